@@ -1,0 +1,4 @@
+package dev.facegraph.euler;
+
+/** Keeps the exported package from being empty; delete it with the first real class. */
+final class Pending {}

@@ -1,0 +1,2 @@
+/** The workings of the Euler operators. Not API. */
+package dev.facegraph.euler.internal;

@@ -1,0 +1,49 @@
+package dev.facegraph.geometry;
+
+/** A curve swept in a straight line: u is the curve's parameter and v the distance swept. */
+public record ExtrudedSurface(Curve profile, Vec3 direction) implements Surface {
+    /** Makes the direction a unit vector; refuses one of zero length. */
+    public ExtrudedSurface {
+        direction = Checks.direction(direction, "an extrusion");
+    }
+
+    @Override
+    public SurfacePoint evaluate(double u, double v) {
+        return new SurfacePoint(profile.point(u).plus(v, direction), profile.derivative(u), direction);
+    }
+
+    @Override
+    public Uv project(Vec3 point) {
+        Uv start = ProfileSearch.nearest(
+                profile,
+                on -> point.minus(on).across(direction).length(),
+                on -> point.minus(on).dot(direction));
+        return project(point, start);
+    }
+
+    @Override
+    public Uv project(Vec3 point, Uv near) {
+        return Nearest.onSurface(this, point, near);
+    }
+
+    @Override
+    public Interval uDomain() {
+        return profile.domain();
+    }
+
+    @Override
+    public Interval vDomain() {
+        return Interval.ALL;
+    }
+
+    @Override
+    public boolean uClosed() {
+        return profile.closed();
+    }
+
+    @Override
+    public ExtrudedSurface transformed(Transform transform) {
+        return new ExtrudedSurface(
+                profile.transformed(transform), transform.vector(direction).times(transform.mirrors() ? -1 : 1));
+    }
+}

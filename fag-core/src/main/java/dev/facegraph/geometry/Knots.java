@@ -1,0 +1,124 @@
+package dev.facegraph.geometry;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The degree and knot vector of a spline in one direction, each knot repeated as often as it counts. */
+public final class Knots {
+    private final int degree;
+    private final double[] values;
+    private final Interval domain;
+
+    /** Refuses knots that decrease, or are too few for the degree. */
+    public Knots(int degree, double[] values) {
+        if (degree < 1 || values.length < 2L * degree + 2) {
+            throw new IllegalArgumentException(values.length + " knots cannot make a spline of degree " + degree);
+        }
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isFinite(values[i]) || (i > 0 && values[i] < values[i - 1])) {
+                throw new IllegalArgumentException("a spline's knots must be finite and must not decrease");
+            }
+        }
+        this.degree = degree;
+        this.values = values.clone();
+        this.domain = new Interval(values[degree], values[values.length - degree - 1]);
+        Checks.positive(domain.length(), "the range of a spline's knots");
+    }
+
+    public int degree() {
+        return degree;
+    }
+
+    /** Returns a copy of the knots. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** Returns the number of control points that go with these knots. */
+    public int controlCount() {
+        return values.length - degree - 1;
+    }
+
+    public Interval domain() {
+        return domain;
+    }
+
+    /** Returns the distinct knots of the domain. The spline is smooth between them. */
+    public double[] breaks() {
+        double[] breaks = new double[values.length];
+        int count = 0;
+        for (int i = degree; i <= controlCount(); i++) {
+            if (count == 0 || values[i] > breaks[count - 1]) breaks[count++] = values[i];
+        }
+        return Arrays.copyOf(breaks, count);
+    }
+
+    /** Parameters that follow the shape: a few in every span, thinned to about {@code most}. */
+    double[] samples(int most) {
+        double[] breaks = breaks();
+        int spans = breaks.length - 1;
+        int count = Math.min(most, Math.max(spans * (degree + 1), Math.min(2 * degree + 2, most)));
+        double[] samples = new double[count + 1];
+        for (int i = 0; i <= count; i++) {
+            double place = (double) i * spans / count;
+            int span = Math.min((int) place, spans - 1);
+            samples[i] = breaks[span] + (place - span) * (breaks[span + 1] - breaks[span]);
+        }
+        return samples;
+    }
+
+    Knots reversed() {
+        double[] mirrored = new double[values.length];
+        for (int i = 0; i < values.length; i++) mirrored[i] = -values[values.length - 1 - i];
+        return new Knots(degree, mirrored);
+    }
+
+    /**
+     * Fills {@code out} with the degree + 1 basis functions alive at t, then their derivatives, and returns the
+     * index of the first one's control point.
+     */
+    int basis(double t, double[] out) {
+        int span = span(t);
+        out[0] = 1;
+        for (int order = 1; order <= degree; order++) {
+            double carried = 0;
+            double previous = 0;
+            for (int i = 0; i < order; i++) {
+                double high = values[span + i + 1];
+                double low = values[span + i + 1 - order];
+                double share = out[i] / (high - low);
+                out[i] = carried + (high - t) * share;
+                carried = (t - low) * share;
+                out[degree + 1 + i] = order * (previous - share);
+                previous = share;
+            }
+            out[order] = carried;
+            out[degree + 1 + order] = order * previous;
+        }
+        return span - degree;
+    }
+
+    private int span(double t) {
+        int low = degree;
+        int high = controlCount();
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (t < values[middle] || values[middle] == domain.max()) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return low;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Knots that && degree == that.degree && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
+}

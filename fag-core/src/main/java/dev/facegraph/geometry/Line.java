@@ -1,0 +1,43 @@
+package dev.facegraph.geometry;
+
+/** A straight line whose parameter is the distance from its origin. */
+public record Line(Vec3 origin, Vec3 direction) implements Curve {
+    /** Makes the direction a unit vector; refuses one of zero length. */
+    public Line {
+        direction = Checks.direction(direction, "a line");
+    }
+
+    @Override
+    public Vec3 point(double t) {
+        return origin.plus(t, direction);
+    }
+
+    @Override
+    public Vec3 derivative(double t) {
+        return direction;
+    }
+
+    @Override
+    public double project(Vec3 point) {
+        return point.minus(origin).dot(direction);
+    }
+
+    @Override
+    public Interval domain() {
+        return Interval.ALL;
+    }
+
+    @Override
+    public boolean closed() {
+        return false;
+    }
+
+    @Override
+    public Line transformed(Transform transform) {
+        return new Line(transform.point(origin), transform.vector(direction));
+    }
+
+    public double distance(Vec3 point) {
+        return point.minus(origin).across(direction).length();
+    }
+}

@@ -1,0 +1,109 @@
+package dev.facegraph.geometry;
+
+import java.util.Arrays;
+
+/** Damped Gauss-Newton descent to the nearest point, for shapes that have no formula for it. */
+final class Nearest {
+    private static final int MOST_STEPS = 40;
+    private static final int MOST_HALVINGS = 8;
+    /** A step shorter than this, in millimetres, ends the descent. */
+    private static final double SETTLED = 1e-10;
+
+    private static final double SINGULAR = 1e-14;
+
+    private Nearest() {}
+
+    static double onCurve(Curve curve, Vec3 target, double start) {
+        double t = start;
+        Vec3 gap = target.minus(curve.point(t));
+        for (int i = 0; i < MOST_STEPS; i++) {
+            Vec3 derivative = curve.derivative(t);
+            double step = gap.dot(derivative) / derivative.dot(derivative);
+            if (!(Math.abs(step) * derivative.length() > SETTLED)) break;
+            boolean nearer = false;
+            for (int halving = 0; halving < MOST_HALVINGS && !nearer; halving++, step /= 2) {
+                double next = limit(t + step, curve.domain(), curve.closed());
+                Vec3 nextGap = target.minus(curve.point(next));
+                nearer = nextGap.dot(nextGap) < gap.dot(gap);
+                if (nearer) {
+                    t = next;
+                    gap = nextGap;
+                }
+            }
+            if (!nearer) break;
+        }
+        return t;
+    }
+
+    static Uv onSurface(Surface surface, Vec3 target, Uv start) {
+        Uv at = limit(surface, start.u(), start.v());
+        SurfacePoint here = surface.evaluate(at.u(), at.v());
+        for (int i = 0; i < MOST_STEPS; i++) {
+            Uv step = step(surface, at, here, target.minus(here.point()));
+            if (!(here.du().times(step.u()).plus(step.v(), here.dv()).length() > SETTLED)) break;
+            boolean nearer = false;
+            double share = 1;
+            for (int halving = 0; halving < MOST_HALVINGS && !nearer; halving++, share /= 2) {
+                Uv next = limit(surface, at.u() + share * step.u(), at.v() + share * step.v());
+                SurfacePoint there = surface.evaluate(next.u(), next.v());
+                nearer = there.point().distance(target) < here.point().distance(target);
+                if (nearer) {
+                    at = next;
+                    here = there;
+                }
+            }
+            if (!nearer) break;
+        }
+        return at;
+    }
+
+    /** Where the full step would leave the domain, or the surface is pinched, one parameter moves alone. */
+    private static Uv step(Surface surface, Uv at, SurfacePoint here, Vec3 gap) {
+        double uu = here.du().dot(here.du());
+        double uv = here.du().dot(here.dv());
+        double vv = here.dv().dot(here.dv());
+        double alongU = gap.dot(here.du());
+        double alongV = gap.dot(here.dv());
+        double determinant = uu * vv - uv * uv;
+        if (determinant <= SINGULAR * uu * vv || Math.min(uu, vv) <= SINGULAR * SINGULAR * Math.max(uu, vv)) {
+            return uu > vv ? new Uv(alongU / uu, 0) : new Uv(0, alongV / vv);
+        }
+        double du = (alongU * vv - alongV * uv) / determinant;
+        double dv = (alongV * uu - alongU * uv) / determinant;
+        if (!surface.uClosed() && blocked(at.u(), du, surface.uDomain())) return new Uv(0, alongV / vv);
+        if (!surface.vClosed() && blocked(at.v(), dv, surface.vDomain())) return new Uv(alongU / uu, 0);
+        return new Uv(du, dv);
+    }
+
+    private static boolean blocked(double value, double step, Interval domain) {
+        return step < 0 ? value <= domain.min() : value >= domain.max();
+    }
+
+    private static Uv limit(Surface surface, double u, double v) {
+        return new Uv(limit(u, surface.uDomain(), surface.uClosed()), limit(v, surface.vDomain(), surface.vClosed()));
+    }
+
+    static double limit(double value, Interval domain, boolean closed) {
+        return closed ? domain.wrap(value) : domain.clamp(value);
+    }
+
+    /** The indices of the few samples nearest to the target, nearest first. */
+    static int[] seeds(Vec3[] samples, Vec3 target, int count) {
+        int[] best = new int[Math.min(count, samples.length)];
+        double[] distances = new double[best.length];
+        Arrays.fill(distances, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < samples.length; i++) {
+            Vec3 gap = samples[i].minus(target);
+            double distance = gap.dot(gap);
+            for (int place = best.length - 1; place >= 0 && distance < distances[place]; place--) {
+                if (place + 1 < best.length) {
+                    best[place + 1] = best[place];
+                    distances[place + 1] = distances[place];
+                }
+                best[place] = i;
+                distances[place] = distance;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.facegraph.geometry;
+
+/** The frame's xy plane, with u along x and v along y. */
+public record Plane(Frame frame) implements Surface {
+    public static Plane of(Vec3 point, Vec3 normal) {
+        return new Plane(Frame.of(point, normal));
+    }
+
+    public Vec3 normal() {
+        return frame.z();
+    }
+
+    @Override
+    public Vec3 normal(double u, double v) {
+        return frame.z();
+    }
+
+    @Override
+    public Vec3 normal(Vec3 point) {
+        return frame.z();
+    }
+
+    /** Returns the distance from the plane, negative behind it. */
+    public double height(Vec3 point) {
+        return point.minus(frame.origin()).dot(frame.z());
+    }
+
+    @Override
+    public SurfacePoint evaluate(double u, double v) {
+        return new SurfacePoint(frame.point(u, v, 0), frame.x(), frame.y());
+    }
+
+    @Override
+    public Uv project(Vec3 point) {
+        Vec3 offset = point.minus(frame.origin());
+        return new Uv(offset.dot(frame.x()), offset.dot(frame.y()));
+    }
+
+    @Override
+    public double distance(Vec3 point) {
+        return Math.abs(height(point));
+    }
+
+    @Override
+    public Interval uDomain() {
+        return Interval.ALL;
+    }
+
+    @Override
+    public Interval vDomain() {
+        return Interval.ALL;
+    }
+
+    @Override
+    public boolean uClosed() {
+        return false;
+    }
+
+    @Override
+    public Plane transformed(Transform transform) {
+        return new Plane(frame.transformed(transform));
+    }
+}

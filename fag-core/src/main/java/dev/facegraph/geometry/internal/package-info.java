@@ -1,0 +1,2 @@
+/** Numerical tools that several layers share. Not API. */
+package dev.facegraph.geometry.internal;

@@ -1,0 +1,2 @@
+/** JGraphT views of the face adjacency graph, and its connectivity. */
+package dev.facegraph.graph;

@@ -1,0 +1,2 @@
+/** What the file formats share. Not API. */
+package dev.facegraph.io.internal;

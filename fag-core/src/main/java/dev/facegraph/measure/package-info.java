@@ -1,0 +1,2 @@
+/** Mass properties, convexity and tessellation. */
+package dev.facegraph.measure;

@@ -1,0 +1,2 @@
+/** Primitives, sweeps, macro operators, split and set operations. */
+package dev.facegraph.modeling;

@@ -1,0 +1,2 @@
+/** The partial entity structure, for sheets, wires and cellular models. */
+package dev.facegraph.nonmanifold;

@@ -1,0 +1,25 @@
+package dev.facegraph.topology;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A refused operation, or data that is not a valid solid. The model it was asked of is unchanged. */
+public final class ModelingException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final @Nullable String elementId;
+
+    public ModelingException(String message) {
+        this(message, null);
+    }
+
+    public ModelingException(String message, @Nullable String elementId) {
+        super(message);
+        this.elementId = elementId;
+    }
+
+    /** Returns the id of the face, edge or vertex at fault, where there is one. */
+    public Optional<String> elementId() {
+        return Optional.ofNullable(elementId);
+    }
+}

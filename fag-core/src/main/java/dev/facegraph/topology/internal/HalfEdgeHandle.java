@@ -1,0 +1,66 @@
+package dev.facegraph.topology.internal;
+
+import dev.facegraph.topology.Edge;
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.HalfEdge;
+import dev.facegraph.topology.Loop;
+import dev.facegraph.topology.Vertex;
+import org.jspecify.annotations.Nullable;
+
+/** A half-edge of a store. */
+public record HalfEdgeHandle(Store store, int index) implements HalfEdge {
+    @Override
+    public Edge edge() {
+        return new EdgeHandle(store, index >> 1);
+    }
+
+    @Override
+    public boolean forward() {
+        return (index & 1) == 0;
+    }
+
+    @Override
+    public HalfEdge twin() {
+        return new HalfEdgeHandle(store, index ^ 1);
+    }
+
+    @Override
+    public HalfEdge next() {
+        return new HalfEdgeHandle(store, store.next.get(index));
+    }
+
+    @Override
+    public HalfEdge previous() {
+        return new HalfEdgeHandle(store, store.previous.get(index));
+    }
+
+    @Override
+    public Loop loop() {
+        return new LoopHandle(store, store.loop.get(index));
+    }
+
+    @Override
+    public Face face() {
+        return new FaceHandle(store, store.faceOf(index));
+    }
+
+    @Override
+    public Vertex start() {
+        return new VertexHandle(store, store.origin.get(index));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof HalfEdgeHandle that && store == that.store && index == that.index;
+    }
+
+    @Override
+    public int hashCode() {
+        return index;
+    }
+
+    @Override
+    public String toString() {
+        return edge().id() + (forward() ? "+" : "-");
+    }
+}

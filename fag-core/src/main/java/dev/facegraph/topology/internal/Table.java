@@ -1,0 +1,105 @@
+package dev.facegraph.topology.internal;
+
+import java.util.Objects;
+
+/** The slots of one kind of element, with their ids and tags. Slots are never reused, so handles stay true. */
+public final class Table {
+    private static final int SLOTS = 0;
+    private static final int LIVE = 1;
+    private static final int LAST_SERIAL = 2;
+
+    private final char prefix;
+    private final IntColumn counters;
+    /** The n of an id such as f3; NONE where the id stands in {@link #labels}. */
+    private final IntColumn serials;
+
+    private final RefColumn<String> labels;
+    private final RefColumn<Tag> tags;
+
+    Table(Store store, char prefix) {
+        this.prefix = prefix;
+        counters = new IntColumn(store);
+        serials = new IntColumn(store);
+        labels = new RefColumn<>(store);
+        tags = new RefColumn<>(store);
+        for (int counter = SLOTS; counter <= LAST_SERIAL; counter++) counters.restore(counter, 0);
+    }
+
+    /** The number of slots ever used, dead ones included. */
+    public int slots() {
+        return counters.get(SLOTS);
+    }
+
+    public int live() {
+        return counters.get(LIVE);
+    }
+
+    /** Takes a new slot, without an id. */
+    public int allocate() {
+        int slot = slots();
+        counters.set(SLOTS, slot + 1);
+        counters.set(LIVE, live() + 1);
+        return slot;
+    }
+
+    /** Counts one slot as dead; the caller clears its links. */
+    public void release() {
+        counters.set(LIVE, live() - 1);
+    }
+
+    public boolean hasId(int slot) {
+        return serials.get(slot) != Store.NONE || labels.get(slot) != null;
+    }
+
+    public String id(int slot) {
+        String label = labels.get(slot);
+        if (label != null) return label;
+        return prefix + Integer.toString(hasId(slot) ? serials.get(slot) : slot + 1);
+    }
+
+    /** Gives the slot an id that no slot of this table has had. */
+    public void setFreshId(int slot) {
+        int serial = counters.get(LAST_SERIAL) + 1;
+        counters.set(LAST_SERIAL, serial);
+        serials.set(slot, serial);
+        labels.set(slot, null);
+    }
+
+    /** Sets an id, which the caller keeps unique. Later fresh ids avoid it. */
+    public void setId(int slot, String id) {
+        labels.set(slot, id);
+        if (isSerial(id)) {
+            counters.set(LAST_SERIAL, Math.max(counters.get(LAST_SERIAL), Integer.parseInt(id.substring(1))));
+        }
+    }
+
+    private boolean isSerial(String id) {
+        return id.length() > 1
+                && id.length() <= 10
+                && id.charAt(0) == prefix
+                && id.chars().skip(1).allMatch(c -> c >= '0' && c <= '9');
+    }
+
+    public Tag tag(int slot) {
+        return Objects.requireNonNullElse(tags.get(slot), Tag.NONE);
+    }
+
+    public void setTag(int slot, Tag tag) {
+        tags.set(slot, tag.equals(Tag.NONE) ? null : tag);
+    }
+
+    /** Takes the id and tag of a slot of another table. */
+    public void adopt(int slot, Table from, int fromSlot) {
+        serials.set(slot, from.serials.get(fromSlot));
+        labels.set(slot, from.labels.get(fromSlot));
+        tags.set(slot, from.tags.get(fromSlot));
+        counters.set(LAST_SERIAL, Math.max(counters.get(LAST_SERIAL), from.counters.get(LAST_SERIAL)));
+    }
+
+    void copyFrom(Table other) {
+        counters.copyFrom(other.counters);
+        serials.copyFrom(other.serials);
+        labels.copyFrom(other.labels);
+        tags.copyFrom(other.tags);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.facegraph.features;
+
+/** A protrusion that stands on a face. */
+public record Boss(Details details) implements Feature {
+    public double height() {
+        return details.size(Dimension.HEIGHT);
+    }
+
+    @Override
+    public String type() {
+        return "boss";
+    }
+
+    @Override
+    public Boss withDetails(Details other) {
+        return new Boss(other);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.facegraph.features;
+
+/** A chain of bevelled edges with its corner patches. */
+public record Chamfer(Details details) implements Feature {
+    public double distance() {
+        return details.size(Dimension.DISTANCE);
+    }
+
+    @Override
+    public String type() {
+        return "chamfer";
+    }
+
+    @Override
+    public Chamfer withDetails(Details other) {
+        return new Chamfer(other);
+    }
+}

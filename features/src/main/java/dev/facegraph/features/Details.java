@@ -1,0 +1,219 @@
+package dev.facegraph.features;
+
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.topology.Face;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What every feature has. Immutable; made with a {@link Builder}. */
+public final class Details {
+    private final Builder values;
+
+    private Details(Builder values) {
+        this.values = values;
+    }
+
+    /** Starts the details of a feature that owns these faces. */
+    public static Builder builder(Collection<Face> faces, Vec3 position, Vec3 direction) {
+        return new Builder(position, direction.unit()).faces(faces);
+    }
+
+    public Builder toBuilder() {
+        return values.copy();
+    }
+
+    /** Returns the id, which is empty until recognition gives one. */
+    public String id() {
+        return values.id;
+    }
+
+    public Optional<String> parent() {
+        return Optional.ofNullable(values.parent);
+    }
+
+    /** Returns the faces, in the order of the solid's own list. */
+    public List<Face> faces() {
+        return values.faces;
+    }
+
+    public Vec3 position() {
+        return values.position;
+    }
+
+    public Vec3 direction() {
+        return values.direction;
+    }
+
+    public boolean through() {
+        return values.through;
+    }
+
+    public Optional<Profile> profile() {
+        return Optional.ofNullable(values.profile);
+    }
+
+    public Map<Dimension, Double> dimensions() {
+        return Collections.unmodifiableMap(values.dimensions);
+    }
+
+    /** Returns the volume that was cut away, or that a protrusion fills, where it has a simple shape. */
+    public Optional<ToolVolume> toolVolume() {
+        return Optional.ofNullable(values.toolVolume);
+    }
+
+    /** Returns the directions along which the feature's own shape lets a tool enter; a plan checks them further. */
+    public List<Vec3> accessDirections() {
+        return values.accessDirections;
+    }
+
+    /** Returns the ids of the features that cut through this one, or that it cuts through. */
+    public List<String> crosses() {
+        return values.crosses;
+    }
+
+    /** Returns the reasons for the answer, as sentences. */
+    public List<String> evidence() {
+        return values.evidence;
+    }
+
+    /** Returns a size that this kind of feature always has. */
+    double size(Dimension name) {
+        Double value = values.dimensions.get(name);
+        if (value == null) throw new IllegalStateException("feature " + id() + " has no " + name.key());
+        return value;
+    }
+
+    private List<Object> state() {
+        return List.of(
+                id(),
+                parent(),
+                faces(),
+                position(),
+                direction(),
+                through(),
+                profile(),
+                dimensions(),
+                toolVolume(),
+                accessDirections(),
+                crosses(),
+                evidence());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Details that && state().equals(that.state());
+    }
+
+    @Override
+    public int hashCode() {
+        return faces().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return id() + " " + dimensions();
+    }
+
+    /** Collects the details of one feature. */
+    public static final class Builder {
+        private final Vec3 position;
+        private final Vec3 direction;
+        private final Map<Dimension, Double> dimensions = new EnumMap<>(Dimension.class);
+        private String id = "";
+        private @Nullable String parent;
+        private List<Face> faces = List.of();
+        private boolean through;
+        private @Nullable Profile profile;
+        private @Nullable ToolVolume toolVolume;
+        private List<Vec3> accessDirections;
+        private List<String> crosses = List.of();
+        private List<String> evidence = List.of();
+
+        private Builder(Vec3 position, Vec3 direction) {
+            this.position = position;
+            this.direction = direction;
+            this.accessDirections = List.of(direction);
+        }
+
+        public Builder id(String value) {
+            id = value;
+            return this;
+        }
+
+        public Builder parent(@Nullable String value) {
+            parent = value;
+            return this;
+        }
+
+        public Builder faces(Collection<Face> value) {
+            faces = value.stream()
+                    .distinct()
+                    .sorted(Comparator.comparingInt(Face::index))
+                    .toList();
+            return this;
+        }
+
+        public Builder through(boolean value) {
+            through = value;
+            return this;
+        }
+
+        public Builder profile(Profile value) {
+            profile = value;
+            return this;
+        }
+
+        public Builder dimension(Dimension name, double value) {
+            dimensions.put(name, value);
+            return this;
+        }
+
+        public Builder toolVolume(ToolVolume value) {
+            toolVolume = value;
+            return this;
+        }
+
+        /** Replaces the default, which is the feature's direction alone. */
+        public Builder accessDirections(List<Vec3> value) {
+            accessDirections = List.copyOf(value);
+            return this;
+        }
+
+        public Builder crosses(List<String> ids) {
+            crosses = List.copyOf(ids);
+            return this;
+        }
+
+        /** Adds one reason. */
+        public Builder because(String reason) {
+            evidence = Stream.concat(evidence.stream(), Stream.of(reason)).toList();
+            return this;
+        }
+
+        public Details build() {
+            return new Details(copy());
+        }
+
+        private Builder copy() {
+            Builder copy = new Builder(position, direction);
+            copy.dimensions.putAll(dimensions);
+            copy.id = id;
+            copy.parent = parent;
+            copy.faces = faces;
+            copy.through = through;
+            copy.profile = profile;
+            copy.toolVolume = toolVolume;
+            copy.accessDirections = accessDirections;
+            copy.crosses = crosses;
+            copy.evidence = evidence;
+            return copy;
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package dev.facegraph.features;
+
+/**
+ * A chain of rounded edges with its corner patches.
+ *
+ * @param convex whether it rounds an outside edge, as opposed to filling an inside one
+ */
+public record Fillet(Details details, boolean convex) implements Feature {
+    public double radius() {
+        return details.size(Dimension.RADIUS);
+    }
+
+    @Override
+    public String type() {
+        return "fillet";
+    }
+
+    @Override
+    public Fillet withDetails(Details other) {
+        return new Fillet(other, convex);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.facegraph.features;
+
+/** A plane milled on a round shaft. */
+public record Flat(Details details) implements Feature {
+    public double depth() {
+        return details.size(Dimension.DEPTH);
+    }
+
+    @Override
+    public String type() {
+        return "flat";
+    }
+
+    @Override
+    public Flat withDetails(Details other) {
+        return new Flat(other);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.facegraph.features;
+
+/** A ring cut into a face, or round a shaft or a bore. */
+public record Groove(Details details) implements Feature {
+    public double depth() {
+        return details.size(Dimension.DEPTH);
+    }
+
+    @Override
+    public String type() {
+        return "groove";
+    }
+
+    @Override
+    public Groove withDetails(Details other) {
+        return new Groove(other);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.facegraph.features;
+
+/** An opening right through the part that is closed all round and is not round. */
+public record Passage(Details details) implements Feature {
+    public double depth() {
+        return details.size(Dimension.DEPTH);
+    }
+
+    @Override
+    public String type() {
+        return "passage";
+    }
+
+    @Override
+    public Passage withDetails(Details other) {
+        return new Passage(other);
+    }
+}

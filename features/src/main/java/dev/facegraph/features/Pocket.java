@@ -1,0 +1,18 @@
+package dev.facegraph.features;
+
+/** A recess that is closed all round and has a floor. */
+public record Pocket(Details details) implements Feature {
+    public double depth() {
+        return details.size(Dimension.DEPTH);
+    }
+
+    @Override
+    public String type() {
+        return "pocket";
+    }
+
+    @Override
+    public Pocket withDetails(Details other) {
+        return new Pocket(other);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.facegraph.features;
+
+/** A cut along a whole side if it is {@link #through}, else at a corner. */
+public record Step(Details details) implements Feature {
+    public double depth() {
+        return details.size(Dimension.DEPTH);
+    }
+
+    @Override
+    public String type() {
+        return "step";
+    }
+
+    @Override
+    public Step withDetails(Details other) {
+        return new Step(other);
+    }
+}

@@ -1,0 +1,2 @@
+/** The kinds of feature, with their sizes. Lengths are millimetres and angles degrees. */
+package dev.facegraph.features;

@@ -1,0 +1,2 @@
+/** Process planning: stock, set-ups, operations, tools and warnings. */
+package dev.facegraph.planning;

@@ -1,0 +1,2 @@
+/** The reports that the command line prints, as JSON and CSV. */
+package dev.facegraph.report;

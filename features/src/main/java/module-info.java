@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Feature recognition, process planning and their reports. */
+@NullMarked
+@SuppressWarnings({"module", "requires-automatic"})
+module dev.facegraph.features {
+    requires transitive dev.facegraph.core;
+    requires com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.dataformat.csv;
+    requires org.locationtech.jts;
+
+    exports dev.facegraph.features;
+    exports dev.facegraph.recognition;
+    exports dev.facegraph.planning;
+    exports dev.facegraph.report;
+}
