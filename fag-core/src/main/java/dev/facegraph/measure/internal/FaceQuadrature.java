@@ -1,0 +1,155 @@
+package dev.facegraph.measure.internal;
+
+import dev.facegraph.geometry.Cylinder;
+import dev.facegraph.geometry.Plane;
+import dev.facegraph.geometry.Surface;
+import dev.facegraph.geometry.SurfacePoint;
+import dev.facegraph.geometry.Uv;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.geometry.internal.Cancellation;
+
+/**
+ * Integrates over a face by Green's theorem: ∬ f du dv = -∮ (∫ f dv) du along its boundary in the parameter plane.
+ *
+ * <p>The outer integral takes du from the polynomial through each segment's Lobatto points. Unlike the curves' own
+ * derivatives, that adds up exactly to the way between the ends, even for edges that lie a little off the surface.
+ */
+public final class FaceQuadrature {
+    private static final double[] LOBATTO_PLACES = {
+        -1, -0.830223896278566930, -0.468848793470714214, 0, 0.468848793470714214, 0.830223896278566930, 1
+    };
+    private static final double[] LOBATTO_WEIGHTS = {
+        1 / 21.0,
+        0.276826047361565948,
+        0.431745381209862623,
+        256 / 525.0,
+        0.431745381209862623,
+        0.276826047361565948,
+        1 / 21.0
+    };
+    private static final double[][] SLOPES = differentiation();
+
+    private static final Rule TWO_POINTS =
+            new Rule(new double[] {-Math.sqrt(1 / 3.0), Math.sqrt(1 / 3.0)}, new double[] {1, 1});
+    private static final Rule SIX_POINTS = new Rule(
+            new double[] {
+                -0.932469514203152028,
+                -0.661209386466264514,
+                -0.238619186083196909,
+                0.238619186083196909,
+                0.661209386466264514,
+                0.932469514203152028
+            },
+            new double[] {
+                0.171324492379170345,
+                0.360761573048138608,
+                0.467913934572691047,
+                0.467913934572691047,
+                0.360761573048138608,
+                0.171324492379170345
+            });
+
+    /** Over this many knot spans, each is so flat that two points do. */
+    private static final int MANY_SPANS = 24;
+
+    /** A segment that covers less than this share of the face's u range adds nothing. */
+    private static final double NO_WIDTH = 1e-13;
+
+    private record Rule(double[] places, double[] weights) {}
+
+    /** Takes the terms of a sum that stands for a surface integral. */
+    public interface Integrand {
+        /**
+         * Adds one term. Some terms lie outside the face and have a negative area; they cancel others.
+         *
+         * @param normal the unit normal, pointing out of the material
+         */
+        void add(Vec3 point, Vec3 normal, double area);
+    }
+
+    private final Outline outline;
+    private final Chart chart;
+    private final int outward;
+    private final double base;
+    private final Integrand integrand;
+
+    private FaceQuadrature(FaceRegion region, Integrand integrand) {
+        this.outline = region.outline();
+        this.chart = outline.chart;
+        this.outward = outline.sense;
+        this.base = region.vRange().min();
+        this.integrand = integrand;
+    }
+
+    /** Feeds the integrand with terms whose sum is exact, to rounding, for cubics over analytic faces. */
+    public static void integrate(FaceRegion region, Integrand integrand) {
+        FaceQuadrature quadrature = new FaceQuadrature(region, integrand);
+        double least = NO_WIDTH * region.uRange().length();
+        for (Segment segment : quadrature.outline.segments) {
+            Cancellation.check();
+            if (segment.reach(Axis.U).length() <= least) continue;
+            if (segment.piece() != null) {
+                quadrature.sweep(segment);
+            } else {
+                quadrature.sweepLink(segment);
+            }
+        }
+    }
+
+    private void sweepLink(Segment link) {
+        int pieces = Math.max(
+                        chart.breaks(Axis.U, link.start().u(), link.end().u()).length,
+                        chart.breaks(Axis.V, link.start().v(), link.end().v()).length)
+                - 1;
+        for (int i = 0; i < pieces; i++) {
+            sweep(Segment.link(link.at(chart, (double) i / pieces), link.at(chart, (i + 1.0) / pieces)));
+        }
+    }
+
+    private void sweep(Segment segment) {
+        Uv[] places = new Uv[LOBATTO_PLACES.length];
+        for (int i = 0; i < places.length; i++) places[i] = segment.at(chart, (LOBATTO_PLACES[i] + 1) / 2);
+        for (int i = 0; i < places.length; i++) {
+            double du = 0;
+            for (int j = 0; j < places.length; j++) du += SLOPES[i][j] * (places[j].u() - places[i].u());
+            if (places[i].v() != base) strip(places[i], -outline.sense * LOBATTO_WEIGHTS[i] * du);
+        }
+    }
+
+    /** The inner integral, from the base line to a place on the boundary. */
+    private void strip(Uv top, double width) {
+        Surface surface = chart.surface;
+        double[] breaks = chart.breaks(Axis.V, base, top.v());
+        boolean flat = surface instanceof Plane || surface instanceof Cylinder || breaks.length > MANY_SPANS;
+        Rule rule = flat ? TWO_POINTS : SIX_POINTS;
+        for (int i = 0; i + 1 < breaks.length; i++) {
+            double half = (breaks[i + 1] - breaks[i]) / 2;
+            for (int k = 0; k < rule.places.length; k++) {
+                SurfacePoint at = surface.evaluate(top.u(), breaks[i] + half * (1 + rule.places[k]));
+                Vec3 across = at.du().cross(at.dv());
+                double stretch = across.length();
+                if (stretch > 0) {
+                    integrand.add(
+                            at.point(), across.times(outward / stretch), width * half * rule.weights[k] * stretch);
+                }
+            }
+        }
+    }
+
+    /** The slope at place i of the polynomial that is one at place j and zero at the others, for i ≠ j. */
+    private static double[][] differentiation() {
+        int count = LOBATTO_PLACES.length;
+        double[] products = new double[count];
+        for (int i = 0; i < count; i++) {
+            products[i] = 1;
+            for (int j = 0; j < count; j++) products[i] *= i == j ? 1 : LOBATTO_PLACES[i] - LOBATTO_PLACES[j];
+        }
+        double[][] slopes = new double[count][count];
+        for (int i = 0; i < count; i++) {
+            for (int j = 0; j < count; j++) {
+                if (i != j) slopes[i][j] = products[i] / products[j] / (LOBATTO_PLACES[i] - LOBATTO_PLACES[j]);
+            }
+        }
+        return slopes;
+    }
+}

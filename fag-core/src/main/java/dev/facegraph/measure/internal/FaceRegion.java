@@ -1,0 +1,268 @@
+package dev.facegraph.measure.internal;
+
+import dev.facegraph.geometry.Box;
+import dev.facegraph.geometry.CurveSpan;
+import dev.facegraph.geometry.Cylinder;
+import dev.facegraph.geometry.ExtrudedSurface;
+import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Plane;
+import dev.facegraph.geometry.Sphere;
+import dev.facegraph.geometry.Surface;
+import dev.facegraph.geometry.Torus;
+import dev.facegraph.geometry.Uv;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.HalfEdge;
+import dev.facegraph.topology.Solid;
+import dev.facegraph.topology.internal.Derived;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of its surface that a face covers. Everything is worked out when first asked for and then kept; threads
+ * that race may both work it out, with the same result.
+ */
+public final class FaceRegion {
+    private static final Derived<Regions> REGIONS = new Derived<>(Regions.class, Regions::new);
+
+    /** Where, as shares of the u range, to look for a point well inside. */
+    private static final double[] PROBE_LINES = {0.5, 0.29, 0.73, 0.11, 0.91, 0.41, 0.61};
+
+    private static final int MOST_PROBES_A_LINE = 6;
+
+    private final Face face;
+    private final double tolerance;
+    private volatile @Nullable Outline outline;
+    private volatile @Nullable Winding winding;
+    private volatile @Nullable Border border;
+    private volatile @Nullable Patches patches;
+    private volatile @Nullable Interval uRange;
+    private volatile @Nullable Interval vRange;
+    private volatile @Nullable Box bounds;
+    private volatile @Nullable Vec3 interiorPoint;
+    private volatile double area = Double.NaN;
+
+    private static final class Regions {
+        final AtomicReferenceArray<@Nullable FaceRegion> byFace;
+
+        Regions(Solid solid) {
+            byFace = new AtomicReferenceArray<>(solid.faces().size());
+        }
+    }
+
+    /** The edges that part the face from others, indexed by their boxes. */
+    private record Border(List<CurveSpan> spans, BoxTree index) {}
+
+    private FaceRegion(Face face, double tolerance) {
+        this.face = face;
+        this.tolerance = tolerance;
+    }
+
+    /** The region of one of the solid's faces. */
+    public static FaceRegion of(Solid solid, Face face) {
+        Regions regions = REGIONS.of(solid);
+        FaceRegion region = regions.byFace.get(face.index());
+        if (region == null) {
+            region = new FaceRegion(
+                    solid.faces().get(face.index()), solid.tolerance().linear());
+            regions.byFace.set(face.index(), region);
+        }
+        return region;
+    }
+
+    public Face face() {
+        return face;
+    }
+
+    Outline outline() {
+        Outline known = outline;
+        if (known == null) {
+            known = new Outline(face, new Chart(face.surface(), tolerance));
+            outline = known;
+        }
+        return known;
+    }
+
+    private Winding winding() {
+        Winding known = winding;
+        if (known == null) {
+            known = new Winding(outline());
+            winding = known;
+        }
+        return known;
+    }
+
+    Patches patches() {
+        Patches known = patches;
+        if (known == null) {
+            known = new Patches(this);
+            patches = known;
+        }
+        return known;
+    }
+
+    private Border border() {
+        Border known = border;
+        if (known == null) {
+            List<CurveSpan> spans = new ArrayList<>();
+            List<Box> boxes = new ArrayList<>();
+            for (HalfEdge side : face.halfEdges()) {
+                if (LoopTracer.isSeam(side.edge())) continue;
+                spans.add(side.edge().span());
+                boxes.add(Spans.bounds(side.edge().span()));
+            }
+            known = new Border(spans, new BoxTree(boxes));
+            border = known;
+        }
+        return known;
+    }
+
+    /** Tells whether the loops run against the face's normal or enclose nothing, which makes the solid invalid. */
+    public boolean isInverted() {
+        return outline().inverted;
+    }
+
+    /** Tells whether a point of the surface is in the face. On the boundary itself the answer may go either way. */
+    public boolean contains(Vec3 pointOnSurface) {
+        return contains(face.surface().project(pointOnSurface));
+    }
+
+    public boolean contains(Uv at) {
+        return winding().contains(at);
+    }
+
+    /** Tells whether an edge shared with another face passes within a distance. Seams and poles do not count. */
+    public boolean nearBoundary(Vec3 pointOnSurface, double distance) {
+        return clearance(pointOnSurface, distance) <= distance;
+    }
+
+    /** The distance to the boundary, or infinity if that is surely more than the limit. */
+    private double clearance(Vec3 point, double limit) {
+        Border edges = border();
+        double least = Double.POSITIVE_INFINITY;
+        for (int i : edges.index.overlapping(new Box(point, point).grown(limit))) {
+            least = Math.min(least, Spans.distance(edges.spans.get(i), point));
+        }
+        return least;
+    }
+
+    /** The range of u, unwrapped: it may pass the end of a closed domain, and a full turn is one period long. */
+    public Interval uRange() {
+        Interval known = uRange;
+        if (known == null) {
+            known = outline().range(Axis.U);
+            uRange = known;
+        }
+        return known;
+    }
+
+    /** The range of v, unwrapped like {@link #uRange}. */
+    public Interval vRange() {
+        Interval known = vRange;
+        if (known == null) {
+            known = outline().range(Axis.V);
+            vRange = known;
+        }
+        return known;
+    }
+
+    /** A point of the face that is well away from its boundary. */
+    public Vec3 interiorPoint() {
+        Vec3 known = interiorPoint;
+        if (known == null) {
+            known = findInteriorPoint();
+            interiorPoint = known;
+        }
+        return known;
+    }
+
+    private Vec3 findInteriorPoint() {
+        Surface surface = face.surface();
+        Vec3 best = surface.point(uRange().at(0.5), vRange().at(0.5));
+        double most = -1;
+        for (double share : PROBE_LINES) {
+            double u = uRange().at(share);
+            List<Double> heights = winding().heights(u);
+            int probes = 0;
+            for (int i = 0; i + 1 < heights.size() && probes < MOST_PROBES_A_LINE; i++) {
+                double v = (heights.get(i) + heights.get(i + 1)) / 2;
+                if (!contains(new Uv(u, v))) continue;
+                probes++;
+                Vec3 point = surface.point(u, v);
+                double limit = point.distance(surface.point(u, heights.get(i)));
+                double room = limit > most ? Math.min(limit, clearance(point, limit)) : limit;
+                if (room > most + tolerance) {
+                    most = room;
+                    best = point;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** A box that holds the face: tight, grown by the solid's tolerance, and a little loose on free-form faces. */
+    public Box bounds() {
+        Box known = bounds;
+        if (known == null) {
+            Surface surface = face.surface();
+            if (surface instanceof Plane || surface instanceof Cylinder || surface instanceof ExtrudedSurface) {
+                known = border().index.bounds();
+            } else if (outline().chart.analytic) {
+                known = Spans.box(extent(Vec3.X), extent(Vec3.Y), extent(Vec3.Z));
+            } else {
+                known = patches().bounds().union(border().index.bounds());
+            }
+            known = known.grown(tolerance);
+            bounds = known;
+        }
+        return known;
+    }
+
+    /** The tight range of point·direction over the face. */
+    public Interval extent(Vec3 unitDirection) {
+        Range range = new Range();
+        for (CurveSpan span : border().spans) range.add(Spans.extent(span, unitDirection));
+        Surface surface = face.surface();
+        if (!(surface instanceof Plane || surface instanceof Cylinder || surface instanceof ExtrudedSurface)) {
+            for (Uv tip : tips(unitDirection)) {
+                if (contains(tip)) range.add(surface.point(tip.u(), tip.v()).dot(unitDirection));
+            }
+        }
+        return range.interval();
+    }
+
+    /** The places of the surface, in the face or not, that reach further along a direction than those around. */
+    private List<Uv> tips(Vec3 direction) {
+        Chart chart = outline().chart;
+        List<Uv> tips = new ArrayList<>();
+        for (Chart.Pole pole : chart.poles) tips.add(pole.fixed().at(pole.value(), 0));
+        Frame frame = face.surface() instanceof Sphere sphere
+                ? sphere.frame()
+                : face.surface() instanceof Torus torus ? torus.frame() : null;
+        if (frame != null) {
+            double u = Math.atan2(direction.dot(frame.y()), direction.dot(frame.x()));
+            double v = Math.atan2(
+                    direction.dot(frame.z()), direction.across(frame.z()).length());
+            for (Uv tip : List.of(new Uv(u, v), new Uv(u + Math.PI, -v))) {
+                if (chart.period(Axis.V) > 0 || chart.domain(Axis.V).clamp(tip.v()) == tip.v()) tips.add(tip);
+            }
+        } else if (!chart.analytic) {
+            tips.addAll(patches().tips(direction));
+        }
+        return tips;
+    }
+
+    public double area() {
+        double known = area;
+        if (Double.isNaN(known)) {
+            double[] sum = {0};
+            FaceQuadrature.integrate(this, (point, normal, part) -> sum[0] += part);
+            known = sum[0];
+            area = known;
+        }
+        return known;
+    }
+}
