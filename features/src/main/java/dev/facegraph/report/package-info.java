@@ -1,2 +1,2 @@
-/** The reports that the command line prints, as JSON and CSV. */
+/** The reports that the command line prints, the wording of their sizes, and batches of many files. */
 package dev.facegraph.report;

@@ -1,0 +1,164 @@
+package dev.facegraph.report;
+
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import dev.facegraph.features.Dimension;
+import dev.facegraph.features.Feature;
+import dev.facegraph.features.Fillet;
+import dev.facegraph.features.Profile;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.io.Body;
+import dev.facegraph.io.Problem;
+import dev.facegraph.recognition.FeaturePattern;
+import dev.facegraph.recognition.Recognition;
+import dev.facegraph.report.internal.Numbers;
+import dev.facegraph.report.internal.TextTable;
+import dev.facegraph.topology.Face;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** Writes a feature report as CSV, with the same columns for every kind of feature. */
+final class FeatureCsv {
+    private static final CsvFactory FACTORY = new CsvFactory();
+
+    /** A spreadsheet takes a cell that starts with one of these for a formula. */
+    private static final String FORMULA_STARTS = "=+-@";
+
+    private static final List<String> FILE_COLUMNS = List.of("file", "status");
+    private static final List<String> BODY_COLUMNS = List.of("body", "name", "quantity", "unexplainedFaces");
+    private static final List<String> FEATURE_COLUMNS = featureColumns();
+
+    private FeatureCsv() {}
+
+    private static List<String> featureColumns() {
+        List<String> names = new ArrayList<>(List.of(
+                "id",
+                "type",
+                "through",
+                "profile",
+                "convex",
+                "parent",
+                "pattern",
+                "size",
+                "x",
+                "y",
+                "z",
+                "dx",
+                "dy",
+                "dz",
+                "faces",
+                "evidence"));
+        for (Dimension name : Dimension.values()) names.add(name.key());
+        return List.copyOf(names);
+    }
+
+    static String header() {
+        return encode(List.of(row(FILE_COLUMNS, BODY_COLUMNS, FEATURE_COLUMNS, "problems")));
+    }
+
+    static String rows(FeatureReport report, boolean explained) {
+        List<String> file = List.of(text(report.file()), report.status().key());
+        String problems = text(String.join(
+                "; ", report.problems().stream().map(Problem::toString).toList()));
+        List<List<String>> rows = new ArrayList<>();
+        for (FeatureReport.Part part : report.parts()) {
+            List<String> body = bodyCells(part);
+            for (List<String> feature : featureRows(part.recognition(), explained)) {
+                rows.add(row(file, body, feature, rows.isEmpty() ? problems : ""));
+            }
+        }
+        if (rows.isEmpty()) rows.add(row(file, blank(BODY_COLUMNS), blank(FEATURE_COLUMNS), problems));
+        return encode(rows);
+    }
+
+    private static List<String> bodyCells(FeatureReport.Part part) {
+        Body body = part.body();
+        return List.of(
+                text(body.id()),
+                text(body.name()),
+                Integer.toString(body.placements().size()),
+                Integer.toString(part.recognition().unexplainedFaces().size()));
+    }
+
+    private static List<List<String>> featureRows(Recognition found, boolean explained) {
+        if (found.features().isEmpty()) return List.of(blank(FEATURE_COLUMNS));
+        Map<String, String> patternOf = new HashMap<>();
+        for (FeaturePattern pattern : found.patterns()) {
+            pattern.members().forEach(member -> patternOf.putIfAbsent(member.id(), pattern.id()));
+        }
+        return found.features().stream()
+                .map(feature -> featureCells(feature, patternOf.getOrDefault(feature.id(), ""), explained))
+                .toList();
+    }
+
+    private static List<String> featureCells(Feature feature, String pattern, boolean explained) {
+        List<String> cells = new ArrayList<>(List.of(
+                text(feature.id()),
+                text(feature.type()),
+                String.valueOf(feature.through()),
+                feature.profile().map(Profile::key).orElse(""),
+                feature instanceof Fillet fillet ? String.valueOf(fillet.convex()) : "",
+                text(feature.parent().orElse("")),
+                text(pattern),
+                text(Callouts.in(LengthUnit.MILLIMETER).size(feature))));
+        addVector(cells, feature.position(), Numbers.LENGTH_DECIMALS);
+        addVector(cells, feature.direction(), Numbers.DIRECTION_DECIMALS);
+        cells.add(text(String.join(" ", feature.faces().stream().map(Face::id).toList())));
+        cells.add(explained ? text(String.join(" ", feature.details().evidence())) : "");
+        for (Dimension name : Dimension.values()) {
+            OptionalDouble size = feature.dimension(name);
+            cells.add(size.isPresent() ? Numbers.format(size.getAsDouble(), Numbers.LENGTH_DECIMALS) : "");
+        }
+        return cells;
+    }
+
+    private static void addVector(List<String> cells, Vec3 vector, int decimals) {
+        for (double component : new double[] {vector.x(), vector.y(), vector.z()}) {
+            cells.add(Numbers.format(component, decimals));
+        }
+    }
+
+    /** Keeps text from a file on one line, and keeps a spreadsheet from running it. */
+    private static String text(String value) {
+        String cell = TextTable.printable(value);
+        String visible = cell.stripLeading();
+        return !visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0 ? "'" + cell : cell;
+    }
+
+    private static List<String> blank(List<String> columns) {
+        return Collections.nCopies(columns.size(), "");
+    }
+
+    private static List<String> row(List<String> file, List<String> body, List<String> feature, String problems) {
+        List<String> cells = new ArrayList<>(file);
+        cells.addAll(body);
+        cells.addAll(feature);
+        cells.add(problems);
+        return cells;
+    }
+
+    private static String encode(List<List<String>> rows) {
+        StringWriter text = new StringWriter();
+        try (CsvGenerator out = FACTORY.createGenerator(text)) {
+            for (List<String> row : rows) {
+                out.writeStartArray();
+                for (String cell : row) {
+                    // Spreadsheets in some locales split at semicolons, and would start a new cell there.
+                    out.configure(CsvGenerator.Feature.ALWAYS_QUOTE_STRINGS, cell.indexOf(';') >= 0);
+                    out.writeString(cell);
+                }
+                out.writeEndArray();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,149 @@
+package dev.facegraph.report;
+
+import dev.facegraph.features.Details;
+import dev.facegraph.features.Dimension;
+import dev.facegraph.features.Feature;
+import dev.facegraph.features.Fillet;
+import dev.facegraph.features.Hole;
+import dev.facegraph.features.Profile;
+import dev.facegraph.features.ToolVolume;
+import dev.facegraph.geometry.Circle;
+import dev.facegraph.geometry.CurveSpan;
+import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.Line;
+import dev.facegraph.geometry.Transform;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.io.Body;
+import dev.facegraph.io.Placement;
+import dev.facegraph.recognition.BaseShape;
+import dev.facegraph.recognition.FeaturePattern;
+import dev.facegraph.recognition.Recognition;
+import dev.facegraph.recognition.TurnedProfile;
+import dev.facegraph.report.internal.ReportJson;
+import dev.facegraph.topology.Face;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Writes the {@code facegraph.features/1} report. */
+final class FeatureJson {
+    private static final String SCHEMA = "facegraph.features/1";
+
+    private final ReportJson json;
+    private final boolean explained;
+
+    private FeatureJson(ReportJson json, boolean explained) {
+        this.json = json;
+        this.explained = explained;
+    }
+
+    static String write(FeatureReport report, boolean explained, boolean indented) {
+        ReportJson json = ReportJson.start(SCHEMA, report, indented);
+        json.objects("bodies", report.parts(), new FeatureJson(json, explained)::part);
+        return json.finish();
+    }
+
+    private void part(FeatureReport.Part part) {
+        Body body = part.body();
+        Recognition found = part.recognition();
+        json.text("id", body.id())
+                .text("name", body.name())
+                .count("quantity", body.placements().size());
+        json.objects("placements", body.placements(), this::placement);
+        json.object("baseShape", found.baseShape(), this::baseShape);
+        json.objects("features", found.features(), this::feature);
+        json.objects("patterns", found.patterns(), this::pattern);
+        json.object("turnedProfile", found.turnedProfile().orElse(null), this::turnedProfile);
+        List<Face> unexplained = found.unexplainedFaces();
+        json.ids("baseFaces", found.baseFaces()).ids("unexplainedFaces", unexplained);
+        json.number("unexplainedArea", part.unexplainedArea());
+    }
+
+    private void placement(Placement placement) {
+        Transform transform = placement.transform();
+        json.texts("path", placement.path());
+        frame(transform.translation(), transform.x(), transform.y(), transform.z());
+    }
+
+    private void baseShape(BaseShape shape) {
+        Frame frame = shape.frame();
+        json.text("kind", shape.kind().key()).point("size", shape.size());
+        frame(frame.origin(), frame.x(), frame.y(), frame.z());
+    }
+
+    private void frame(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
+        json.point("origin", origin).direction("x", x).direction("y", y).direction("z", z);
+    }
+
+    private void feature(Feature feature) {
+        json.text("id", feature.id()).text("type", feature.type()).flag("through", feature.through());
+        json.text("profile", feature.profile().map(Profile::key).orElse(null));
+        json.text("parent", feature.parent().orElse(null)).ids("faces", feature.faces());
+        json.point("position", feature.position()).direction("direction", feature.direction());
+        json.object("dimensions", feature.dimensions(), this::dimensions);
+        if (feature instanceof Hole hole) json.objects("segments", hole.segments(), this::holeSegment);
+        if (feature instanceof Fillet fillet) json.flag("convex", fillet.convex());
+        Details details = feature.details();
+        json.directions("accessDirections", details.accessDirections()).texts("crosses", details.crosses());
+        if (explained) {
+            json.texts("evidence", details.evidence());
+            json.object("toolVolume", details.toolVolume().orElse(null), this::toolVolume);
+        }
+    }
+
+    private void dimensions(Map<Dimension, Double> sizes) {
+        for (Map.Entry<Dimension, Double> size : sizes.entrySet()) {
+            json.number(size.getKey().key(), size.getValue());
+        }
+    }
+
+    private void holeSegment(Hole.Segment segment) {
+        json.text("shape", segment.shape().name().toLowerCase(Locale.ROOT));
+        json.number("startDepth", segment.startDepth()).number("endDepth", segment.endDepth());
+        json.number("startDiameter", segment.startDiameter()).number("endDiameter", segment.endDiameter());
+    }
+
+    private void toolVolume(ToolVolume volume) {
+        if (volume instanceof ToolVolume.Extrusion extrusion) {
+            json.text("kind", "extrusion").point("sweep", extrusion.sweep());
+            json.objects("outline", extrusion.outline(), this::span);
+        } else if (volume instanceof ToolVolume.Revolution revolution) {
+            json.text("kind", "revolution");
+            axis(revolution.axis());
+            json.objects(
+                    "meridian",
+                    revolution.meridian(),
+                    corner -> json.number("radius", corner.u()).number("along", corner.v()));
+        }
+    }
+
+    private void span(CurveSpan span) {
+        String kind = span.curve() instanceof Line ? "line" : span.curve() instanceof Circle ? "arc" : "curve";
+        json.text("kind", kind).point("start", span.point(0));
+        if (!(span.curve() instanceof Line)) json.point("middle", span.point(0.5));
+        json.point("end", span.point(1));
+    }
+
+    private void pattern(FeaturePattern pattern) {
+        json.text("id", pattern.id()).text("kind", pattern.kind().key());
+        json.texts("members", pattern.members().stream().map(Feature::id).toList());
+        json.point("center", pattern.center()).numbers("pitches", pattern.pitches());
+    }
+
+    private void turnedProfile(TurnedProfile profile) {
+        axis(profile.axis());
+        json.number("length", profile.length());
+        json.objects("outer", profile.outer(), this::turnedSegment);
+        json.objects("inner", profile.inner(), this::turnedSegment);
+    }
+
+    private void turnedSegment(TurnedProfile.Segment segment) {
+        json.number("start", segment.start()).number("end", segment.end());
+        json.number("startDiameter", segment.startDiameter()).number("endDiameter", segment.endDiameter());
+        json.flag("curved", segment.curved()).ids("faces", segment.faces());
+    }
+
+    private void axis(Line axis) {
+        json.point("origin", axis.origin()).direction("direction", axis.direction());
+    }
+}

@@ -1,0 +1,32 @@
+package dev.facegraph.report;
+
+import dev.facegraph.report.internal.Numbers;
+
+/** A unit in which lengths are shown to people. */
+public enum LengthUnit {
+    MILLIMETER("mm", 1, 3),
+    INCH("in", 25.4, 4);
+
+    private final String symbol;
+    private final double millimeters;
+    private final int decimals;
+
+    LengthUnit(String symbol, double millimeters, int decimals) {
+        this.symbol = symbol;
+        this.millimeters = millimeters;
+        this.decimals = decimals;
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    /** Returns a length in this unit, without its symbol, to as many decimals as a drawing would give. */
+    public String format(double lengthInMillimeters) {
+        return Numbers.format(lengthInMillimeters / millimeters, decimals);
+    }
+
+    String formatArea(double squareMillimeters) {
+        return Numbers.format(squareMillimeters / (millimeters * millimeters), decimals - 1) + " " + symbol + "²";
+    }
+}

@@ -1,0 +1,45 @@
+package dev.facegraph.report.internal;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Numbers as reports show them: rounded, plain, without trailing zeros or a negative zero, in any locale. */
+public final class Numbers {
+    /** A nanometre, for lengths; the same number serves for angles, areas and volumes. */
+    public static final int LENGTH_DECIMALS = 6;
+
+    /** Enough for a direction to be right to a nanometre over a metre. */
+    public static final int DIRECTION_DECIMALS = 9;
+
+    /** Up to here a double holds every integer. */
+    private static final double EXACT = 0x1p53;
+
+    private Numbers() {}
+
+    public static String format(double value, int decimals) {
+        if (!Double.isFinite(value)) return Double.toString(value);
+        long scale = 1;
+        for (int i = 0; i < decimals; i++) scale *= 10;
+        double scaled = Math.abs(value) * (double) scale;
+        if (scaled >= EXACT) {
+            return BigDecimal.valueOf(value)
+                    .setScale(decimals, RoundingMode.HALF_UP)
+                    .stripTrailingZeros()
+                    .toPlainString();
+        }
+        long units = Math.round(scaled);
+        StringBuilder text = new StringBuilder(value < 0 && units != 0 ? "-" : "").append(units / scale);
+        long rest = units % scale;
+        if (rest != 0) text.append('.');
+        for (long place = scale / 10; rest != 0; place /= 10) {
+            text.append((char) ('0' + rest / place));
+            rest %= place;
+        }
+        return text.toString();
+    }
+
+    /** Returns a count with its noun, as in {@code 1 face} and {@code 2 faces}. */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}
