@@ -17,7 +17,7 @@ public final class IntColumn {
 
     public void set(int index, int value) {
         Journal journal = store.journal();
-        if (journal != null) journal.writing(this, index, get(index), value);
+        if (journal != null) journal.writing(this, index, get(index));
         restore(index, value);
     }
 

@@ -19,7 +19,7 @@ public final class RefColumn<T> {
 
     public void set(int index, @Nullable T value) {
         Journal journal = store.journal();
-        if (journal != null) journal.writing(this, index, get(index), value);
+        if (journal != null) journal.writing(this, index, get(index));
         restore(index, value);
     }
 

@@ -97,6 +97,17 @@ public final class Store {
         loopPrevious.set(first, loopIndex);
     }
 
+    /** Takes a loop from its face. If it was the outer one, the next takes that place. */
+    public void detachLoop(int loopIndex) {
+        int face = loopFace.get(loopIndex);
+        int before = loopPrevious.get(loopIndex);
+        int after = loopNext.get(loopIndex);
+        loopNext.set(before, after);
+        loopPrevious.set(after, before);
+        if (faceLoop.get(face) == loopIndex) faceLoop.set(face, after == loopIndex ? NONE : after);
+        loopFace.set(loopIndex, NONE);
+    }
+
     /** Visits a face's loops, the outer one first. */
     public void forEachLoop(int face, IntConsumer visit) {
         ring(faceLoop.get(face), loopNext::get, visit);

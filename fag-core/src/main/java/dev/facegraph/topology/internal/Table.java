@@ -34,10 +34,10 @@ public final class Table {
         return counters.get(LIVE);
     }
 
-    /** Takes a new slot, without an id. */
+    /** Takes a new slot, without an id. Undoing this leaves the slot dead, so no later element takes it. */
     public int allocate() {
         int slot = slots();
-        counters.set(SLOTS, slot + 1);
+        counters.restore(SLOTS, slot + 1);
         counters.set(LIVE, live() + 1);
         return slot;
     }
@@ -73,7 +73,8 @@ public final class Table {
         }
     }
 
-    private boolean isSerial(String id) {
+    /** Tells whether an id has the form of the fresh ones. */
+    public boolean isSerial(String id) {
         return id.length() > 1
                 && id.length() <= 10
                 && id.charAt(0) == prefix
