@@ -13,4 +13,6 @@ module dev.facegraph.features {
     exports dev.facegraph.recognition;
     exports dev.facegraph.planning;
     exports dev.facegraph.report;
+    exports dev.facegraph.report.internal to
+            dev.facegraph.cli;
 }

@@ -46,14 +46,24 @@ final class Chart {
         }
     }
 
-    Chart(Surface surface, double tolerance) {
-        this.surface = surface;
+    Chart(Surface exact, double tolerance) {
+        this.surface = withoutPinhole(exact, tolerance);
         this.tolerance = tolerance;
         this.uPeriod = surface.uClosed() ? surface.uDomain().length() : 0;
         this.vPeriod = surface.vClosed() ? surface.vDomain().length() : 0;
         boolean regular = surface instanceof Plane || surface instanceof Cylinder;
         this.analytic = regular || surface instanceof Cone || surface instanceof Sphere || surface instanceof Torus;
         this.poles = regular ? List.of() : findPoles();
+    }
+
+    /** A torus whose hole is narrower than the tolerance has poles for all purposes. */
+    private static Surface withoutPinhole(Surface surface, double tolerance) {
+        if (surface instanceof Torus torus
+                && torus.vClosed()
+                && torus.majorRadius() - torus.minorRadius() < tolerance) {
+            return new Torus(torus.frame(), torus.minorRadius(), torus.minorRadius());
+        }
+        return surface;
     }
 
     Interval domain(Axis axis) {
@@ -101,6 +111,21 @@ final class Chart {
             if (pole.point.distance(point) <= tolerance) return pole;
         }
         return null;
+    }
+
+    /** The place on a pole's line that is reached from a place beside it. */
+    Uv onPole(Pole pole, Uv beside) {
+        return pole.fixed.at(nearestTwin(pole, beside).value, pole.fixed.other().of(beside));
+    }
+
+    /** Both poles of a torus whose tube touches the axis are one point; picks the one nearer to a place. */
+    Pole nearestTwin(Pole pole, Uv place) {
+        double value = pole.fixed.of(place);
+        for (Pole twin : poles) {
+            boolean nearer = twin.fixed == pole.fixed && Math.abs(twin.value - value) < Math.abs(pole.value - value);
+            if (nearer && twin.point.distance(pole.point) <= tolerance) return twin;
+        }
+        return pole;
     }
 
     /** The parameters of a point, in the same turn as a place nearby. */

@@ -32,6 +32,7 @@ public final class FaceRegion {
     private static final double[] PROBE_LINES = {0.5, 0.29, 0.73, 0.11, 0.91, 0.41, 0.61};
 
     private static final int MOST_PROBES_A_LINE = 6;
+    private static final int SAMPLES_A_WAY = 8;
 
     private final Face face;
     private final double tolerance;
@@ -127,7 +128,7 @@ public final class FaceRegion {
 
     /** Tells whether a point of the surface is in the face. On the boundary itself the answer may go either way. */
     public boolean contains(Vec3 pointOnSurface) {
-        return contains(face.surface().project(pointOnSurface));
+        return contains(outline().chart.surface.project(pointOnSurface));
     }
 
     public boolean contains(Uv at) {
@@ -207,8 +208,7 @@ public final class FaceRegion {
     public Box bounds() {
         Box known = bounds;
         if (known == null) {
-            Surface surface = face.surface();
-            if (surface instanceof Plane || surface instanceof Cylinder || surface instanceof ExtrudedSurface) {
+            if (isRuled()) {
                 known = border().index.bounds();
             } else if (outline().chart.analytic) {
                 known = Spans.box(extent(Vec3.X), extent(Vec3.Y), extent(Vec3.Z));
@@ -225,13 +225,35 @@ public final class FaceRegion {
     public Interval extent(Vec3 unitDirection) {
         Range range = new Range();
         for (CurveSpan span : border().spans) range.add(Spans.extent(span, unitDirection));
-        Surface surface = face.surface();
-        if (!(surface instanceof Plane || surface instanceof Cylinder || surface instanceof ExtrudedSurface)) {
-            for (Uv tip : tips(unitDirection)) {
-                if (contains(tip)) range.add(surface.point(tip.u(), tip.v()).dot(unitDirection));
+        addBulges(unitDirection, range);
+        return range.interval();
+    }
+
+    /** Adds the extremes of point·direction that lie inside the face rather than on its edges. */
+    public void addBulges(Vec3 unitDirection, Range range) {
+        if (isRuled()) return;
+        for (Uv tip : tips(unitDirection)) {
+            if (contains(tip)) range.add(outline().chart.point(tip).dot(unitDirection));
+        }
+    }
+
+    /** Points spread over the face if it can reach beyond the hull of its edges, else none. */
+    public List<Vec3> bulgeSamples() {
+        List<Vec3> samples = new ArrayList<>();
+        if (isRuled()) return samples;
+        for (int row = 0; row < SAMPLES_A_WAY; row++) {
+            for (int i = 0; i <= SAMPLES_A_WAY; i++) {
+                Uv at = new Uv(uRange().at((row + 0.5) / SAMPLES_A_WAY), vRange().at((double) i / SAMPLES_A_WAY));
+                if (contains(at)) samples.add(outline().chart.point(at));
             }
         }
-        return range.interval();
+        return samples;
+    }
+
+    /** Whether every point of the face lies between two of its boundary. */
+    boolean isRuled() {
+        Surface surface = face.surface();
+        return surface instanceof Plane || surface instanceof Cylinder || surface instanceof ExtrudedSurface;
     }
 
     /** The places of the surface, in the face or not, that reach further along a direction than those around. */

@@ -98,7 +98,7 @@ final class LoopTracer {
         Chart.Pole pole = chart.poleAt(piece.point(0));
         Uv start;
         if (pole != null) {
-            start = onPole(pole, chart.surface.project(piece.point(JUST_INSIDE)));
+            start = chart.onPole(pole, chart.surface.project(piece.point(JUST_INSIDE)));
         } else if (segments.isEmpty()) {
             start = chart.locate(piece.point(0), chart.surface.project(piece.point(JUST_INSIDE)));
         } else {
@@ -110,18 +110,16 @@ final class LoopTracer {
         return start;
     }
 
-    private static Uv onPole(Chart.Pole pole, Uv beside) {
-        return pole.fixed().at(pole.value(), pole.fixed().other().of(beside));
-    }
-
     /** The copy of a place at which the chain goes on. Round a pole that is the way that keeps the face on its side. */
     private Uv resume(Uv place, Chart.@Nullable Pole pole) {
         if (pole == null || chart.period(pole.fixed().other()) == 0) return chart.unwrap(place, last());
         Axis free = pole.fixed().other();
         double period = chart.period(free);
-        int heading = sense * pole.heading();
+        int heading = sense * chart.nearestTwin(pole, place).heading();
         double turn = heading * (free.of(place) - free.of(last())) / period;
-        return free.at(free.of(place) - heading * period * Math.floor(turn - NO_TURN), pole.value());
+        return free.at(
+                free.of(place) - heading * period * Math.floor(turn - NO_TURN),
+                pole.fixed().of(place));
     }
 
     private void linkTo(Uv place) {
@@ -133,7 +131,7 @@ final class LoopTracer {
         Chart.Pole pole = chart.poleAt(piece.point(1));
         Uv end = pole == null
                 ? chart.locate(piece.point(1), middle)
-                : onPole(pole, chart.locate(piece.point(1 - JUST_INSIDE), middle));
+                : chart.onPole(pole, chart.locate(piece.point(1 - JUST_INSIDE), middle));
         Curve curve = piece.span().curve();
         double bulge = distance(middle, Segment.between(start, end, 0.5));
         boolean straight = chart.analytic

@@ -4,7 +4,7 @@ import dev.facegraph.geometry.Interval;
 import java.util.function.DoubleUnaryOperator;
 
 /** Gathers the least and greatest of some values. */
-final class Range {
+public final class Range {
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     /** Enough to fix the value of a smooth extreme to about twelve digits. */
@@ -15,17 +15,17 @@ final class Range {
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
 
-    void add(double value) {
+    public void add(double value) {
         if (value < min) min = value;
         if (value > max) max = value;
     }
 
-    void add(Interval values) {
+    public void add(Interval values) {
         if (values.min() < min) min = values.min();
         if (values.max() > max) max = values.max();
     }
 
-    Interval interval() {
+    public Interval interval() {
         return new Interval(min, max);
     }
 

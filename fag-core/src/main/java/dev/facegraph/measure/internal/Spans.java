@@ -37,7 +37,8 @@ public final class Spans {
         return shares;
     }
 
-    static double[] subdivided(double[] breaks, int parts) {
+    /** Cuts each piece between two breaks into equal parts. */
+    public static double[] subdivided(double[] breaks, int parts) {
         double[] finer = new double[(breaks.length - 1) * parts + 1];
         for (int i = 0; i < finer.length - 1; i++) {
             finer[i] = breaks[i / parts] + (breaks[i / parts + 1] - breaks[i / parts]) * (i % parts) / parts;

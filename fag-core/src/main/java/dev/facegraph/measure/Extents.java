@@ -1,0 +1,38 @@
+package dev.facegraph.measure;
+
+import dev.facegraph.geometry.Box;
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.geometry.internal.Cancellation;
+import dev.facegraph.measure.internal.FaceRegion;
+import dev.facegraph.measure.internal.Range;
+import dev.facegraph.measure.internal.Spans;
+import dev.facegraph.topology.Edge;
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.Solid;
+import dev.facegraph.topology.internal.Derived;
+
+/** How far a solid reaches: its trimmed faces count, not their whole surfaces or their control points. */
+public final class Extents {
+    private static final Derived<Box> BOXES = new Derived<>(
+            Box.class, solid -> Spans.box(along(solid, Vec3.X), along(solid, Vec3.Y), along(solid, Vec3.Z)));
+
+    private Extents() {}
+
+    /** Returns the tight box along the coordinate axes. */
+    public static Box box(Solid solid) {
+        return BOXES.of(solid);
+    }
+
+    /** Returns the range of the solid's points along a direction, counted from the origin. */
+    public static Interval along(Solid solid, Vec3 direction) {
+        Vec3 unit = direction.unit();
+        Range range = new Range();
+        for (Edge edge : solid.edges()) range.add(Spans.extent(edge.span(), unit));
+        for (Face face : solid.faces()) {
+            Cancellation.check();
+            FaceRegion.of(solid, face).addBulges(unit, range);
+        }
+        return range.interval();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.facegraph.measure;
+
+import dev.facegraph.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealVector;
+
+/**
+ * The entries of an inertia tensor along the coordinate axes, in mm⁵; times a density they give a moment of inertia.
+ * So {@code xx} is ∫(y² + z²) dV and {@code xy} is -∫xy dV.
+ */
+public record Inertia(double xx, double yy, double zz, double xy, double xz, double yz) {
+    /** Entries below this share of the trace are rounding noise, which would turn the axes of a round part at random. */
+    private static final double NOISE = 1e-11;
+
+    /** Returns the moment about a line through the tensor's origin. */
+    public double about(Vec3 direction) {
+        Vec3 d = direction.unit();
+        return xx * d.x() * d.x()
+                + yy * d.y() * d.y()
+                + zz * d.z() * d.z()
+                + 2 * (xy * d.x() * d.y() + xz * d.x() * d.z() + yz * d.y() * d.z());
+    }
+
+    /** Returns the three principal axes, right-handed, from the least moment to the greatest. */
+    public List<Vec3> principalAxes() {
+        double trace = xx + yy + zz;
+        if (trace == 0 || !Double.isFinite(trace)) return List.of(Vec3.X, Vec3.Y, Vec3.Z);
+        double[][] scaled = {{xx, xy, xz}, {xy, yy, yz}, {xz, yz, zz}};
+        for (double[] row : scaled) {
+            Arrays.setAll(row, i -> Math.abs(row[i] / trace) < NOISE ? 0 : row[i] / trace);
+        }
+        EigenDecompositionSymmetric eigen = new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(scaled));
+        List<Vec3> axes = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            RealVector axis = eigen.getEigenvector(i);
+            axes.add(StockBox.upright(new Vec3(axis.getEntry(0), axis.getEntry(1), axis.getEntry(2)).unit()));
+        }
+        axes.sort(Comparator.comparingDouble(this::about));
+        return List.of(axes.get(0), axes.get(1), axes.get(0).cross(axes.get(1)));
+    }
+}

@@ -1,0 +1,104 @@
+package dev.facegraph.measure;
+
+import dev.facegraph.geometry.Box;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.measure.internal.FaceQuadrature;
+import dev.facegraph.measure.internal.FaceRegion;
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.Solid;
+import dev.facegraph.topology.Vertex;
+import dev.facegraph.topology.internal.Derived;
+
+/**
+ * The volume, area, centroid and inertia of a solid of uniform density, in powers of millimeters. They are integrated
+ * along the boundaries of the exact faces, never from a mesh. Immutable.
+ */
+public final class MassProperties {
+    private static final Derived<MassProperties> KNOWN = new Derived<>(MassProperties.class, MassProperties::new);
+
+    private final double[] faceAreas;
+    private final double area;
+    private final double volume;
+    private final Vec3 centroid;
+    private final Inertia inertia;
+
+    private MassProperties(Solid solid) {
+        Moments sums = new Moments(
+                Box.around(solid.vertices().stream().map(Vertex::point).toList())
+                        .center());
+        faceAreas = new double[solid.faces().size()];
+        double total = 0;
+        for (Face face : solid.faces()) {
+            sums.area = 0;
+            FaceQuadrature.integrate(FaceRegion.of(solid, face), sums);
+            faceAreas[face.index()] = sums.area;
+            total += sums.area;
+        }
+        area = total;
+        volume = sums.volume;
+        Vec3 offset = volume == 0 ? Vec3.ZERO : sums.first.times(1 / volume);
+        centroid = faceAreas.length == 0 ? Vec3.ZERO : sums.origin.plus(offset);
+        double xx = sums.squares.x() - volume * offset.x() * offset.x();
+        double yy = sums.squares.y() - volume * offset.y() * offset.y();
+        double zz = sums.squares.z() - volume * offset.z() * offset.z();
+        Vec3 products = sums.products.plus(-volume, Moments.products(offset)).negate();
+        inertia = new Inertia(yy + zz, xx + zz, xx + yy, products.x(), products.y(), products.z());
+    }
+
+    /** Measures a solid. The result is kept with it, so asking again costs nothing. */
+    public static MassProperties of(Solid solid) {
+        return KNOWN.of(solid);
+    }
+
+    /** Returns the volume, which is negative if the solid is inside out. */
+    public double volume() {
+        return volume;
+    }
+
+    public double area() {
+        return area;
+    }
+
+    /** Returns the area of a face, which must be one of the measured solid's. */
+    public double area(Face face) {
+        return faceAreas[face.index()];
+    }
+
+    public Vec3 centroid() {
+        return centroid;
+    }
+
+    /** Returns the inertia about the centroid for a density of one. */
+    public Inertia inertia() {
+        return inertia;
+    }
+
+    /** Adds up the thin cones from an origin near the solid to each bit of its skin. */
+    private static final class Moments implements FaceQuadrature.Integrand {
+        final Vec3 origin;
+        double area;
+        double volume;
+        Vec3 first = Vec3.ZERO;
+        Vec3 squares = Vec3.ZERO;
+        Vec3 products = Vec3.ZERO;
+
+        Moments(Vec3 origin) {
+            this.origin = origin;
+        }
+
+        static Vec3 products(Vec3 r) {
+            return new Vec3(r.x() * r.y(), r.x() * r.z(), r.y() * r.z());
+        }
+
+        @Override
+        public void add(Vec3 point, Vec3 normal, double part) {
+            Vec3 r = point.minus(origin);
+            double flux = r.dot(normal) * part;
+            area += part;
+            volume += flux / 3;
+            first = first.plus(flux / 4, r);
+            squares = squares.plus(flux / 5, new Vec3(r.x() * r.x(), r.y() * r.y(), r.z() * r.z()));
+            products = products.plus(flux / 5, products(r));
+        }
+    }
+}
