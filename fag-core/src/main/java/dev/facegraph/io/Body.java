@@ -10,26 +10,32 @@ public final class Body {
     private final String name;
     private final Solid solid;
     private final List<Placement> placements;
+    private final List<Deviation> deviations;
 
-    private Body(String id, String name, Solid solid, List<Placement> placements) {
+    private Body(String id, String name, Solid solid, List<Placement> placements, List<Deviation> deviations) {
         this.id = id;
         this.name = name;
         this.solid = solid;
         this.placements = List.copyOf(placements);
+        this.deviations = List.copyOf(deviations);
     }
 
     /** Returns a body that is used once, where it stands. */
     public static Body of(String id, String name, Solid solid) {
-        return new Body(id, name, solid, List.of(new Placement(List.of(), Transform.IDENTITY)));
+        return new Body(id, name, solid, List.of(new Placement(List.of(), Transform.IDENTITY)), List.of());
     }
 
     public Body withPlacements(List<Placement> uses) {
-        return new Body(id, name, solid, uses);
+        return new Body(id, name, solid, uses, deviations);
     }
 
-    /** Returns a body with the same id, name and placements around another solid. */
+    public Body withDeviations(List<Deviation> found) {
+        return new Body(id, name, solid, placements, found);
+    }
+
+    /** Returns a body with the same id, name and placements around another solid, and no deviations. */
     public Body withSolid(Solid other) {
-        return new Body(id, name, other, placements);
+        return new Body(id, name, other, placements, List.of());
     }
 
     public String id() {
@@ -49,5 +55,10 @@ public final class Body {
     /** Returns every use of the body; their number is its quantity. */
     public List<Placement> placements() {
         return placements;
+    }
+
+    /** Returns the faces and edges whose shape was recovered in reading, and the edges that lie off their faces. */
+    public List<Deviation> deviations() {
+        return deviations;
     }
 }

@@ -1,5 +1,7 @@
 package dev.facegraph.io.internal;
 
+import dev.facegraph.io.ReadOptions;
+
 /** A model file's content, unpacked. */
 public interface Source {
     /** The file's name, for messages. */
@@ -10,4 +12,13 @@ public interface Source {
 
     /** The content as UTF-8 without a byte-order mark, whatever encoding it was saved in. */
     byte[] text();
+
+    /** The first few thousand characters, which is cheap even if the file is large or not text at all. */
+    default String head() {
+        return TextDecoding.head(bytes());
+    }
+
+    default ReadOptions options() {
+        return ReadOptions.DEFAULT;
+    }
 }

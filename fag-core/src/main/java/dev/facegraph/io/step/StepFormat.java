@@ -9,16 +9,27 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
-/** The step formats. */
+/** STEP exchange files (ISO 10303-21) of AP203, AP214 and AP242. */
 public final class StepFormat implements ModelFormat {
+    private static final String MAGIC = "ISO-10303-21";
+
+    /** Tells whether text starts as an exchange file does, after any blanks and comments. */
+    public static boolean opens(String head) {
+        byte[] text = head.getBytes(java.nio.charset.StandardCharsets.UTF_8);
+        int start = Syntax.skipBlank(text, 0);
+        return new Keywords(text)
+                .between(start, Syntax.skipKeyword(text, start))
+                .equals(MAGIC);
+    }
+
     @Override
     public boolean recognizes(Source source) {
-        return false;
+        return opens(source.head());
     }
 
     @Override
     public Model read(Source source) throws ModelFileException {
-        throw new UnsupportedOperationException();
+        return StepReader.read(source);
     }
 
     @Override

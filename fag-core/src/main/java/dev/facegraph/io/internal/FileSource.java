@@ -1,0 +1,94 @@
+package dev.facegraph.io.internal;
+
+import dev.facegraph.io.Model;
+import dev.facegraph.io.ModelFileException;
+import dev.facegraph.io.Problem;
+import dev.facegraph.io.ReadOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The content of a file or stream, held in memory within the size limit. */
+public final class FileSource implements Source {
+    private final String name;
+    private final byte[] bytes;
+    private final ReadOptions options;
+    private byte @Nullable [] text;
+    private boolean doubtfulEncoding;
+
+    private FileSource(String name, byte[] saved, ReadOptions options) throws ModelFileException {
+        this.name = name;
+        this.options = options;
+        this.bytes = Archives.unpack(name, saved, new SizeLimit(name, options));
+    }
+
+    public static FileSource of(Path file, ReadOptions options) throws IOException {
+        String name = file.toString();
+        if (Files.isDirectory(file)) throw refusal(name, "this is a folder, not a model file");
+        if (Files.isRegularFile(file)) {
+            new SizeLimit(name, options).check(Files.size(file));
+            return new FileSource(name, Files.readAllBytes(file), options);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return of(name, in, options);
+        }
+    }
+
+    public static FileSource of(String name, InputStream in, ReadOptions options) throws IOException {
+        SizeLimit limit = new SizeLimit(name, options);
+        byte[] saved = in.readNBytes(limit.bytes());
+        if (in.read() >= 0) limit.check(saved.length + 1L);
+        return new FileSource(name, saved, options);
+    }
+
+    /** The {@link #head} of a stream, of which no more is read. */
+    public static String headOf(InputStream in) throws IOException {
+        return TextDecoding.head(in.readNBytes(TextDecoding.HEAD_BYTES));
+    }
+
+    static ModelFileException refusal(String name, String cause) {
+        return new ModelFileException(name, List.of(Problem.error(cause)));
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    @Override
+    public byte[] text() {
+        if (text == null) {
+            text = TextDecoding.unicodeAsUtf8(bytes);
+        }
+        if (text == null) {
+            doubtfulEncoding = options.fallbackCharset().isEmpty() && !TextDecoding.looksWestern(bytes);
+            Charset charset = options.fallbackCharset().orElseGet(() -> Charset.forName("windows-1252"));
+            text = TextDecoding.legacyAsUtf8(bytes, charset);
+        }
+        return text;
+    }
+
+    @Override
+    public ReadOptions options() {
+        return options;
+    }
+
+    /** Adds to a model read from this source what is worth knowing about its decoding. */
+    public Model withWarnings(Model model) {
+        if (!doubtfulEncoding) return model;
+        List<Problem> problems = new ArrayList<>(model.problems());
+        problems.add(Problem.warning("the text is not Unicode and was read as Windows-1252; if names look wrong, "
+                + "give the file's charset, such as GB18030, Shift_JIS or windows-1251"));
+        return model.withProblems(problems);
+    }
+}

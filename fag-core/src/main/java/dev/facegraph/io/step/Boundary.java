@@ -1,0 +1,173 @@
+package dev.facegraph.io.step;
+
+import dev.facegraph.geometry.Box;
+import dev.facegraph.geometry.CurveSpan;
+import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.Plane;
+import dev.facegraph.geometry.Surface;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.io.Deviation;
+import dev.facegraph.io.Problem;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Faces, loops and edges as a file gives them, in millimetres. Nothing is promised about them: they may be open, meet
+ * more than two at an edge, or disagree in orientation. The steps that make a solid of them edit them in place.
+ */
+final class Boundary {
+    /** The body or surface model that the faces belong to. */
+    final Entity source;
+
+    final Units units;
+    final List<Patch> patches = new ArrayList<>();
+    final List<Deviation> deviations = new ArrayList<>();
+    final List<Problem> warnings = new ArrayList<>();
+
+    Boundary(Entity source, Units units) {
+        this.source = source;
+        this.units = units;
+    }
+
+    /** A vertex. */
+    static final class Corner {
+        /** Null where the file has no instance for it. */
+        final @Nullable Entity entity;
+
+        final Vec3 point;
+
+        Corner(@Nullable Entity entity, Vec3 point) {
+            this.entity = entity;
+            this.point = point;
+        }
+    }
+
+    /** An edge. */
+    static final class Border {
+        /** Null where the file has no instance for it. */
+        final @Nullable Entity entity;
+
+        Corner start;
+        Corner end;
+        CurveSpan span;
+
+        /** How far the curve is from its faces and vertices, once measured. */
+        double gap;
+
+        Border(@Nullable Entity entity, Corner start, Corner end, CurveSpan span) {
+            this.entity = entity;
+            this.start = start;
+            this.end = end;
+            this.span = span;
+        }
+    }
+
+    /** One use of an edge by a loop. */
+    static final class Use {
+        final Ring ring;
+        Border border;
+        boolean forward;
+
+        Use(Ring ring, Border border, boolean forward) {
+            this.ring = ring;
+            this.border = border;
+            this.forward = forward;
+        }
+
+        Corner start() {
+            return forward ? border.start : border.end;
+        }
+
+        Corner end() {
+            return forward ? border.end : border.start;
+        }
+
+        CurveSpan span() {
+            return forward ? border.span : border.span.reversed();
+        }
+    }
+
+    /** A loop, with its face on the left: a chain of edges, or else one vertex. */
+    static final class Ring {
+        final Patch patch;
+        final List<Use> uses = new ArrayList<>();
+
+        @Nullable
+        Corner lone;
+
+        Ring(Patch patch) {
+            this.patch = patch;
+        }
+
+        void add(Border border, boolean forward) {
+            uses.add(new Use(this, border, forward));
+        }
+
+        void reverse() {
+            Collections.reverse(uses);
+            for (Use use : uses) use.forward = !use.forward;
+        }
+    }
+
+    /** A face. */
+    static final class Patch {
+        private static final Plane UNSET = new Plane(Frame.WORLD);
+
+        final Entity entity;
+        final List<Ring> rings = new ArrayList<>();
+
+        /** Whether the face is on a shell that the file calls a void. */
+        final boolean inVoid;
+
+        Surface surface = UNSET;
+        boolean sameSense = true;
+
+        Patch(Entity entity, boolean inVoid) {
+            this.entity = entity;
+            this.inVoid = inVoid;
+        }
+
+        void reverse() {
+            sameSense = !sameSense;
+            for (Ring ring : rings) ring.reverse();
+        }
+
+        /** The start and the middle of each edge. */
+        List<Vec3> boundaryPoints() {
+            List<Vec3> points = new ArrayList<>();
+            for (Ring ring : rings) {
+                if (ring.lone != null) points.add(ring.lone.point);
+                for (Use use : ring.uses) {
+                    points.add(use.start().point);
+                    points.add(use.border.span.point(0.5));
+                }
+            }
+            return points;
+        }
+    }
+
+    /** Every edge with its uses, in the order in which the faces first reach them. */
+    Map<Border, List<Use>> usesByBorder() {
+        Map<Border, List<Use>> uses = new LinkedHashMap<>();
+        for (Patch patch : patches) {
+            for (Ring ring : patch.rings) {
+                for (Use use : ring.uses) {
+                    uses.computeIfAbsent(use.border, border -> new ArrayList<>(2))
+                            .add(use);
+                }
+            }
+        }
+        return uses;
+    }
+
+    /** A box around the vertices and the middles of the edges, which gives the scale of the body. */
+    Box extent() {
+        Box box = Box.EMPTY;
+        for (Patch patch : patches) box = box.union(Box.around(patch.boundaryPoints()));
+        return box;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.facegraph.io.step;
+
+import dev.facegraph.io.Problem;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One instance of an exchange file, parsed when first looked into. Equal to any other handle on the same instance. */
+final class Entity {
+    final ExchangeFile file;
+    private final int start;
+    private final String type;
+    private final boolean ambiguous;
+    private @Nullable Values attributes;
+    private @Nullable Map<String, Values> parts;
+
+    Entity(ExchangeFile file, int start, String type, boolean ambiguous) {
+        this.file = file;
+        this.start = start;
+        this.type = type;
+        this.ambiguous = ambiguous;
+    }
+
+    /** The label, as in {@code #12}. */
+    String id() {
+        return "#" + Syntax.label(file.text, start + 1, Syntax.skipLabel(file.text, start + 1));
+    }
+
+    /** The keyword, or {@link ExchangeFile#COMPLEX}. */
+    String type() {
+        return type;
+    }
+
+    boolean isComplex() {
+        return type.equals(ExchangeFile.COMPLEX);
+    }
+
+    /** Tells whether the instance is written as this type, or has it as one of its parts. */
+    boolean is(String kind) {
+        return isComplex() ? parts().containsKey(kind) : type.equals(kind);
+    }
+
+    /** Returns this instance if it {@link #is} one of the types. */
+    Entity expect(String... kinds) {
+        for (String kind : kinds) {
+            if (is(kind)) return this;
+        }
+        throw unexpected(kinds[0]);
+    }
+
+    StepException unexpected(String needed) {
+        String found = isComplex() ? String.join(" ", parts().keySet()) : type;
+        return fault("found " + (found.isEmpty() ? "no type" : found) + " where " + needed + " is needed");
+    }
+
+    /** All the attributes of a simple instance. */
+    Values attributes() {
+        if (attributes == null) {
+            if (isComplex()) throw unexpected("an instance of one type");
+            attributes = Values.parse(this, Syntax.skipBlank(file.text, Syntax.skipKeyword(file.text, body())));
+        }
+        return attributes;
+    }
+
+    /**
+     * The attributes that one type declares. A complex instance keeps them in a part of that name; in a simple one they
+     * follow those that are {@code inherited}.
+     */
+    Values declaredBy(String kind, int inherited) {
+        if (!isComplex()) return attributes().from(inherited);
+        Values part = parts().get(kind);
+        if (part == null) throw unexpected(kind);
+        return part;
+    }
+
+    /** The name of a representation item; placeholders such as NONE count as no name. */
+    String name() {
+        if (isComplex() && !is("REPRESENTATION_ITEM")) return "";
+        String name = declaredBy("REPRESENTATION_ITEM", 0).text(0);
+        return name.isBlank() || name.equalsIgnoreCase("NONE") ? "" : name;
+    }
+
+    private int body() {
+        if (ambiguous) throw fault("the label is defined twice, in different ways");
+        byte[] text = file.text;
+        return Syntax.skipBlank(text, Syntax.skipBlank(text, Syntax.skipLabel(text, start + 1)) + 1);
+    }
+
+    private Map<String, Values> parts() {
+        if (parts == null) {
+            byte[] text = file.text;
+            Map<String, Values> found = new LinkedHashMap<>();
+            int at = Syntax.skipBlank(text, body() + 1);
+            while (Syntax.at(text, at) != ')') {
+                int end = Syntax.skipKeyword(text, at);
+                Values values = Values.parse(this, Syntax.skipBlank(text, end));
+                found.put(file.keywords.between(at, end), values);
+                at = Syntax.skipBlank(text, values.end());
+            }
+            parts = found;
+        }
+        return parts;
+    }
+
+    Problem error(String message) {
+        return Problem.error(message).at(id()).onLine(file.line(start));
+    }
+
+    Problem warning(String message) {
+        return Problem.warning(message).at(id()).onLine(file.line(start));
+    }
+
+    StepException fault(String message) {
+        return new StepException(error(message));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Entity that && start == that.start;
+    }
+
+    @Override
+    public int hashCode() {
+        return start;
+    }
+}

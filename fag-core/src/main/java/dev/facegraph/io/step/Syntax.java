@@ -1,0 +1,165 @@
+package dev.facegraph.io.step;
+
+/**
+ * Steps over the tokens of ISO 10303-21. Each method takes a position and returns the one after what it passed.
+ * Line ends may fall anywhere, even inside a token.
+ */
+final class Syntax {
+    private Syntax() {}
+
+    static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    static boolean isLineEnd(int c) {
+        return c == '\n' || c == '\r';
+    }
+
+    static boolean isLetter(int c) {
+        return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+    }
+
+    /** The byte at a position, or zero past the end. */
+    static int at(byte[] text, int position) {
+        return position < text.length ? text[position] : 0;
+    }
+
+    /** Passes white space, control characters, no-break spaces and comments. */
+    static int skipBlank(byte[] text, int from) {
+        int i = from;
+        while (i < text.length) {
+            int c = text[i];
+            if (c >= 0 && c <= ' ') {
+                i++;
+            } else if (c == '/' && at(text, i + 1) == '*') {
+                i = skipComment(text, i);
+            } else if (c == (byte) 0xC2 && at(text, i + 1) == (byte) 0xA0) {
+                i += 2;
+            } else {
+                break;
+            }
+        }
+        return i;
+    }
+
+    /** Passes the comment that a slash opens, or just the slash if it opens none. */
+    static int skipComment(byte[] text, int slash) {
+        if (at(text, slash + 1) != '*') return slash + 1;
+        for (int i = slash + 3; i < text.length; i++) {
+            if (text[i] == '/' && text[i - 1] == '*') return i + 1;
+        }
+        return text.length;
+    }
+
+    static int skipKeyword(byte[] text, int from) {
+        int i = from;
+        while (i < text.length) {
+            int c = text[i];
+            if (!(isLetter(c) || c == '_' || isDigit(c) || c == '-' || c == '!' || isLineEnd(c))) break;
+            i++;
+        }
+        return i;
+    }
+
+    /**
+     * Passes a string. An apostrophe that its writer did not double stays in the string, and a string that was never
+     * closed ends where the next instance starts, so that one bad name does not swallow the file.
+     */
+    static int skipString(byte[] text, int quote) {
+        for (int i = quote + 1; i < text.length; i++) {
+            int c = text[i];
+            if (c == '\'') {
+                if (at(text, i + 1) == '\'') {
+                    i++;
+                } else if (endsValue(text, i + 1)) {
+                    return i + 1;
+                }
+            } else if (c == '\\') {
+                if (at(text, i + 1) == '\\') {
+                    i++;
+                } else if (at(text, i + 1) == 'S' && at(text, i + 2) == '\\') {
+                    i += 3;
+                }
+            } else if (c == ';' && isLineEnd(at(text, i + 1)) && startsInstance(text, skipSpace(text, i + 1))) {
+                return i;
+            }
+        }
+        return text.length;
+    }
+
+    private static boolean endsValue(byte[] text, int from) {
+        int next = skipSpace(text, from);
+        int c = at(text, next);
+        return c == ',' || c == ')' || (c == '/' && at(text, next + 1) == '*');
+    }
+
+    private static int skipSpace(byte[] text, int from) {
+        int i = from;
+        while (i < text.length && text[i] >= 0 && text[i] <= ' ') i++;
+        return i;
+    }
+
+    private static boolean startsInstance(byte[] text, int from) {
+        int i = from + 1;
+        while (isDigit(at(text, i))) i++;
+        return at(text, from) == '#' && i > from + 1 && at(text, skipSpace(text, i)) == '=';
+    }
+
+    /** Returns the position of the comma or closing bracket that ends a value, or of what cut it short. */
+    static int skipValue(byte[] text, int from) {
+        int depth = 0;
+        int i = from;
+        while (i < text.length) {
+            int c = text[i];
+            if (c == ';' || c == '=' || (depth == 0 && (c == ',' || c == ')'))) break;
+            if (c == '\'') {
+                i = skipString(text, i);
+            } else if (c == '/') {
+                i = skipComment(text, i);
+            } else {
+                if (c == '(') depth++;
+                if (c == ')') depth--;
+                i++;
+            }
+        }
+        return i;
+    }
+
+    /** Passes a bracketed list; returns -1 if there is none, or it does not close. */
+    static int skipList(byte[] text, int open) {
+        if (at(text, open) != '(') return -1;
+        int i = open;
+        do {
+            i = skipValue(text, i + 1);
+        } while (at(text, i) == ',');
+        return at(text, i) == ')' ? i + 1 : -1;
+    }
+
+    /** Returns the position of the semicolon that ends a statement, or of the equals sign of the next if it is lost. */
+    static int statementEnd(byte[] text, int from) {
+        int i = from;
+        while (i < text.length) {
+            int c = text[i];
+            if (c == ';' || c == '=') break;
+            i = c == '\'' ? skipString(text, i) : c == '/' ? skipComment(text, i) : i + 1;
+        }
+        return i;
+    }
+
+    /** Passes the digits of a label. */
+    static int skipLabel(byte[] text, int from) {
+        int i = from;
+        while (i < text.length && (isDigit(text[i]) || isLineEnd(text[i]))) i++;
+        return i;
+    }
+
+    /** The number that the digits of a label make, or -1 if there are none or too many. */
+    static long label(byte[] text, int from, int to) {
+        long label = -1;
+        for (int i = from; i < to; i++) {
+            if (label > Long.MAX_VALUE / 10 - 1) return -1;
+            if (isDigit(text[i])) label = Math.max(label, 0) * 10 + text[i] - '0';
+        }
+        return label;
+    }
+}
