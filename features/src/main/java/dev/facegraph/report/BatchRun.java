@@ -54,9 +54,13 @@ final class BatchRun<I, R> implements AutoCloseable {
             Task task = undelivered.poll();
             if (task == null) return;
             await(task);
-            if (task.failure instanceof OutOfMemoryError && threads > 1) task = repeatAlone(task);
+            if (threads > 1 && ranOutOfMemory(task.failure)) task = repeatAlone(task);
             results.accept(task.result != null ? task.result : failed.apply(task.input, problems(task)));
         }
+    }
+
+    private static boolean ranOutOfMemory(@Nullable Throwable failure) {
+        return failure instanceof OutOfMemoryError || (failure != null && failure.getCause() instanceof OutOfMemoryError);
     }
 
     /** The heap may have been filled by a neighbour, so the input gets a second try with the heap to itself. */

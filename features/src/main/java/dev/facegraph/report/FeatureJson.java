@@ -49,7 +49,7 @@ final class FeatureJson {
         json.text("id", body.id())
                 .text("name", body.name())
                 .count("quantity", body.placements().size());
-        json.objects("placements", body.placements(), this::placement);
+        json.objects("placements", body.placements(), placement -> placement(json, placement));
         json.object("baseShape", found.baseShape(), this::baseShape);
         json.objects("features", found.features(), this::feature);
         json.objects("patterns", found.patterns(), this::pattern);
@@ -59,19 +59,19 @@ final class FeatureJson {
         json.number("unexplainedArea", part.unexplainedArea());
     }
 
-    private void placement(Placement placement) {
+    static void placement(ReportJson json, Placement placement) {
         Transform transform = placement.transform();
         json.texts("path", placement.path());
-        frame(transform.translation(), transform.x(), transform.y(), transform.z());
+        frame(json, transform.translation(), transform.x(), transform.y(), transform.z());
     }
 
     private void baseShape(BaseShape shape) {
         Frame frame = shape.frame();
         json.text("kind", shape.kind().key()).point("size", shape.size());
-        frame(frame.origin(), frame.x(), frame.y(), frame.z());
+        frame(json, frame.origin(), frame.x(), frame.y(), frame.z());
     }
 
-    private void frame(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
+    private static void frame(ReportJson json, Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
         json.point("origin", origin).direction("x", x).direction("y", y).direction("z", z);
     }
 

@@ -1,6 +1,7 @@
 package dev.facegraph.report.internal;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers as reports show them: rounded, plain, without trailing zeros or a negative zero, in any locale. */
@@ -10,6 +11,8 @@ public final class Numbers {
 
     /** Enough for a direction to be right to a nanometre over a metre. */
     public static final int DIRECTION_DECIMALS = 9;
+
+    private static final int SIGNIFICANT_DIGITS = 9;
 
     /** Up to here a double holds every integer. */
     private static final double EXACT = 0x1p53;
@@ -36,6 +39,12 @@ public final class Numbers {
             rest %= place;
         }
         return text.toString();
+    }
+
+    /** Returns a finite number to nine significant digits; below a millionth it has an exponent. */
+    public static String significant(double value) {
+        BigDecimal rounded = new BigDecimal(value, new MathContext(SIGNIFICANT_DIGITS)).stripTrailingZeros();
+        return rounded.scale() < 0 ? rounded.toPlainString() : rounded.toString();
     }
 
     /** Returns a count with its noun, as in {@code 1 face} and {@code 2 faces}. */

@@ -78,6 +78,11 @@ public final class ReportJson {
         return name(name).rounded(value, Numbers.LENGTH_DECIMALS);
     }
 
+    /** Writes a quantity that may be tiny, such as a gap or a sliver's area, to nine significant digits. */
+    public ReportJson precise(String name, double value) {
+        return name(name).put(Mark.LITERAL, Double.isFinite(value) ? Numbers.significant(value) : "null");
+    }
+
     public ReportJson numbers(String name, List<Double> values) {
         name(name).mark(Mark.OPEN_ARRAY);
         for (double value : values) rounded(value, Numbers.LENGTH_DECIMALS);
