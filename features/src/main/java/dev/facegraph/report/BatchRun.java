@@ -60,7 +60,8 @@ final class BatchRun<I, R> implements AutoCloseable {
     }
 
     private static boolean ranOutOfMemory(@Nullable Throwable failure) {
-        return failure instanceof OutOfMemoryError || (failure != null && failure.getCause() instanceof OutOfMemoryError);
+        return failure instanceof OutOfMemoryError
+                || (failure != null && failure.getCause() instanceof OutOfMemoryError);
     }
 
     /** The heap may have been filled by a neighbour, so the input gets a second try with the heap to itself. */
