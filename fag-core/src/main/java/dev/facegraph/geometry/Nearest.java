@@ -16,9 +16,15 @@ final class Nearest {
     static double onCurve(Curve curve, Vec3 target, double start) {
         double t = start;
         Vec3 gap = target.minus(curve.point(t));
+        double lastPull = 0;
+        double lastStep = 0;
         for (int i = 0; i < MOST_STEPS; i++) {
             Vec3 derivative = curve.derivative(t);
-            double step = gap.dot(derivative) / derivative.dot(derivative);
+            double pull = gap.dot(derivative);
+            // The secant of the last step allows for curvature, without which far targets are approached slowly.
+            double stiffness = lastStep == 0 ? 0 : (lastPull - pull) / lastStep;
+            double step = pull / (stiffness > 0 ? stiffness : derivative.dot(derivative));
+            lastPull = pull;
             if (!(Math.abs(step) * derivative.length() > SETTLED)) break;
             boolean nearer = false;
             for (int halving = 0; halving < MOST_HALVINGS && !nearer; halving++, step /= 2) {
@@ -26,6 +32,7 @@ final class Nearest {
                 Vec3 nextGap = target.minus(curve.point(next));
                 nearer = nextGap.dot(nextGap) < gap.dot(gap);
                 if (nearer) {
+                    lastStep = curve.closed() ? step : next - t;
                     t = next;
                     gap = nextGap;
                 }

@@ -60,7 +60,6 @@ public record RevolvedSurface(Curve profile, Line axis) implements Surface {
 
     @Override
     public RevolvedSurface transformed(Transform transform) {
-        Vec3 direction = transform.vector(axis.direction()).times(transform.mirrors() ? -1 : 1);
-        return new RevolvedSurface(profile.transformed(transform), new Line(transform.point(axis.origin()), direction));
+        return new RevolvedSurface(profile.transformed(transform), axis.transformed(transform));
     }
 }
