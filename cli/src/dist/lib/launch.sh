@@ -1,0 +1,52 @@
+# shellcheck shell=sh
+# Starts Java for the two Unix launchers: the one in the sources and the one in the archive.
+
+fail() {
+  echo "facegraph: $1" >&2
+  exit 1
+}
+
+java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
+  fail "Java 17 or later is needed; put 'java' on the PATH or set JAVA_HOME"
+
+# In an ASCII locale, or one that is not installed, Java cannot open a file whose name has an accent.
+case $(locale charmap 2>&1) in
+  ANSI_X3.4-1968 | *ASCII* | *locale*) export LC_ALL=C.UTF-8 ;;
+esac
+
+# prepare FOLDER SAMPLES: archives the classes that runs on the samples load, so that Java maps them in ready to use.
+# The archive fits one jar and one Java; the file beside it says which. Without it Facegraph only starts more slowly.
+prepare() {
+  if [ "$1/classes.for" -nt "$1/facegraph.jar" ] && ! [ "$java" -nt "$1/classes.for" ] &&
+    IFS= read -r made_for <"$1/classes.for" && [ "$made_for" = "$java $1" ]; then
+    return
+  fi
+  [ -w "$1" ] && work=$(mktemp -d "$1/classes.XXXXXX") || return 0
+  {
+    "$java" -XX:DumpLoadedClassList="$work/list" -XX:TieredStopAtLevel=1 -jar "$1/facegraph.jar" features "$2" || true
+    "$java" -Xshare:dump -XX:SharedClassListFile="$work/list" -XX:SharedArchiveFile="$work/archive" \
+      -cp "$1/facegraph.jar" && mv -f "$work/archive" "$1/classes.jsa" || rm -f "$1/classes.jsa"
+  } </dev/null >/dev/null 2>&1
+  printf '%s\n' "$java $1" >"$1/classes.for"
+  rm -rf "$work"
+}
+
+# launch FOLDER SAMPLES ARGUMENT...: runs the jar in FOLDER.
+launch() {
+  folder=$1
+  prepare "$1" "$2"
+  shift 2
+  terminal=false
+  [ -t 2 ] && [ "${TERM:-}" != dumb ] && terminal=true
+  user_options="${JAVA_OPTS:-} ${FACEGRAPH_OPTS:-}"
+  # Java refuses to start with two collectors.
+  case "$user_options ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *+Use*GC*) collector= ;;
+    *) collector=-XX:+UseParallelGC ;;
+  esac
+  set -f
+  # shellcheck disable=SC2086 # The options are lists of words.
+  exec "$java" -XX:SharedArchiveFile="$folder/classes.jsa" -Xshare:auto -Xlog:disable -XX:+DisplayVMOutputToStderr \
+    -XX:-UsePerfData -XX:MaxRAMPercentage=60 $collector -Dfacegraph.terminal=$terminal $user_options \
+    -jar "$folder/facegraph.jar" "$@"
+}

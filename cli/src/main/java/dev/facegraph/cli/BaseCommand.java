@@ -1,0 +1,89 @@
+package dev.facegraph.cli;
+
+import dev.facegraph.io.Body;
+import dev.facegraph.io.Model;
+import dev.facegraph.io.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/**
+ * What every command shares. A command just throws: {@link Main} prints an {@link IOException}, a
+ * {@code ModelingException} or an {@link IllegalArgumentException} as one line with exit status 1, and
+ * {@link #wrongUsage} with status 2.
+ */
+@Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true, parameterListHeading = "%n")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+abstract class BaseCommand implements Callable<Integer> {
+    static final int OK = 0;
+    static final int FAILED = 1;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = Integer.MAX_VALUE,
+            description = "Show this help.")
+    private boolean help;
+
+    @Mixin
+    private final ReadingOptions reading = new ReadingOptions();
+
+    private boolean partial;
+
+    /** Does the work and returns the exit status, which becomes {@link #FAILED} if a model was read only in part. */
+    abstract int run() throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        int status = run();
+        return partial ? Math.max(status, FAILED) : status;
+    }
+
+    final Terminal terminal() {
+        return ((Main) spec.root().userObject()).terminal();
+    }
+
+    final ParameterException wrongUsage(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    final ReadOptions readOptions() {
+        try {
+            return reading.toReadOptions();
+        } catch (IllegalArgumentException e) {
+            throw wrongUsage(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Reads a file, or standard input for {@code -}, and prints its problems. */
+    final Model readModel(String input) throws IOException {
+        Model model = Input.named(input, terminal()).read(readOptions());
+        terminal().problems(input, model.problems());
+        partial |= !model.isComplete();
+        return model;
+    }
+
+    /**
+     * Reads one body of a file.
+     *
+     * @param choice a body's id, name or number from 1; without it the file must hold just one body
+     */
+    final Body readBody(String input, @Nullable String choice) throws IOException {
+        return BodyOption.choose(input, readModel(input).bodies(), choice);
+    }
+
+    /** Writes text as UTF-8 to a file, whole or not at all, or to standard output for null or {@code -}. */
+    final void writeText(@Nullable Path output, String text) throws IOException {
+        Output.send(output, terminal(), out -> out.write(text));
+    }
+}

@@ -1,0 +1,158 @@
+package dev.facegraph.cli;
+
+import dev.facegraph.report.Batch;
+import dev.facegraph.report.Report;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The inputs and options of a command that reports on many files: {@code return batch.run(this, reporter)}. */
+final class BatchOptions {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description = "Model files, folders to search, or - for standard input.")
+    private List<String> arguments = new ArrayList<>();
+
+    @Option(
+            names = {"-f", "--format"},
+            paramLabel = "FORMAT",
+            description =
+                    "table, json (an array for a folder or several files), jsonl (a line for each file) or, for features, csv. Default: by the extension of --output, else table.")
+    private @Nullable Format format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to a file, which is replaced only when the run is complete.")
+    private @Nullable Path output;
+
+    @Option(
+            names = {"-j", "--jobs"},
+            paramLabel = "N",
+            description = "Files to work on at once. Default: one for each processor.")
+    private int jobs = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = {"--timeout", "--time-limit"},
+            paramLabel = "SECONDS",
+            description = "Give up on a file after this long; 0 for never. Default: ${DEFAULT-VALUE}.",
+            defaultValue = "600")
+    private double timeout;
+
+    @Option(names = "--resume", description = "Continue an interrupted run. Needs --output and jsonl.")
+    private boolean resume;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "No progress bar, warnings or summary; errors still show.")
+    private boolean quiet;
+
+    Format format() {
+        if (format != null) return format;
+        String name = String.valueOf(output).toLowerCase(Locale.ROOT);
+        for (Format candidate : Format.values()) {
+            if (name.endsWith("." + candidate)) return candidate;
+        }
+        return Format.TABLE;
+    }
+
+    /** Reports on every input and returns the exit status. */
+    <R extends Report> int run(BaseCommand command, Reporter<R> reporter) throws IOException {
+        check(command, reporter);
+        Terminal terminal = command.terminal();
+        boolean many = arguments.size() > 1 || isFolder(arguments.get(0));
+        Progress progress = new Progress(terminal, many, quiet);
+        List<Input> inputs = inputs(terminal, progress);
+        refuseToOverwrite(command, inputs);
+        Batch batch =
+                Batch.standard().withThreads(jobs).withTimeLimit(Duration.ofMillis((long) Math.ceil(timeout * 1000)));
+        ReportWriter<R> writer = new ReportWriter<>(reporter, command.readOptions(), batch, format(), many, progress);
+        try (progress) {
+            if (output != null && isResumable(output) && (many || resume)) {
+                writeResumably(output, inputs, writer, EarlierRun.schemaOf(reporter.failed("", List.of())), progress);
+            } else if (many) {
+                Output.send(output, terminal, out -> writer.write(inputs, out));
+            } else {
+                StringBuilder text = new StringBuilder();
+                writer.write(inputs, text::append);
+                if (!text.isEmpty()) command.writeText(output, text.toString());
+            }
+        }
+        return progress.finish();
+    }
+
+    private boolean isResumable(Path file) {
+        return format() == Format.JSONL
+                && !Output.isStandard(file)
+                && (Files.isRegularFile(file) || !Files.exists(file));
+    }
+
+    private void writeResumably(
+            Path target, List<Input> inputs, ReportWriter<?> writer, String schema, Progress progress)
+            throws IOException {
+        try (ResumableFile file = ResumableFile.open(target)) {
+            List<Input> remaining = new ArrayList<>();
+            if (resume) {
+                EarlierRun earlier = file.resume(schema);
+                for (Input input : inputs) {
+                    earlier.take(input.name()).ifPresentOrElse(progress::doneEarlier, () -> remaining.add(input));
+                }
+            } else {
+                file.restart();
+                remaining.addAll(inputs);
+            }
+            writer.write(remaining, file);
+            file.commit();
+        }
+    }
+
+    private void check(BaseCommand command, Reporter<?> reporter) {
+        if (!reporter.formats().contains(format())) {
+            throw command.wrongUsage("the format must be one of " + reporter.formats() + ", not " + format());
+        }
+        if (jobs < 1) throw command.wrongUsage("--jobs must be 1 or more");
+        if (!(timeout >= 0)) throw command.wrongUsage("--timeout must be 0 or more seconds");
+        if (Collections.frequency(arguments, Input.STANDARD) > 1) {
+            throw command.wrongUsage("standard input can be read only once");
+        }
+        if (resume && (output == null || !isResumable(output))) {
+            throw command.wrongUsage("--resume needs --output FILE and --format jsonl");
+        }
+    }
+
+    private static boolean isFolder(String argument) {
+        return !argument.equals(Input.STANDARD) && new File(argument).isDirectory();
+    }
+
+    private List<Input> inputs(Terminal terminal, Progress progress) {
+        List<Input> inputs = new ArrayList<>();
+        for (String argument : arguments) {
+            List<Input> found = isFolder(argument)
+                    ? FolderSearch.under(Path.of(argument))
+                    : List.of(Input.named(argument, terminal));
+            if (found.isEmpty()) progress.emptyFolder(argument);
+            inputs.addAll(found);
+        }
+        return inputs;
+    }
+
+    private void refuseToOverwrite(BaseCommand command, List<Input> inputs) throws IOException {
+        if (output == null || !Files.isRegularFile(output)) return;
+        for (Input input : inputs) {
+            File file = new File(input.name());
+            if (file.isFile() && Files.isSameFile(file.toPath(), output)) {
+                throw command.wrongUsage("the output " + output + " is also an input");
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.facegraph.cli;
+
+import dev.facegraph.io.Body;
+import dev.facegraph.topology.ModelingException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --body} option of commands that work on one solid: {@code readBody(input, body.choice())}. */
+final class BodyOption {
+    private static final int BODIES_NAMED = 20;
+
+    @Option(
+            names = "--body",
+            paramLabel = "BODY",
+            description = "The body to use when the file has several: its id, its name, or its number from 1.")
+    private @Nullable String choice;
+
+    @Nullable
+    String choice() {
+        return choice;
+    }
+
+    static Body choose(String file, List<Body> bodies, @Nullable String choice) {
+        List<Body> matches = choice == null ? bodies : matches(bodies, choice);
+        if (matches.size() == 1) return matches.get(0);
+        if (bodies.isEmpty()) throw new ModelingException(file + ": there is no body");
+        String trouble = choice == null
+                ? "there are " + bodies.size() + " bodies"
+                : (matches.isEmpty() ? "no body is" : "several bodies are") + " called " + choice;
+        throw new ModelingException(file + ": " + trouble + "; choose one of "
+                + list(matches.isEmpty() ? bodies : matches) + " with --body");
+    }
+
+    private static List<Body> matches(List<Body> bodies, String choice) {
+        List<Body> found =
+                bodies.stream().filter(body -> body.id().equals(choice)).toList();
+        if (found.isEmpty()) {
+            found = bodies.stream().filter(body -> body.name().equals(choice)).toList();
+        }
+        for (int i = 0; found.isEmpty() && i < bodies.size(); i++) {
+            if (choice.equals(Integer.toString(i + 1))) found = List.of(bodies.get(i));
+        }
+        return found;
+    }
+
+    private static String list(List<Body> bodies) {
+        List<String> names = bodies.stream()
+                .limit(BODIES_NAMED)
+                .map(body -> body.id() + (body.name().isBlank() ? "" : " (" + body.name() + ")"))
+                .toList();
+        return String.join(", ", names) + (bodies.size() > BODIES_NAMED ? ", …" : "");
+    }
+}

@@ -1,0 +1,97 @@
+package dev.facegraph.cli;
+
+import dev.facegraph.io.Problem;
+import dev.facegraph.report.Report.Status;
+import dev.facegraph.report.internal.Numbers;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** What a batch says on standard error: problems as they come, a bar on a terminal, and a closing summary. */
+final class Progress implements AutoCloseable {
+    private static final int BAR_WIDTH = 72;
+    private static final int BAR_REFRESH_MILLIS = 100;
+
+    /** A file's other problems are in its report. */
+    private static final int PROBLEMS_SHOWN = 10;
+
+    private final Terminal terminal;
+    private final boolean summarized;
+    private final boolean quiet;
+    private final long started = System.nanoTime();
+    private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
+    private int earlier;
+    private boolean foundEmptyFolder;
+    private @Nullable ProgressBar bar;
+
+    Progress(Terminal terminal, boolean many, boolean quiet) {
+        this.terminal = terminal;
+        this.summarized = many && !quiet;
+        this.quiet = quiet;
+    }
+
+    void emptyFolder(String folder) {
+        terminal.problems(folder, List.of(Problem.error("there are no model files in this folder")));
+        foundEmptyFolder = true;
+    }
+
+    void doneEarlier(Status status) {
+        counts.merge(status, 1, Integer::sum);
+        earlier++;
+    }
+
+    void start(int files) {
+        if (!summarized || !terminal.isInteractive() || files == 0) return;
+        bar = ProgressBar.builder()
+                .setTaskName("Files")
+                .setInitialMax(files)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(BAR_REFRESH_MILLIS)
+                .continuousUpdate()
+                .setConsumer(new DelegatingProgressBarConsumer(terminal::status, BAR_WIDTH))
+                .build();
+    }
+
+    void done(String file, Status status, List<Problem> problems) {
+        counts.merge(status, 1, Integer::sum);
+        if (bar != null) bar.step();
+        if (problems.isEmpty()) return;
+        List<Problem> shown = problems.stream()
+                .filter(problem -> !quiet || problem.severity() == Problem.Severity.ERROR)
+                .sorted(Comparator.comparing(problem -> problem.severity() != Problem.Severity.ERROR))
+                .toList();
+        terminal.problems(file, shown.subList(0, Math.min(shown.size(), PROBLEMS_SHOWN)));
+        if (shown.size() > PROBLEMS_SHOWN) {
+            terminal.message(file + ": " + Numbers.count(shown.size() - PROBLEMS_SHOWN, "more problem")
+                    + "; --format json lists all");
+        }
+    }
+
+    /** Prints the summary and returns the exit status. */
+    int finish() {
+        int failed = count(Status.PARTIAL) + count(Status.ERROR);
+        if (summarized) {
+            terminal.message(Numbers.count(count(Status.OK) + failed, "file") + " in "
+                    + Numbers.format((System.nanoTime() - started) / 1e9, 1) + " s: "
+                    + count(Status.OK) + " ok, " + count(Status.PARTIAL) + " partial, " + count(Status.ERROR)
+                    + " failed"
+                    + (earlier > 0 ? " (" + earlier + " kept from the earlier run)" : ""));
+        }
+        return failed > 0 || foundEmptyFolder ? BaseCommand.FAILED : BaseCommand.OK;
+    }
+
+    private int count(Status status) {
+        return counts.getOrDefault(status, 0);
+    }
+
+    @Override
+    public void close() {
+        if (bar != null) bar.close();
+        terminal.status("");
+    }
+}

@@ -1,0 +1,81 @@
+package dev.facegraph.cli;
+
+import dev.facegraph.io.Problem;
+import dev.facegraph.report.internal.TextTable;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+
+/** The three standard streams, in UTF-8 whatever the locale, and a status line that other output pushes aside. */
+final class Terminal {
+    private final InputStream in;
+    private final OutputStream out;
+    private final PrintWriter err;
+    private final boolean interactive;
+    private int statusWidth;
+
+    /** {@code interactive} says that a person is watching {@code err}. */
+    Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        this.in = in;
+        this.out = out;
+        this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
+        this.interactive = interactive;
+    }
+
+    /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
+    static Terminal system() {
+        String told = System.getProperty("facegraph.terminal");
+        boolean interactive = told != null ? Boolean.parseBoolean(told) : System.console() != null;
+        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, interactive);
+    }
+
+    InputStream in() {
+        return in;
+    }
+
+    OutputStream out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    boolean isInteractive() {
+        return interactive;
+    }
+
+    /** Writes a result to standard output. */
+    synchronized void print(String text) throws IOException {
+        status("");
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+        out.flush();
+    }
+
+    /** Writes one line to standard error. */
+    synchronized void message(String line) {
+        status("");
+        err.print(TextTable.printable(line) + "\n");
+        err.flush();
+    }
+
+    void problems(String file, List<Problem> problems) {
+        for (Problem problem : problems) {
+            message(problem.severity().name().toLowerCase(Locale.ROOT) + ": " + file + ": " + problem);
+        }
+    }
+
+    /** Replaces the status line; the empty string removes it. */
+    synchronized void status(String line) {
+        if (statusWidth == 0 && line.isEmpty()) return;
+        err.print("\r" + line + " ".repeat(Math.max(0, statusWidth - line.length())) + "\r");
+        err.flush();
+        statusWidth = line.length();
+    }
+}

@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The facegraph command. It exports nothing: programs use the library. */
+@NullMarked
+@SuppressWarnings({"module", "requires-automatic"})
+module dev.facegraph.cli {
+    requires com.fasterxml.jackson.core;
+    requires dev.facegraph.features;
+    requires info.picocli;
+    requires me.tongfei.progressbar;
+
+    opens dev.facegraph.cli to
+            info.picocli;
+}
