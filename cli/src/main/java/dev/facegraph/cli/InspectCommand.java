@@ -1,10 +1,10 @@
 package dev.facegraph.cli;
 
-import dev.facegraph.report.InspectionReport;
-import java.util.List;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.Problem;
+import dev.facegraph.report.InspectionReport;
 import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +26,9 @@ final class InspectCommand extends BaseCommand implements Reporter<InspectionRep
     @Mixin
     private final BatchOptions batch = new BatchOptions();
 
-    @Option(names = {"-a", "--all"}, description = "List every face, edge and placement in the table, as JSON always does.")
+    @Option(
+            names = {"-a", "--all"},
+            description = "List every face, edge and placement in the table, as JSON always does.")
     private boolean all;
 
     @Override

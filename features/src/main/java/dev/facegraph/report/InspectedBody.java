@@ -1,25 +1,26 @@
 package dev.facegraph.report;
 
-import dev.facegraph.io.Deviation;
-import dev.facegraph.io.Body;
 import dev.facegraph.geometry.Circle;
 import dev.facegraph.geometry.Cone;
 import dev.facegraph.geometry.Curve;
 import dev.facegraph.geometry.Cylinder;
-import dev.facegraph.topology.Element;
 import dev.facegraph.geometry.Ellipse;
 import dev.facegraph.geometry.ExtrudedSurface;
-import dev.facegraph.topology.Face;
-import java.util.HashMap;
 import dev.facegraph.geometry.Line;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.facegraph.geometry.OffsetSurface;
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.RevolvedSurface;
 import dev.facegraph.geometry.Sphere;
 import dev.facegraph.geometry.Surface;
 import dev.facegraph.geometry.Torus;
+import dev.facegraph.io.Body;
+import dev.facegraph.io.Deviation;
+import dev.facegraph.topology.Element;
+import dev.facegraph.topology.Face;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** What both forms of the inspection report say about a body's faces and edges. */
 final class InspectedBody {
     private final Map<String, Double> faceDeviations = new HashMap<>();
@@ -27,8 +28,12 @@ final class InspectedBody {
 
     InspectedBody(Body body) {
         for (Deviation deviation : body.deviations()) {
-            if (deviation.kind() == Deviation.Kind.RECOVERED_SURFACE) faceDeviations.put(deviation.element(), deviation.distance());
-            if (deviation.kind() == Deviation.Kind.RECOVERED_CURVE) edgeDeviations.put(deviation.element(), deviation.distance());
+            if (deviation.kind() == Deviation.Kind.RECOVERED_SURFACE) {
+                faceDeviations.put(deviation.element(), deviation.distance());
+            }
+            if (deviation.kind() == Deviation.Kind.RECOVERED_CURVE) {
+                edgeDeviations.put(deviation.element(), deviation.distance());
+            }
         }
     }
 

@@ -1,20 +1,21 @@
 package dev.facegraph.report;
 
+import dev.facegraph.geometry.Frame;
 import dev.facegraph.io.Body;
 import dev.facegraph.measure.Convexity;
+import dev.facegraph.measure.Extents;
+import dev.facegraph.measure.Inertia;
+import dev.facegraph.measure.MassProperties;
+import dev.facegraph.measure.StockBox;
+import dev.facegraph.measure.Validity;
+import dev.facegraph.report.internal.ReportJson;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Element;
 import dev.facegraph.topology.EulerCounts;
-import dev.facegraph.measure.Extents;
 import dev.facegraph.topology.Face;
-import dev.facegraph.geometry.Frame;
-import dev.facegraph.measure.Inertia;
-import java.util.List;
-import dev.facegraph.measure.MassProperties;
-import dev.facegraph.report.internal.ReportJson;
 import dev.facegraph.topology.Solid;
-import dev.facegraph.measure.StockBox;
-import dev.facegraph.measure.Validity;
+import java.util.List;
+
 /** Writes the {@code facegraph.inspection/1} report. */
 final class InspectionJson {
     private static final String SCHEMA = "facegraph.inspection/1";
@@ -47,12 +48,17 @@ final class InspectionJson {
 
     private void body() {
         Solid solid = body.solid();
-        json.text("id", body.id()).text("name", body.name()).count("quantity", body.placements().size());
+        json.text("id", body.id())
+                .text("name", body.name())
+                .count("quantity", body.placements().size());
         json.objects("placements", body.placements(), placement -> FeatureJson.placement(json, placement));
         json.flag("valid", validity.isValid()).texts("faults", validity.faults());
         json.precise("volume", mass.volume()).precise("area", mass.area()).point("centroid", mass.centroid());
         json.object("inertia", mass.inertia(), this::inertia);
-        json.object("boundingBox", Extents.box(solid), box -> json.point("min", box.min()).point("max", box.max()).point("size", box.size()));
+        json.object(
+                "boundingBox",
+                Extents.box(solid),
+                box -> json.point("min", box.min()).point("max", box.max()).point("size", box.size()));
         json.object("stockBox", StockBox.of(solid), this::stock);
         json.object("counts", solid.counts(), this::counts);
         json.precise("tolerance", solid.tolerance().linear());
@@ -67,7 +73,10 @@ final class InspectionJson {
         json.precise("xy", denoised(inertia.xy(), trace))
                 .precise("xz", denoised(inertia.xz(), trace))
                 .precise("yz", denoised(inertia.yz(), trace));
-        json.objects("principal", inertia.principalAxes(), axis -> json.precise("moment", inertia.about(axis)).direction("axis", axis));
+        json.objects(
+                "principal",
+                inertia.principalAxes(),
+                axis -> json.precise("moment", inertia.about(axis)).direction("axis", axis));
     }
 
     private static double denoised(double product, double trace) {
@@ -82,7 +91,9 @@ final class InspectionJson {
 
     private void counts(EulerCounts counts) {
         json.count("faces", counts.faces()).count("edges", counts.edges()).count("vertices", counts.vertices());
-        json.count("holeLoops", counts.holeLoops()).count("shells", counts.shells()).count("genus", counts.genus());
+        json.count("holeLoops", counts.holeLoops())
+                .count("shells", counts.shells())
+                .count("genus", counts.genus());
     }
 
     private void face(Face face) {
@@ -93,7 +104,9 @@ final class InspectionJson {
     }
 
     private void edge(Edge edge) {
-        json.text("id", edge.id()).ids("faces", edge.faces()).text("convexity", Convexity.of(edge).key());
+        json.text("id", edge.id())
+                .ids("faces", edge.faces())
+                .text("convexity", Convexity.of(edge).key());
         json.text("curve", InspectedBody.kind(edge.span().curve()));
         gap("gap", validity.gap(edge));
         deviation(edge);

@@ -1,13 +1,13 @@
 package dev.facegraph.report;
 
-import java.util.ArrayList;
 import dev.facegraph.io.Body;
-import dev.facegraph.report.internal.Failures;
-import java.util.List;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.Problem;
 import dev.facegraph.measure.StockBox;
 import dev.facegraph.measure.Validity;
+import dev.facegraph.report.internal.Failures;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 
 /** The validity, counts, mass properties, faces and edges of every body in one file. Immutable. */
@@ -40,12 +40,15 @@ public final class InspectionReport implements Report {
                 StockBox.of(body.solid());
                 measured.add(body);
                 if (!validity.isValid()) {
-                    problems.add(Problem.warning("the body is not valid, so its measures may be wrong: " + validity.faults().get(0)).at(body.id()));
+                    problems.add(Problem.warning("the body is not valid, so its measures may be wrong: "
+                                    + validity.faults().get(0))
+                            .at(body.id()));
                 }
             } catch (CancellationException e) {
                 throw e;
             } catch (RuntimeException e) {
-                problems.add(Problem.error("measuring failed: " + Failures.describe(e)).at(body.id()));
+                problems.add(Problem.error("measuring failed: " + Failures.describe(e))
+                        .at(body.id()));
             }
         }
         return new InspectionReport(file, measured, problems, false);

@@ -1,29 +1,29 @@
 package dev.facegraph.report;
 
-import dev.facegraph.io.Body;
 import dev.facegraph.geometry.Box;
-import dev.facegraph.measure.Convexity;
-import dev.facegraph.topology.Edge;
-import dev.facegraph.topology.EulerCounts;
-import dev.facegraph.measure.Extents;
-import dev.facegraph.topology.Face;
-import java.util.List;
-import java.util.Map;
-import dev.facegraph.measure.MassProperties;
-import org.jspecify.annotations.Nullable;
-import dev.facegraph.report.internal.Numbers;
+import dev.facegraph.geometry.Transform;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.io.Body;
 import dev.facegraph.io.Placement;
 import dev.facegraph.io.Problem;
-import dev.facegraph.topology.Solid;
+import dev.facegraph.measure.Convexity;
+import dev.facegraph.measure.Extents;
+import dev.facegraph.measure.MassProperties;
 import dev.facegraph.measure.StockBox;
-import java.util.StringJoiner;
-import dev.facegraph.report.internal.TextTable;
-import dev.facegraph.geometry.Transform;
-import java.util.TreeMap;
 import dev.facegraph.measure.Validity;
-import dev.facegraph.geometry.Vec3;
+import dev.facegraph.report.internal.Numbers;
+import dev.facegraph.report.internal.TextTable;
+import dev.facegraph.topology.Edge;
+import dev.facegraph.topology.EulerCounts;
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.Solid;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Lays an inspection report out for people. */
 final class InspectionTable {
@@ -41,18 +41,20 @@ final class InspectionTable {
 
     String write(InspectionReport report) {
         int bodies = report.bodies().size();
-        line(report.file() + switch (report.status()) {
-            case OK -> bodies == 1 ? "" : ": " + bodies + " bodies";
-            case PARTIAL -> ": incomplete, part of the file was left out";
-            case ERROR -> ": could not be read";
-        });
+        line(report.file()
+                + switch (report.status()) {
+                    case OK -> bodies == 1 ? "" : ": " + bodies + " bodies";
+                    case PARTIAL -> ": incomplete, part of the file was left out";
+                    case ERROR -> ": could not be read";
+                });
         for (Problem problem : report.problems()) {
             if (problem.severity() == Problem.Severity.ERROR) line("  " + problem);
         }
         for (Body body : report.bodies()) {
             if (bodies > 1) line("");
             int quantity = body.placements().size();
-            line("Body " + body.id() + (body.name().isBlank() ? "" : " \"" + body.name() + "\"") + (quantity > 1 ? ", quantity " + quantity : ""));
+            line("Body " + body.id() + (body.name().isBlank() ? "" : " \"" + body.name() + "\"")
+                    + (quantity > 1 ? ", quantity " + quantity : ""));
             summary(body);
             if (listsElements) elements(body);
         }
@@ -62,18 +64,44 @@ final class InspectionTable {
     private void summary(Body body) {
         Solid solid = body.solid();
         Validity validity = Validity.of(solid);
-        TextTable table = new TextTable("  Valid", validity.isValid() ? "yes" : "no, " + Numbers.count(validity.faults().size(), "fault"));
-        validity.faults().stream().limit(listsElements ? Long.MAX_VALUE : MOST_FAULTS).forEach(fault -> table.row("", fault));
+        TextTable table = new TextTable(
+                "  Valid",
+                validity.isValid()
+                        ? "yes"
+                        : "no, " + Numbers.count(validity.faults().size(), "fault"));
+        validity.faults().stream()
+                .limit(listsElements ? Long.MAX_VALUE : MOST_FAULTS)
+                .forEach(fault -> table.row("", fault));
         measures(solid, table);
         EulerCounts counts = solid.counts();
-        table.row("  Faces", counts.faces() + tally(solid.faces().stream().map(face -> InspectedBody.kind(face.surface())).toList()));
-        table.row("  Edges", counts.edges() + tally(solid.edges().stream().map(edge -> Convexity.of(edge).key()).toList()));
+        table.row(
+                "  Faces",
+                counts.faces()
+                        + tally(solid.faces().stream()
+                                .map(face -> InspectedBody.kind(face.surface()))
+                                .toList()));
+        table.row(
+                "  Edges",
+                counts.edges()
+                        + tally(solid.edges().stream()
+                                .map(edge -> Convexity.of(edge).key())
+                                .toList()));
         table.row("  Vertices", String.valueOf(counts.vertices()));
-        table.row("  Topology", Numbers.count(counts.shells(), "shell") + ", " + Numbers.count(counts.holeLoops(), "hole loop") + ", genus " + counts.genus());
-        table.row("  Largest gap", gap(validity.largestGap()) + " mm (tolerance " + gap(solid.tolerance().linear()) + ")");
+        table.row(
+                "  Topology",
+                Numbers.count(counts.shells(), "shell") + ", " + Numbers.count(counts.holeLoops(), "hole loop")
+                        + ", genus " + counts.genus());
+        table.row(
+                "  Largest gap",
+                gap(validity.largestGap()) + " mm (tolerance "
+                        + gap(solid.tolerance().linear()) + ")");
         InspectedBody inspected = new InspectedBody(body);
         if (inspected.recoveredFaces() + inspected.recoveredEdges() > 0) {
-            table.row("  Recovered", Numbers.count(inspected.recoveredFaces(), "face") + " and " + Numbers.count(inspected.recoveredEdges(), "edge") + " made exact, moving by at most " + gap(inspected.largestDeviation()) + " mm");
+            table.row(
+                    "  Recovered",
+                    Numbers.count(inspected.recoveredFaces(), "face") + " and "
+                            + Numbers.count(inspected.recoveredEdges(), "edge") + " made exact, moving by at most "
+                            + gap(inspected.largestDeviation()) + " mm");
         }
         text.append(table);
     }
@@ -90,9 +118,13 @@ final class InspectionTable {
             label = "";
         }
         Box box = Extents.box(solid);
-        table.row("  Bounding box", size(box.size()) + ", from " + words.point(box.min()) + " to " + words.point(box.max()));
+        table.row(
+                "  Bounding box",
+                size(box.size()) + ", from " + words.point(box.min()) + " to " + words.point(box.max()));
         StockBox stock = StockBox.of(solid);
-        table.row("  Stock box", size(stock.size()) + ", " + Numbers.format(100 * mass.volume() / stock.volume(), 1) + "% filled");
+        table.row(
+                "  Stock box",
+                size(stock.size()) + ", " + Numbers.format(100 * mass.volume() / stock.volume(), 1) + "% filled");
     }
 
     private void elements(Body body) {
@@ -100,16 +132,31 @@ final class InspectionTable {
         InspectedBody inspected = new InspectedBody(body);
         TextTable faces = new TextTable("Face", "Surface", "Area (mm²)", "Deviation", "Name").alignRight(2);
         for (Face face : solid.faces()) {
-            faces.row(face.id(), InspectedBody.kind(face.surface()), figure(MassProperties.of(solid).area(face)), gap(inspected.deviation(face)), face.name());
+            faces.row(
+                    face.id(),
+                    InspectedBody.kind(face.surface()),
+                    figure(MassProperties.of(solid).area(face)),
+                    gap(inspected.deviation(face)),
+                    face.name());
         }
         TextTable edges = new TextTable("Edge", "Curve", "Between", "Convexity", "Gap", "Deviation");
         for (Edge edge : solid.edges()) {
-            edges.row(edge.id(), InspectedBody.kind(edge.span().curve()), edge.left().id() + " " + edge.right().id(), Convexity.of(edge).key(), gap(Validity.of(solid).gap(edge)), gap(inspected.deviation(edge)));
+            edges.row(
+                    edge.id(),
+                    InspectedBody.kind(edge.span().curve()),
+                    edge.left().id() + " " + edge.right().id(),
+                    Convexity.of(edge).key(),
+                    gap(Validity.of(solid).gap(edge)),
+                    gap(inspected.deviation(edge)));
         }
         TextTable placements = new TextTable("Placed at", "X along", "Z along", "Path");
         for (Placement placement : body.placements()) {
             Transform transform = placement.transform();
-            placements.row(words.point(transform.translation()), words.direction(transform.x().unit()), words.direction(transform.z().unit()), String.join(" / ", placement.path()));
+            placements.row(
+                    words.point(transform.translation()),
+                    words.direction(transform.x().unit()),
+                    words.direction(transform.z().unit()),
+                    String.join(" / ", placement.path()));
         }
         text.append('\n').append(faces).append('\n').append(edges).append('\n').append(placements);
     }
@@ -131,7 +178,9 @@ final class InspectionTable {
     }
 
     private static String figure(double value) {
-        return Double.isFinite(value) ? new BigDecimal(value).round(DIGITS).stripTrailingZeros().toPlainString() : "unknown";
+        return Double.isFinite(value)
+                ? new BigDecimal(value).round(DIGITS).stripTrailingZeros().toPlainString()
+                : "unknown";
     }
 
     private static String gap(@Nullable Double distance) {
