@@ -26,6 +26,7 @@ final class StepReader {
                 List<Entity> contexts = file.all("GLOBAL_UNIT_ASSIGNED_CONTEXT");
                 Boundary boundary =
                         BoundaryDecoder.solid(brep, contexts.isEmpty() ? Units.ASSUMED : Units.of(contexts.get(0)));
+                if (source.options().analyticRecovery()) Recovery.apply(boundary, boundary.usesByBorder());
                 for (Boundary.Patch patch : boundary.patches) {
                     if (patch.rings.size() > 1) {
                         patch.rings.sort(Comparator.comparingDouble(ring -> -Box.around(ring.uses.stream()
@@ -38,7 +39,8 @@ final class StepReader {
                                 .diagonal()));
                     }
                 }
-                bodies.add(Body.of(brep.id(), brep.name(), SolidAssembly.build(boundary, new Tolerance(1e-5, 1e-6))));
+                bodies.add(Body.of(brep.id(), brep.name(), SolidAssembly.build(boundary, new Tolerance(1e-5, 1e-6)))
+                        .withDeviations(boundary.deviations));
             } catch (StepException e) {
                 problems.add(e.problem());
             }
