@@ -1,6 +1,7 @@
 package dev.facegraph.euler.internal;
 
 import dev.facegraph.geometry.CurveSpan;
+import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Vec3;
@@ -52,7 +53,7 @@ public final class Reshaping {
     private void follow(int vertex, Vec3 point) {
         store.forEachLeaving(vertex, side -> {
             CurveSpan span = store.spans.get(side >> 1);
-            if (span != null && Spans.isStraight(span) && !tolerance.same(span.point(side & 1), point)) {
+            if (span != null && isStraight(span) && !tolerance.same(span.point(side & 1), point)) {
                 store.spans.set(side >> 1, null);
             }
             Store.Sheet sheet = store.sheets.get(store.faceOf(side));
@@ -66,12 +67,12 @@ public final class Reshaping {
     public int splitEdge(int edge, Vec3 point) {
         CurveSpan span = store.spans.get(edge);
         int onward = edges.splitEdge(edge, point);
-        if (span == null || Spans.isStraight(span)) {
+        if (span == null || isStraight(span)) {
             follow(store.origin.get(2 * onward), point);
             return onward;
         }
-        double share = Spans.shareOf(span, point);
-        if (!(share > 0 && share < 1) || !tolerance.same(span.point(share), point)) {
+        double share = shareOf(span, point);
+        if (!passes(span, point)) {
             String id = store.edges.id(edge);
             throw new ModelingException(point + " is not on curved edge " + id + " between its ends", id);
         }
@@ -92,17 +93,33 @@ public final class Reshaping {
         int leaving = Math.max(one, other);
         CurveSpan first = spanAlong(arriving);
         CurveSpan second = spanAlong(leaving);
-        if (!Spans.isStraight(first) || !Spans.isStraight(second)) {
+        if (!isStraight(first) || !isStraight(second)) {
             CurveSpan onward =
                     CurveSpan.between(first.curve(), first.point(1), second.point(1), first.to() > first.from());
-            if (Spans.distance(onward, second.point(0.5)) > tolerance.linear()
-                    || !tolerance.same(onward.point(1), second.point(1))) {
+            if (!passes(onward, second.point(0.5)) || !tolerance.same(onward.point(1), second.point(1))) {
                 throw new ModelingException("the two edges at vertex " + id + " are not on one curve", id);
             }
             setSpan(arriving, new CurveSpan(first.curve(), first.from(), first.to() + onward.to() - onward.from()));
         }
         killEdgeVertex(leaving ^ 1);
         return arriving >> 1;
+    }
+
+    private static boolean isStraight(CurveSpan span) {
+        return span.curve() instanceof Line;
+    }
+
+    private boolean passes(CurveSpan span, Vec3 point) {
+        double share = shareOf(span, point);
+        return share > 0 && share < 1 && tolerance.same(span.point(share), point);
+    }
+
+    private static double shareOf(CurveSpan span, Vec3 point) {
+        double offset = span.curve().project(point) - span.parameter(0.5);
+        if (span.curve().closed()) {
+            offset = Math.IEEEremainder(offset, span.curve().domain().length());
+        }
+        return 0.5 + offset / (span.to() - span.from());
     }
 
     private CurveSpan spanAlong(int side) {
