@@ -1,0 +1,64 @@
+package dev.facegraph.io.json;
+
+import dev.facegraph.io.Body;
+import dev.facegraph.io.Deviation;
+import dev.facegraph.io.Model;
+import dev.facegraph.io.Problem;
+import dev.facegraph.measure.Validity;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads the full form of the model format. */
+final class ModelReader {
+    private ModelReader() {}
+
+    static Model read(Json root) {
+        List<Problem> problems = new ArrayList<>(omissions(root));
+        Json list = root.get("bodies");
+        List<Body> bodies = new ArrayList<>();
+        Set<String> ids = new HashSet<>();
+        for (Json item : list.items()) {
+            Body body = item.read(ModelReader::body);
+            if (!ids.add(body.id())) throw item.fault("another body has the id " + body.id());
+            Validity.of(body.solid())
+                    .faults()
+                    .forEach(fault -> problems.add(Problem.warning(fault).at(body.id())));
+            bodies.add(body);
+        }
+        if (bodies.isEmpty()) throw list.fault("the model has no bodies");
+        return Model.of(bodies).withProblems(problems);
+    }
+
+    static List<Problem> omissions(Json root) {
+        return root.itemsOf("omitted").stream()
+                .map(item -> item.read(ModelReader::omission))
+                .toList();
+    }
+
+    private static Problem omission(Json json) {
+        Problem problem = Problem.error(json.get("message").text());
+        return json.find("entity").map(entity -> problem.at(entity.text())).orElse(problem);
+    }
+
+    private static Body body(Json json) {
+        Body body = Body.of(json.get("id").text(), json.textOr("name", ""), SolidReader.read(json));
+        return GeometryReader.placed(body, json)
+                .withDeviations(json.itemsOf("deviations").stream()
+                        .map(item -> item.read(ModelReader::deviation))
+                        .toList());
+    }
+
+    private static Deviation deviation(Json json) {
+        Json kind = json.get("kind");
+        return new Deviation(
+                Arrays.stream(Deviation.Kind.values())
+                        .filter(known -> ModelWriter.keyOf(known).equals(kind.text()))
+                        .findFirst()
+                        .orElseThrow(() -> kind.fault("unknown kind of deviation \"" + kind.text() + "\"")),
+                json.get("element").text(),
+                json.get("distance").number());
+    }
+}
