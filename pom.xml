@@ -172,6 +172,8 @@
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
           <configuration>
+            <!-- The launcher calls the goal on every module; only those that name the plugin want it. -->
+            <skip>true</skip>
             <createDependencyReducedPom>false</createDependencyReducedPom>
             <filters>
               <filter>
@@ -244,6 +246,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <modules>

@@ -53,6 +53,7 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
+          <skip>false</skip>
           <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
         </configuration>
       </plugin>

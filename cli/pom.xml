@@ -46,6 +46,7 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
+          <skip>false</skip>
           <outputFile>${project.build.directory}/facegraph.jar</outputFile>
         </configuration>
       </plugin>
