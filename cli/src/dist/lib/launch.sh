@@ -17,6 +17,7 @@ esac
 # prepare FOLDER SAMPLES: archives the classes that runs on the samples load, so that Java maps them in ready to use.
 # The archive fits one jar and one Java; the file beside it says which. Without it Facegraph only starts more slowly.
 prepare() {
+  # shellcheck disable=SC3013 # Every sh in use has -nt.
   if [ "$1/classes.for" -nt "$1/facegraph.jar" ] && ! [ "$java" -nt "$1/classes.for" ] &&
     IFS= read -r made_for <"$1/classes.for" && [ "$made_for" = "$java $1" ]; then
     return
@@ -25,7 +26,8 @@ prepare() {
   {
     "$java" -XX:DumpLoadedClassList="$work/list" -XX:TieredStopAtLevel=1 -jar "$1/facegraph.jar" features "$2" || true
     "$java" -Xshare:dump -XX:SharedClassListFile="$work/list" -XX:SharedArchiveFile="$work/archive" \
-      -cp "$1/facegraph.jar" && mv -f "$work/archive" "$1/classes.jsa" || rm -f "$1/classes.jsa"
+      -cp "$1/facegraph.jar" || rm -f "$work/archive"
+    mv -f "$work/archive" "$1/classes.jsa" || rm -f "$1/classes.jsa"
   } </dev/null >/dev/null 2>&1
   printf '%s\n' "$java $1" >"$1/classes.for"
   rm -rf "$work"

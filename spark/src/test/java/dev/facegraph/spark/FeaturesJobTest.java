@@ -67,7 +67,7 @@ class FeaturesJobTest {
     }
 
     @Test
-    void parquetHasARowForAFailedPartToo() {
+    void parquetHasARowForAFailedPartToo() throws IOException {
         String output = folder.resolve("parquet").toString();
         assertThat(FeaturesJob.run(parts + "/br*.step", "-o", output, "--format", "parquet"))
                 .isZero();

@@ -1,0 +1,130 @@
+package dev.facegraph.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static dev.facegraph.cli.Run.sample;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+class BatchesTest {
+    @TempDir
+    Path folder;
+
+    private Path parts;
+    private Path output;
+    private Path partial;
+
+    @BeforeEach
+    void makeAFolderWithOneBrokenPart() throws IOException {
+        parts = Files.createDirectories(folder.resolve("parts/more")).getParent();
+        Files.copy(sample("shaft"), parts.resolve("a.STP"));
+        Files.writeString(parts.resolve("b.step"), Files.readString(sample("shaft")).substring(0, 900));
+        Files.copy(sample("shaft"), parts.resolve("more/no extension"));
+        Files.writeString(parts.resolve("notes.txt"), "not a part");
+        Files.writeString(parts.resolve("._a.STP"), "a resource fork");
+        output = folder.resolve("out.jsonl");
+        partial = folder.resolve("out.jsonl.partial");
+    }
+
+    private String wholeRun() {
+        return Run.of("features", parts, "--format", "jsonl").out();
+    }
+
+    @Test
+    void aFolderIsSearchedInOrderAndABadFileStopsNothing() throws IOException {
+        Files.createSymbolicLink(parts.resolve("more/loop"), parts);
+        Run run = Run.of("features", parts, folder.resolve("gone.step"), "--format", "json");
+
+        List<String> reports = new ArrayList<>();
+        for (JsonNode report : new ObjectMapper().readTree(run.out())) {
+            reports.add(folder.relativize(Path.of(report.get("file").asText())) + " " + report.get("status").asText());
+        }
+        assertThat(reports).containsExactly("parts/a.STP ok", "parts/b.step error", "parts/more/no extension ok", "gone.step error");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("b.step", "gone.step: no such file", "4 files", "2 ok, 0 partial, 2 failed").doesNotContain("\r");
+    }
+
+    @Test
+    void theNumberOfJobsDoesNotChangeTheOutput() {
+        assertThat(Run.of("features", parts, "--jobs", 1).out()).isNotEmpty().isEqualTo(Run.of("features", parts, "--jobs", 4).out());
+    }
+
+    @Test
+    void anEmptyFolderIsAFailure() throws IOException {
+        Run run = Run.of("features", Files.createDirectory(folder.resolve("empty")));
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("no model files");
+    }
+
+    @Test
+    void aTerminalGetsAProgressBarUnlessQuiet() {
+        Run run = Run.onTerminal("features", parts, "--format", "jsonl");
+        assertThat(run.err()).contains("\rFiles", "3/3");
+        assertThat(run.out()).isEqualTo(wholeRun());
+        assertThat(Run.onTerminal("features", parts, "--quiet").err()).contains("b.step").doesNotContain("\r", "3 files");
+    }
+
+    @Test
+    void aRunCutOffAnywhereResumesToTheSameBytes() throws IOException {
+        String whole = wholeRun();
+        int firstLine = whole.indexOf('\n') + 1;
+        for (int cut : new int[] {0, 5, firstLine - 1, firstLine, firstLine + 40, whole.length() - 3, whole.length()}) {
+            Files.deleteIfExists(output);
+            Files.writeString(partial, whole.substring(0, cut));
+            assertThat(Run.of("features", parts, "-o", output, "--resume").status()).isEqualTo(1);
+            assertThat(output).hasContent(whole);
+            assertThat(partial).doesNotExist();
+        }
+    }
+
+    @Test
+    void resumingReadsOnlyTheFilesThatAreNew() throws IOException {
+        Run.of("features", parts, "-o", output);
+        String earlier = Files.readString(output);
+        Files.writeString(parts.resolve("a.STP"), "would fail if it were read again");
+        Files.copy(sample("shaft"), parts.resolve("z.step"));
+
+        Run run = Run.of("features", parts, "-o", output, "--resume");
+        assertThat(Files.readString(output)).startsWith(earlier).hasLineCount(4);
+        assertThat(run.err()).contains("3 ok, 0 partial, 1 failed (3 kept");
+    }
+
+    @Test
+    void resumingRefusesAFileOfSomethingElse() throws IOException {
+        for (String content : List.of("my notes", Run.of("inspect", sample("shaft"), "--format", "jsonl").out())) {
+            Files.writeString(output, content);
+            Run run = Run.of("features", parts, "-o", output, "--resume");
+            assertThat(run.status()).isEqualTo(1);
+            assertThat(run.err()).contains("cannot be resumed");
+            assertThat(output).hasContent(content);
+            assertThat(partial).doesNotExist();
+        }
+    }
+
+    @Test
+    void twoRunsCannotShareAnOutput() throws IOException {
+        try (ResumableFile other = ResumableFile.open(output)) {
+            other.write("theirs");
+            assertThat(Run.of("features", parts, "-o", output).err()).contains("another run is writing it");
+        }
+        assertThat(partial).hasContent("theirs");
+    }
+
+    @Test
+    void anOutputIsNotLostToAFailureAndAnInputIsNeverOverwritten() throws IOException {
+        Path table = Files.writeString(folder.resolve("table.txt"), "earlier");
+        assertThat(Run.of("features", parts.resolve("b.step"), "-o", table).status()).isEqualTo(1);
+        assertThat(table).hasContent("earlier");
+
+        assertThat(Run.of("features", parts, "-o", parts.resolve("a.STP")).status()).isEqualTo(2);
+        assertThat(parts.resolve("a.STP")).hasSameBinaryContentAs(sample("shaft"));
+    }
+}

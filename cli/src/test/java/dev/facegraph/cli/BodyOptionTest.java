@@ -1,0 +1,35 @@
+package dev.facegraph.cli;
+
+import java.util.List;
+import dev.facegraph.io.ModelFiles;
+import dev.facegraph.topology.Solid;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static dev.facegraph.cli.Run.sample;
+
+import dev.facegraph.io.Body;
+import java.io.IOException;
+
+class BodyOptionTest {
+    private final List<Body> bodies;
+
+    BodyOptionTest() throws IOException {
+        Solid solid = ModelFiles.read(sample("shaft")).solid();
+        bodies = List.of(Body.of("#7", "pin", solid), Body.of("#8", "pin", solid), Body.of("#9", "base", solid));
+    }
+
+    @Test
+    void aBodyIsChosenByIdNameOrNumber() {
+        assertThat(BodyOption.choose("a.step", bodies, "#8").id()).isEqualTo("#8");
+        assertThat(BodyOption.choose("a.step", bodies, "base").id()).isEqualTo("#9");
+        assertThat(BodyOption.choose("a.step", bodies, "1").id()).isEqualTo("#7");
+    }
+
+    @Test
+    void anUnclearChoiceIsRefusedWithTheCandidates() {
+        assertThatThrownBy(() -> BodyOption.choose("a.step", bodies, null)).hasMessageContainingAll("a.step", "3 bodies", "#9 (base)");
+        assertThatThrownBy(() -> BodyOption.choose("a.step", bodies, "pin")).hasMessageContaining("#7 (pin), #8 (pin) with --body");
+        assertThatThrownBy(() -> BodyOption.choose("a.step", bodies, "4")).hasMessageContaining("no body is called 4");
+    }
+}

@@ -1,0 +1,56 @@
+package dev.facegraph.cli;
+
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static dev.facegraph.cli.Run.sample;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MainTest {
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "features", "featurs a.step", "features a.step --format xml", "features a.step --jobs 0", "features a.step --timeout -1",
+        "features a.step --resume", "features a.step --resume -o out.csv", "features - -", "features a.step --inch --format json",
+        "features a.step --max-size 0", "inspect a.step --format csv"})
+    void wrongUsageHasStatusTwoAndPointsToTheHelp(String line) {
+        Run run = Run.of((Object[]) line.split(" "));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).startsWith("facegraph: ").contains("--help").doesNotContain("Exception");
+    }
+
+    @Test
+    void aMisspeltCommandGetsASuggestion() {
+        assertThat(Run.of("featurs").err()).contains("facegraph features");
+    }
+
+    @Test
+    void helpGoesToStandardOutputOnlyWhenAskedFor() {
+        assertThat(Run.of("features", "--help").out()).contains("--explain", "Examples:");
+        Run bare = Run.of();
+        assertThat(bare.status()).isEqualTo(2);
+        assertThat(bare.out()).isEmpty();
+        assertThat(bare.err()).contains("features", "inspect");
+    }
+
+    @Test
+    void completionKnowsCommandsOptionsAndFormats() {
+        assertThat(Run.of("completion").out()).contains("inspect", "--resume", "jsonl");
+    }
+
+    @Test
+    void outputIsTheSameInALocaleWithOtherDigitsAndCapitals() {
+        Locale before = Locale.getDefault();
+        for (Format format : Format.values()) {
+            Run expected = Run.of("features", sample("shaft"), "--format", format);
+            try {
+                Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
+                assertThat(Run.of("features", sample("shaft"), "--format", format)).isEqualTo(expected);
+            } finally {
+                Locale.setDefault(before);
+            }
+        }
+    }
+}
