@@ -1,17 +1,17 @@
 package dev.facegraph.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.facegraph.cli.Run.sample;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BatchesTest {
@@ -26,7 +26,8 @@ class BatchesTest {
     void makeAFolderWithOneBrokenPart() throws IOException {
         parts = Files.createDirectories(folder.resolve("parts/more")).getParent();
         Files.copy(sample("shaft"), parts.resolve("a.STP"));
-        Files.writeString(parts.resolve("b.step"), Files.readString(sample("shaft")).substring(0, 900));
+        Files.writeString(
+                parts.resolve("b.step"), Files.readString(sample("shaft")).substring(0, 900));
         Files.copy(sample("shaft"), parts.resolve("more/no extension"));
         Files.writeString(parts.resolve("notes.txt"), "not a part");
         Files.writeString(parts.resolve("._a.STP"), "a resource fork");
@@ -45,16 +46,23 @@ class BatchesTest {
 
         List<String> reports = new ArrayList<>();
         for (JsonNode report : new ObjectMapper().readTree(run.out())) {
-            reports.add(folder.relativize(Path.of(report.get("file").asText())) + " " + report.get("status").asText());
+            reports.add(folder.relativize(Path.of(report.get("file").asText())) + " "
+                    + report.get("status").asText());
         }
-        assertThat(reports).containsExactly("parts/a.STP ok", "parts/b.step error", "parts/more/no extension ok", "gone.step error");
+        assertThat(reports)
+                .containsExactly(
+                        "parts/a.STP ok", "parts/b.step error", "parts/more/no extension ok", "gone.step error");
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.err()).contains("b.step", "gone.step: no such file", "4 files", "2 ok, 0 partial, 2 failed").doesNotContain("\r");
+        assertThat(run.err())
+                .contains("b.step", "gone.step: no such file", "4 files", "2 ok, 0 partial, 2 failed")
+                .doesNotContain("\r");
     }
 
     @Test
     void theNumberOfJobsDoesNotChangeTheOutput() {
-        assertThat(Run.of("features", parts, "--jobs", 1).out()).isNotEmpty().isEqualTo(Run.of("features", parts, "--jobs", 4).out());
+        assertThat(Run.of("features", parts, "--jobs", 1).out())
+                .isNotEmpty()
+                .isEqualTo(Run.of("features", parts, "--jobs", 4).out());
     }
 
     @Test
@@ -69,7 +77,9 @@ class BatchesTest {
         Run run = Run.onTerminal("features", parts, "--format", "jsonl");
         assertThat(run.err()).contains("\rFiles", "3/3");
         assertThat(run.out()).isEqualTo(wholeRun());
-        assertThat(Run.onTerminal("features", parts, "--quiet").err()).contains("b.step").doesNotContain("\r", "3 files");
+        assertThat(Run.onTerminal("features", parts, "--quiet").err())
+                .contains("b.step")
+                .doesNotContain("\r", "3 files");
     }
 
     @Test
@@ -79,7 +89,8 @@ class BatchesTest {
         for (int cut : new int[] {0, 5, firstLine - 1, firstLine, firstLine + 40, whole.length() - 3, whole.length()}) {
             Files.deleteIfExists(output);
             Files.writeString(partial, whole.substring(0, cut));
-            assertThat(Run.of("features", parts, "-o", output, "--resume").status()).isEqualTo(1);
+            assertThat(Run.of("features", parts, "-o", output, "--resume").status())
+                    .isEqualTo(1);
             assertThat(output).hasContent(whole);
             assertThat(partial).doesNotExist();
         }
@@ -99,7 +110,9 @@ class BatchesTest {
 
     @Test
     void resumingRefusesAFileOfSomethingElse() throws IOException {
-        for (String content : List.of("my notes", Run.of("inspect", sample("shaft"), "--format", "jsonl").out())) {
+        for (String content : List.of(
+                "my notes",
+                Run.of("inspect", sample("shaft"), "--format", "jsonl").out())) {
             Files.writeString(output, content);
             Run run = Run.of("features", parts, "-o", output, "--resume");
             assertThat(run.status()).isEqualTo(1);
@@ -121,10 +134,12 @@ class BatchesTest {
     @Test
     void anOutputIsNotLostToAFailureAndAnInputIsNeverOverwritten() throws IOException {
         Path table = Files.writeString(folder.resolve("table.txt"), "earlier");
-        assertThat(Run.of("features", parts.resolve("b.step"), "-o", table).status()).isEqualTo(1);
+        assertThat(Run.of("features", parts.resolve("b.step"), "-o", table).status())
+                .isEqualTo(1);
         assertThat(table).hasContent("earlier");
 
-        assertThat(Run.of("features", parts, "-o", parts.resolve("a.STP")).status()).isEqualTo(2);
+        assertThat(Run.of("features", parts, "-o", parts.resolve("a.STP")).status())
+                .isEqualTo(2);
         assertThat(parts.resolve("a.STP")).hasSameBinaryContentAs(sample("shaft"));
     }
 }

@@ -1,15 +1,15 @@
 package dev.facegraph.cli;
 
-import java.util.List;
-import dev.facegraph.io.ModelFiles;
-import dev.facegraph.topology.Solid;
-import org.junit.jupiter.api.Test;
+import static dev.facegraph.cli.Run.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.facegraph.cli.Run.sample;
 
 import dev.facegraph.io.Body;
+import dev.facegraph.io.ModelFiles;
+import dev.facegraph.topology.Solid;
 import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class BodyOptionTest {
     private final List<Body> bodies;
@@ -28,8 +28,10 @@ class BodyOptionTest {
 
     @Test
     void anUnclearChoiceIsRefusedWithTheCandidates() {
-        assertThatThrownBy(() -> BodyOption.choose("a.step", bodies, null)).hasMessageContainingAll("a.step", "3 bodies", "#9 (base)");
-        assertThatThrownBy(() -> BodyOption.choose("a.step", bodies, "pin")).hasMessageContaining("#7 (pin), #8 (pin) with --body");
+        assertThatThrownBy(() -> BodyOption.choose("a.step", bodies, null))
+                .hasMessageContainingAll("a.step", "3 bodies", "#9 (base)");
+        assertThatThrownBy(() -> BodyOption.choose("a.step", bodies, "pin"))
+                .hasMessageContaining("#7 (pin), #8 (pin) with --body");
         assertThatThrownBy(() -> BodyOption.choose("a.step", bodies, "4")).hasMessageContaining("no body is called 4");
     }
 }

@@ -1,19 +1,29 @@
 package dev.facegraph.cli;
 
+import static dev.facegraph.cli.Run.sample;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.facegraph.cli.Run.sample;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
     @ParameterizedTest
-    @ValueSource(strings = {
-        "features", "featurs a.step", "features a.step --format xml", "features a.step --jobs 0", "features a.step --timeout -1",
-        "features a.step --resume", "features a.step --resume -o out.csv", "features - -", "features a.step --inch --format json",
-        "features a.step --max-size 0", "inspect a.step --format csv"})
+    @ValueSource(
+            strings = {
+                "features",
+                "featurs a.step",
+                "features a.step --format xml",
+                "features a.step --jobs 0",
+                "features a.step --timeout -1",
+                "features a.step --resume",
+                "features a.step --resume -o out.csv",
+                "features - -",
+                "features a.step --inch --format json",
+                "features a.step --max-size 0",
+                "inspect a.step --format csv"
+            })
     void wrongUsageHasStatusTwoAndPointsToTheHelp(String line) {
         Run run = Run.of((Object[]) line.split(" "));
         assertThat(run.status()).isEqualTo(2);
@@ -47,7 +57,8 @@ class MainTest {
             Run expected = Run.of("features", sample("shaft"), "--format", format);
             try {
                 Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
-                assertThat(Run.of("features", sample("shaft"), "--format", format)).isEqualTo(expected);
+                assertThat(Run.of("features", sample("shaft"), "--format", format))
+                        .isEqualTo(expected);
             } finally {
                 Locale.setDefault(before);
             }

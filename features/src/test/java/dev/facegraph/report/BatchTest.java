@@ -1,20 +1,20 @@
 package dev.facegraph.report;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import dev.facegraph.io.Problem;
+
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
@@ -23,7 +23,11 @@ class BatchTest {
 
     private static List<String> run(Batch batch, int count, Batch.Job<Integer, String> job) {
         List<String> results = new ArrayList<>();
-        batch.run(IntStream.range(0, count).boxed().toList(), job, (input, problems) -> problems.get(0).message(), results::add);
+        batch.run(
+                IntStream.range(0, count).boxed().toList(),
+                job,
+                (input, problems) -> problems.get(0).message(),
+                results::add);
         return results;
     }
 
@@ -41,7 +45,8 @@ class BatchTest {
     @Test
     void inputsAreDrawnOnlyALittleAheadOfTheResults() {
         AtomicInteger drawn = new AtomicInteger();
-        Iterable<Integer> inputs = () -> IntStream.range(0, 5000).peek(input -> drawn.incrementAndGet()).iterator();
+        Iterable<Integer> inputs = () ->
+                IntStream.range(0, 5000).peek(input -> drawn.incrementAndGet()).iterator();
         List<Integer> ahead = new ArrayList<>();
         TWO.run(inputs, input -> input, (input, problems) -> -1, result -> ahead.add(drawn.get() - result));
         assertThat(ahead).hasSize(5000).allMatch(lead -> lead < 200);
@@ -95,14 +100,15 @@ class BatchTest {
         Thread caller = Thread.currentThread();
         CountDownLatch cancelled = new CountDownLatch(1);
         assertThatThrownBy(() -> run(TWO, 1, input -> {
-            caller.interrupt();
-            try {
-                new CountDownLatch(1).await();
-            } catch (InterruptedException e) {
-                cancelled.countDown();
-            }
-            return "";
-        })).isInstanceOf(CancellationException.class);
+                    caller.interrupt();
+                    try {
+                        new CountDownLatch(1).await();
+                    } catch (InterruptedException e) {
+                        cancelled.countDown();
+                    }
+                    return "";
+                }))
+                .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(cancelled.await(30, TimeUnit.SECONDS)).isTrue();
     }

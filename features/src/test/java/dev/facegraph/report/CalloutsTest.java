@@ -1,19 +1,5 @@
 package dev.facegraph.report;
 
-import dev.facegraph.features.Boss;
-import dev.facegraph.features.Chamfer;
-import java.util.Collections;
-import dev.facegraph.features.CustomFeature;
-import dev.facegraph.features.Details;
-import dev.facegraph.recognition.FeaturePattern;
-import dev.facegraph.features.Hole;
-import java.util.List;
-import java.util.Map;
-import dev.facegraph.features.Profile;
-import dev.facegraph.features.Slot;
-import org.junit.jupiter.api.Test;
-import dev.facegraph.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.facegraph.features.Dimension.ACROSS_FLATS;
 import static dev.facegraph.features.Dimension.ANGLE;
 import static dev.facegraph.features.Dimension.CORNER_RADIUS;
@@ -29,9 +15,23 @@ import static dev.facegraph.features.Dimension.HEIGHT;
 import static dev.facegraph.features.Dimension.LENGTH;
 import static dev.facegraph.features.Dimension.TIP_ANGLE;
 import static dev.facegraph.features.Dimension.WIDTH;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.facegraph.features.Boss;
+import dev.facegraph.features.Chamfer;
+import dev.facegraph.features.CustomFeature;
+import dev.facegraph.features.Details;
 import dev.facegraph.features.Dimension;
 import dev.facegraph.features.Feature;
+import dev.facegraph.features.Hole;
+import dev.facegraph.features.Profile;
+import dev.facegraph.features.Slot;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.recognition.FeaturePattern;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -45,7 +45,8 @@ class CalloutsTest {
     }
 
     private static Hole throughHole(double diameter, double depth) {
-        return new Hole(sized(Map.of(DIAMETER, diameter, DEPTH, depth)).through(true).build(), List.of());
+        return new Hole(
+                sized(Map.of(DIAMETER, diameter, DEPTH, depth)).through(true).build(), List.of());
     }
 
     @Test
@@ -56,45 +57,73 @@ class CalloutsTest {
 
     @Test
     void aHoleGivesItsWholeStack() {
-        Details details = sized(Map.of(DIAMETER, 8, DEPTH, 30, COUNTERBORE_DIAMETER, 14, COUNTERBORE_DEPTH, 5, COUNTERSINK_DIAMETER, 16, COUNTERSINK_ANGLE, 90, TIP_ANGLE, 118)).build();
-        Hole hole = new Hole(details, List.of(
-                new Hole.Segment(Hole.Shape.CONE, 0, 1, 16, 14),
-                new Hole.Segment(Hole.Shape.CYLINDER, 1, 5, 14, 14),
-                new Hole.Segment(Hole.Shape.CYLINDER, 5, 9, 10, 10),
-                new Hole.Segment(Hole.Shape.CYLINDER, 9, 30, 8, 8)));
+        Details details = sized(Map.of(
+                        DIAMETER,
+                        8,
+                        DEPTH,
+                        30,
+                        COUNTERBORE_DIAMETER,
+                        14,
+                        COUNTERBORE_DEPTH,
+                        5,
+                        COUNTERSINK_DIAMETER,
+                        16,
+                        COUNTERSINK_ANGLE,
+                        90,
+                        TIP_ANGLE,
+                        118))
+                .build();
+        Hole hole = new Hole(
+                details,
+                List.of(
+                        new Hole.Segment(Hole.Shape.CONE, 0, 1, 16, 14),
+                        new Hole.Segment(Hole.Shape.CYLINDER, 1, 5, 14, 14),
+                        new Hole.Segment(Hole.Shape.CYLINDER, 5, 9, 10, 10),
+                        new Hole.Segment(Hole.Shape.CYLINDER, 9, 30, 8, 8)));
         assertThat(MM.kind(hole)).isEqualTo("blind hole");
-        assertThat(MM.size(hole)).isEqualTo("Ø8 × 30 deep, counterbore Ø14 × 5 deep, countersink Ø16 × 90°, Ø10 from 5 to 9, 118° tip");
+        assertThat(MM.size(hole))
+                .isEqualTo("Ø8 × 30 deep, counterbore Ø14 × 5 deep, countersink Ø16 × 90°, Ø10 from 5 to 9, 118° tip");
     }
 
     @Test
     void aThroughSlotStillHasADepth() {
-        Slot slot = new Slot(sized(Map.of(LENGTH, 80, WIDTH, 10, DEPTH, 5, CORNER_RADIUS, 1.5)).through(true).profile(Profile.T).build());
+        Slot slot = new Slot(sized(Map.of(LENGTH, 80, WIDTH, 10, DEPTH, 5, CORNER_RADIUS, 1.5))
+                .through(true)
+                .profile(Profile.T)
+                .build());
         assertThat(MM.kind(slot)).isEqualTo("through T-slot");
         assertThat(MM.size(slot)).isEqualTo("80 × 10 × 5 deep, corners R1.5");
     }
 
     @Test
     void aHexagonIsGivenAcrossFlats() {
-        Boss boss = new Boss(sized(Map.of(ACROSS_FLATS, 17, LENGTH, 19.63, WIDTH, 17, HEIGHT, 8)).profile(Profile.HEXAGONAL).build());
+        Boss boss = new Boss(sized(Map.of(ACROSS_FLATS, 17, LENGTH, 19.63, WIDTH, 17, HEIGHT, 8))
+                .profile(Profile.HEXAGONAL)
+                .build());
         assertThat(MM.kind(boss) + " " + MM.size(boss)).isEqualTo("hexagonal boss 17 across flats × 8 high");
     }
 
     @Test
     void aChamferHasAnAngleOrTwoLegs() {
-        assertThat(MM.size(new Chamfer(sized(Map.of(DISTANCE, 2, ANGLE, 45)).build()))).isEqualTo("2 × 45°");
-        assertThat(MM.size(new Chamfer(sized(Map.of(DISTANCE, 2, DISTANCE2, 3, ANGLE, 33.7)).build()))).isEqualTo("2 × 3");
+        assertThat(MM.size(new Chamfer(sized(Map.of(DISTANCE, 2, ANGLE, 45)).build())))
+                .isEqualTo("2 × 45°");
+        assertThat(MM.size(new Chamfer(
+                        sized(Map.of(DISTANCE, 2, DISTANCE2, 3, ANGLE, 33.7)).build())))
+                .isEqualTo("2 × 3");
     }
 
     @ParameterizedTest
     @EnumSource
     void noSizeOfAUsersOwnFeatureIsDropped(Dimension name) {
-        assertThat(MM.size(new CustomFeature(sized(Map.of(name, 12.5)).build(), "knurl"))).contains("12.5");
+        assertThat(MM.size(new CustomFeature(sized(Map.of(name, 12.5)).build(), "knurl")))
+                .contains("12.5");
     }
 
     @Test
     void aPatternCountsItsMembers() {
         List<Feature> holes = Collections.nCopies(6, throughHole(5, 10));
-        FeaturePattern pattern = new FeaturePattern("pattern-1", FeaturePattern.Kind.BOLT_CIRCLE, holes, Vec3.ZERO, List.of(40.0));
+        FeaturePattern pattern =
+                new FeaturePattern("pattern-1", FeaturePattern.Kind.BOLT_CIRCLE, holes, Vec3.ZERO, List.of(40.0));
         assertThat(MM.size(pattern)).isEqualTo("6 × Ø5 × 10 through, on a Ø40 bolt circle");
     }
 
