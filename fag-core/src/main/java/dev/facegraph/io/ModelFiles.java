@@ -40,7 +40,7 @@ public final class ModelFiles {
         try {
             return read(FileSource.of(file, options));
         } catch (OutOfMemoryError e) {
-            throw outOfMemory(name);
+            throw outOfMemory(name, e);
         }
     }
 
@@ -54,7 +54,7 @@ public final class ModelFiles {
         try {
             return read(FileSource.of(name, in, options));
         } catch (OutOfMemoryError e) {
-            throw outOfMemory(name);
+            throw outOfMemory(name, e);
         }
     }
 
@@ -68,9 +68,11 @@ public final class ModelFiles {
     }
 
     /** All that the attempt allocated is unreachable by now, so the caller can go on with other files. */
-    private static ModelFileException outOfMemory(String name) {
-        return new ModelFileException(
+    private static ModelFileException outOfMemory(String name, OutOfMemoryError cause) {
+        ModelFileException refusal = new ModelFileException(
                 name, List.of(Problem.error("the model does not fit in memory; give Java a larger heap with -Xmx")));
+        refusal.initCause(cause);
+        return refusal;
     }
 
     /** As {@link #write(Model, Path, WriteOptions)}, with the default options. */

@@ -11,8 +11,10 @@ import dev.facegraph.io.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,11 @@ final class Boundary {
     final List<Patch> patches = new ArrayList<>();
     final List<Deviation> deviations = new ArrayList<>();
     final List<Problem> warnings = new ArrayList<>();
+
+    /** The faces whose orientation flags had to be changed. */
+    final Set<Patch> corrected = new LinkedHashSet<>();
+
+    private @Nullable Box extent;
 
     Boundary(Entity source, Units units) {
         this.source = source;
@@ -43,6 +50,10 @@ final class Boundary {
         Corner(@Nullable Entity entity, Vec3 point) {
             this.entity = entity;
             this.point = point;
+        }
+
+        String describe() {
+            return entity != null ? entity.id() : point.toString();
         }
     }
 
@@ -99,6 +110,9 @@ final class Boundary {
         @Nullable
         Corner lone;
 
+        /** For the step that is at work to number loops by. */
+        int number;
+
         Ring(Patch patch) {
             this.patch = patch;
         }
@@ -126,6 +140,9 @@ final class Boundary {
         Surface surface = UNSET;
         boolean sameSense = true;
 
+        /** For the step that is at work to number faces by. */
+        int number;
+
         Patch(Entity entity, boolean inVoid) {
             this.entity = entity;
             this.inVoid = inVoid;
@@ -134,6 +151,11 @@ final class Boundary {
         void reverse() {
             sameSense = !sameSense;
             for (Ring ring : rings) ring.reverse();
+        }
+
+        /** The unit normal that points out of the material. */
+        Vec3 normal(Vec3 point) {
+            return surface.normal(point).times(sameSense ? 1 : -1);
         }
 
         /** The start and the middle of each edge. */
@@ -166,8 +188,18 @@ final class Boundary {
 
     /** A box around the vertices and the middles of the edges, which gives the scale of the body. */
     Box extent() {
+        if (extent == null) extent = extent(patches);
+        return extent;
+    }
+
+    static Box extent(List<Patch> patches) {
         Box box = Box.EMPTY;
         for (Patch patch : patches) box = box.union(Box.around(patch.boundaryPoints()));
         return box;
+    }
+
+    /** The instance at which to report a fault of an edge. */
+    Entity at(Border border) {
+        return border.entity != null ? border.entity : source;
     }
 }

@@ -164,7 +164,7 @@ final class BoundaryDecoder {
         if (!values.has(0)) throw edge.fault("the edge has no curve");
         CurveSpan curve = curves.curve(values.entity(0), List.of(start.point, end.point));
         boolean forward = values.flag(1) == curve.from() < curve.to();
-        return new Border(edge, start, end, Spans.between(curve.curve(), start.point, end.point, forward));
+        return new Border(edge, start, end, EdgeSpans.between(curve.curve(), start.point, end.point, forward));
     }
 
     private Corner vertex(Entity vertex) {

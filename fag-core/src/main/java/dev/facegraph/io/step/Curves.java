@@ -109,7 +109,7 @@ final class Curves {
         double unit = parameterUnit(basis, curve);
         double from = trim(values.list(2), curve::project, unit);
         double to = trim(values.list(3), curve::project, unit);
-        return Spans.directed(curve, from, to, agrees == base.from() < base.to());
+        return EdgeSpans.directed(curve, from, to, agrees == base.from() < base.to());
     }
 
     /** A trim is a point, a parameter or both; the point is the safer, having no unit to get wrong. */

@@ -154,7 +154,7 @@ final class ExchangeFile {
     }
 
     /** The instances of these types, in file order. */
-    List<Entity> all(String... kinds) {
+    List<Entity> all(List<String> kinds) {
         Set<Integer> instances = new TreeSet<>();
         for (String kind : kinds) instances.addAll(Objects.requireNonNull(wanted.get(kind), kind));
         List<Entity> entities = new ArrayList<>(instances.size());

@@ -71,7 +71,7 @@ final class Recovery {
             found = AnalyticCurves.recover(border.span, Math.min(reach, LOOSEST * size));
         }
         if (found.isEmpty()) return;
-        CurveSpan span = Spans.between(found.get().curve(), border.start.point, border.end.point, true);
+        CurveSpan span = EdgeSpans.between(found.get().curve(), border.start.point, border.end.point, true);
         if (!exact
                 && !liesOnFaces(
                         span, uses, Math.max(EXACT * size, 2 * found.get().deviation()), border.span)) {

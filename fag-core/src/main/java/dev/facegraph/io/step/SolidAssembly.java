@@ -12,6 +12,7 @@ import dev.facegraph.topology.internal.SolidBuilder;
 import dev.facegraph.topology.internal.Table;
 import dev.facegraph.topology.internal.Tag;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -23,13 +24,13 @@ final class SolidAssembly {
 
     private SolidAssembly() {}
 
-    static Solid build(Boundary boundary, Tolerance tolerance) {
+    static Solid build(Entity source, List<Patch> patches, Tolerance tolerance) {
         SolidAssembly assembly = new SolidAssembly();
         try {
-            for (Patch patch : boundary.patches) assembly.add(patch);
+            for (Patch patch : patches) assembly.add(patch);
             return assembly.builder.build(tolerance);
         } catch (ModelingException e) {
-            throw boundary.source.fault(String.valueOf(e.getMessage()));
+            throw source.fault(String.valueOf(e.getMessage()));
         }
     }
 

@@ -7,6 +7,7 @@ import dev.facegraph.io.internal.ModelFormat;
 import dev.facegraph.io.internal.Source;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** STEP exchange files (ISO 10303-21) of AP203, AP214 and AP242. */
@@ -15,7 +16,7 @@ public final class StepFormat implements ModelFormat {
 
     /** Tells whether text starts as an exchange file does, after any blanks and comments. */
     public static boolean opens(String head) {
-        byte[] text = head.getBytes(java.nio.charset.StandardCharsets.UTF_8);
+        byte[] text = head.getBytes(StandardCharsets.UTF_8);
         int start = Syntax.skipBlank(text, 0);
         return new Keywords(text)
                 .between(start, Syntax.skipKeyword(text, start))

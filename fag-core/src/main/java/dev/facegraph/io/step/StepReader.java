@@ -1,54 +1,133 @@
 package dev.facegraph.io.step;
 
-import dev.facegraph.geometry.Box;
-import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFileException;
+import dev.facegraph.io.Placement;
 import dev.facegraph.io.Problem;
+import dev.facegraph.io.ReadOptions;
 import dev.facegraph.io.internal.Source;
+import dev.facegraph.topology.ModelingException;
+import dev.facegraph.topology.Solid;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Set;
 
-/** Finds the bodies of an exchange file and reads each on its own, so that a bad one does not lose the others. */
+/** Reads the bodies of an exchange file, each on its own, so that a bad one does not lose the others. */
 final class StepReader {
-    private StepReader() {}
+    private final ReadOptions options;
+    private final Problems problems = new Problems();
+    private final List<Body> bodies = new ArrayList<>();
+    private final Map<Component, Integer> bodyCounts = new HashMap<>();
+    private long placements;
+
+    private StepReader(ReadOptions options) {
+        this.options = options;
+    }
 
     static Model read(Source source) throws ModelFileException {
-        ExchangeFile file = new ExchangeFile(
-                source.text(), List.of("MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "GLOBAL_UNIT_ASSIGNED_CONTEXT"));
-        List<Problem> problems = new ArrayList<>(file.damage());
-        List<Body> bodies = new ArrayList<>();
-        for (Entity brep : file.all("MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS")) {
-            try {
-                List<Entity> contexts = file.all("GLOBAL_UNIT_ASSIGNED_CONTEXT");
-                Boundary boundary =
-                        BoundaryDecoder.solid(brep, contexts.isEmpty() ? Units.ASSUMED : Units.of(contexts.get(0)));
-                if (source.options().analyticRecovery()) Recovery.apply(boundary, boundary.usesByBorder());
-                for (Boundary.Patch patch : boundary.patches) {
-                    if (patch.rings.size() > 1) {
-                        patch.rings.sort(Comparator.comparingDouble(ring -> -Box.around(ring.uses.stream()
-                                        .flatMap(use -> Stream.of(
-                                                use.start().point,
-                                                use.border.span.point(0.25),
-                                                use.border.span.point(0.5),
-                                                use.border.span.point(0.75)))
-                                        .toList())
-                                .diagonal()));
-                    }
-                }
-                bodies.add(Body.of(brep.id(), brep.name(), SolidAssembly.build(boundary, new Tolerance(1e-5, 1e-6)))
-                        .withDeviations(boundary.deviations));
-            } catch (StepException e) {
-                problems.add(e.problem());
+        StepReader reader = new StepReader(source.options());
+        try {
+            reader.read(new ExchangeFile(source.text(), Inventory.listedTypes()));
+        } catch (StepException e) {
+            throw new ModelFileException(source.name(), List.of(e.problem()));
+        }
+        if (reader.bodies.isEmpty()) throw new ModelFileException(source.name(), reader.problems.list());
+        return Model.of(reader.bodies).withProblems(reader.problems.list());
+    }
+
+    private void read(ExchangeFile file) {
+        for (Problem damage : file.damage()) problems.add(damage);
+        List<Component> components = ProductStructure.read(file, problems);
+        Expansion.apply(components, options.maxPlacements(), problems);
+        List<Inventory.Item> items = Inventory.take(file, components, problems);
+        for (Inventory.Item item : items) {
+            if (!item.solid && item.besideSolid) continue;
+            for (Component holder : item.holders) bodyCounts.merge(holder, 1, Integer::sum);
+        }
+        Map<Set<Component>, List<Inventory.Item>> sheets = new LinkedHashMap<>();
+        for (Inventory.Item item : items) {
+            if (item.solid) {
+                problems.attempt(() -> add(item, BoundaryDecoder.solid(item.entity, item.units())));
+            } else if (!readIfClosed(item)) {
+                sheets.computeIfAbsent(item.holders, holders -> new ArrayList<>())
+                        .add(item);
             }
         }
-        if (bodies.isEmpty()) {
-            problems.add(Problem.error("the file holds no solid"));
-            throw new ModelFileException(source.name(), problems);
+        for (List<Inventory.Item> group : sheets.values()) problems.attempt(() -> sew(group));
+        if (bodies.isEmpty() && !problems.hasErrors()) problems.add(Problem.error(nothingIn(file)));
+    }
+
+    /** Returns false for a surface model that is open, or has to be sewn to others to tell. */
+    private boolean readIfClosed(Inventory.Item model) {
+        try {
+            boolean saysClosed = true;
+            for (Entity shell : model.entity.attributes().entities(1)) {
+                saysClosed &= shell.type().endsWith("CLOSED_SHELL");
+            }
+            if (model.besideSolid && !saysClosed) return false;
+            add(model, BoundaryDecoder.surfaceModels(List.of(model.entity), model.units()));
+            return true;
+        } catch (StepException e) {
+            // The same fault is met, and reported, when the part's surface models are tried together.
+            e.recover();
+            return false;
         }
-        return Model.of(bodies).withProblems(problems);
+    }
+
+    private void sew(List<Inventory.Item> models) {
+        Inventory.Item first = models.get(0);
+        if (first.besideSolid) {
+            problems.add(first.entity.warning(
+                    (models.size() == 1 ? "an open surface model" : models.size() + " open surface models")
+                            + " beside the solid, such as construction surfaces, "
+                            + (models.size() == 1 ? "was" : "were") + " passed over"));
+            return;
+        }
+        add(
+                first,
+                BoundaryDecoder.surfaceModels(
+                        models.stream().map(model -> model.entity).toList(), first.units()));
+    }
+
+    private void add(Inventory.Item item, Boundary boundary) {
+        Solid solid;
+        try {
+            solid = Solidifier.solidify(boundary, options.analyticRecovery());
+        } catch (IllegalArgumentException | ModelingException e) {
+            throw item.entity.fault(String.valueOf(e.getMessage()));
+        }
+        Body body = Body.of(item.entity.id(), name(item), solid).withDeviations(boundary.deviations);
+        List<Placement> uses = new ArrayList<>();
+        for (Component holder : item.holders) uses.addAll(holder.placements);
+        placements += uses.size();
+        if (placements > options.maxPlacements()) {
+            throw StepException.fatal(item.entity.error(
+                    "the assembly expands to more than the limit of " + options.maxPlacements() + " placements"));
+        }
+        bodies.add(uses.isEmpty() ? body : body.withPlacements(uses));
+        if (!boundary.units.stated()) {
+            problems.add(item.entity.warning("no unit of length is given; millimetres are assumed"));
+        }
+        for (Problem warning : boundary.warnings) problems.add(warning);
+    }
+
+    /** A solid's own name is often just its last modelling step, so it serves only to tell several of a part apart. */
+    private String name(Inventory.Item item) {
+        String own = item.entity.name();
+        if (item.holders.isEmpty()) return own;
+        Component part = item.holders.iterator().next();
+        boolean several = bodyCounts.getOrDefault(part, 0) > 1;
+        return part.name.isEmpty() || (several && !own.isEmpty()) ? own : part.name;
+    }
+
+    private static String nothingIn(ExchangeFile file) {
+        if (file.schema().contains("'IFC")) {
+            return "this is an IFC building model; export the part as STEP (AP242 or AP214)";
+        }
+        return "the file holds no solid or closed surface model; export the part as a solid, not as curves or loose surfaces";
     }
 }

@@ -5,6 +5,7 @@ import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Cylinder;
 import dev.facegraph.geometry.ExtrudedSurface;
 import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.NurbsCurve;
 import dev.facegraph.geometry.OffsetSurface;
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.RevolvedSurface;
@@ -14,6 +15,7 @@ import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Torus;
 import dev.facegraph.geometry.Transform;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.geometry.internal.BezierChain;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,7 +116,14 @@ final class Surfaces {
     private Sheet swept(Entity entity, List<Vec3> boundary) {
         Values values = entity.attributes();
         CurveSpan profile = curves.curve(values.entity(1), boundary);
-        Surface surface = entity.is("SURFACE_OF_REVOLUTION")
+        boolean revolved = entity.is("SURFACE_OF_REVOLUTION");
+        // Untrimmed, a line or circle may cross the axis and sweep the same surface again with the opposite normal.
+        if (revolved && values.entity(1).is("TRIMMED_CURVE") && !(profile.curve() instanceof NurbsCurve)) {
+            NurbsCurve stretch = BezierChain.join(List.of(profile));
+            profile = new CurveSpan(
+                    stretch, stretch.domain().min(), stretch.domain().max());
+        }
+        Surface surface = revolved
                 ? new RevolvedSurface(profile.curve(), coordinates.axis(values.entity(2)))
                 : new ExtrudedSurface(profile.curve(), Coordinates.heading(values.entity(2)));
         return new Sheet(surface, profile.from() < profile.to());

@@ -7,7 +7,7 @@ import dev.facegraph.geometry.NurbsCurve;
 import dev.facegraph.geometry.Vec3;
 
 /** Finds the stretch of a curve that an edge covers. */
-final class Spans {
+final class EdgeSpans {
     /** Ends nearer than this share of a closed curve's period are one place, so the stretch is the whole curve. */
     private static final double SAME_PLACE = 1e-9;
 
@@ -17,7 +17,7 @@ final class Spans {
     /** A vertex nearer to the ends than this share of the distance to the middle is where a spline closes. */
     private static final double NEARLY_CLOSED = 0.01;
 
-    private Spans() {}
+    private EdgeSpans() {}
 
     /** On an open curve the parameters alone give the direction, so a wrong flag does no harm. */
     static CurveSpan directed(Curve curve, double from, double to, boolean forward) {

@@ -1,0 +1,207 @@
+package dev.facegraph.io.step;
+
+import dev.facegraph.geometry.Transform;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads which components a file has, which shapes describe each, and where each stands in the others. A relation that
+ * is damaged is reported and passed over.
+ */
+final class ProductStructure {
+    private static final String DEFINES = "SHAPE_DEFINITION_REPRESENTATION";
+    private static final String RELATES = "SHAPE_REPRESENTATION_RELATIONSHIP";
+    private static final String TRANSFORMS = "REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION";
+    private static final String PLACES = "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION";
+    private static final String USES = "NEXT_ASSEMBLY_USAGE_OCCURRENCE";
+
+    /** The types, besides {@link Shape#TYPES}, that the file must list. */
+    static final List<String> TYPES = List.of(DEFINES, RELATES, TRANSFORMS, PLACES, USES);
+
+    private final ExchangeFile file;
+    private final Problems problems;
+    private final Map<Entity, Shape> shapes = new LinkedHashMap<>();
+    private final Map<Entity, Component> components = new LinkedHashMap<>();
+
+    /** The relationship that places each usage. */
+    private final Map<Entity, Entity> placings = new HashMap<>();
+
+    /** Pairs of parent and child that mapped items place. */
+    private final Set<List<Component>> mapped = new HashSet<>();
+
+    private ProductStructure(ExchangeFile file, Problems problems) {
+        this.file = file;
+        this.problems = problems;
+    }
+
+    static List<Component> read(ExchangeFile file, Problems problems) {
+        return new ProductStructure(file, problems).components();
+    }
+
+    private List<Component> components() {
+        each(file.all(Shape.TYPES), entity -> shapes.put(entity, new Shape(entity, problems)));
+        each(file.all(List.of(DEFINES)), this::define);
+        each(file.all(List.of(PLACES)), this::notePlacing);
+        Set<Entity> placing = new HashSet<>(placings.values());
+        List<Entity> relationships = new ArrayList<>(file.all(List.of(RELATES, TRANSFORMS)));
+        relationships.removeIf(placing::contains);
+        each(relationships, this::link);
+        for (Component component : components.values()) gather(component);
+        Set<Shape> claimed = new HashSet<>();
+        for (Component component : components.values()) claimed.addAll(component.shapes);
+        for (Shape shape : shapes.values()) {
+            if (!claimed.contains(shape)) claimed.addAll(adopt(shape).shapes);
+        }
+        Map<Shape, Component> holders = new HashMap<>();
+        for (Component component : components.values()) {
+            for (Shape shape : component.shapes) holders.putIfAbsent(shape, component);
+        }
+        each(relationships, relationship -> placeWithoutProduct(relationship, holders));
+        for (Component component : components.values()) {
+            for (Shape shape : component.shapes) each(shape.items, item -> map(component, shape, item, holders));
+        }
+        each(file.all(List.of(USES)), this::use);
+        return List.copyOf(components.values());
+    }
+
+    private void each(Collection<Entity> entities, Consumer<Entity> step) {
+        for (Entity entity : entities) problems.attempt(() -> step.accept(entity));
+    }
+
+    private void define(Entity definition) {
+        Values values = definition.attributes();
+        Shape shape = shapes.get(values.entity(1));
+        if (shape == null || !values.entity(0).is("PRODUCT_DEFINITION_SHAPE")) return;
+        Entity product = values.entity(0).attributes().entity(2);
+        if (!isProduct(product)) return;
+        Component component = component(product);
+        component.shapes.add(shape);
+        shape.owners.add(component);
+    }
+
+    private static boolean isProduct(Entity entity) {
+        return entity.is("PRODUCT_DEFINITION") || entity.is("PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS");
+    }
+
+    private Component component(Entity definition) {
+        if (!isProduct(definition)) throw definition.unexpected("PRODUCT_DEFINITION");
+        return components.computeIfAbsent(definition, key -> new Component(key, productName(key)));
+    }
+
+    private String productName(Entity definition) {
+        try {
+            Entity formation = definition.declaredBy("PRODUCT_DEFINITION", 0).entity(2);
+            Values product = formation
+                    .declaredBy("PRODUCT_DEFINITION_FORMATION", 0)
+                    .entity(2)
+                    .declaredBy("PRODUCT", 0);
+            return product.text(1).isBlank() ? product.text(0) : product.text(1);
+        } catch (StepException e) {
+            problems.add(e.recover());
+            return "";
+        }
+    }
+
+    private void notePlacing(Entity dependent) {
+        Values values = dependent.attributes();
+        Entity usage = values.entity(1).attributes().entity(2);
+        if (usage.is(USES)) placings.put(usage, values.entity(0));
+    }
+
+    /** The shape at one end of a relationship, if it is a shape at all. */
+    private @Nullable Shape end(Entity relationship, int which) {
+        return shapes.get(
+                relationship.declaredBy("REPRESENTATION_RELATIONSHIP", 0).entity(1 + which));
+    }
+
+    private void link(Entity relationship) {
+        Shape first = end(relationship, 1);
+        Shape second = end(relationship, 2);
+        if (first == null || second == null || relationship.is(TRANSFORMS)) return;
+        first.linked.add(second);
+        second.linked.add(first);
+    }
+
+    /** Adds the shapes that are linked to a component's own and belong to no other. */
+    private void gather(Component component) {
+        Deque<Shape> waiting = new ArrayDeque<>(component.shapes);
+        while (!waiting.isEmpty()) {
+            Shape shape = waiting.remove();
+            file.spend(Limits.NESTING * shape.linked.size() + shape.items.size(), shape.entity);
+            for (Shape other : shape.linked) {
+                if (other.owners.isEmpty() && component.shapes.add(other)) waiting.add(other);
+            }
+        }
+    }
+
+    private Component adopt(Shape shape) {
+        Component component = new Component(shape.entity, shape.name());
+        component.shapes.add(shape);
+        gather(component);
+        components.put(shape.entity, component);
+        return component;
+    }
+
+    private void placeWithoutProduct(Entity relationship, Map<Shape, Component> holders) {
+        if (!relationship.is(TRANSFORMS)) return;
+        Component child = holders.get(end(relationship, 1));
+        Component parent = holders.get(end(relationship, 2));
+        if (child == null || parent == null || child.equals(parent)) return;
+        child.used = true;
+        mapped.add(List.of(parent, child));
+        parent.add(child, relationship.id(), transform(relationship));
+    }
+
+    private void map(Component parent, Shape holder, Entity item, Map<Shape, Component> holders) {
+        if (!item.is("MAPPED_ITEM")) return;
+        Values values = item.declaredBy("MAPPED_ITEM", 1);
+        Values source = values.entity(0).expect("REPRESENTATION_MAP").attributes();
+        Shape shape = shapes.get(source.entity(1));
+        Component child = holders.get(shape);
+        if (shape == null || child == null || (child.equals(parent) && !shape.equals(holder))) return;
+        child.used = true;
+        mapped.add(List.of(parent, child));
+        Transform transform = shape.placement(source.entity(0)).inverse().then(holder.placement(values.entity(1)));
+        parent.add(child, item.name().isEmpty() ? item.id() : item.name(), transform);
+    }
+
+    private void use(Entity usage) {
+        Values values = usage.declaredBy("PRODUCT_DEFINITION_RELATIONSHIP", 0);
+        Component parent = component(values.entity(3));
+        Component child = component(values.entity(4));
+        child.used = true;
+        Entity relationship = placings.get(usage);
+        if (relationship == null && mapped.contains(List.of(parent, child))) return;
+        Transform transform = Transform.IDENTITY;
+        if (relationship != null && relationship.is(TRANSFORMS)) {
+            // Some writers name the assembly first.
+            boolean reversed =
+                    parent.shapes.contains(end(relationship, 1)) && !parent.shapes.contains(end(relationship, 2));
+            transform = reversed ? transform(relationship).inverse() : transform(relationship);
+        }
+        parent.add(child, values.text(1).isBlank() ? usage.id() : values.text(1), transform);
+    }
+
+    /** From the coordinates of a relationship's first shape to those of its second, each in its own units. */
+    private Transform transform(Entity relationship) {
+        Shape from = end(relationship, 1);
+        Shape to = end(relationship, 2);
+        if (from == null || to == null) throw relationship.fault("a placement must relate two shape representations");
+        Entity operator = relationship.declaredBy(TRANSFORMS, 4).entity(0);
+        if (!operator.is("ITEM_DEFINED_TRANSFORMATION")) return to.placement(operator);
+        Entity first = operator.attributes().entity(2);
+        Entity second = operator.attributes().entity(3);
+        boolean swapped = !from.items.contains(first) && to.items.contains(first) && from.items.contains(second);
+        return from.placement(swapped ? second : first).inverse().then(to.placement(swapped ? first : second));
+    }
+}

@@ -1,0 +1,161 @@
+package dev.facegraph.io.step;
+
+import dev.facegraph.geometry.Box;
+import dev.facegraph.geometry.Cone;
+import dev.facegraph.geometry.CurveSpan;
+import dev.facegraph.geometry.Line;
+import dev.facegraph.geometry.NurbsCurve;
+import dev.facegraph.geometry.Plane;
+import dev.facegraph.geometry.Surface;
+import dev.facegraph.geometry.Tolerance;
+import dev.facegraph.geometry.Uv;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.geometry.internal.AnalyticSurfaces;
+import dev.facegraph.io.step.Boundary.Border;
+import dev.facegraph.io.step.Boundary.Ring;
+import dev.facegraph.io.step.Boundary.Use;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A loop sampled on its face's surface: which way it winds there and what it roughly encloses. Tracing also records on
+ * each edge how far it lies off the surface.
+ */
+final class RingTrace {
+    private static final int SPLINE_STEPS = 8;
+    private static final double ARC_STEP = Math.PI / 4;
+
+    /** A nearest point found from the last one is doubted if it misses by this share of the step between them. */
+    private static final double LOST = 0.01;
+
+    /** A point this near to a cone's axis, as a share of the edge's length, has no angle. */
+    private static final double AT_APEX = 1e-4;
+
+    /** The area in parameter space, positive if the loop runs counter-clockwise about the surface's normal. */
+    private double area;
+
+    /** How far the sampling may have put {@link #area} out. */
+    double doubt;
+
+    /** How many times the loop goes round in u and in v. */
+    int uTurns;
+
+    int vTurns;
+
+    /** The range of parameters, as x and y. */
+    Box range = Box.EMPTY;
+
+    /** The vector area and the length in space. */
+    Vec3 vectorArea = Vec3.ZERO;
+
+    double length;
+
+    /** The sum of the steps' middles, each times its length. */
+    Vec3 moment = Vec3.ZERO;
+
+    private final Surface surface;
+    private final boolean freeForm;
+    private final Vec3 origin;
+    private @Nullable Uv lastFound;
+    private Vec3 lastPoint;
+    private double u = Double.NaN;
+    private double v;
+    private double firstU;
+    private double firstV;
+    private double sweep;
+
+    RingTrace(Ring ring) {
+        surface = ring.patch.surface;
+        freeForm = AnalyticSurfaces.mayHideOne(surface);
+        origin = ring.uses.get(0).span().point(0);
+        lastPoint = origin;
+        for (Use use : ring.uses) follow(use);
+        if (Double.isNaN(u)) return;
+        moveTo(firstU, firstV);
+        if (surface.uClosed()) {
+            uTurns = (int) Math.round((u - firstU) / surface.uDomain().length());
+        }
+        if (surface.vClosed()) {
+            vTurns = (int) Math.round((v - firstV) / surface.vDomain().length());
+        }
+    }
+
+    /** The signed area between the loop and a line of constant v, which matters only if the loop goes round in u. */
+    double area(double baseline) {
+        return area + (baseline - firstV) * sweep;
+    }
+
+    private void follow(Use use) {
+        CurveSpan span = use.span();
+        int steps = steps(span);
+        double[] us = new double[3];
+        double[] vs = new double[3];
+        for (int i = 0; i <= steps; i++) {
+            Vec3 point = span.point((double) i / steps);
+            Uv at = locate(point, use.border);
+            double step = point.distance(lastPoint);
+            length += step;
+            moment = moment.plus(step / 2, point.plus(lastPoint));
+            vectorArea = vectorArea.plus(0.5, lastPoint.minus(origin).cross(point.minus(origin)));
+            lastPoint = point;
+            if (!atApex(point, span)) moveTo(at.u(), at.v());
+            us[i % 3] = u;
+            vs[i % 3] = v;
+            // The triangle that every second sample adds is three times what the samples still miss of a parabola.
+            double bulge = i > 0 && i % 2 == 0 ? triangle(us, vs) / 3 : 0;
+            if (Double.isNaN(bulge)) continue;
+            area += bulge;
+            doubt += Math.abs(bulge);
+        }
+    }
+
+    private static double triangle(double[] us, double[] vs) {
+        return ((us[1] - us[0]) * (vs[2] - vs[0]) - (us[2] - us[0]) * (vs[1] - vs[0])) / 2;
+    }
+
+    private int steps(CurveSpan span) {
+        if (span.curve() instanceof Line) return surface instanceof Plane ? 1 : freeForm ? 4 : 2;
+        if (span.curve() instanceof NurbsCurve spline) {
+            return Math.max(SPLINE_STEPS, Math.min(spline.knots().controlCount() / 4, 8 * SPLINE_STEPS) * 2);
+        }
+        return 2 * Math.max(freeForm ? 2 : 1, (int) Math.ceil(Math.abs(span.to() - span.from()) / ARC_STEP / 2));
+    }
+
+    private boolean atApex(Vec3 point, CurveSpan span) {
+        return surface instanceof Cone cone
+                && cone.apex().distance(point) <= AT_APEX * span.point(0.5).distance(point);
+    }
+
+    private Uv locate(Vec3 point, Border border) {
+        Uv at = lastFound == null ? surface.project(point) : surface.project(point, lastFound);
+        double gap = surface.point(at.u(), at.v()).distance(point);
+        if (freeForm && gap > Math.max(LOST * point.distance(lastPoint), 2 * border.gap + Tolerance.DEFAULT.linear())) {
+            Uv anew = surface.project(point);
+            double gapAnew = surface.point(anew.u(), anew.v()).distance(point);
+            if (gapAnew < gap) at = anew;
+            gap = Math.min(gap, gapAnew);
+        }
+        border.gap = Math.max(border.gap, gap);
+        lastFound = at;
+        return at;
+    }
+
+    private void moveTo(double toU, double toV) {
+        if (Double.isNaN(u)) {
+            u = toU;
+            v = toV;
+            firstU = toU;
+            firstV = toV;
+        }
+        double du = surface.uClosed()
+                ? Math.IEEEremainder(toU - u, surface.uDomain().length())
+                : toU - u;
+        double dv = surface.vClosed()
+                ? Math.IEEEremainder(toV - v, surface.vDomain().length())
+                : toV - v;
+        area -= (v + dv / 2 - firstV) * du;
+        sweep += du;
+        u += du;
+        v += dv;
+        range = range.including(new Vec3(u, v, 0));
+    }
+}

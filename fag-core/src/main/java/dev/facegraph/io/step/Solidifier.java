@@ -1,0 +1,111 @@
+package dev.facegraph.io.step;
+
+import dev.facegraph.geometry.Circle;
+import dev.facegraph.geometry.CurveSpan;
+import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Plane;
+import dev.facegraph.geometry.Surface;
+import dev.facegraph.geometry.Tolerance;
+import dev.facegraph.geometry.Torus;
+import dev.facegraph.io.step.Boundary.Border;
+import dev.facegraph.io.step.Boundary.Corner;
+import dev.facegraph.io.step.Boundary.Patch;
+import dev.facegraph.io.step.Boundary.Ring;
+import dev.facegraph.io.step.Boundary.Use;
+import dev.facegraph.topology.Solid;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** Takes a boundary through the steps that make a solid of it. */
+final class Solidifier {
+    private static final int EDGES_NAMED = 5;
+
+    /** A body of this many faces, all of them triangles, was a mesh before it was saved. */
+    private static final int MESH_FACES = 200;
+
+    private Solidifier() {}
+
+    /** Throws a {@link StepException} if the boundary is not that of a solid. */
+    static Solid solidify(Boundary boundary, boolean recover) {
+        for (Patch patch : boundary.patches) bound(patch);
+        Accuracy accuracy = new Accuracy(boundary);
+        Map<Border, List<Use>> uses = Sewing.apply(boundary, accuracy.weldingReach());
+        LoopChains.apply(boundary);
+        requireClosed(boundary, Sewing.free(uses));
+        if (recover) Recovery.apply(boundary, uses);
+        Orientation orientation = new Orientation(boundary, uses);
+        Tolerance tolerance = accuracy.settle(uses.keySet());
+        orientation.correct();
+        EdgePairing.apply(boundary, uses);
+        ShellSides.apply(boundary, uses, orientation, tolerance);
+        warn(boundary);
+        return SolidAssembly.build(boundary.source, boundary.patches, tolerance);
+    }
+
+    /** A face that is a whole closed surface needs a vertex, and a whole torus two seams to give it its genus. */
+    private static void bound(Patch patch) {
+        for (Ring ring : patch.rings) {
+            if (ring.lone == null) return;
+        }
+        Surface surface = patch.surface;
+        if (!(surface.uClosed() || surface.vClosed())
+                || !Double.isFinite(surface.vDomain().length())) {
+            throw patch.entity.fault("the face has no edges, and its surface does not close");
+        }
+        Corner corner = new Corner(
+                null, surface.point(surface.uDomain().min(), surface.vDomain().min()));
+        Ring ring = new Ring(patch);
+        if (surface instanceof Torus torus && torus.vClosed()) {
+            Frame frame = torus.frame();
+            Frame tube =
+                    Frame.of(frame.point(torus.majorRadius(), 0, 0), frame.y().negate(), frame.x());
+            Border equator = seam(corner, new Circle(frame, torus.majorRadius() + torus.minorRadius()));
+            Border meridian = seam(corner, new Circle(tube, torus.minorRadius()));
+            for (int side = 0; side < 4; side++) ring.add(side % 2 == 0 ? equator : meridian, side < 2);
+            if (!patch.sameSense) ring.reverse();
+            patch.rings.clear();
+        } else {
+            ring.lone = corner;
+        }
+        if (patch.rings.isEmpty()) patch.rings.add(ring);
+    }
+
+    private static Border seam(Corner corner, Circle circle) {
+        return new Border(null, corner, corner, new CurveSpan(circle, 0, Interval.TURN.max()));
+    }
+
+    private static void requireClosed(Boundary boundary, List<Border> free) {
+        if (free.isEmpty()) return;
+        StringJoiner named = new StringJoiner(", ");
+        for (Border border : free.subList(0, Math.min(EDGES_NAMED, free.size()))) {
+            named.add(border.entity != null ? border.entity.id() : "one from " + border.start.describe());
+        }
+        throw boundary.source.fault("the shell is open, so it has no volume: " + free.size()
+                + (free.size() == 1 ? " edge has" : " edges have") + " a face on one side only (" + named
+                + (free.size() > EDGES_NAMED ? ", ...)" : ")"));
+    }
+
+    private static void warn(Boundary boundary) {
+        if (!boundary.corrected.isEmpty()) {
+            int others = boundary.corrected.size() - 1;
+            boundary.warnings.add(boundary.corrected
+                    .iterator()
+                    .next()
+                    .entity
+                    .warning("wrong orientation flags were corrected on this face"
+                            + (others == 0 ? "" : " and " + others + " more")));
+        }
+        boolean mesh = boundary.patches.size() >= MESH_FACES;
+        for (int i = 0; mesh && i < boundary.patches.size(); i++) {
+            Patch patch = boundary.patches.get(i);
+            mesh = patch.surface instanceof Plane && patch.rings.get(0).uses.size() == 3;
+        }
+        if (mesh || boundary.source.is("FACETED_BREP")) {
+            boundary.warnings.add(
+                    boundary.source.warning(
+                            "the body is made of flat facets; any curved faces that it had are not in the file as exact geometry"));
+        }
+    }
+}
