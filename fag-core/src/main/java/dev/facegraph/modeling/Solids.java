@@ -100,7 +100,7 @@ public final class Solids {
     /**
      * Checks that a solid's geometry fits its topology, which Euler operators alone do not ensure: edges reach their
      * vertices and lie on their faces, flat faces do not cross themselves and hold their holes, and the shells face
-     * outward. Whether two separate faces pass through each other is not checked.
+     * outward. No straight edge may pierce a flat face; curved faces that pass through others are not looked for.
      *
      * @return the same solid
      * @throws ModelingException at the first fault

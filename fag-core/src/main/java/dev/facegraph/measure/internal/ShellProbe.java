@@ -1,12 +1,13 @@
 package dev.facegraph.measure.internal;
 
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Shell;
 import dev.facegraph.topology.Solid;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Finds which shells lie around another, by counting where a ray from it enters and leaves them. */
 public final class ShellProbe {
@@ -22,17 +23,25 @@ public final class ShellProbe {
      * outward, and -1 for the wall of a void. So a shell that faces outward lists itself, and a void does not.
      */
     public static Map<Shell, Integer> around(Solid solid, Shell shell) {
-        List<Rays.Hit> hits = List.of();
         for (Face face : shell.faces()) {
-            Vec3 point = FaceRegion.of(solid, face).interiorPoint();
-            Vec3 direction = face.normal(point).plus(TILT).unit();
-            Vec3 start = point.plus(-DEPTH_IN_TOLERANCES * solid.tolerance().linear(), direction);
-            hits = Rays.of(solid).hits(start, direction, Double.POSITIVE_INFINITY);
-            if (hits.stream().noneMatch(Rays.Hit::onBoundary)) break;
+            Optional<Map<Shell, Integer>> around = around(solid, face);
+            if (around.isPresent()) return around.get();
         }
+        return Map.of();
+    }
+
+    /** The same under one face, or nothing if the ray from there meets an edge and so cannot be counted. */
+    public static Optional<Map<Shell, Integer>> around(Solid solid, Face face) {
+        Cancellation.check();
+        Vec3 point = FaceRegion.of(solid, face).interiorPoint();
+        Vec3 direction = face.normal(point).plus(TILT).unit();
+        Vec3 start = point.plus(-DEPTH_IN_TOLERANCES * solid.tolerance().linear(), direction);
         Map<Shell, Integer> windings = new LinkedHashMap<>();
-        hits.forEach(hit -> windings.merge(hit.face().shell(), hit.entering() ? -1 : 1, Integer::sum));
+        for (Rays.Hit hit : Rays.of(solid).hits(start, direction, Double.POSITIVE_INFINITY)) {
+            if (hit.onBoundary()) return Optional.empty();
+            windings.merge(hit.face().shell(), hit.entering() ? -1 : 1, Integer::sum);
+        }
         windings.values().removeIf(winding -> winding == 0);
-        return windings;
+        return Optional.of(windings);
     }
 }
