@@ -48,7 +48,6 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
       </plugin>
-      <!-- Named last, so that it runs after the two above. -->
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
       </plugin>
