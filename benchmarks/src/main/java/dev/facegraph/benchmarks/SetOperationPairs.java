@@ -161,7 +161,7 @@ public final class SetOperationPairs {
             }
         }
         if (!result.isManifold()) touching++;
-        else if (output.isPresent() && !result.isEmpty())
+        if (result.isManifold() && output.isPresent() && !result.isEmpty())
             ModelFiles.write(Model.of(bodies), output.get().resolve(name + ".step"));
         return volume;
     }

@@ -7,7 +7,13 @@ public final class Ints {
     private int[] values = new int[0];
     private int size;
 
-    public int size() {
+    public static Ints of(int... values) {
+Ints list = new Ints();
+for (int value : values) list.add(value);
+return list;
+}
+
+public int size() {
         return size;
     }
 
@@ -48,7 +54,7 @@ public final class Ints {
     }
 
     /** Takes a member out of a chain that ends in NONE, and returns the chain's first member afterwards. */
-    int unlink(int first, int member) {
+    public int unlink(int first, int member) {
         if (first == member) return get(member);
         int before = first;
         while (get(before) != member) before = get(before);

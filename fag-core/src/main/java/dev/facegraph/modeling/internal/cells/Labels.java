@@ -34,9 +34,10 @@ public final class Labels {
         if (label.id() != null) reserve(label.id());
     }
 
-    public void setTag(int index, Tag tag) {
-        labels.set(index, new Label(labels.get(index).id(), tag));
-    }
+    public void set(int index, Label label) {
+labels.set(index, label);
+if (label.id() != null) reserve(label.id());
+}
 
     /** Keeps fresh ids from being this one. */
     public void reserve(String id) {

@@ -106,7 +106,7 @@ public final class Lumps {
             faces.addAll(hull.voids);
             List<List<Integer>> sources = new ArrayList<>();
             for (MaximalFaces.Merged face : faces) {
-                sources.add(Arrays.stream(face.patches())
+                sources.add(Arrays.stream(face.patches().toArray())
                         .map(boundary::face)
                         .sorted()
                         .boxed()
@@ -130,7 +130,7 @@ public final class Lumps {
             hulls.add(hull);
         }
         for (MaximalFaces.Merged face : merged.faces) {
-            hulls.get(marks[face.patches()[0]]).faces.add(face);
+            hulls.get(marks[face.patches().get(0)]).faces.add(face);
         }
         return hulls;
     }

@@ -23,7 +23,7 @@ final class MaximalFaces {
      * @param patches what it is made of, the one whose surface it takes first
      * @param loops each a cycle of the half-edges at which its edges start, the outer loop first
      */
-    record Merged(int[] patches, List<int[]> loops) {}
+    record Merged(Ints patches, List<int[]> loops) {}
 
     private final Boundary boundary;
     private final Complex complex;
@@ -48,7 +48,7 @@ final class MaximalFaces {
         for (int half = 0; half < next.length; half++) next[half] = following(half);
         findCorners();
         BitSet traced = new BitSet();
-        for (int[] patches : groups) faces.add(new Merged(patches, loops(patches, traced)));
+        for (int[] patches : groups) faces.add(new Merged(Ints.of(patches), loops(patches, traced)));
     }
 
     /** The half-edge at which the same edge starts on its other side. */

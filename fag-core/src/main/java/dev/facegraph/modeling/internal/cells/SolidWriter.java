@@ -39,7 +39,7 @@ final class SolidWriter {
         private final Map<Integer, Integer> waiting = new HashMap<>();
 
         void add(MaximalFaces.Merged source) {
-            int patch = source.patches()[0];
+            int patch = source.patches().get(0);
             Sheet sheet = complex.sheet(boundary.face(patch));
             int face = builder.face(sheet.surface(), sheet.sameSense() != boundary.isTurned(patch));
             faceIds.label(builder.faces(), face, boundary.face(patch));

@@ -1,0 +1,86 @@
+package dev.facegraph.nonmanifold;
+
+import java.util.Arrays;
+import dev.facegraph.modeling.internal.cells.Complex;
+import dev.facegraph.measure.internal.FaceRegion;
+import java.util.stream.IntStream;
+import dev.facegraph.modeling.internal.cells.Labels;
+import dev.facegraph.modeling.internal.cells.Lumps;
+import dev.facegraph.geometry.Plane;
+import dev.facegraph.topology.Solid;
+import dev.facegraph.geometry.Surface;
+import dev.facegraph.geometry.Vec3;
+/** A face of a non-manifold model. Its loops have it on their left, seen from the front. */
+public final class CellFace extends NamedEntity {
+    CellFace(Cells cells, int index) {
+        super(cells, index);
+    }
+
+    public Surface surface() {
+        return cells.complex.sheet(live()).surface();
+    }
+
+    /** Tells whether the surface's normal points to the front. */
+    public boolean sameSense() {
+        return cells.complex.sheet(live()).sameSense();
+    }
+
+    public PartialFace front() {
+        return new PartialFace(cells, Part.SIDE.member(2 * live()));
+    }
+
+    public PartialFace back() {
+        return new PartialFace(cells, Part.SIDE.member(2 * live() + 1));
+    }
+
+    /** Tells whether the same region is on both sides. */
+    public boolean isSheet() {
+        return cells.shellOfSide(2 * live()) == cells.shellOfSide(2 * index + 1);
+    }
+
+    public double area() {
+        Complex complex = cells.complex;
+        if (surface() instanceof Plane && edgeIndices().allMatch(edge -> complex.curve(edge) == null)) {
+            Vec3 normal = complex.normal(index, Vec3.ZERO);
+            return loopIndices().mapToDouble(loop -> new CellLoop(cells, loop).area().dot(normal)).sum();
+        }
+        // Areas are measured on solids, and a face closes up with its own back.
+        Solid pillow = Lumps.whole(complex, new int[] {2 * index + 1, 2 * index}, cells.tolerance);
+        return FaceRegion.of(pillow, pillow.faces().get(0)).area();
+    }
+
+    @Override
+    Labels labels() {
+        return cells.complex.faceLabels;
+    }
+
+    @Override
+    boolean existsIn(Cells store) {
+        return store.complex.hasFace(index);
+    }
+
+    @Override
+    IntStream shellIndices() {
+        return IntStream.of(cells.shellOfSide(2 * index), cells.shellOfSide(2 * index + 1));
+    }
+
+    @Override
+    IntStream faceIndices() {
+        return usesBeside(cells.complex.faceUses(index)).map(cells.complex::faceOf).filter(face -> face != index).distinct();
+    }
+
+    @Override
+    IntStream loopIndices() {
+        return Arrays.stream(cells.complex.loops(index));
+    }
+
+    @Override
+    IntStream edgeIndices() {
+        return edgesOf(cells.complex.faceUses(index));
+    }
+
+    @Override
+    IntStream vertexIndices() {
+        return Arrays.stream(cells.complex.faceUses(index)).map(cells.complex::start);
+    }
+}

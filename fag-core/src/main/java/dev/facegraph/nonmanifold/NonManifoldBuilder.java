@@ -1,0 +1,137 @@
+package dev.facegraph.nonmanifold;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.facegraph.modeling.internal.cells.Complex;
+import dev.facegraph.geometry.CurveSpan;
+import java.util.HashMap;
+import dev.facegraph.modeling.internal.cells.Label;
+import dev.facegraph.geometry.Line;
+import java.util.List;
+import java.util.Map;
+import dev.facegraph.topology.ModelingException;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.facegraph.geometry.Plane;
+import dev.facegraph.modeling.internal.cells.Polylines;
+import dev.facegraph.modeling.internal.cells.Radial;
+import dev.facegraph.topology.internal.Store;
+import dev.facegraph.geometry.Surface;
+import dev.facegraph.topology.internal.Tag;
+import dev.facegraph.geometry.Tolerance;
+import dev.facegraph.geometry.Vec3;
+/**
+ * Builds a non-manifold model in bulk. Vertices, edges and faces are numbered from 0 in the order of adding, which is
+ * their order in the model. Radial order, shells and regions are worked out from the geometry, which must not cross
+ * itself. A refused call throws a {@link ModelingException}.
+ */
+public final class NonManifoldBuilder {
+    private record Ends(int low, int high) {}
+
+    /** One step of a loop: along an edge from its start to its end, or back. */
+    public record Step(int edge, boolean forward) {}
+
+    private final Complex complex = new Complex();
+    private final Map<Ends, Integer> straightEdges = new HashMap<>();
+
+    public int vertex(Vec3 point) {
+        if (!point.isFinite()) throw new ModelingException("a vertex must be at a finite point, not " + point);
+        return complex.addVertex(point, Label.NONE);
+    }
+
+    /** Returns the straight edge between two vertices as a step from the first, adding the edge if it is new. */
+    public Step segment(int from, int to) {
+        Ends ends = new Ends(Math.min(from, to), Math.max(from, to));
+        int edge = straightEdges.computeIfAbsent(ends, key -> edge(from, to, null));
+        return new Step(edge, complex.origin(2 * edge) == from);
+    }
+
+    /** Adds an edge, which runs straight if the span is null. An edge that no loop uses is a wire. */
+    public int edge(int start, int end, @Nullable CurveSpan span) {
+        check(start, complex.vertexSlots(), "vertex");
+        check(end, complex.vertexSlots(), "vertex");
+        if (span == null && start == end) throw new ModelingException("a straight edge needs two different vertices");
+        return complex.addEdge(start, end, span != null && span.curve() instanceof Line ? null : span, Label.NONE);
+    }
+
+    /** Adds a planar face through vertices that run counter-clockwise seen from its front. */
+    public int polygon(int... corners) {
+        if (corners.length < 3) throw new ModelingException("a polygon needs at least three vertices");
+        List<Step> steps = new ArrayList<>();
+        for (int i = 0; i < corners.length; i++) steps.add(segment(corners[i], corners[(i + 1) % corners.length]));
+        Vec3 area = Polylines.area(complex, courses(steps));
+        if (area.length() == 0) throw new ModelingException("the polygon " + Arrays.toString(corners) + " has no area");
+        int face = face(Plane.of(complex.point(corners[0]), area), true);
+        loop(face, steps);
+        return face;
+    }
+
+    /** Adds a face, whose front is where the surface's normal points if {@code sameSense}. Its first loop is the outer. */
+    public int face(Surface surface, boolean sameSense) {
+        return complex.addFace(new Store.Sheet(surface, sameSense), Label.NONE);
+    }
+
+    /** Adds a closed chain of steps that has the face on its left, seen from the front. */
+    public void loop(int face, List<Step> steps) {
+        check(face, complex.faceSlots(), "face");
+        int[] courses = courses(steps);
+        boolean closes = courses.length > 0;
+        for (int i = 0; i < courses.length; i++) {
+            closes &= complex.origin(courses[i] ^ 1) == complex.origin(courses[(i + 1) % courses.length]);
+        }
+        if (!closes) throw new ModelingException("a loop of face " + faceName(face) + " does not close");
+        complex.addLoop(face, courses);
+    }
+
+    /** Adds a loop that is a single vertex. */
+    public void vertexLoop(int face, int vertex) {
+        complex.addLoop(check(face, complex.faceSlots(), "face"), Store.lone(check(vertex, complex.vertexSlots(), "vertex")));
+    }
+
+    /** Gives a vertex its id, name and attributes. Of several with one id, the later get fresh ones. */
+    public void labelVertex(int vertex, String id, String name, Map<String, String> attributes) {
+        complex.vertexLabels.set(check(vertex, complex.vertexSlots(), "vertex"), new Label(id, new Tag(name, attributes)));
+    }
+
+    /** As {@link #labelVertex}, for an edge. */
+    public void labelEdge(int edge, String id, String name, Map<String, String> attributes) {
+        complex.edgeLabels.set(check(edge, complex.edgeSlots(), "edge"), new Label(id, new Tag(name, attributes)));
+    }
+
+    /** As {@link #labelVertex}, for a face. */
+    public void labelFace(int face, String id, String name, Map<String, String> attributes) {
+        complex.faceLabels.set(check(face, complex.faceSlots(), "face"), new Label(id, new Tag(name, attributes)));
+    }
+
+    /**
+     * Makes the model. A bounded region is solid unless it is a cavity: one that only the fronts of faces look into,
+     * with other bounded regions behind them all. {@link NonManifoldEditor#setSolid} changes that.
+     */
+    public NonManifoldModel build(Tolerance tolerance) {
+        for (int face = 0; face < complex.faceSlots(); face++) {
+            if (complex.loops(face).length == 0) throw new ModelingException("face " + faceName(face) + " has no boundary");
+        }
+        Complex copy = complex.copy();
+        Radial.sortAll(copy);
+        Cells cells = RegionFinder.find(copy, tolerance);
+        for (int region = 1; region < cells.fillings.size(); region++) {
+            boolean cavity = Arrays.stream(cells.walls(cells.shells(region)[0]))
+                    .allMatch(side -> (side & 1) == 0 && cells.regionOfSide(side ^ 1) != Cells.OUTSIDE);
+            cells.fillings.set(region, new Cells.Filling(!cavity, "", List.of()));
+        }
+        return new NonManifoldModel(cells);
+    }
+
+    private String faceName(int face) {
+        return Objects.requireNonNullElse(complex.faceLabels.get(face).id(), "number " + face);
+    }
+
+    private int[] courses(List<Step> steps) {
+        return steps.stream().mapToInt(step -> 2 * check(step.edge(), complex.edgeSlots(), "edge") + (step.forward() ? 0 : 1)).toArray();
+    }
+
+    private static int check(int index, int count, String kind) {
+        if (index < 0 || index >= count) throw new ModelingException("there is no " + kind + " number " + index);
+        return index;
+    }
+}

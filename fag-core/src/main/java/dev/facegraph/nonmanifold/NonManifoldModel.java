@@ -1,0 +1,52 @@
+package dev.facegraph.nonmanifold;
+
+import java.util.BitSet;
+import java.util.List;
+import dev.facegraph.modeling.internal.overlay.Overlay;
+import dev.facegraph.modeling.SetOptions;
+import dev.facegraph.topology.Solid;
+/** Any mixture of solid cells, sheets, wires and points. Immutable, and safe to share between threads. */
+public final class NonManifoldModel extends NonManifoldTopology {
+    private final Cells cells;
+
+    NonManifoldModel(Cells cells) {
+        this.cells = cells;
+    }
+
+    /** As {@link #join(List, SetOptions)}, refusing to cut curved faces. */
+    public static NonManifoldModel join(List<Solid> solids) {
+        return join(solids, SetOptions.EXACT);
+    }
+
+    /**
+     * Joins solids into one cellular model. Where they touch they share faces, edges and vertices, and where they
+     * overlap the common part is a region of its own. {@link Region#sources} tells which solids hold a region.
+     *
+     * @throws ModelingException as {@link dev.facegraph.modeling.SetOperations} does, for curved faces that must be cut
+     */
+    public static NonManifoldModel join(List<Solid> solids, SetOptions options) {
+        return Overlay.compute(solids, options.tolerance(), options.faceting(), overlay -> {
+            Cells cells = RegionFinder.find(overlay.complex(), overlay.resultTolerance());
+            for (int region = 1; region < cells.fillings.size(); region++) {
+                BitSet holders = overlay.holders(cells.walls(cells.shells(region)[0])[0]);
+                cells.fillings.set(region, new Cells.Filling(!holders.isEmpty(), "", holders.stream().boxed().toList()));
+            }
+            return new NonManifoldModel(cells);
+        });
+    }
+
+    /** Returns each solid region as a face adjacency graph; see {@link Region#toSolid}. */
+    public List<Solid> solids() {
+        return regions().stream().filter(Region::isSolid).map(Region::toSolid).toList();
+    }
+
+    @Override
+    Cells cells() {
+        return cells;
+    }
+
+    @Override
+    public String toString() {
+        return "NonManifoldModel" + counts().toString().substring("CellCounts".length());
+    }
+}

@@ -1,0 +1,78 @@
+package dev.facegraph.nonmanifold;
+
+import dev.facegraph.modeling.internal.cells.Complex;
+import dev.facegraph.topology.ModelingException;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+/** One passage of a loop along an edge, or the single vertex of a loop. A handle, like an {@link Entity}. */
+public final class PartialEdge {
+    private final Cells cells;
+    private final int use;
+
+    PartialEdge(Cells cells, int use) {
+        this.cells = cells;
+        this.use = use;
+    }
+
+    /** Returns the edge; none if the loop is a single vertex. */
+    public Optional<CellEdge> edge() {
+        int course = cells.complex.course(live());
+        return course < 0 ? Optional.empty() : Optional.of(new CellEdge(cells, course >> 1));
+    }
+
+    /** Tells whether the loop runs from the edge's start to its end. */
+    public boolean forward() {
+        int course = cells.complex.course(live());
+        return course >= 0 && (course & 1) == 0;
+    }
+
+    public CellVertex start() {
+        return new CellVertex(cells, cells.complex.start(live()));
+    }
+
+    public CellLoop loop() {
+        return new CellLoop(cells, cells.complex.loopOf(live()));
+    }
+
+    public CellFace face() {
+        return loop().face();
+    }
+
+    /** Returns the next partial edge of the loop. */
+    public PartialEdge next() {
+        return new PartialEdge(cells, cells.complex.next(live()));
+    }
+
+    public PartialEdge previous() {
+        return new PartialEdge(cells, cells.complex.previous(live()));
+    }
+
+    /** Returns the next partial edge about the edge, counter-clockwise seen from its end. */
+    public PartialEdge radialNext() {
+        return edge().isEmpty() ? this : new PartialEdge(cells, cells.complex.radialNext(use));
+    }
+
+    public PartialEdge radialPrevious() {
+        return edge().isEmpty() ? this : new PartialEdge(cells, cells.complex.radialPrevious(use));
+    }
+
+    private int live() {
+        if (cells.complex.loopOf(use) == Complex.NONE) throw new ModelingException("the partial edge has been killed");
+        return use;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PartialEdge partial && partial.cells.equals(cells) && partial.use == use;
+    }
+
+    @Override
+    public int hashCode() {
+        return use;
+    }
+
+    @Override
+    public String toString() {
+        return "partial edge " + (use + 1);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.facegraph.nonmanifold;
+
+import dev.facegraph.modeling.internal.cells.Complex;
+import dev.facegraph.topology.ModelingException;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+/** What a shell is made of: one side of a face, a wire edge or an isolated vertex. A handle, like an {@link Entity}. */
+public final class PartialFace {
+    private final Cells cells;
+    private final int member;
+
+    PartialFace(Cells cells, int member) {
+        this.cells = cells;
+        this.member = member;
+    }
+
+    /** Returns the face, wire edge or isolated vertex. */
+    public NamedEntity child() {
+        int index = Part.index(member);
+        return switch (Part.kind(member)) {
+            case SIDE -> new CellFace(cells, index >> 1);
+            case WIRE -> new CellEdge(cells, index);
+            case POINT -> new CellVertex(cells, index);
+        };
+    }
+
+    /** Tells whether this is the front of a face. */
+    public boolean isFront() {
+        return Part.kind(member) == Part.SIDE && (Part.index(member) & 1) == 0;
+    }
+
+    /** Returns the other side of the face; a wire or a vertex has none. */
+    public Optional<PartialFace> mate() {
+        if (Part.kind(member) != Part.SIDE) return Optional.empty();
+        return Optional.of(new PartialFace(cells, Part.SIDE.member(Part.index(member) ^ 1)));
+    }
+
+    public RegionShell shell() {
+        int shell = cells.shellOf(member);
+        if (shell == Complex.NONE) throw new ModelingException("partial face " + this + " has been killed");
+        return new RegionShell(cells, shell);
+    }
+
+    /** Returns the region that it looks into. */
+    public Region region() {
+        return shell().region();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PartialFace partial && partial.cells.equals(cells) && partial.member == member;
+    }
+
+    @Override
+    public int hashCode() {
+        return member;
+    }
+
+    @Override
+    public String toString() {
+        return child().id() + (Part.kind(member) != Part.SIDE ? "" : isFront() ? " front" : " back");
+    }
+}
