@@ -161,8 +161,9 @@ public final class SetOperationPairs {
             }
         }
         if (!result.isManifold()) touching++;
-        if (result.isManifold() && output.isPresent() && !result.isEmpty())
+        if (result.isManifold() && output.isPresent() && !result.isEmpty()) {
             ModelFiles.write(Model.of(bodies), output.get().resolve(name + ".step"));
+        }
         return volume;
     }
 }

@@ -6,6 +6,7 @@ import dev.facegraph.modeling.internal.cells.Touchings;
 import dev.facegraph.modeling.internal.overlay.HalfSpace;
 import dev.facegraph.modeling.internal.overlay.Overlay;
 import dev.facegraph.topology.Face;
+import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -44,7 +45,10 @@ public final class SetOperations {
     public static SetResult apply(SetOperation operation, List<Solid> first, List<Solid> second, SetOptions options) {
         List<Solid> all = Stream.concat(first.stream(), second.stream()).toList();
         return Overlay.compute(
-                all, options.tolerance(), options.faceting(), overlay -> select(overlay, operation, all, first.size()));
+                all,
+                place -> place < first.size() ? "the first operand" : "the second operand",
+                options,
+                overlay -> select(overlay, operation, all, first.size()));
     }
 
     /** Cuts a solid with a plane. */
@@ -58,8 +62,8 @@ public final class SetOperations {
         if (!solids.isEmpty()) all.add(HalfSpace.below(plane, solids));
         return Overlay.compute(
                 all,
-                options.tolerance(),
-                options.faceting(),
+                place -> place < solids.size() ? "the solid" : "the plane",
+                options,
                 overlay -> new Split(
                         select(overlay, SetOperation.DIFFERENCE, solids, solids.size()),
                         select(overlay, SetOperation.INTERSECTION, solids, solids.size())));

@@ -1,10 +1,11 @@
 package dev.facegraph.nonmanifold;
 
-import java.util.Arrays;
 import dev.facegraph.geometry.CurveSpan;
-import java.util.stream.IntStream;
 import dev.facegraph.modeling.internal.cells.Labels;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * An edge of a non-manifold model, with any number of faces. Its radial order is counter-clockwise seen from its end,
  * and region {@code i} of {@link #regions} lies between faces {@code i} and {@code i + 1} of {@link #faces}.
@@ -70,7 +71,9 @@ public final class CellEdge extends NamedEntity {
 
     @Override
     IntStream edgeIndices() {
-        return IntStream.concat(start().edgeIndices(), end().edgeIndices()).filter(edge -> edge != index).distinct();
+        return IntStream.concat(start().edgeIndices(), end().edgeIndices())
+                .filter(edge -> edge != index)
+                .distinct();
     }
 
     @Override

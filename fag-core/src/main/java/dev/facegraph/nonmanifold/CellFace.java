@@ -1,15 +1,16 @@
 package dev.facegraph.nonmanifold;
 
-import java.util.Arrays;
-import dev.facegraph.modeling.internal.cells.Complex;
-import dev.facegraph.measure.internal.FaceRegion;
-import java.util.stream.IntStream;
-import dev.facegraph.modeling.internal.cells.Labels;
-import dev.facegraph.modeling.internal.cells.Lumps;
 import dev.facegraph.geometry.Plane;
-import dev.facegraph.topology.Solid;
 import dev.facegraph.geometry.Surface;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.measure.internal.FaceRegion;
+import dev.facegraph.modeling.internal.cells.Complex;
+import dev.facegraph.modeling.internal.cells.Labels;
+import dev.facegraph.modeling.internal.cells.Lumps;
+import dev.facegraph.topology.Solid;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** A face of a non-manifold model. Its loops have it on their left, seen from the front. */
 public final class CellFace extends NamedEntity {
     CellFace(Cells cells, int index) {
@@ -42,7 +43,9 @@ public final class CellFace extends NamedEntity {
         Complex complex = cells.complex;
         if (surface() instanceof Plane && edgeIndices().allMatch(edge -> complex.curve(edge) == null)) {
             Vec3 normal = complex.normal(index, Vec3.ZERO);
-            return loopIndices().mapToDouble(loop -> new CellLoop(cells, loop).area().dot(normal)).sum();
+            return loopIndices()
+                    .mapToDouble(loop -> new CellLoop(cells, loop).area().dot(normal))
+                    .sum();
         }
         // Areas are measured on solids, and a face closes up with its own back.
         Solid pillow = Lumps.whole(complex, new int[] {2 * index + 1, 2 * index}, cells.tolerance);
@@ -66,7 +69,10 @@ public final class CellFace extends NamedEntity {
 
     @Override
     IntStream faceIndices() {
-        return usesBeside(cells.complex.faceUses(index)).map(cells.complex::faceOf).filter(face -> face != index).distinct();
+        return usesBeside(cells.complex.faceUses(index))
+                .map(cells.complex::faceOf)
+                .filter(face -> face != index)
+                .distinct();
     }
 
     @Override

@@ -1,11 +1,12 @@
 package dev.facegraph.nonmanifold;
 
-import java.util.Arrays;
-import dev.facegraph.modeling.internal.cells.Complex;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.facegraph.modeling.internal.cells.Polylines;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.modeling.internal.cells.Complex;
+import dev.facegraph.modeling.internal.cells.Polylines;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** One connected boundary of a face: a closed chain of partial edges, or a single vertex. */
 public final class CellLoop extends Entity {
     CellLoop(Cells cells, int index) {
@@ -28,12 +29,16 @@ public final class CellLoop extends Entity {
 
     /** Returns the partial edges in order. A loop that is a single vertex has one, without an edge. */
     public List<PartialEdge> partialEdges() {
-        return Arrays.stream(cells.complex.loopUses(live())).mapToObj(use -> new PartialEdge(cells, use)).toList();
+        return Arrays.stream(cells.complex.loopUses(live()))
+                .mapToObj(use -> new PartialEdge(cells, use))
+                .toList();
     }
 
     /** The vector area. */
     Vec3 area() {
-        int[] courses = Arrays.stream(cells.complex.loopUses(index)).map(cells.complex::course).toArray();
+        int[] courses = Arrays.stream(cells.complex.loopUses(index))
+                .map(cells.complex::course)
+                .toArray();
         return courses[0] < 0 ? Vec3.ZERO : Polylines.area(cells.complex, courses);
     }
 
@@ -54,7 +59,10 @@ public final class CellLoop extends Entity {
 
     @Override
     IntStream loopIndices() {
-        return usesBeside(cells.complex.loopUses(index)).map(cells.complex::loopOf).filter(loop -> loop != index).distinct();
+        return usesBeside(cells.complex.loopUses(index))
+                .map(cells.complex::loopOf)
+                .filter(loop -> loop != index)
+                .distinct();
     }
 
     @Override

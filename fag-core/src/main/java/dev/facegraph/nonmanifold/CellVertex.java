@@ -1,13 +1,14 @@
 package dev.facegraph.nonmanifold;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.facegraph.geometry.Vec3;
 import dev.facegraph.modeling.internal.cells.Complex;
 import dev.facegraph.modeling.internal.cells.Fans;
-import java.util.stream.IntStream;
 import dev.facegraph.modeling.internal.cells.Labels;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import dev.facegraph.geometry.Vec3;
+import java.util.stream.IntStream;
+
 /** A vertex of a non-manifold model. */
 public final class CellVertex extends NamedEntity {
     CellVertex(Cells cells, int index) {
@@ -27,8 +28,18 @@ public final class CellVertex extends NamedEntity {
     public List<PartialVertex> partialVertices() {
         List<PartialVertex> found = new ArrayList<>();
         for (int[] fan : Fans.at(cells.complex, live(), face -> true)) {
-            List<CellEdge> edges = Arrays.stream(fan).map(course -> course >> 1).distinct().mapToObj(edge -> new CellEdge(cells, edge)).toList();
-            found.add(new PartialVertex(this, edges, edges.stream().flatMap(edge -> edge.faces().stream()).distinct().toList()));
+            List<CellEdge> edges = Arrays.stream(fan)
+                    .map(course -> course >> 1)
+                    .distinct()
+                    .mapToObj(edge -> new CellEdge(cells, edge))
+                    .toList();
+            found.add(new PartialVertex(
+                    this,
+                    edges,
+                    edges.stream()
+                            .flatMap(edge -> edge.faces().stream())
+                            .distinct()
+                            .toList()));
         }
         for (int use : cells.complex.loneUses(index)) {
             found.add(new PartialVertex(this, List.of(), List.of(new CellFace(cells, cells.complex.faceOf(use)))));
@@ -53,9 +64,15 @@ public final class CellVertex extends NamedEntity {
 
     @Override
     IntStream shellIndices() {
-        IntStream loose = IntStream.concat(IntStream.of(Part.POINT.member(index)), edgeIndices().map(Part.WIRE::member));
-        IntStream sides = faceIndices().flatMap(face -> IntStream.of(2 * face, 2 * face + 1)).map(Part.SIDE::member);
-        return IntStream.concat(loose, sides).map(cells::shellOf).filter(shell -> shell != Complex.NONE).distinct();
+        IntStream loose = IntStream.concat(
+                IntStream.of(Part.POINT.member(index)), edgeIndices().map(Part.WIRE::member));
+        IntStream sides = faceIndices()
+                .flatMap(face -> IntStream.of(2 * face, 2 * face + 1))
+                .map(Part.SIDE::member);
+        return IntStream.concat(loose, sides)
+                .map(cells::shellOf)
+                .filter(shell -> shell != Complex.NONE)
+                .distinct();
     }
 
     @Override
@@ -70,11 +87,15 @@ public final class CellVertex extends NamedEntity {
 
     @Override
     IntStream edgeIndices() {
-        return Arrays.stream(cells.complex.coursesLeaving(index)).map(course -> course >> 1).distinct();
+        return Arrays.stream(cells.complex.coursesLeaving(index))
+                .map(course -> course >> 1)
+                .distinct();
     }
 
     @Override
     IntStream vertexIndices() {
-        return Arrays.stream(cells.complex.coursesLeaving(index)).map(course -> cells.complex.origin(course ^ 1)).distinct();
+        return Arrays.stream(cells.complex.coursesLeaving(index))
+                .map(course -> cells.complex.origin(course ^ 1))
+                .distinct();
     }
 }

@@ -1,24 +1,25 @@
 package dev.facegraph.nonmanifold;
 
+import static dev.facegraph.modeling.internal.cells.Complex.NONE;
+
+import dev.facegraph.geometry.Tolerance;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.geometry.internal.Cancellation;
+import dev.facegraph.modeling.internal.cells.Complex;
+import dev.facegraph.modeling.internal.cells.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.facegraph.geometry.internal.Cancellation;
-import dev.facegraph.modeling.internal.cells.Complex;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import dev.facegraph.modeling.internal.cells.Ints;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Set;
-import dev.facegraph.geometry.Tolerance;
-import dev.facegraph.geometry.Vec3;
-import static dev.facegraph.modeling.internal.cells.Complex.NONE;
 
 /**
  * The region and shell levels of the partial entity structure, over a {@link Complex}. A shell is a chain of
@@ -106,12 +107,17 @@ final class Cells {
 
     /** The sides of faces in a shell. */
     IntStream sides(int shell) {
-        return Arrays.stream(members(shell)).filter(member -> Part.kind(member) == Part.SIDE).map(Part::index);
+        return Arrays.stream(members(shell))
+                .filter(member -> Part.kind(member) == Part.SIDE)
+                .map(Part::index);
     }
 
     /** The sides of a shell that have another region behind them. */
     int[] walls(int shell) {
-        return sides(shell).filter(side -> shellOfSide(side ^ 1) != shell).sorted().toArray();
+        return sides(shell)
+                .filter(side -> shellOfSide(side ^ 1) != shell)
+                .sorted()
+                .toArray();
     }
 
     /** One vertex of a member. */
@@ -127,12 +133,15 @@ final class Cells {
     /** A point of a member that lies on nothing which only touches the member at a vertex. */
     Vec3 probe(int member) {
         int index = Part.index(member);
-        int course = switch (Part.kind(member)) {
-            case SIDE -> complex.course(complex.faceUses(index >> 1)[0]);
-            case WIRE -> 2 * index;
-            case POINT -> NONE;
-        };
-        return course < 0 ? complex.point(vertexOf(member)) : complex.span(course).point(0.5);
+        int course =
+                switch (Part.kind(member)) {
+                    case SIDE -> complex.course(complex.faceUses(index >> 1)[0]);
+                    case WIRE -> 2 * index;
+                    case POINT -> NONE;
+                };
+        return course < 0
+                ? complex.point(vertexOf(member))
+                : complex.span(course).point(0.5);
     }
 
     int newRegion(Filling filling) {
@@ -199,7 +208,7 @@ final class Cells {
         boolean isolated = complex.coursesLeaving(vertex).length == 0 && complex.loneUses(vertex).length == 0;
         int member = Part.POINT.member(vertex);
         if (!isolated) remove(member);
-if (isolated && shellOf(member) == NONE) add(member, shell);
+        if (isolated && shellOf(member) == NONE) add(member, shell);
     }
 
     /** The innermost region around a point. */
@@ -208,7 +217,8 @@ if (isolated && shellOf(member) == NONE) add(member, shell);
         double least = Double.POSITIVE_INFINITY;
         for (int region = 1; region < fillings.size(); region++) {
             if (fillings.get(region) == null) continue;
-            Enclosure enclosure = enclosures.computeIfAbsent(regionShell.get(region), shell -> new Enclosure(this, walls(shell)));
+            Enclosure enclosure =
+                    enclosures.computeIfAbsent(regionShell.get(region), shell -> new Enclosure(this, walls(shell)));
             if (enclosure.volume < least && enclosure.contains(point)) {
                 best = region;
                 least = enclosure.volume;
@@ -218,7 +228,7 @@ if (isolated && shellOf(member) == NONE) add(member, shell);
     }
 
     /** The vertices that edges and faces connect to one without a given edge, or NONE. They are marked in {@code seen}. */
- int[] component(int first, int without, BitSet seen) {
+    int[] component(int first, int without, BitSet seen) {
         Ints found = new Ints();
         IntConsumer reach = vertex -> {
             if (!seen.get(vertex)) found.add(vertex);
@@ -229,8 +239,8 @@ if (isolated && shellOf(member) == NONE) add(member, shell);
         for (int i = 0; i < found.size(); i++) {
             Cancellation.check();
             for (int course : complex.coursesLeaving(found.get(i))) {
- if (course >> 1 != without) reach.accept(complex.origin(course ^ 1));
-}
+                if (course >> 1 != without) reach.accept(complex.origin(course ^ 1));
+            }
             for (int use : usesAt(found.get(i))) {
                 if (!faces.add(complex.faceOf(use))) continue;
                 for (int loop : complex.loops(complex.faceOf(use))) reach.accept(complex.start(complex.loopUse(loop)));

@@ -1,15 +1,16 @@
 package dev.facegraph.nonmanifold;
 
-import java.util.Arrays;
 import dev.facegraph.geometry.Box;
-import dev.facegraph.modeling.internal.cells.Complex;
-import dev.facegraph.measure.Extents;
-import dev.facegraph.modeling.internal.cells.Lumps;
-import org.jspecify.annotations.Nullable;
 import dev.facegraph.geometry.Plane;
-import dev.facegraph.measure.internal.Rays;
-import dev.facegraph.topology.Solid;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.measure.Extents;
+import dev.facegraph.measure.internal.Rays;
+import dev.facegraph.modeling.internal.cells.Complex;
+import dev.facegraph.modeling.internal.cells.Lumps;
+import dev.facegraph.topology.Solid;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** The space that a closed set of sides looks into. */
 final class Enclosure {
     /** Negative if the sides look outwards. */
@@ -24,7 +25,9 @@ final class Enclosure {
     Enclosure(Cells cells, int[] sides) {
         int[] sorted = Arrays.stream(sides).sorted().toArray();
         this.cells = cells;
-        walls = Arrays.stream(sorted).filter(side -> Arrays.binarySearch(sorted, side ^ 1) < 0).toArray();
+        walls = Arrays.stream(sorted)
+                .filter(side -> Arrays.binarySearch(sorted, side ^ 1) < 0)
+                .toArray();
         volume = walls.length == 0 ? 0 : Lumps.volume(cells.complex, walls, cells.tolerance);
     }
 

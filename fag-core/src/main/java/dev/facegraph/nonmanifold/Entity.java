@@ -1,12 +1,13 @@
 package dev.facegraph.nonmanifold;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.facegraph.topology.ModelingException;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One of the six primary entities. Each answers the same six queries, which makes the paper's 36 adjacency relations.
  * Unless a query says that it is ordered, it lists each entity once, in an order that is the same on every run.
@@ -81,7 +82,10 @@ public abstract sealed class Entity permits Region, RegionShell, CellLoop, Named
     }
 
     final IntStream edgesOf(int[] uses) {
-        return Arrays.stream(uses).map(cells.complex::course).filter(course -> course >= 0).map(course -> course >> 1);
+        return Arrays.stream(uses)
+                .map(cells.complex::course)
+                .filter(course -> course >= 0)
+                .map(course -> course >> 1);
     }
 
     /** All the uses of the same edges, each ring in radial order. */
@@ -96,7 +100,10 @@ public abstract sealed class Entity permits Region, RegionShell, CellLoop, Named
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return other instanceof Entity entity && entity.getClass() == getClass() && entity.cells.equals(cells) && entity.index == index;
+        return other instanceof Entity entity
+                && entity.getClass() == getClass()
+                && entity.cells.equals(cells)
+                && entity.index == index;
     }
 
     @Override

@@ -1,16 +1,17 @@
 package dev.facegraph.nonmanifold;
 
+import static dev.facegraph.modeling.internal.cells.Complex.NONE;
+
+import dev.facegraph.geometry.Plane;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.modeling.internal.cells.Polylines;
+import dev.facegraph.modeling.internal.cells.Radial;
+import dev.facegraph.topology.ModelingException;
+import dev.facegraph.topology.internal.Store;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
-import dev.facegraph.topology.ModelingException;
-import dev.facegraph.geometry.Plane;
-import dev.facegraph.modeling.internal.cells.Polylines;
-import dev.facegraph.modeling.internal.cells.Radial;
 import java.util.Set;
-import dev.facegraph.topology.internal.Store;
-import dev.facegraph.geometry.Vec3;
-import static dev.facegraph.modeling.internal.cells.Complex.NONE;
 
 /** The Euler operators that span a circuit of edges with a face, and take a face away. */
 final class FaceOperators extends Operators {
@@ -25,13 +26,17 @@ final class FaceOperators extends Operators {
         int face = complex.addFace(new Store.Sheet(plane, true), complex.faceLabels.fresh());
         complex.addLoop(face, courses);
         for (int edge : edges) Radial.sort(complex, edge);
-        int[] hosts = Arrays.stream(complex.faceUses(face)).map(this::shellAround).distinct().toArray();
+        int[] hosts = Arrays.stream(complex.faceUses(face))
+                .map(this::shellAround)
+                .distinct()
+                .toArray();
         BitSet inFront = new BitSet();
         int[] front = Radial.skin(complex, 2 * face, inFront);
         if (hosts.length > 1 || inFront.get(2 * face + 1) == closesRegion) {
             erase(face);
             if (hosts.length > 1) throw new ModelingException("a face on those edges would pass through another");
-            throw new ModelingException("a face on those edges would close " + (closesRegion ? "no region" : "a region"));
+            throw new ModelingException(
+                    "a face on those edges would close " + (closesRegion ? "no region" : "a region"));
         }
         int shell = hosts[0];
         for (int edge : edges) cells.remove(Part.WIRE.member(edge));
@@ -67,11 +72,16 @@ final class FaceOperators extends Operators {
         Plane plane = Plane.of(complex.point(complex.origin(courses[0])), area);
         for (int course : courses) {
             int edge = course >> 1;
-            requireOfEdge(Polylines.of(complex, course).stream().allMatch(point -> plane.distance(point) <= tolerance), edge, "is not in one plane with the others");
+            requireOfEdge(
+                    Polylines.of(complex, course).stream().allMatch(point -> plane.distance(point) <= tolerance),
+                    edge,
+                    "is not in one plane with the others");
             for (int use : complex.radialUses(edge)) {
                 int other = complex.faceOf(use);
-                Vec3 normal = complex.normal(other, complex.span(course).point(0.5)).times(complex.course(use) == course ? 1 : -1);
-                boolean covered = complex.sheet(other).surface() instanceof Plane && cells.tolerance.aligned(normal, plane.normal());
+                Vec3 normal = complex.normal(other, complex.span(course).point(0.5))
+                        .times(complex.course(use) == course ? 1 : -1);
+                boolean covered = complex.sheet(other).surface() instanceof Plane
+                        && cells.tolerance.aligned(normal, plane.normal());
                 requireOfFace(!covered, other, "already lies there");
             }
         }
@@ -81,14 +91,19 @@ final class FaceOperators extends Operators {
     /** The shell of the wedge, or of the wire, into which a new use was put. */
     private int shellAround(int use) {
         int wire = cells.shellOf(Part.WIRE.member(complex.course(use) >> 1));
-        return wire != NONE ? wire : cells.shellOfSide(Radial.facing(complex, use, 2 * complex.faceOf(use)).side());
+        return wire != NONE
+                ? wire
+                : cells.shellOfSide(
+                        Radial.facing(complex, use, 2 * complex.faceOf(use)).side());
     }
 
     /** The smaller of the spaces that the two skins enclose becomes the new region, with all that floats in it. */
     private void splitRegion(int shell, int[] front, int[] back) {
         Enclosure before = new Enclosure(cells, front);
         Enclosure behind = new Enclosure(cells, back);
-        boolean inFront = Math.min(before.volume, behind.volume) > 0 ? before.volume < behind.volume : before.volume > behind.volume;
+        boolean inFront = Math.min(before.volume, behind.volume) > 0
+                ? before.volume < behind.volume
+                : before.volume > behind.volume;
         Enclosure room = inFront ? before : behind;
         int old = cells.regionOf(shell);
         int region = cells.newRegion(cells.filling(old));
@@ -114,7 +129,10 @@ final class FaceOperators extends Operators {
     }
 
     void killFaceMakeCycle(int face) {
-        requireOfFace(cells.shellOfSide(2 * face) == cells.shellOfSide(2 * face + 1), face, "parts two regions, so killing it kills one");
+        requireOfFace(
+                cells.shellOfSide(2 * face) == cells.shellOfSide(2 * face + 1),
+                face,
+                "parts two regions, so killing it kills one");
         requireOfFace(complex.loops(face).length == 1, face, "has hole loops");
         remove(face);
     }
@@ -124,7 +142,10 @@ final class FaceOperators extends Operators {
         int killed = cells.shellOfSide(side);
         int kept = cells.shellOfSide(side ^ 1);
         requireOfFace(killed != kept, face, "has one region on both sides");
-        requireOfFace(cells.regionOf(killed) == region && cells.isPeripheral(killed), face, "is not on the periphery of region r" + region);
+        requireOfFace(
+                cells.regionOf(killed) == region && cells.isPeripheral(killed),
+                face,
+                "is not on the periphery of region r" + region);
         requireOfFace(complex.loops(face).length == 1, face, "has hole loops");
         cells.absorb(kept, killed);
         for (int shell : cells.shells(region)) cells.moveShell(shell, cells.regionOf(kept));

@@ -1,19 +1,21 @@
 package dev.facegraph.nonmanifold;
 
-import java.util.Arrays;
+import static dev.facegraph.modeling.internal.cells.Complex.NONE;
+
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Interval;
-import dev.facegraph.modeling.internal.cells.Ints;
-import java.util.List;
-import java.util.OptionalInt;
-import dev.facegraph.modeling.internal.cells.Outline;
 import dev.facegraph.geometry.Plane;
+import dev.facegraph.geometry.Surface;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.measure.internal.Spans;
+import dev.facegraph.modeling.internal.cells.Ints;
+import dev.facegraph.modeling.internal.cells.Outline;
 import dev.facegraph.modeling.internal.cells.Polylines;
 import dev.facegraph.modeling.internal.cells.Segments;
 import dev.facegraph.topology.internal.Store;
-import dev.facegraph.geometry.Surface;
-import dev.facegraph.geometry.Vec3;
-import static dev.facegraph.modeling.internal.cells.Complex.NONE;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 
 /** The Euler operators that draw and erase vertices and edges within planar faces. Regions stay as they are. */
 final class LoopOperators extends Operators {
@@ -32,7 +34,10 @@ final class LoopOperators extends Operators {
         int use = complex.loopUse(loop);
         int vertex = complex.start(use);
         int face = complex.faceOfLoop(loop);
-        requireOfVertex(complex.coursesLeaving(vertex).length == 0 && complex.loneUses(vertex).length == 1, vertex, "is not alone in one loop");
+        requireOfVertex(
+                complex.coursesLeaving(vertex).length == 0 && complex.loneUses(vertex).length == 1,
+                vertex,
+                "is not alone in one loop");
         requireOfFace(complex.loops(face)[0] != loop, face, "would be left without a boundary");
         complex.removeUse(use);
         complex.moveLoop(loop, NONE);
@@ -70,16 +75,23 @@ final class LoopOperators extends Operators {
         complex.claim(complex.newLoop(fresh), inner);
         Outline outline = outline(fresh);
         for (int hole : complex.loops(face)) {
-            if (hole != loop && hole != complex.loops(face)[0] && outline.contains(probe(hole))) complex.moveLoop(hole, fresh);
+            if (hole != loop && hole != complex.loops(face)[0] && outline.contains(probe(hole))) {
+                complex.moveLoop(hole, fresh);
+            }
         }
-        for (int back = 0; back < 2; back++) cells.add(Part.SIDE.member(2 * fresh + back), cells.shellOfSide(2 * face + back));
+        for (int back = 0; back < 2; back++) {
+            cells.add(Part.SIDE.member(2 * fresh + back), cells.shellOfSide(2 * face + back));
+        }
         return edge;
     }
 
     /** Keeps the face that goes round the other, or else the older one. */
     int killEdgeFace(int edge) {
         int[] uses = complex.radialUses(edge);
-        requireOfEdge(uses.length == 2 && complex.faceOf(uses[0]) != complex.faceOf(uses[1]), edge, "does not lie between exactly two faces");
+        requireOfEdge(
+                uses.length == 2 && complex.faceOf(uses[0]) != complex.faceOf(uses[1]),
+                edge,
+                "does not lie between exactly two faces");
         boolean firstStays = isHole(uses[0]) || (!isHole(uses[1]) && complex.faceOf(uses[0]) < complex.faceOf(uses[1]));
         int kept = uses[firstStays ? 0 : 1];
         int killed = uses[firstStays ? 1 : 0];
@@ -87,8 +99,12 @@ final class LoopOperators extends Operators {
         int gone = complex.faceOf(killed);
         Plane plane = plane(face);
         plane(gone);
-        requireOfEdge(complex.curve(edge) == null && Arrays.stream(complex.faceUses(gone)).allMatch(use -> plane.distance(complex.point(complex.start(use))) <= tolerance),
-                edge, "is not a straight edge between faces in one plane");
+        requireOfEdge(
+                complex.curve(edge) == null
+                        && Arrays.stream(complex.faceUses(gone))
+                                .allMatch(use -> plane.distance(complex.point(complex.start(use))) <= tolerance),
+                edge,
+                "is not a straight edge between faces in one plane");
         if (complex.course(kept) == complex.course(killed)) complex.flip(gone);
         int loop = complex.loopOf(kept);
         int goneLoop = complex.loopOf(killed);
@@ -105,7 +121,8 @@ final class LoopOperators extends Operators {
 
     int makeEdgeKillLoop(int first, int start, int second, int end) {
         int face = complex.faceOfLoop(first);
-        requireOfFace(first != second && complex.faceOfLoop(second) == face, face, "does not have those as two of its loops");
+        requireOfFace(
+                first != second && complex.faceOfLoop(second) == face, face, "does not have those as two of its loops");
         int from = corner(first, start, complex.point(end));
         int to = corner(second, end, complex.point(start));
         int kept = complex.loops(face)[0] == second ? second : first;
@@ -117,7 +134,10 @@ final class LoopOperators extends Operators {
 
     int killEdgeMakeLoop(int edge) {
         int[] uses = complex.radialUses(edge);
-        requireOfEdge(uses.length == 2 && complex.loopOf(uses[0]) == complex.loopOf(uses[1]), edge, "does not have one loop on both sides, and no other");
+        requireOfEdge(
+                uses.length == 2 && complex.loopOf(uses[0]) == complex.loopOf(uses[1]),
+                edge,
+                "does not have one loop on both sides, and no other");
         int loop = complex.loopOf(uses[0]);
         int face = complex.faceOfLoop(loop);
         plane(face);
@@ -165,12 +185,15 @@ final class LoopOperators extends Operators {
     /** The use at whose start an edge from a vertex towards a point enters the face, once the edge is known to fit. */
     private int corner(int loop, int vertex, Vec3 target) {
         int face = complex.faceOfLoop(loop);
-        int[] corners = Arrays.stream(complex.loopUses(loop)).filter(use -> complex.start(use) == vertex).toArray();
+        int[] corners = Arrays.stream(complex.loopUses(loop))
+                .filter(use -> complex.start(use) == vertex)
+                .toArray();
         requireOfVertex(corners.length > 0, vertex, "is not on that loop of face " + complex.faceLabels.id(face));
         requireRoom(vertex, target);
         requireClear(face, complex.point(vertex), target);
         Vec3 heading = target.minus(complex.point(vertex));
-        OptionalInt corner = Arrays.stream(corners).filter(use -> opensTowards(use, heading)).findFirst();
+        OptionalInt corner =
+                Arrays.stream(corners).filter(use -> opensTowards(use, heading)).findFirst();
         requireOfFace(corner.isPresent(), face, "does not lie that way from vertex " + complex.vertexLabels.id(vertex));
         return corner.getAsInt();
     }
@@ -178,7 +201,10 @@ final class LoopOperators extends Operators {
     private boolean opensTowards(int use, Vec3 heading) {
         int back = complex.course(complex.previous(use)) ^ 1;
         if (complex.course(use) < 0 || back == complex.course(use)) return true;
-        Frame frame = Frame.of(Vec3.ZERO, normal(complex.faceOf(use)), complex.span(complex.course(use)).tangent(0));
+        Frame frame = Frame.of(
+                Vec3.ZERO,
+                normal(complex.faceOf(use)),
+                complex.span(complex.course(use)).tangent(0));
         return angle(frame, heading) < angle(frame, complex.span(back).tangent(0));
     }
 
@@ -190,7 +216,8 @@ final class LoopOperators extends Operators {
     private void requireClear(int face, Vec3 from, Vec3 to) {
         for (int use : complex.faceUses(face)) {
             Vec3 corner = complex.point(complex.start(use));
-            List<Vec3> chain = complex.course(use) < 0 ? List.of(corner, corner) : Polylines.of(complex, complex.course(use));
+            List<Vec3> chain =
+                    complex.course(use) < 0 ? List.of(corner, corner) : Polylines.of(complex, complex.course(use));
             for (int i = 1; i < chain.size(); i++) {
                 Vec3 met = Segments.distance(chain.get(i), from, to) <= tolerance
                         ? chain.get(i)
@@ -203,10 +230,14 @@ final class LoopOperators extends Operators {
 
     private void requireInside(int face, Vec3 point) {
         requireFinite(point);
-        boolean inside = plane(face).distance(point) <= tolerance && outline(face).contains(point);
+        boolean inside =
+                plane(face).distance(point) <= tolerance && outline(face).contains(point);
         for (int use : complex.faceUses(face)) {
             int course = complex.course(use);
-            inside &= (course < 0 ? complex.point(complex.start(use)).distance(point) : Spans.distance(complex.span(course), point)) > tolerance;
+            inside &= (course < 0
+                            ? complex.point(complex.start(use)).distance(point)
+                            : Spans.distance(complex.span(course), point))
+                    > tolerance;
         }
         requireOfFace(inside, face, "does not have " + point + " in its inside");
     }
@@ -222,12 +253,20 @@ final class LoopOperators extends Operators {
     }
 
     private Outline outline(int face) {
-        return Outline.of(complex, normal(face), Arrays.stream(complex.faceUses(face)).map(complex::course).filter(course -> course >= 0).toArray());
+        return Outline.of(
+                complex,
+                normal(face),
+                Arrays.stream(complex.faceUses(face))
+                        .map(complex::course)
+                        .filter(course -> course >= 0)
+                        .toArray());
     }
 
     private Vec3 probe(int loop) {
         int use = complex.loopUse(loop);
-        return complex.course(use) < 0 ? complex.point(complex.start(use)) : complex.span(complex.course(use)).point(0.5);
+        return complex.course(use) < 0
+                ? complex.point(complex.start(use))
+                : complex.span(complex.course(use)).point(0.5);
     }
 
     private boolean isHole(int use) {

@@ -2,6 +2,7 @@ package dev.facegraph.nonmanifold;
 
 import dev.facegraph.modeling.internal.cells.Labels;
 import java.util.Map;
+
 /** A face, edge or vertex of a non-manifold model. One that came from a solid or a file keeps its id and name. */
 public abstract sealed class NamedEntity extends Entity permits CellFace, CellEdge, CellVertex {
     NamedEntity(Cells cells, int index) {

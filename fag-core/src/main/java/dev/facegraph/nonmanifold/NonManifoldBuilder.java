@@ -1,25 +1,26 @@
 package dev.facegraph.nonmanifold;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.facegraph.modeling.internal.cells.Complex;
 import dev.facegraph.geometry.CurveSpan;
-import java.util.HashMap;
-import dev.facegraph.modeling.internal.cells.Label;
 import dev.facegraph.geometry.Line;
-import java.util.List;
-import java.util.Map;
-import dev.facegraph.topology.ModelingException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.facegraph.geometry.Plane;
-import dev.facegraph.modeling.internal.cells.Polylines;
-import dev.facegraph.modeling.internal.cells.Radial;
-import dev.facegraph.topology.internal.Store;
 import dev.facegraph.geometry.Surface;
-import dev.facegraph.topology.internal.Tag;
 import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.modeling.internal.cells.Complex;
+import dev.facegraph.modeling.internal.cells.Label;
+import dev.facegraph.modeling.internal.cells.Polylines;
+import dev.facegraph.modeling.internal.cells.Radial;
+import dev.facegraph.topology.ModelingException;
+import dev.facegraph.topology.internal.Store;
+import dev.facegraph.topology.internal.Tag;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Builds a non-manifold model in bulk. Vertices, edges and faces are numbered from 0 in the order of adding, which is
  * their order in the model. Radial order, shells and regions are worked out from the geometry, which must not cross
@@ -33,6 +34,9 @@ public final class NonManifoldBuilder {
 
     private final Complex complex = new Complex();
     private final Map<Ends, Integer> straightEdges = new HashMap<>();
+
+    /** Starts with nothing. */
+    public NonManifoldBuilder() {}
 
     public int vertex(Vec3 point) {
         if (!point.isFinite()) throw new ModelingException("a vertex must be at a finite point, not " + point);
@@ -85,12 +89,14 @@ public final class NonManifoldBuilder {
 
     /** Adds a loop that is a single vertex. */
     public void vertexLoop(int face, int vertex) {
-        complex.addLoop(check(face, complex.faceSlots(), "face"), Store.lone(check(vertex, complex.vertexSlots(), "vertex")));
+        complex.addLoop(
+                check(face, complex.faceSlots(), "face"), Store.lone(check(vertex, complex.vertexSlots(), "vertex")));
     }
 
     /** Gives a vertex its id, name and attributes. Of several with one id, the later get fresh ones. */
     public void labelVertex(int vertex, String id, String name, Map<String, String> attributes) {
-        complex.vertexLabels.set(check(vertex, complex.vertexSlots(), "vertex"), new Label(id, new Tag(name, attributes)));
+        complex.vertexLabels.set(
+                check(vertex, complex.vertexSlots(), "vertex"), new Label(id, new Tag(name, attributes)));
     }
 
     /** As {@link #labelVertex}, for an edge. */
@@ -109,7 +115,9 @@ public final class NonManifoldBuilder {
      */
     public NonManifoldModel build(Tolerance tolerance) {
         for (int face = 0; face < complex.faceSlots(); face++) {
-            if (complex.loops(face).length == 0) throw new ModelingException("face " + faceName(face) + " has no boundary");
+            if (complex.loops(face).length == 0) {
+                throw new ModelingException("face " + faceName(face) + " has no boundary");
+            }
         }
         Complex copy = complex.copy();
         Radial.sortAll(copy);
@@ -127,7 +135,9 @@ public final class NonManifoldBuilder {
     }
 
     private int[] courses(List<Step> steps) {
-        return steps.stream().mapToInt(step -> 2 * check(step.edge(), complex.edgeSlots(), "edge") + (step.forward() ? 0 : 1)).toArray();
+        return steps.stream()
+                .mapToInt(step -> 2 * check(step.edge(), complex.edgeSlots(), "edge") + (step.forward() ? 0 : 1))
+                .toArray();
     }
 
     private static int check(int index, int count, String kind) {

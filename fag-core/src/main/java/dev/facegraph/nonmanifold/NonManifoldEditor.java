@@ -1,11 +1,12 @@
 package dev.facegraph.nonmanifold;
 
-import dev.facegraph.modeling.internal.cells.Complex;
-import java.util.List;
-import dev.facegraph.topology.ModelingException;
-import org.jspecify.annotations.Nullable;
 import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.modeling.internal.cells.Complex;
+import dev.facegraph.topology.ModelingException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A non-manifold model under construction, changed by the Euler operators of the partial entity structure. Each states
  * its mnemonic and what it does to the counts of V - E + F - L = S - C + R.

@@ -1,10 +1,11 @@
 package dev.facegraph.nonmanifold;
 
+import dev.facegraph.modeling.SetOptions;
+import dev.facegraph.modeling.internal.overlay.Overlay;
+import dev.facegraph.topology.Solid;
 import java.util.BitSet;
 import java.util.List;
-import dev.facegraph.modeling.internal.overlay.Overlay;
-import dev.facegraph.modeling.SetOptions;
-import dev.facegraph.topology.Solid;
+
 /** Any mixture of solid cells, sheets, wires and points. Immutable, and safe to share between threads. */
 public final class NonManifoldModel extends NonManifoldTopology {
     private final Cells cells;
@@ -25,11 +26,14 @@ public final class NonManifoldModel extends NonManifoldTopology {
      * @throws ModelingException as {@link dev.facegraph.modeling.SetOperations} does, for curved faces that must be cut
      */
     public static NonManifoldModel join(List<Solid> solids, SetOptions options) {
-        return Overlay.compute(solids, options.tolerance(), options.faceting(), overlay -> {
+        return Overlay.compute(solids, place -> "solid " + (place + 1), options, overlay -> {
             Cells cells = RegionFinder.find(overlay.complex(), overlay.resultTolerance());
             for (int region = 1; region < cells.fillings.size(); region++) {
                 BitSet holders = overlay.holders(cells.walls(cells.shells(region)[0])[0]);
-                cells.fillings.set(region, new Cells.Filling(!holders.isEmpty(), "", holders.stream().boxed().toList()));
+                cells.fillings.set(
+                        region,
+                        new Cells.Filling(
+                                !holders.isEmpty(), "", holders.stream().boxed().toList()));
             }
             return new NonManifoldModel(cells);
         });

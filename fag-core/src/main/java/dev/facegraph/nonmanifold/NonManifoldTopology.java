@@ -1,10 +1,11 @@
 package dev.facegraph.nonmanifold;
 
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Vec3;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
 /** The queries that a {@link NonManifoldModel} and a {@link NonManifoldEditor} share. Each list is made when asked for. */
 public abstract sealed class NonManifoldTopology permits NonManifoldModel, NonManifoldEditor {
     NonManifoldTopology() {}
@@ -65,6 +66,9 @@ public abstract sealed class NonManifoldTopology permits NonManifoldModel, NonMa
 
     private <T extends Entity> List<T> all(int slots, BiFunction<Cells, Integer, T> handle) {
         Cells cells = cells();
-        return IntStream.range(0, slots).mapToObj(index -> handle.apply(cells, index)).filter(entity -> entity.existsIn(cells)).toList();
+        return IntStream.range(0, slots)
+                .mapToObj(index -> handle.apply(cells, index))
+                .filter(entity -> entity.existsIn(cells))
+                .toList();
     }
 }

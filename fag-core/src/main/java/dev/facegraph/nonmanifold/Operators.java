@@ -1,9 +1,10 @@
 package dev.facegraph.nonmanifold;
 
-import dev.facegraph.modeling.internal.cells.Complex;
-import dev.facegraph.topology.ModelingException;
-import dev.facegraph.modeling.internal.cells.Segments;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.modeling.internal.cells.Complex;
+import dev.facegraph.modeling.internal.cells.Segments;
+import dev.facegraph.topology.ModelingException;
+
 /** What the three groups of Euler operators share. Each operator checks everything before it changes anything. */
 abstract class Operators {
     final Cells cells;
@@ -32,17 +33,20 @@ abstract class Operators {
     final void requireRoom(int vertex, Vec3 target) {
         requireFinite(target);
         Vec3 start = complex.point(vertex);
-        requireOfVertex(start.distance(target) > tolerance, vertex, "is at that point, so the edge would have no length");
+        requireOfVertex(
+                start.distance(target) > tolerance, vertex, "is at that point, so the edge would have no length");
         for (int course : complex.coursesLeaving(vertex)) {
             Vec3 far = complex.point(complex.origin(course ^ 1));
-            boolean overlaps = Segments.distance(target, start, far) <= tolerance || Segments.distance(far, start, target) <= tolerance;
+            boolean overlaps = Segments.distance(target, start, far) <= tolerance
+                    || Segments.distance(far, start, target) <= tolerance;
             requireOfEdge(complex.curve(course >> 1) != null || !overlaps, course >> 1, "already runs that way");
         }
     }
 
     /** Refuses a vertex that has anything but the given number of edge ends. */
     final void requireDegree(int vertex, int degree, String fault) {
-        requireOfVertex(complex.coursesLeaving(vertex).length == degree && complex.loneUses(vertex).length == 0, vertex, fault);
+        requireOfVertex(
+                complex.coursesLeaving(vertex).length == degree && complex.loneUses(vertex).length == 0, vertex, fault);
     }
 
     final void requireOfVertex(boolean holds, int vertex, String fault) {

@@ -2,6 +2,7 @@ package dev.facegraph.nonmanifold;
 
 import dev.facegraph.modeling.internal.cells.Ints;
 import java.util.List;
+
 /**
  * The three things that a shell is made of, which the paper calls partial faces. One int names any of them: its index
  * among its kind, times three, plus the kind.

@@ -2,8 +2,9 @@ package dev.facegraph.nonmanifold;
 
 import dev.facegraph.modeling.internal.cells.Complex;
 import dev.facegraph.topology.ModelingException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** One passage of a loop along an edge, or the single vertex of a loop. A handle, like an {@link Entity}. */
 public final class PartialEdge {
     private final Cells cells;

@@ -2,8 +2,9 @@ package dev.facegraph.nonmanifold;
 
 import dev.facegraph.modeling.internal.cells.Complex;
 import dev.facegraph.topology.ModelingException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** What a shell is made of: one side of a face, a wire edge or an isolated vertex. A handle, like an {@link Entity}. */
 public final class PartialFace {
     private final Cells cells;

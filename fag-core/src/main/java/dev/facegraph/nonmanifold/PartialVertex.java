@@ -1,6 +1,7 @@
 package dev.facegraph.nonmanifold;
 
 import java.util.List;
+
 /**
  * A vertex as one surface or one wire sees it: the edges and faces there that are joined to each other by more than
  * the point. It describes the model at the time it was asked for.

@@ -1,12 +1,13 @@
 package dev.facegraph.nonmanifold;
 
-import java.util.Arrays;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.facegraph.modeling.internal.cells.Lumps;
 import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /** A connected piece of space that faces cut off from the rest: the one outside, or a bounded cell. */
 public final class Region extends Entity {
     Region(Cells cells, int index) {
@@ -63,12 +64,16 @@ public final class Region extends Entity {
     public Solid toSolid() {
         if (isOutside()) throw new ModelingException("the outside is unbounded, so it is no solid", id());
         List<Lumps.Lump> lumps = Lumps.of(cells.complex, walls(), cells.tolerance.linear(), cells.tolerance);
-        if (lumps.size() != 1) throw new ModelingException("the faces of region " + id() + " pass through each other", id());
+        if (lumps.size() != 1) {
+            throw new ModelingException("the faces of region " + id() + " pass through each other", id());
+        }
         return lumps.get(0).solid();
     }
 
     private int[] walls() {
-        return Arrays.stream(cells.shells(live())).flatMap(shell -> Arrays.stream(cells.walls(shell))).toArray();
+        return Arrays.stream(cells.shells(live()))
+                .flatMap(shell -> Arrays.stream(cells.walls(shell)))
+                .toArray();
     }
 
     private IntStream sides() {
@@ -86,7 +91,9 @@ public final class Region extends Entity {
 
     @Override
     IntStream regionIndices() {
-        return sides().map(side -> cells.regionOfSide(side ^ 1)).filter(region -> region != index).distinct();
+        return sides().map(side -> cells.regionOfSide(side ^ 1))
+                .filter(region -> region != index)
+                .distinct();
     }
 
     @Override

@@ -1,20 +1,22 @@
 package dev.facegraph.nonmanifold;
 
+import dev.facegraph.geometry.Box;
+import dev.facegraph.geometry.Tolerance;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.geometry.internal.Cancellation;
+import dev.facegraph.measure.internal.BoxTree;
+import dev.facegraph.modeling.internal.cells.Complex;
+import dev.facegraph.modeling.internal.cells.Ints;
+import dev.facegraph.modeling.internal.cells.Radial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.facegraph.geometry.Box;
-import dev.facegraph.measure.internal.BoxTree;
-import dev.facegraph.geometry.internal.Cancellation;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.facegraph.modeling.internal.cells.Complex;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.facegraph.modeling.internal.cells.Radial;
-import dev.facegraph.geometry.Tolerance;
-import dev.facegraph.geometry.Vec3;
+
 /**
  * Finds the regions and shells of a complex whose radial rings are sorted. Of the skins of faces that are joined by
  * edges, one looks outwards and each of the others bounds a region. The outward skins, the wires and the isolated
@@ -76,10 +78,12 @@ final class RegionFinder {
                 if (!seen.get(side ^ 1)) skins.add(Radial.skin(complex, side ^ 1, seen));
             }
         }
-        List<Enclosure> enclosures = skins.stream().map(skin -> new Enclosure(cells, skin)).toList();
+        List<Enclosure> enclosures =
+                skins.stream().map(skin -> new Enclosure(cells, skin)).toList();
         Enclosure outward = Collections.min(enclosures, Comparator.comparingDouble(enclosure -> enclosure.volume));
         for (int i = 0; i < skins.size(); i++) {
-            int[] members = Arrays.stream(skins.get(i)).sorted().map(Part.SIDE::member).toArray();
+            int[] members =
+                    Arrays.stream(skins.get(i)).sorted().map(Part.SIDE::member).toArray();
             if (enclosures.get(i).equals(outward)) {
                 floaters.add(new Floater(Ints.of(members), first));
             } else {
@@ -90,16 +94,21 @@ final class RegionFinder {
     }
 
     private void placeFloaters() {
-        BoxTree index = new BoxTree(floaters.size() < 2 ? List.of() : rooms.stream().map(room -> room.enclosure.box()).toList());
+        BoxTree index = new BoxTree(
+                floaters.size() < 2
+                        ? List.of()
+                        : rooms.stream().map(room -> room.enclosure.box()).toList());
         for (Floater floater : floaters) {
             Cancellation.check();
             Vec3 probe = cells.probe(floater.members.get(0));
-            place(floater.members.toArray(), Arrays.stream(index.overlapping(new Box(probe, probe)))
-                    .mapToObj(rooms::get)
-                    .filter(room -> room.group != floater.group && room.enclosure.contains(probe))
-                    .min(Comparator.comparingDouble(room -> room.enclosure.volume))
-                    .map(Room::region)
-                    .orElse(Cells.OUTSIDE));
+            place(
+                    floater.members.toArray(),
+                    Arrays.stream(index.overlapping(new Box(probe, probe)))
+                            .mapToObj(rooms::get)
+                            .filter(room -> room.group != floater.group && room.enclosure.contains(probe))
+                            .min(Comparator.comparingDouble(room -> room.enclosure.volume))
+                            .map(Room::region)
+                            .orElse(Cells.OUTSIDE));
         }
     }
 

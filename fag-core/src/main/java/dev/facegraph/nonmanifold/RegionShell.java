@@ -1,10 +1,11 @@
 package dev.facegraph.nonmanifold;
 
-import java.util.Arrays;
 import dev.facegraph.modeling.internal.cells.Complex;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
+
 /**
  * One connected part of a region's boundary, which may mix sides of faces and wires, or be a single vertex. A bounded
  * region lists its peripheral shell first; all other shells are void shells.
@@ -30,7 +31,9 @@ public final class RegionShell extends Entity {
 
     /** Returns what the shell is made of. */
     public List<PartialFace> partialFaces() {
-        return Arrays.stream(cells.members(live())).mapToObj(member -> new PartialFace(cells, member)).toList();
+        return Arrays.stream(cells.members(live()))
+                .mapToObj(member -> new PartialFace(cells, member))
+                .toList();
     }
 
     private IntStream gather(Function<Entity, IntStream> query, Part own) {
@@ -53,7 +56,10 @@ public final class RegionShell extends Entity {
 
     @Override
     IntStream shellIndices() {
-        return cells.sides(index).map(side -> cells.shellOfSide(side ^ 1)).filter(shell -> shell != index).distinct();
+        return cells.sides(index)
+                .map(side -> cells.shellOfSide(side ^ 1))
+                .filter(shell -> shell != index)
+                .distinct();
     }
 
     @Override

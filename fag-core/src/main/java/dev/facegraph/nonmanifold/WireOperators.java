@@ -1,13 +1,15 @@
 package dev.facegraph.nonmanifold;
 
+import static dev.facegraph.modeling.internal.cells.Complex.NONE;
+
+import dev.facegraph.geometry.CurveSpan;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.measure.internal.Spans;
+import dev.facegraph.modeling.internal.cells.Segments;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.facegraph.geometry.CurveSpan;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
-import dev.facegraph.modeling.internal.cells.Segments;
-import dev.facegraph.geometry.Vec3;
-import static dev.facegraph.modeling.internal.cells.Complex.NONE;
+import org.jspecify.annotations.Nullable;
 
 /** The Euler operators on isolated vertices and wires, and those that split and join any edge. */
 final class WireOperators extends Operators {
@@ -35,13 +37,16 @@ final class WireOperators extends Operators {
     int makeEdgeVertex(int vertex, Vec3 point) {
         requireRoom(vertex, point);
         int shell = shellTowards(vertex, point);
-        requireOfVertex(cells.regionAt(point) == cells.regionOf(shell), vertex, "cannot reach that point without passing a face");
+        requireOfVertex(
+                cells.regionAt(point) == cells.regionOf(shell),
+                vertex,
+                "cannot reach that point without passing a face");
         return addWire(vertex, newVertex(point), shell);
     }
 
     void killEdgeVertex(int edge, int vertex) {
         removeWire(edge);
-cells.remove(Part.POINT.member(vertex));
+        cells.remove(Part.POINT.member(vertex));
         complex.removeVertex(vertex);
     }
 
@@ -50,15 +55,21 @@ cells.remove(Part.POINT.member(vertex));
         requireRoom(start, complex.point(end));
         int first = shellTowards(start, complex.point(end));
         int second = shellTowards(end, complex.point(start));
-        requireOfVertex((first == second) == connected, end,
-                (connected ? "is not in the shell of " : "is already in the shell of ") + complex.vertexLabels.id(start));
+        requireOfVertex(
+                (first == second) == connected,
+                end,
+                (connected ? "is not in the shell of " : "is already in the shell of ")
+                        + complex.vertexLabels.id(start));
         int kept = cells.isPeripheral(second) ? second : first;
         if (!connected) cells.absorb(kept, kept == first ? second : first);
         return addWire(start, end, kept);
     }
 
     void killEdgeCycle(int edge) {
-        requireOfEdge(sideOfEnd(edge).get(complex.origin(2 * edge)), edge, "is on no cycle, so killing it would make a shell");
+        requireOfEdge(
+                sideOfEnd(edge).get(complex.origin(2 * edge)),
+                edge,
+                "is on no cycle, so killing it would make a shell");
         removeWire(edge);
     }
 
@@ -66,7 +77,9 @@ cells.remove(Part.POINT.member(vertex));
         BitSet beyond = sideOfEnd(edge);
         requireOfEdge(!beyond.get(complex.origin(2 * edge)), edge, "is on a cycle, so killing it makes no shell");
         int shell = removeWire(edge);
-        int[] wallsBeyond = Arrays.stream(cells.walls(shell)).filter(side -> beyond.get(cells.vertexOf(Part.SIDE.member(side)))).toArray();
+        int[] wallsBeyond = Arrays.stream(cells.walls(shell))
+                .filter(side -> beyond.get(cells.vertexOf(Part.SIDE.member(side))))
+                .toArray();
         boolean beyondStays = new Enclosure(cells, wallsBeyond).volume > 0;
         int fresh = cells.newShell(cells.regionOf(shell));
         cells.transfer(shell, fresh, member -> beyond.get(cells.vertexOf(member)) != beyondStays);
@@ -84,8 +97,12 @@ cells.remove(Part.POINT.member(vertex));
     /** The shell of a vertex that a wire towards a point would join. */
     private int shellTowards(int vertex, Vec3 target) {
         int region = cells.regionAt(complex.point(vertex).towards(target, 0.5));
-        OptionalInt shell = new CellVertex(cells, vertex).shellIndices().filter(found -> cells.regionOf(found) == region).findFirst();
-        requireOfVertex(shell.isPresent(), vertex, "is not on region r" + region + ", through which the edge would run");
+        OptionalInt shell = new CellVertex(cells, vertex)
+                .shellIndices()
+                .filter(found -> cells.regionOf(found) == region)
+                .findFirst();
+        requireOfVertex(
+                shell.isPresent(), vertex, "is not on region r" + region + ", through which the edge would run");
         return shell.getAsInt();
     }
 
@@ -113,8 +130,12 @@ cells.remove(Part.POINT.member(vertex));
         requireFinite(point);
         CurveSpan span = complex.span(2 * edge);
         double share = Spans.nearestShare(span, point);
-        boolean between = span.point(0).distance(point) > tolerance && span.point(1).distance(point) > tolerance;
-        requireOfEdge(between && span.point(share).distance(point) <= tolerance, edge, "does not pass through " + point + " between its ends");
+        boolean between =
+                span.point(0).distance(point) > tolerance && span.point(1).distance(point) > tolerance;
+        requireOfEdge(
+                between && span.point(share).distance(point) <= tolerance,
+                edge,
+                "does not pass through " + point + " between its ends");
         int vertex = newVertex(point);
         int second = newEdge(vertex, complex.origin(2 * edge + 1));
         complex.setOrigin(2 * edge + 1, vertex);
@@ -142,7 +163,10 @@ cells.remove(Part.POINT.member(vertex));
         int killed = Math.max(leaving[0], leaving[1]);
         requireOfVertex(kept >> 1 != killed >> 1, vertex, "is the only vertex of a closed edge");
         for (int use : cells.usesAt(vertex)) {
-            requireOfVertex(complex.course(complex.previous(use)) >> 1 != complex.course(use) >> 1, vertex, "is where a loop turns back");
+            requireOfVertex(
+                    complex.course(complex.previous(use)) >> 1 != complex.course(use) >> 1,
+                    vertex,
+                    "is where a loop turns back");
         }
         CurveSpan joined = joined(vertex, kept, killed);
         complex.setCurve(kept >> 1, joined != null && (kept & 1) == 0 ? joined.reversed() : joined);
@@ -165,10 +189,16 @@ cells.remove(Part.POINT.member(vertex));
         CurveSpan first = complex.span(in ^ 1);
         CurveSpan second = complex.span(out);
         if (complex.curve(in >> 1) == null && complex.curve(out >> 1) == null) {
-            requireOfVertex(Segments.distance(complex.point(vertex), first.point(0), second.point(1)) <= tolerance, vertex, "is a corner");
+            requireOfVertex(
+                    Segments.distance(complex.point(vertex), first.point(0), second.point(1)) <= tolerance,
+                    vertex,
+                    "is a corner");
             return null;
         }
-        requireOfVertex(first.curve().equals(second.curve()) && first.tangent(1).dot(second.tangent(0)) > 0, vertex, "lies between two different curves");
+        requireOfVertex(
+                first.curve().equals(second.curve()) && first.tangent(1).dot(second.tangent(0)) > 0,
+                vertex,
+                "lies between two different curves");
         return new CurveSpan(first.curve(), first.from(), first.to() + second.to() - second.from());
     }
 }

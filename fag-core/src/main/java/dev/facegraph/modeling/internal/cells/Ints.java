@@ -8,12 +8,12 @@ public final class Ints {
     private int size;
 
     public static Ints of(int... values) {
-Ints list = new Ints();
-for (int value : values) list.add(value);
-return list;
-}
+        Ints list = new Ints();
+        for (int value : values) list.add(value);
+        return list;
+    }
 
-public int size() {
+    public int size() {
         return size;
     }
 

@@ -35,9 +35,9 @@ public final class Labels {
     }
 
     public void set(int index, Label label) {
-labels.set(index, label);
-if (label.id() != null) reserve(label.id());
-}
+        labels.set(index, label);
+        if (label.id() != null) reserve(label.id());
+    }
 
     /** Keeps fresh ids from being this one. */
     public void reserve(String id) {

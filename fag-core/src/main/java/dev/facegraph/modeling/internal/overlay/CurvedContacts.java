@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
  * Finds the curved faces that an overlay would have to cut. A curved face is left alone if the other solids keep away
@@ -38,9 +39,11 @@ final class CurvedContacts {
     final Map<Face, Face> shapes = new HashMap<>();
 
     private final List<Solid> solids;
+    private final IntFunction<String> names;
     private final double tolerance;
 
-    CurvedContacts(List<Solid> solids, double tolerance) {
+    CurvedContacts(List<Solid> solids, IntFunction<String> names, double tolerance) {
+        this.names = names;
         this.solids = solids;
         this.tolerance = tolerance;
         List<Box> boxes = solids.stream()
@@ -77,15 +80,12 @@ final class CurvedContacts {
                             && !parted(region, neighbor)
                             && new Proximity(region, neighbor, tolerance).touch())
                     .findFirst()
-                    .ifPresent(neighbor -> touched.add(new Touch(
-                            operand,
-                            face,
-                            "curved face " + face.id() + " of " + name(operand) + " meets " + name(other))));
+                    .ifPresent(neighbor -> note(operand, other, face, "curved face " + face.id()));
         }
     }
 
-    private static String name(int operand) {
-        return "solid " + (operand + 1);
+    private void note(int operand, int other, Face face, String what) {
+        touched.add(new Touch(operand, face, what + " of " + names.apply(operand) + " meets " + names.apply(other)));
     }
 
     /** A face that a solid has too cannot pass through that solid's other faces. */
@@ -164,8 +164,7 @@ final class CurvedContacts {
             if (near.stream().anyMatch(neighbor -> same(edge, neighbor))) continue;
             if (near.stream().anyMatch(neighbor -> crosses(edge, neighbor)) || pierces(edge, solids.get(other))) {
                 Face face = edge.left().surface() instanceof Plane ? edge.right() : edge.left();
-                touched.add(new Touch(
-                        operand, face, "curved edge " + edge.id() + " of " + name(operand) + " meets " + name(other)));
+                note(operand, other, face, "curved edge " + edge.id());
             }
         }
     }

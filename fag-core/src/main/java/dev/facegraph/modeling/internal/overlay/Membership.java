@@ -48,7 +48,7 @@ final class Membership {
                 BitSet beyond = (BitSet) holders[side].clone();
                 for (Overlay.Owner owner : owners.get(side >> 1)) beyond.flip(owner.operand());
                 if (!seen.get(side ^ 1)) skins.add(claim(side ^ 1, beyond));
-if (!beyond.equals(holders[side ^ 1])) throw tangle(side);
+                if (!beyond.equals(holders[side ^ 1])) throw tangle(side);
             }
         }
         BitSet atFirst = heldAtFirst(skins);

@@ -2,8 +2,10 @@ package dev.facegraph.modeling.internal.overlay;
 
 import dev.facegraph.geometry.Box;
 import dev.facegraph.geometry.Plane;
+import dev.facegraph.measure.Tessellation;
 import dev.facegraph.measure.internal.FaceRegion;
 import dev.facegraph.measure.internal.Spans;
+import dev.facegraph.modeling.SetOptions;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.ModelingException;
@@ -12,9 +14,13 @@ import dev.facegraph.topology.Vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 
 /** The solids of an overlay, checked to meet only in planar faces, with the tolerances to try on them. */
 final class Operands {
@@ -24,27 +30,44 @@ final class Operands {
     private static final double RESOLUTION = 1e-12;
 
     private final List<Solid> solids;
-    private final double tolerance;
     private final Map<Face, Face> originals = new HashMap<>();
-    private Map<Face, Face> shapes = Map.of();
+    private final Map<Face, Face> shapes;
+    private double tolerance;
 
-    private Operands(List<Solid> given, double tolerance) {
-        this.solids = new ArrayList<>(given);
-        this.tolerance = tolerance;
+    /** Facets the curved faces that are touched, if that is allowed. Facets may touch others, so it looks again. */
+    Operands(List<Solid> given, IntFunction<String> names, SetOptions options) {
+        solids = new ArrayList<>(given);
+        Map<Integer, Tessellation> meshes = new HashMap<>();
+        Map<Integer, Set<Face>> touched = new TreeMap<>();
+        CurvedContacts contacts = findContacts(names, options);
+        while (!contacts.touched.isEmpty()) {
+            boolean more = false;
+            for (CurvedContacts.Touch touch : contacts.touched) {
+                more |= touched.computeIfAbsent(touch.operand(), key -> new HashSet<>())
+                        .add(original(touch.face()));
+            }
+            if (options.faceting().isEmpty() || !more) throw refusal(contacts.touched.get(0));
+            touched.forEach((operand, faces) -> {
+                Solid solid = given.get(operand);
+                Tessellation mesh = meshes.computeIfAbsent(
+                        operand,
+                        key -> Tessellation.of(solid, options.faceting().getAsDouble()));
+                solids.set(operand, Faceting.of(solid, mesh, faces, originals));
+            });
+            contacts = findContacts(names, options);
+        }
+        shapes = contacts.shapes;
     }
 
-    static Operands prepare(List<Solid> given, OptionalDouble linear, OptionalDouble faceting) {
-        Operands operands = new Operands(given, tolerance(given, linear));
-        CurvedContacts contacts = new CurvedContacts(operands.solids, operands.tolerance);
-        if (!contacts.touched.isEmpty()) throw refusal(contacts.touched.get(0));
-        operands.shapes = contacts.shapes;
-        return operands;
+    private CurvedContacts findContacts(IntFunction<String> names, SetOptions options) {
+        tolerance = tolerance(solids, options.tolerance());
+        return new CurvedContacts(solids, names, tolerance);
     }
 
     private static ModelingException refusal(CurvedContacts.Touch touch) {
         return new ModelingException(
-                touch.description() + "; only planar faces and straight edges can be cut exactly,"
-                        + " so ask for a faceted result with a tolerance",
+                touch.description() + "; only planar faces and straight edges are cut exactly,"
+                        + " so ask for a faceted result by giving a facet tolerance",
                 touch.face().id());
     }
 

@@ -4,6 +4,7 @@ import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.measure.internal.FaceRegion;
+import dev.facegraph.modeling.SetOptions;
 import dev.facegraph.modeling.internal.cells.Complex;
 import dev.facegraph.modeling.internal.cells.Ints;
 import dev.facegraph.modeling.internal.cells.Radial;
@@ -17,8 +18,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -61,11 +62,12 @@ public final class Overlay {
      * Overlays solids and draws a result from that. If the overlay or the result proves inconsistent, because some
      * distance is close to the tolerance, it tries again with tolerances above and below.
      *
+     * @param names what messages call the solid at each place
      * @throws ModelingException if curved faces are touched and may not be faceted, or no tolerance works
      */
     public static <T> T compute(
-            List<Solid> solids, OptionalDouble tolerance, OptionalDouble faceting, Function<Overlay, T> result) {
-        Operands operands = Operands.prepare(solids, tolerance, faceting);
+            List<Solid> solids, IntFunction<String> names, SetOptions options, Function<Overlay, T> result) {
+        Operands operands = new Operands(solids, names, options);
         List<String> faults = new ArrayList<>();
         for (double attempt : operands.tolerances()) {
             try {
