@@ -1,0 +1,208 @@
+package dev.facegraph.recognition;
+
+import dev.facegraph.features.Chamfer;
+import dev.facegraph.features.Feature;
+import dev.facegraph.features.Fillet;
+import dev.facegraph.recognition.family.Survey;
+import dev.facegraph.recognition.part.Border;
+import dev.facegraph.recognition.part.Patch;
+import dev.facegraph.recognition.part.Rim;
+import dev.facegraph.topology.Face;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Orders and numbers the features, and works out which sits on which and which cross. */
+final class FeatureTree {
+    private static final int NONE = -1;
+    private static final List<String> TYPE_ORDER = List.of(
+            "boss", "rib", "handle", "step", "flat", "slot", "pocket", "passage", "groove", "hole", "void", "chamfer",
+            "fillet");
+
+    private final Survey survey;
+    private final List<Feature> features;
+    private final int[] owners;
+    private final int[] parents;
+
+    private FeatureTree(Survey survey, List<Feature> found) {
+        this.survey = survey;
+        this.features = sorted(found, survey.part().margin());
+        this.owners = new int[survey.part().solid().faces().size()];
+        Arrays.fill(owners, NONE);
+        for (int i = 0; i < features.size(); i++) {
+            for (Face face : features.get(i).faces()) owners[face.index()] = i;
+        }
+        this.parents = new int[features.size()];
+        Arrays.fill(parents, NONE);
+    }
+
+    /** Returns the features with their ids, parents and crossings, each followed by those that sit on it. */
+    static List<Feature> arrange(Survey survey, List<Feature> found) {
+        return new FeatureTree(survey, found).arranged();
+    }
+
+    /** By type, then larger first, then by place: an order that does not depend on the order of the faces. */
+    private static List<Feature> sorted(List<Feature> found, double step) {
+        record Keyed(Feature feature, long[] key) {}
+        List<Keyed> keyed = new ArrayList<>();
+        for (Feature feature : found) {
+            long[] key = new long[feature.dimensions().size() + 5];
+            int at = 0;
+            key[at++] = Math.floorMod(TYPE_ORDER.indexOf(feature.type()), TYPE_ORDER.size() + 1);
+            for (double size : feature.dimensions().values()) key[at++] = -Math.round(size / step + 0.123);
+            key[at++] = 0;
+            for (double coordinate : new double[] {
+                feature.position().x(),
+                feature.position().y(),
+                feature.position().z()
+            }) {
+                key[at++] = Math.round(coordinate / step + 0.123);
+            }
+            keyed.add(new Keyed(feature, key));
+        }
+        keyed.sort((a, b) -> Arrays.compare(a.key(), b.key()));
+        return keyed.stream().map(Keyed::feature).toList();
+    }
+
+    private List<Feature> arranged() {
+        List<List<Border>> outsides = new ArrayList<>();
+        List<List<Integer>> children = new ArrayList<>();
+        for (int i = 0; i < features.size(); i++) {
+            outsides.add(outside(i));
+            children.add(new ArrayList<>());
+        }
+        Deque<Integer> pending = new ArrayDeque<>();
+        for (int i = 0; i < features.size(); i++) {
+            int parent = parent(i, outsides.get(i));
+            parents[i] = descends(parent, i) ? NONE : parent;
+            (parents[i] == NONE ? pending : children.get(parent)).add(i);
+        }
+        List<Integer> order = new ArrayList<>();
+        String[] ids = new String[features.size()];
+        Map<String, Integer> counts = new HashMap<>();
+        while (!pending.isEmpty()) {
+            int next = pending.remove();
+            order.add(next);
+            ids[next] = features.get(next).type() + "-"
+                    + counts.merge(features.get(next).type(), 1, Integer::sum);
+            for (int i = children.get(next).size() - 1; i >= 0; i--) {
+                pending.addFirst(children.get(next).get(i));
+            }
+        }
+        List<Feature> arranged = new ArrayList<>();
+        for (int i : order) {
+            List<String> crosses = outsides.get(i).stream()
+                    .filter(border -> !border.smooth())
+                    .map(this::across)
+                    .filter(other -> crosses(i, other))
+                    .distinct()
+                    .sorted()
+                    .map(other -> ids[other])
+                    .toList();
+            arranged.add(features.get(i)
+                    .withDetails(features.get(i).details().toBuilder()
+                            .id(ids[i])
+                            .parent(parents[i] == NONE ? null : ids[parents[i]])
+                            .crosses(crosses)
+                            .build()));
+        }
+        return arranged;
+    }
+
+    private boolean descends(int feature, int ancestor) {
+        int at = feature;
+        while (at != NONE && at != ancestor) at = parents[at];
+        return at == ancestor;
+    }
+
+    private boolean crosses(int feature, int other) {
+        return other != NONE
+                && parents[feature] != other
+                && parents[other] != feature
+                && !isBlend(feature)
+                && !isBlend(other);
+    }
+
+    private boolean isBlend(int feature) {
+        return feature != NONE && (features.get(feature) instanceof Fillet || features.get(feature) instanceof Chamfer);
+    }
+
+    private int across(Border border) {
+        return owners[border.side().twin().face().index()];
+    }
+
+    /** The borders at which a feature meets the rest of the part, but for the hole loops in which others sit on it. */
+    private List<Border> outside(int feature) {
+        List<Border> outside = new ArrayList<>();
+        for (Patch patch : features.get(feature).faces().stream()
+                .map(survey.part()::patchOf)
+                .distinct()
+                .toList()) {
+            for (Border border : patch.borders()) {
+                if (across(border) != feature && owners[border.side().face().index()] == feature) outside.add(border);
+            }
+        }
+        return outside;
+    }
+
+    private int parent(int feature, List<Border> outside) {
+        Feature own = features.get(feature);
+        Set<Border> seatsOfOthers = Collections.newSetFromMap(new IdentityHashMap<>());
+        own.faces().stream()
+                .map(survey.part()::patchOf)
+                .distinct()
+                .flatMap(patch -> patch.rims().stream())
+                .filter(Rim::inner)
+                .forEach(rim -> seatsOfOthers.addAll(rim.borders()));
+        List<Border> contacts = outside.stream()
+                .filter(border -> !seatsOfOthers.contains(border))
+                .toList();
+        if (isBlend(feature)) {
+            // A blend sits on the feature whose edge it rounds: the innermost one, if it touches several.
+            return contacts.stream()
+                    .filter(border -> !isBlend(across(border)) && across(border) != NONE)
+                    .max(Comparator.comparingDouble(
+                            border -> border.length() / Math.sqrt(border.other().roughArea() + Double.MIN_NORMAL)))
+                    .map(this::across)
+                    .orElse(NONE);
+        }
+        Comparator<Border> nearestEntry = Comparator.comparingDouble(
+                border -> Math.abs(border.middle().minus(own.position()).dot(own.direction())));
+        double reach = Math.max(
+                survey.part().margin(),
+                contacts.stream()
+                                .mapToDouble(border -> Math.abs(
+                                        border.middle().minus(own.position()).dot(own.direction())))
+                                .max()
+                                .orElse(0)
+                        / 2);
+        List<Border> entry = contacts.stream()
+                .filter(border -> Math.abs(border.middle().minus(own.position()).dot(own.direction())) <= reach)
+                .toList();
+        Optional<Border> seated =
+                entry.stream().filter(survey.decomposition()::onHoleLoop).min(nearestEntry);
+        if (seated.isPresent()) return across(seated.get());
+        List<Integer> around = contacts.stream()
+                .map(this::across)
+                .filter(other -> !isBlend(other))
+                .distinct()
+                .toList();
+        if (around.size() == 1) return around.get(0);
+        return survey.decomposition().of(survey.part().patchOf(own.faces().get(0))).seats().stream()
+                .map(seat -> seat.rim().borders().get(0))
+                .filter(border -> isBlend(across(border)) || across(border) == feature)
+                .min(nearestEntry)
+                .filter(border -> Math.abs(border.middle().minus(own.position()).dot(own.direction())) <= reach)
+                .map(border -> owners[border.side().face().index()])
+                .orElse(NONE);
+    }
+}

@@ -1,0 +1,231 @@
+package dev.facegraph.recognition.base;
+
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Line;
+import dev.facegraph.geometry.Torus;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.recognition.BaseShape;
+import dev.facegraph.recognition.TurnedProfile;
+import dev.facegraph.recognition.part.Border;
+import dev.facegraph.recognition.part.Meridian;
+import dev.facegraph.recognition.part.Part;
+import dev.facegraph.recognition.part.Patch;
+import dev.facegraph.recognition.part.Ranges;
+import dev.facegraph.recognition.part.Spindle;
+import dev.facegraph.recognition.part.Turns;
+import dev.facegraph.topology.Face;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Tells whether a part's envelope is revolved, and traces its profile. */
+public final class Turning {
+    /** The outermost diameter runs round at least this far, in radians, whatever was milled on it. */
+    private static final double LEAST_SWEEP = 0.4 * Turns.FULL;
+
+    private static final double OVER_HALF = 0.53 * Turns.FULL;
+    private static final double FACING = 1e-3;
+
+    private Turning() {}
+
+    static Optional<Base> find(Part part, List<Spindle> spindles, List<Patch> body) {
+        Set<Patch> inBody = new HashSet<>(body);
+        for (Spindle spindle : spindles) {
+            if (spindle.patches().stream().anyMatch(patch -> !patch.hollow() && inBody.contains(patch))
+                    && envelops(part, spindle, body)) {
+                Set<Patch> turned = outside(part, spindle);
+                Stock stock = Stock.around(part, turned, spindle.frame());
+                return Optional.of(new Base(BaseShape.Kind.TURNED, stock, Set.of(), turned, spindle));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean envelops(Part part, Spindle spindle, List<Patch> body) {
+        List<Patch> outward = spindle.patches().stream()
+                .filter(patch -> spindle.facing(patch).u() > FACING)
+                .toList();
+        double radius = outward.stream()
+                .mapToDouble(patch -> reach(part, spindle, patch))
+                .max()
+                .orElse(0);
+        for (Patch patch : body) {
+            if (spindle.radii(patch).max() > radius + part.margin() && !patch.isCylinder()) return false;
+        }
+        for (Patch patch : body) {
+            if (patch.isCylinder()
+                    && patch.points().stream()
+                            .anyMatch(point -> spindle.axis().distance(point) > radius + part.margin())) {
+                return false;
+            }
+        }
+        List<Patch> outermost = outward.stream()
+                .filter(patch -> reach(part, spindle, patch) >= radius - part.margin())
+                .toList();
+        return Turns.covered(outermost, spindle.axis()) >= (outermost.size() > 1 ? LEAST_SWEEP : OVER_HALF);
+    }
+
+    /** The greatest radius, which on a torus may lie between its rims. */
+    private static double reach(Part part, Spindle spindle, Patch patch) {
+        if (patch.surface() instanceof Torus torus
+                && !patch.hollow()
+                && Ranges.overlap(
+                                Ranges.shifted(
+                                        part.extent(List.of(patch), spindle.direction()),
+                                        -patch.origin().dot(spindle.direction())),
+                                new Interval(0, 0))
+                        >= 0) {
+            return torus.majorRadius() + torus.minorRadius();
+        }
+        return spindle.radii(patch).max();
+    }
+
+    /** The revolved patches that face away from the axis and are not inside a bore, with their shoulders and ends. */
+    private static Set<Patch> outside(Part part, Spindle spindle) {
+        Set<Patch> turned = new LinkedHashSet<>();
+        for (Patch patch : spindle.patches()) {
+            if (spindle.facing(patch).u() > FACING) turned.add(patch);
+        }
+        Deque<Patch> pending = new ArrayDeque<>(turned);
+        while (!pending.isEmpty()) {
+            for (Border border : pending.remove().borders()) {
+                Patch other = border.other();
+                boolean joins = !turned.contains(other)
+                        && spindle.circles(border, part)
+                        && spindle.turns(other, part)
+                        && (other.isPlane()
+                                ? isShoulder(spindle, other, part)
+                                : !other.isCylinder()
+                                        && spindle.facing(other).u() > -0.5
+                                        && !(other.hollow() && other.kind() == Patch.Kind.CONE));
+                if (joins && turned.add(other)) pending.add(other);
+            }
+        }
+        return turned;
+    }
+
+    /** The floor of a milled cut also meets the round faces in arcs, but rises to a wall that is not revolved. */
+    private static boolean isShoulder(Spindle spindle, Patch plane, Part part) {
+        return plane.outerBorders().stream().noneMatch(border -> border.concave() && !spindle.circles(border, part))
+                || Turns.covered(
+                                        plane.borders().stream()
+                                                .filter(border -> spindle.circles(border, part))
+                                                .map(Border::other)
+                                                .toList(),
+                                        spindle.axis())
+                                > OVER_HALF
+                        && plane.borders().stream()
+                                .anyMatch(border -> !border.convex() && spindle.circles(border, part));
+    }
+
+    /** The profile of a turned base, from the end with the smaller diameter. */
+    public static Optional<TurnedProfile> profile(Part part, Base base) {
+        Spindle lathe = base.lathe();
+        if (lathe == null) return Optional.empty();
+        TurnedProfile forward = profile(part, base, lathe, lathe.direction());
+        double moment = 0;
+        for (TurnedProfile.Segment segment : forward.outer()) {
+            moment += (segment.startDiameter() + segment.endDiameter())
+                    * (segment.end() - segment.start())
+                    * (segment.start() + segment.end() - forward.length());
+        }
+        return Optional.of(
+                moment >= 0
+                        ? forward
+                        : profile(part, base, lathe, lathe.direction().negate()));
+    }
+
+    private static TurnedProfile profile(Part part, Base base, Spindle lathe, Vec3 direction) {
+        Interval ends = base.stock().range(direction);
+        Line axis = new Line(
+                lathe.axis().origin().plus(ends.min() - lathe.axis().origin().dot(direction), direction), direction);
+        List<Patch> outer =
+                base.likely().stream().filter(patch -> !patch.isPlane()).toList();
+        List<Patch> inner = lathe.patches().stream()
+                .filter(patch ->
+                        !base.likely().contains(patch) && lathe.facing(patch).u() < 0)
+                .toList();
+        return new TurnedProfile(
+                axis,
+                ends.length(),
+                withoutGaps(part, segments(part, axis, outer, 1), ends.length()),
+                segments(part, axis, inner, -1));
+    }
+
+    /** Where patches overlap along the axis, as the walls of a face groove do, the one farthest to {@code side} stays. */
+    private static List<TurnedProfile.Segment> segments(Part part, Line axis, List<Patch> patches, int side) {
+        List<TurnedProfile.Segment> all = new ArrayList<>();
+        for (Patch patch : patches) all.add(segment(part, axis, patch));
+        all.sort(Comparator.comparingDouble(segment -> -side * (segment.startDiameter() + segment.endDiameter())));
+        List<TurnedProfile.Segment> kept = new ArrayList<>();
+        for (TurnedProfile.Segment segment : all) {
+            double start = segment.start();
+            double end = segment.end();
+            for (int i = 0; i < kept.size(); i++) {
+                TurnedProfile.Segment other = kept.get(i);
+                if (other.start() <= start + part.margin() && other.end() > start) start = other.end();
+                if (other.end() >= end - part.margin() && other.start() < end) end = other.start();
+                if (end - start <= part.margin()
+                        && part.tolerance().same(other.startDiameter(), segment.startDiameter())) {
+                    List<Face> faces = Stream.concat(other.faces().stream(), segment.faces().stream())
+                            .toList();
+                    kept.set(
+                            i,
+                            new TurnedProfile.Segment(
+                                    other.start(),
+                                    other.end(),
+                                    other.startDiameter(),
+                                    other.endDiameter(),
+                                    other.curved(),
+                                    faces));
+                    break;
+                }
+            }
+            if (end - start > part.margin()) {
+                kept.add(new TurnedProfile.Segment(
+                        start, end, segment.startDiameter(), segment.endDiameter(), segment.curved(), segment.faces()));
+            }
+        }
+        kept.sort(Comparator.comparingDouble(TurnedProfile.Segment::start));
+        return kept;
+    }
+
+    private static TurnedProfile.Segment segment(Part part, Line axis, Patch patch) {
+        Meridian meridian = Meridian.of(part, axis, patch);
+        return new TurnedProfile.Segment(
+                meridian.low(),
+                meridian.high(),
+                2 * meridian.lowRadius(),
+                2 * meridian.highRadius(),
+                !patch.isCylinder() && patch.kind() != Patch.Kind.CONE,
+                patch.faces());
+    }
+
+    /** A stretch that was milled all round, such as a hexagon, is given the diameter that it was turned to. */
+    private static List<TurnedProfile.Segment> withoutGaps(
+            Part part, List<TurnedProfile.Segment> segments, double length) {
+        List<TurnedProfile.Segment> whole = new ArrayList<>();
+        double reached = 0;
+        double diameter = 0;
+        for (TurnedProfile.Segment segment : segments) {
+            double bridging = Math.max(diameter, segment.startDiameter());
+            if (segment.start() > reached + part.margin()) {
+                whole.add(new TurnedProfile.Segment(reached, segment.start(), bridging, bridging, false, List.of()));
+            }
+            whole.add(segment);
+            reached = segment.end();
+            diameter = segment.endDiameter();
+        }
+        if (length > reached + part.margin()) {
+            whole.add(new TurnedProfile.Segment(reached, length, diameter, diameter, false, List.of()));
+        }
+        return whole;
+    }
+}

@@ -1,0 +1,171 @@
+package dev.facegraph.recognition.family;
+
+import dev.facegraph.features.Details;
+import dev.facegraph.features.Dimension;
+import dev.facegraph.features.Profile;
+import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.recognition.part.Part;
+import dev.facegraph.recognition.part.Patch;
+import dev.facegraph.recognition.part.Ranges;
+import dev.facegraph.recognition.part.Turns;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What a ring of walls looks like from above.
+ *
+ * @param frame with x along the length and z up, and its origin at the middle, at height zero
+ * @param cornerRadius zero for sharp corners
+ */
+public record Footprint(Profile profile, Frame frame, double length, double width, double cornerRadius) {
+    private static final double SQUARE = 1e-3;
+    /** Only this many of the longest walls are tried as the direction of the length. */
+    private static final int MOST_DIRECTIONS = 8;
+
+    public static Footprint of(Part part, Collection<Patch> walls, Vec3 up) {
+        List<Patch> planes = new ArrayList<>();
+        List<Patch> rounds = new ArrayList<>();
+        boolean free = false;
+        for (Patch wall : walls) {
+            boolean round = wall.hasAxis() && part.tolerance().parallel(wall.axis(), up)
+                    || wall.isCylinder() && Math.abs(wall.axis().dot(up)) > 0.9;
+            free |= !round && !wall.isPlane();
+            List<Patch> kind = round ? rounds : planes;
+            if ((round || (wall.isPlane() && !part.tolerance().parallel(wall.axis(), up)))
+                    && (kind.size() > 2 * MOST_DIRECTIONS
+                            || kind.stream().noneMatch(known -> part.sameSurface(known, wall)))) {
+                kind.add(wall);
+            }
+        }
+        Vec3 x = lengthwise(planes, walls, up);
+        Interval along = part.extent(walls, x);
+        Interval across = part.extent(walls, up.cross(x));
+        Frame frame = Frame.of(
+                x.times(along.at(0.5)).plus(across.at(0.5), up.cross(x)),
+                up,
+                along.length() >= across.length() ? x : up.cross(x));
+        double length = Math.max(along.length(), across.length());
+        double width = Math.min(along.length(), across.length());
+        boolean blended = !planes.isEmpty()
+                && rounds.stream()
+                        .allMatch(round ->
+                                round.borders().stream().anyMatch(border -> border.smooth() && border.straight()));
+        double radius = blended
+                ? rounds.stream().mapToDouble(round -> radius(round, up)).min().orElse(0)
+                : 0;
+        Profile profile = free
+                ? Profile.GENERAL
+                : profile(part, planes, rounds, frame, blended, 2 * radius > width - part.margin());
+        return new Footprint(profile, frame, length, width, profile == Profile.OBROUND ? 0 : radius);
+    }
+
+    private static double radius(Patch round, Vec3 up) {
+        return round.isCylinder()
+                ? round.radius()
+                : round.points().stream()
+                        .mapToDouble(
+                                point -> point.minus(round.origin()).across(up).length())
+                        .max()
+                        .orElse(0);
+    }
+
+    private static Profile profile(
+            Part part, List<Patch> planes, List<Patch> rounds, Frame frame, boolean blended, boolean fullyRound) {
+        if (planes.isEmpty()) {
+            return !rounds.isEmpty()
+                            && rounds.stream()
+                                    .allMatch(round -> round.origin()
+                                                    .minus(rounds.get(0).origin())
+                                                    .across(frame.z())
+                                                    .length()
+                                            <= part.margin())
+                    ? Profile.CIRCULAR
+                    : Profile.GENERAL;
+        }
+        if (!blended) return Profile.GENERAL;
+        if (planes.size() == 2 && rounds.size() == 2 && fullyRound && evenlyTurned(planes, frame)) {
+            return Profile.OBROUND;
+        }
+        if (rounds.size() > planes.size()) return Profile.GENERAL;
+        if (planes.size() == 4 && evenlyTurned(planes, frame)) return Profile.RECTANGULAR;
+        if (planes.size() == 6 && evenlyTurned(planes, frame) && equidistant(part, planes, frame)) {
+            return Profile.HEXAGONAL;
+        }
+        boolean triangle = planes.size() == 3
+                && planes.stream()
+                        .allMatch(plane ->
+                                planes.stream().allMatch(other -> plane.axis().dot(other.axis()) > SQUARE - 1));
+        return triangle ? Profile.TRIANGULAR : Profile.GENERAL;
+    }
+
+    /** Whether the walls face in as many directions as they are, at equal angles. */
+    private static boolean evenlyTurned(List<Patch> planes, Frame frame) {
+        double[] angles = planes.stream()
+                .mapToDouble(plane ->
+                        Math.atan2(plane.axis().dot(frame.y()), plane.axis().dot(frame.x())))
+                .sorted()
+                .toArray();
+        return IntStream.range(1, angles.length)
+                .allMatch(i -> Math.abs(angles[i] - angles[i - 1] - Turns.FULL / angles.length) < SQUARE);
+    }
+
+    private static boolean equidistant(Part part, List<Patch> planes, Frame frame) {
+        double[] distances = planes.stream()
+                .mapToDouble(plane -> plane.surface().distance(frame.origin()))
+                .sorted()
+                .toArray();
+        return distances[distances.length - 1] - distances[0] <= part.margin();
+    }
+
+    /** Of the walls' own directions, the one that gives the smallest rectangle. */
+    private static Vec3 lengthwise(List<Patch> planes, Collection<Patch> walls, Vec3 up) {
+        List<Vec3> directions = new ArrayList<>();
+        planes.stream()
+                .sorted(Comparator.comparingDouble(plane -> -plane.roughArea()))
+                .limit(MOST_DIRECTIONS)
+                .forEach(plane -> directions.add(up.cross(plane.axis()).unit()));
+        if (directions.isEmpty()) {
+            List<Vec3> points =
+                    walls.stream().flatMap(wall -> wall.points().stream()).toList();
+            Vec3 far = farthest(points, points.get(0), up);
+            return Frame.of(Vec3.ZERO, up, farthest(points, far, up).minus(far)).x();
+        }
+        Vec3 best = directions.get(0);
+        double least = Double.POSITIVE_INFINITY;
+        for (Vec3 direction : directions) {
+            double area = Ranges.over(walls, direction).length()
+                    * Ranges.over(walls, up.cross(direction)).length();
+            if (area < least * (1 - SQUARE)) {
+                least = area;
+                best = direction;
+            }
+        }
+        return best;
+    }
+
+    private static Vec3 farthest(List<Vec3> points, Vec3 from, Vec3 up) {
+        return Collections.max(
+                points,
+                Comparator.comparingDouble(point -> point.minus(from).across(up).length()));
+    }
+
+    /** The middle of the outline at a height. */
+    public Vec3 center(double height) {
+        return frame.point(0, 0, height);
+    }
+
+    /** Sets the profile and the sizes of the outline. */
+    public Details.Builder measure(Details.Builder details) {
+        details.profile(profile);
+        if (profile == Profile.CIRCULAR) return details.dimension(Dimension.DIAMETER, length);
+        if (profile == Profile.HEXAGONAL) details.dimension(Dimension.ACROSS_FLATS, width);
+        if (cornerRadius > 0) details.dimension(Dimension.CORNER_RADIUS, cornerRadius);
+        return details.dimension(Dimension.LENGTH, length).dimension(Dimension.WIDTH, width);
+    }
+}

@@ -1,0 +1,145 @@
+package dev.facegraph.recognition.family.prism;
+
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.geometry.internal.Cancellation;
+import dev.facegraph.recognition.family.Candidate;
+import dev.facegraph.recognition.family.Family;
+import dev.facegraph.recognition.family.Survey;
+import dev.facegraph.recognition.part.Border;
+import dev.facegraph.recognition.part.Groups;
+import dev.facegraph.recognition.part.Patch;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Gathers pieces into the features that they are left of. Pieces go together when each lies in front of the others,
+ * they fit one outline along one direction, and the space between them is air.
+ */
+public final class PrismFamily implements Family {
+    /** These bound the search on parts where hundreds of pieces meet in one hollow. */
+    private static final int MOST_PARTNERS = 150;
+
+    private static final int MOST_GROUPS_FROM_ONE_PIECE = 400;
+
+    @Override
+    public void propose(Survey survey) {
+        List<Patch> open =
+                survey.part().patches().stream().filter(survey::isMillable).toList();
+        for (List<Patch> hollow : Groups.connected(open, (patch, border) -> true)) {
+            Cancellation.check();
+            List<Piece> pieces = Piece.of(
+                    survey, hollow.stream().filter(PrismFamily::canBeCut).toList());
+            new Search(survey, pieces).run();
+        }
+    }
+
+    private static boolean canBeCut(Patch patch) {
+        if (patch.kind() == Patch.Kind.FREE) {
+            return patch.borders().stream().allMatch(Border::smooth)
+                    && patch.borders().stream()
+                                    .filter(border -> border.other().hollow())
+                                    .count()
+                            > 1;
+        }
+        return patch.isPlane() || (patch.hollow() && patch.kind() != Patch.Kind.CONE);
+    }
+
+    /** Any part of a group is a group too, so adding pieces in a fixed order reaches each group once. */
+    private static final class Search {
+        private final Survey survey;
+        private final List<Piece> pieces;
+        private int budget;
+
+        Search(Survey survey, List<Piece> pieces) {
+            this.survey = survey;
+            this.pieces = pieces;
+        }
+
+        void run() {
+            for (int i = 0; i < pieces.size(); i++) {
+                budget = MOST_GROUPS_FROM_ONE_PIECE;
+                grow(
+                        List.of(),
+                        List.of(),
+                        pieces.get(i),
+                        pieces.subList(i + 1, Math.min(pieces.size(), i + 1 + MOST_PARTNERS)));
+            }
+        }
+
+        private void grow(List<Patch> before, List<Patch> sharedBefore, Piece piece, List<Piece> later) {
+            if (budget-- <= 0) return;
+            List<Patch> patches = new ArrayList<>(before);
+            patches.addAll(piece.patches());
+            List<Patch> shared = new ArrayList<>(sharedBefore);
+            if (piece.shared() != null && !shared.contains(piece.shared())) shared.add(piece.shared());
+            List<Section> sections = sections(patches, shared);
+            boolean planesOnly = patches.stream()
+                    .allMatch(patch -> patch.isPlane()
+                            && survey.part()
+                                    .tolerance()
+                                    .aligned(patch.axis(), patches.get(0).axis()));
+            if (sections.isEmpty() && !planesOnly) return;
+            Reader.best(sections, shared).ifPresent(reading -> {
+                List<Patch> all =
+                        Stream.concat(patches.stream(), shared.stream()).toList();
+                survey.offer(
+                        new Candidate(all, Candidate.PLAIN + reading.doubt(), () -> new PrismSizes(reading).feature()));
+            });
+            double margin = survey.part().margin();
+            List<Piece> partners = new ArrayList<>();
+            for (Piece other : later) {
+                if (piece.faces(other, margin)
+                        && other.faces(piece, margin)
+                        && Collections.disjoint(other.patches(), shared)
+                        && Collections.disjoint(other.patches(), piece.patches())
+                        && (other.shared() == null || !patches.contains(other.shared()))) {
+                    partners.add(other);
+                }
+            }
+            for (int i = 0; i < partners.size(); i++) {
+                grow(patches, shared, partners.get(i), partners.subList(i + 1, partners.size()));
+            }
+        }
+
+        private List<Section> sections(List<Patch> patches, List<Patch> shared) {
+            List<Section> sections = new ArrayList<>();
+            for (Vec3 up : directions(patches, shared)) {
+                Section section = Section.of(survey, patches, shared, up);
+                if (section != null
+                        && Reader.admits(section)
+                        && section.isClear(section.hull, section.heights.min(), section.heights.max())) {
+                    sections.add(section);
+                }
+            }
+            return sections;
+        }
+
+        /** A sweep is along a floor's normal, a cylinder's axis, or the line in which two walls meet. */
+        private List<Vec3> directions(List<Patch> patches, List<Patch> shared) {
+            List<Vec3> normals = new ArrayList<>();
+            Stream.concat(patches.stream(), shared.stream())
+                    .filter(Patch::isPlane)
+                    .forEach(plane -> addNew(normals, plane.axis()));
+            List<Vec3> directions = new ArrayList<>(normals);
+            patches.stream().filter(Patch::isCylinder).forEach(cylinder -> addNew(directions, cylinder.axis()));
+            for (int i = 1; i < normals.size(); i++) {
+                addNew(directions, normals.get(0).cross(normals.get(i)).unit());
+            }
+            if (normals.size() == 1) {
+                for (Vec3 axis : survey.base().stock().axes()) {
+                    if (survey.part().tolerance().perpendicular(axis, normals.get(0))) addNew(directions, axis);
+                }
+            }
+            return directions;
+        }
+
+        private void addNew(List<Vec3> directions, Vec3 direction) {
+            for (Vec3 known : directions) {
+                if (survey.part().tolerance().parallel(known, direction)) return;
+            }
+            directions.add(direction);
+        }
+    }
+}

@@ -1,0 +1,248 @@
+package dev.facegraph.recognition.family.prism;
+
+import dev.facegraph.features.Details;
+import dev.facegraph.features.Dimension;
+import dev.facegraph.features.Feature;
+import dev.facegraph.features.Passage;
+import dev.facegraph.features.Pocket;
+import dev.facegraph.features.Profile;
+import dev.facegraph.features.Slot;
+import dev.facegraph.features.Step;
+import dev.facegraph.features.ToolVolume;
+import dev.facegraph.geometry.Circle;
+import dev.facegraph.geometry.CurveSpan;
+import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Uv;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.recognition.family.Entries;
+import dev.facegraph.recognition.family.Outlines;
+import dev.facegraph.recognition.part.ConvexPolygon;
+import dev.facegraph.recognition.part.Groups;
+import dev.facegraph.recognition.part.Part;
+import dev.facegraph.recognition.part.Ranges;
+import dev.facegraph.recognition.part.Side;
+import dev.facegraph.recognition.part.Turns;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Measures and names the feature of a reading. Open sides are measured to where its faces end. */
+final class PrismSizes {
+    private final Reading reading;
+    private final Section section;
+    private final Contour contour;
+    private final Vec3 up;
+    /** From the outline's deepest place towards its mouth, and at right angles to that. */
+    private final Vec3 out;
+
+    private final Vec3 across;
+    private final Interval outs;
+    private final Interval acrosses;
+    private final Interval heights;
+    private final ConvexPolygon outline;
+
+    PrismSizes(Reading reading) {
+        this.reading = reading;
+        this.section = reading.section();
+        this.contour = reading.contour();
+        this.up = section.frame.z();
+        boolean alongStock = contour.form() == Contour.Form.SIDE
+                || (contour.form() == Contour.Form.CORNER && contour.profile() != Profile.RECTANGULAR);
+        Side main = alongStock ? nearestAxis(contour.bottom()) : contour.bottom();
+        this.out = section.frame.vector(main.nu(), main.nv(), 0);
+        this.across = up.cross(out);
+        boolean closed = contour.form() == Contour.Form.CLOSED;
+        List<Side> bounds = new ArrayList<>(contour.sides());
+        for (Vec3 inward : List.of(out, across, out.negate(), across.negate())) {
+            Side limit = new Side(inward.dot(section.frame.x()), inward.dot(section.frame.y()), 0);
+            if (!closed && contour.sides().stream().noneMatch(side -> side.cosine(limit) > 1 - 1e-6)) {
+                bounds.add(limit.advanced(section.frame.origin().dot(inward.negate()) - reach(inward.negate())));
+            }
+        }
+        this.outline = ConvexPolygon.hull(
+                ConvexPolygon.inCircle(
+                                section.hull.center(), 4 * section.survey.part().size())
+                        .clip(bounds)
+                        .corners(),
+                section.slack / 10);
+        this.outs = outline.range(main.nu(), main.nv());
+        this.acrosses = outline.range(-main.nv(), main.nu());
+        this.heights = Ranges.shifted(
+                new Interval(
+                        reading.floored()
+                                ? -section.survey
+                                        .part()
+                                        .extent(section.patches, up.negate())
+                                        .max()
+                                : -reach(up.negate()),
+                        reach(up)),
+                -section.frame.origin().dot(up));
+    }
+
+    private static Side nearestAxis(Side side) {
+        return Math.abs(side.nu()) > Math.abs(side.nv())
+                ? new Side(Math.signum(side.nu()), 0, 0)
+                : new Side(0, Math.signum(side.nv()), 0);
+    }
+
+    private double reach(Vec3 direction) {
+        return section.survey.mouth(section.patches, direction);
+    }
+
+    Feature feature() {
+        return switch (contour.form()) {
+            case CLOSED ->
+                reading.floored()
+                        ? new Pocket(enclosed().build())
+                        : new Passage(enclosed().build());
+            case CHANNEL ->
+                new Slot((reading.floored() && contour.profile() != Profile.ROUND_BOTTOM
+                                ? fromAbove(outs.length(), acrosses.length())
+                                : fromSide(out, outs, acrosses))
+                        .build());
+            case CORNER -> new Step((reading.floored() ? fromAbove(longer(), shorter()) : throughStep()).build());
+            case SIDE ->
+                new Step(fromAbove(acrosses.length(), outs.length())
+                        .through(true)
+                        .build());
+        };
+    }
+
+    private double longer() {
+        return Math.max(outs.length(), acrosses.length());
+    }
+
+    private double shorter() {
+        return Math.min(outs.length(), acrosses.length());
+    }
+
+    private Details.Builder enclosed() {
+        if (contour.profile() == Profile.HEXAGONAL) {
+            return fromAbove(longer(), shorter()).dimension(Dimension.ACROSS_FLATS, shorter());
+        }
+        if (contour.profile() != Profile.TRIANGULAR) return fromAbove(longer(), shorter());
+        // A triangle's least height stands on its longest side.
+        double width = contour.sides().stream()
+                .mapToDouble(side -> outline.range(side.nu(), side.nv()).length())
+                .min()
+                .orElseThrow();
+        return fromAbove(2 * outline.area() / width, width);
+    }
+
+    /** The wider of its two faces is the floor. */
+    private Details.Builder throughStep() {
+        if (acrosses.length() >= outs.length() || contour.profile() != Profile.RECTANGULAR) {
+            return fromSide(out, outs, acrosses);
+        }
+        Side other = contour.sides().get(contour.sides().get(0).equals(contour.bottom()) ? 1 : 0);
+        return fromSide(section.frame.vector(other.nu(), other.nv(), 0), acrosses, outs);
+    }
+
+    /** A cut whose tool comes in along the sweep. */
+    private Details.Builder fromAbove(double length, double width) {
+        boolean flip = !reading.floored() && Entries.prefersLowEnd(section.survey, section.patches, up);
+        Uv center = outline.center();
+        Vec3 opening = contour.form() == Contour.Form.CLOSED
+                ? section.frame.point(center.u(), center.v(), flip ? heights.min() : heights.max())
+                : middle(heights.max());
+        Details.Builder details = begin(opening, flip ? up : up.negate()).dimension(Dimension.DEPTH, heights.length());
+        if (section.floorRadius > 0) details.dimension(Dimension.FLOOR_RADIUS, section.floorRadius);
+        if (contour.profile() == Profile.CIRCULAR) return details.dimension(Dimension.RADIUS, contour.radius());
+        if (contour.radius() > 0 && contour.profile() == Profile.RECTANGULAR) {
+            details.dimension(Dimension.CORNER_RADIUS, contour.radius());
+        }
+        return details.dimension(Dimension.LENGTH, length).dimension(Dimension.WIDTH, width);
+    }
+
+    /** A cut whose tool comes in through the outline's mouth and runs along the sweep. */
+    private Details.Builder fromSide(Vec3 mouth, Interval depth, Interval width) {
+        Details.Builder details = begin(middle(heights.at(0.5)).plus(depth.length() / 2, mouth), mouth.negate())
+                .dimension(Dimension.LENGTH, heights.length())
+                .dimension(Dimension.WIDTH, width.length())
+                .dimension(Dimension.DEPTH, depth.length());
+        if (contour.radius() > 0) {
+            details.dimension(
+                    contour.profile() == Profile.RECTANGULAR ? Dimension.FLOOR_RADIUS : Dimension.RADIUS,
+                    contour.radius());
+        }
+        return details;
+    }
+
+    private Vec3 middle(double height) {
+        return section.frame.point(0, 0, height).plus(outs.at(0.5), out).plus(acrosses.at(0.5), across);
+    }
+
+    private Details.Builder begin(Vec3 position, Vec3 direction) {
+        Details.Builder details = Details.builder(Part.facesOf(section.patches), position, direction)
+                .profile(contour.profile())
+                .through(!reading.floored())
+                .toolVolume(toolVolume())
+                .accessDirections(access(direction))
+                .because("Its walls lie on one " + contour.profile().key()
+                        + " outline swept in a straight line, and that volume holds no material.")
+                .because(reading.reachable() ? opening() : "It opens into another hollow, with material beyond.");
+        int pieces = Groups.connected(section.patches, (patch, border) -> true).size();
+        if (pieces > 1) details.because("Other features have cut it into " + pieces + " pieces.");
+        if (contour.lostWalls() > 0) {
+            details.because("Other features have cut away " + contour.lostWalls()
+                    + " of its walls; the sizes there are the least that fit what is left.");
+        }
+        if (reading.floored() && !section.hasFloor()) {
+            details.because(
+                    "Its floor is cut away, but material beyond shows that it stopped; the depth is the least that fits.");
+        }
+        return details;
+    }
+
+    private String opening() {
+        String ends = reading.floored() ? "It is open above its floor" : "It is open at both ends";
+        return ends
+                + switch (contour.form()) {
+                    case CLOSED -> " and closed all round.";
+                    case CHANNEL -> " and on one side.";
+                    case CORNER -> " and on two sides.";
+                    case SIDE -> " and on three sides.";
+                };
+    }
+
+    private List<Vec3> access(Vec3 direction) {
+        List<Vec3> ways = new ArrayList<>(List.of(direction, up.negate()));
+        if (!reading.floored()) ways.add(up);
+        if (contour.form() != Contour.Form.CLOSED) {
+            for (Vec3 inward : List.of(out.negate(), across, out, across.negate())) {
+                Side way = new Side(inward.dot(section.frame.x()), inward.dot(section.frame.y()), 0);
+                if (contour.sides().isEmpty()
+                        ? contour.bottom().cosine(way) < -0.5
+                        : contour.sides().stream().allMatch(side -> side.cosine(way) < section.angular)) {
+                    ways.add(inward);
+                }
+            }
+        }
+        List<Vec3> distinct = new ArrayList<>();
+        for (Vec3 way : ways) {
+            if (distinct.stream().noneMatch(known -> known.dot(way) > 0.999)) distinct.add(way);
+        }
+        return distinct;
+    }
+
+    private ToolVolume toolVolume() {
+        Vec3 sweep = up.times(-heights.length());
+        if (contour.profile() == Profile.CIRCULAR) {
+            Uv center = section.arcs.get(0).center();
+            Circle circle = new Circle(
+                    Frame.of(section.frame.point(center.u(), center.v(), heights.max()), up), contour.radius());
+            return Outlines.extrusion(List.of(new CurveSpan(circle, 0, Turns.FULL)), sweep);
+        }
+        List<Vec3> corners = new ArrayList<>();
+        double[] radii = new double[outline.corners().size()];
+        for (Uv corner : outline.corners()) {
+            boolean walled = contour.sides().stream()
+                            .filter(side -> Math.abs(side.height(corner)) <= section.slack)
+                            .count()
+                    > 1;
+            radii[corners.size()] = walled ? Math.min(contour.radius(), shorter()) : 0;
+            corners.add(section.frame.point(corner.u(), corner.v(), heights.max()));
+        }
+        return Outlines.extrusion(Outlines.rounded(corners, radii, up, section.slack), sweep);
+    }
+}

@@ -1,0 +1,83 @@
+package dev.facegraph.recognition.family.prism;
+
+import dev.facegraph.recognition.part.Patch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the least doubtful reading of some sections whose tool volume holds no material. */
+final class Reader {
+    private static final List<Shape> SHAPES = List.of(new Rectangles(), new Hexagons(), new Wedges(), new Rounds());
+    /** Decides between readings that differ only in which face is called the floor: the larger one is. */
+    private static final double TIE = 1e-3;
+
+    private @Nullable Reading best;
+    private double least = Doubt.MOST;
+
+    private Reader() {}
+
+    static boolean admits(Section section) {
+        for (Shape shape : SHAPES) {
+            if (shape.admits(section)) return true;
+        }
+        return false;
+    }
+
+    static Optional<Reading> best(List<Section> sections, List<Patch> shared) {
+        Reader reader = new Reader();
+        for (Section section : sections) reader.read(section, section.hasFloor(), 0);
+        for (Section section : sections) {
+            if (section.hasFloor() || reader.least <= Doubt.LOST_FLOOR) continue;
+            reader.read(section, true, Doubt.LOST_FLOOR);
+            Section flipped = Section.of(
+                    section.survey, section.patches, shared, section.frame.z().negate());
+            if (flipped != null) reader.read(flipped, true, Doubt.LOST_FLOOR);
+        }
+        return Optional.ofNullable(reader.best);
+    }
+
+    private void read(Section section, boolean floored, double assumed) {
+        boolean block = section.survey.base().isBlock();
+        double size = section.survey.part().size();
+        double before = assumed
+                + (section.isSquare() ? 0 : Doubt.ASKEW)
+                + (floored ? TIE * (1 - section.floorArea / size / size) : 0);
+        if (before >= least || (section.hull.isEmpty() && section.arcs.isEmpty())) return;
+        List<Contour> contours = new ArrayList<>();
+        for (Shape shape : SHAPES) {
+            if (shape.admits(section)) shape.fit(section, floored, contours);
+        }
+        contours.sort(Comparator.comparingDouble(Contour::doubt));
+        // One plane alone shows too little to be believed where the way to it is blocked.
+        boolean lone = section.walls.size() == 1 && section.arcs.isEmpty() && !section.hasFloor();
+        for (Contour contour : contours) {
+            double doubt = before + contour.doubt();
+            if (doubt >= least
+                    || (!block && (lone || (contour.lostWalls() > 0 && contour.form() != Contour.Form.CLOSED)))) {
+                continue;
+            }
+            double blocked = doubt + (block ? Doubt.BLOCKED_IN_BLOCK : Doubt.BLOCKED);
+            if (section.isClear(
+                    contour.region(),
+                    floored ? section.heights.min() : section.stockHeights().min(),
+                    section.stockHeights().max())) {
+                keep(new Reading(section, contour, floored, true, doubt));
+            } else if (blocked < least && !lone && assumed == 0 && holdsLocally(section, contour)) {
+                keep(new Reading(section, contour, floored, false, blocked));
+            }
+        }
+    }
+
+    private static boolean holdsLocally(Section section, Contour contour) {
+        return contour.form() == Contour.Form.CLOSED
+                ? section.isClear(contour.region(), section.heights.min(), section.heights.max())
+                : contour.lostWalls() == 0;
+    }
+
+    private void keep(Reading reading) {
+        best = reading;
+        least = reading.doubt();
+    }
+}

@@ -1,0 +1,131 @@
+package dev.facegraph.recognition.family.prism;
+
+import dev.facegraph.features.Profile;
+import dev.facegraph.recognition.part.ConvexPolygon;
+import dev.facegraph.recognition.part.Side;
+import java.util.List;
+
+/** Outlines of up to three slanting walls: triangles, V-slots, and the steps with one or two askew walls. */
+final class Wedges implements Shape {
+    @Override
+    public boolean admits(Section section) {
+        List<Side> walls = section.walls;
+        if (!section.arcs.isEmpty() || walls.size() > 3) return false;
+        if (walls.size() < 3) return walls.size() < 2 || Math.abs(walls.get(0).sine(walls.get(1))) > section.angular;
+        double first = walls.get(0).sine(walls.get(1));
+        double sign = Math.signum(first);
+        return Math.min(
+                        sign * first,
+                        Math.min(
+                                sign * walls.get(1).sine(walls.get(2)),
+                                sign * walls.get(2).sine(walls.get(0))))
+                > section.angular;
+    }
+
+    @Override
+    public void fit(Section section, boolean floored, List<Contour> contours) {
+        List<Side> walls = section.walls;
+        ConvexPolygon region = section.shadow().clip(walls);
+        List<Side> openings = section.openings(region);
+        if (walls.size() == 3) {
+            contours.add(new Contour(
+                    Contour.Form.CLOSED,
+                    Profile.TRIANGULAR,
+                    Doubt.IRREGULAR + section.misplacement(region, 0),
+                    walls,
+                    region,
+                    walls.get(0),
+                    0,
+                    0));
+        } else if (walls.size() == 2) {
+            twoWalls(section, floored, region, openings, contours);
+        } else if (!section.isSquare(walls.get(0))) {
+            if (floored) {
+                boolean slanted = openings.size() == 3;
+                contours.add(new Contour(
+                        slanted ? Contour.Form.SIDE : Contour.Form.CORNER,
+                        slanted ? Profile.SLANTED : Profile.TRIANGULAR,
+                        Doubt.IRREGULAR + section.misplacement(region, slanted ? 3 : 2),
+                        walls,
+                        region,
+                        walls.get(0),
+                        0,
+                        0));
+            }
+            if (!section.hull.isEmpty()) closeTriangle(section, contours);
+        }
+    }
+
+    private static void twoWalls(
+            Section section, boolean floored, ConvexPolygon region, List<Side> openings, List<Contour> contours) {
+        Side a = section.walls.get(0);
+        Side b = section.walls.get(1);
+        double length = Math.hypot(a.nu() + b.nu(), a.nv() + b.nv());
+        Side bisector = Side.through(a.meet(b), (a.nu() + b.nu()) / length, (a.nv() + b.nv()) / length);
+        double lopsided = section.isSquare(bisector) ? 0 : Doubt.ASKEW;
+        boolean squareCorner = section.isSquare(a) && section.isSquare(b);
+        if (floored && openings.size() == 3) {
+            contours.add(new Contour(
+                    Contour.Form.SIDE, Profile.TWO_SIDED, lopsided / 2, section.walls, region, bisector, 0, 0));
+        } else if (openings.size() == 2 && !squareCorner) {
+            contours.add(new Contour(
+                    Contour.Form.CORNER,
+                    Profile.GENERAL,
+                    Doubt.UNUSUAL,
+                    section.walls,
+                    region,
+                    section.isSquare(a) ? a : b,
+                    0,
+                    0));
+        } else if (!squareCorner) {
+            Side bottom = openings.size() == 1 && section.survey.base().isBlock()
+                    ? new Side(-openings.get(0).nu(), -openings.get(0).nv(), 0)
+                    : bisector;
+            contours.add(new Contour(
+                    Contour.Form.CHANNEL,
+                    Profile.TRIANGULAR,
+                    lopsided + (floored ? Doubt.UNUSUAL : 0) + section.misplacement(region, 1),
+                    section.walls,
+                    region,
+                    bottom,
+                    0,
+                    0));
+        }
+        if (!squareCorner) closeTriangle(section, contours);
+    }
+
+    /** Assumes the lost walls along the sides of what is seen, choosing the smallest triangle. */
+    private static void closeTriangle(Section section, List<Contour> contours) {
+        List<Side> spare = section.hull.sides(section.slack);
+        List<Side> best = List.of();
+        double least = Double.POSITIVE_INFINITY;
+        for (Side second : section.walls.size() == 2 ? section.walls.subList(1, 2) : spare) {
+            for (Side third : spare) {
+                Side first = section.walls.get(0);
+                double sign = Math.signum(first.sine(second));
+                if (Math.min(sign * first.sine(second), Math.min(sign * second.sine(third), sign * third.sine(first)))
+                        < 0.01) {
+                    continue;
+                }
+                double area = Math.abs(
+                        new ConvexPolygon(List.of(first.meet(second), second.meet(third), third.meet(first))).area());
+                if (area < least) {
+                    least = area;
+                    best = List.of(first, second, third);
+                }
+            }
+        }
+        if (best.isEmpty()) return;
+        ConvexPolygon region = section.shadow().clip(best);
+        int lost = 3 - section.walls.size();
+        contours.add(new Contour(
+                Contour.Form.CLOSED,
+                Profile.TRIANGULAR,
+                Doubt.IRREGULAR + lost * Doubt.LOST_WALL + section.misplacement(region, 0),
+                best,
+                region,
+                best.get(0),
+                0,
+                lost));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.facegraph.recognition.family.round;
+
+import dev.facegraph.recognition.part.Meridian;
+import dev.facegraph.recognition.part.Part;
+import dev.facegraph.recognition.part.Patch;
+import dev.facegraph.recognition.part.Ranges;
+import dev.facegraph.recognition.part.Spindle;
+import dev.facegraph.recognition.part.Turns;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The pieces of one revolved surface that stand at about one height on their axis.
+ *
+ * @param sweep how far round the axis they reach between them, in radians
+ */
+record Band(List<Patch> patches, Meridian meridian, double sweep) {
+    private static final double WHOLE = 0.99 * Turns.FULL;
+
+    /** Sorts patches into bands, lowest first. */
+    static List<Band> of(Part part, Spindle spindle, List<Patch> patches) {
+        List<Band> single = new ArrayList<>();
+        for (Patch patch : patches) single.add(new Band(List.of(patch), Meridian.of(part, spindle.axis(), patch), 0));
+        single.sort(Comparator.comparingDouble(band -> band.meridian.low()));
+        List<Band> bands = new ArrayList<>();
+        for (Band next : single) {
+            int known = bands.size() - 1;
+            while (known >= 0
+                    && !(bands.get(known).meridian.high() >= next.meridian.low() - part.margin()
+                            && part.sameSurface(bands.get(known).first(), next.first()))) {
+                known--;
+            }
+            if (known < 0) {
+                bands.add(next);
+            } else {
+                bands.set(known, bands.get(known).with(next));
+            }
+        }
+        bands.replaceAll(band -> new Band(band.patches, band.meridian, Turns.covered(band.patches, spindle.axis())));
+        bands.sort(Comparator.comparingDouble(band -> band.meridian.low() + band.meridian.high()));
+        return bands;
+    }
+
+    Band with(Band other) {
+        return new Band(
+                Stream.concat(patches.stream(), other.patches.stream()).toList(),
+                meridian.union(other.meridian),
+                Math.max(sweep, other.sweep));
+    }
+
+    Patch first() {
+        return patches.get(0);
+    }
+
+    boolean isCylinder() {
+        return first().isCylinder();
+    }
+
+    boolean isCone() {
+        return first().kind() == Patch.Kind.CONE;
+    }
+
+    boolean isWhole() {
+        return sweep >= WHOLE;
+    }
+
+    /** Whether it runs on tangentially into a wall beside it, as a corner radius or the end of a slot does. */
+    boolean isTangent() {
+        return patches.stream()
+                .flatMap(patch -> patch.borders().stream())
+                .anyMatch(border -> border.smooth()
+                        && (border.straight()
+                                || !isCylinder()
+                                        && Ranges.of(border.points(), first().axis())
+                                                        .length()
+                                                > meridian.length() / 2));
+    }
+
+    /** The same band along the opposite direction. */
+    Band flipped() {
+        return new Band(patches, meridian.flipped(), sweep);
+    }
+}

@@ -1,0 +1,126 @@
+package dev.facegraph.recognition.family.round;
+
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.recognition.family.Survey;
+import dev.facegraph.recognition.part.Meridian;
+import dev.facegraph.recognition.part.Patch;
+import dev.facegraph.recognition.part.Ranges;
+import dev.facegraph.recognition.part.Spindle;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The bands of one hole, lowest first, with its planes and what lies beyond each end. */
+final class Stack {
+    /** What a drill would meet past one end. */
+    enum End {
+        /** The hole's own floor or point. */
+        CLOSED,
+        /** Another hollow, and then material. */
+        BLOCKED,
+        OPEN
+    }
+
+    final Survey survey;
+    final Spindle spindle;
+    final List<Band> bands = new ArrayList<>();
+    /** From mouth to mouth, which is beyond the bands where a mouth is rounded. */
+    final Interval heights;
+
+    private final Set<Patch> planes = new LinkedHashSet<>();
+
+    Stack(Survey survey, Spindle spindle, List<Band> found) {
+        this.survey = survey;
+        this.spindle = spindle;
+        this.heights = found.stream()
+                .map(band -> band.meridian().heights())
+                .reduce(Ranges::union)
+                .orElseThrow();
+        for (Band band : found) {
+            boolean atMouth = band.meridian().low()
+                            <= heights.min() + survey.part().margin()
+                    || band.meridian().high() >= heights.max() - survey.part().margin();
+            if (atMouth
+                    && band.first().kind() == Patch.Kind.TORUS
+                    && !band.first().hollow()) {
+                continue;
+            }
+            int last = bands.size() - 1;
+            if (last >= 0 && survey.part().sameSurface(bands.get(last).first(), band.first())) {
+                bands.set(last, bands.get(last).with(band));
+            } else {
+                bands.add(band);
+            }
+        }
+        for (Band band : bands) {
+            planes.addAll(level(band.meridian(), 1));
+            planes.addAll(level(band.meridian(), -1));
+        }
+    }
+
+    /** The planes under a band that face up ({@code sign} 1), or over it that face down. */
+    private List<Patch> level(Meridian meridian, int sign) {
+        return Levels.at(
+                survey,
+                spindle,
+                sign > 0 ? meridian.low() : meridian.high(),
+                sign,
+                new Interval(0, sign > 0 ? meridian.lowRadius() : meridian.highRadius()));
+    }
+
+    List<Patch> patches() {
+        List<Patch> patches = new ArrayList<>(planes);
+        bands.forEach(band -> patches.addAll(band.patches()));
+        return patches;
+    }
+
+    /** Whether a stack without a bore is a hole in itself, and not the chamfer of an opening that is not round. */
+    boolean standsAlone() {
+        return bands.stream()
+                .flatMap(band -> band.patches().stream())
+                .flatMap(patch -> patch.borders().stream())
+                .noneMatch(border -> border.convex()
+                        && !border.other().hasAxis()
+                        && survey.part().runsAlong(border.other(), spindle.direction(), 0.01)
+                        && !survey.isBase(border.other()));
+    }
+
+    /** What lies past the low end ({@code sign} -1) or the high end. */
+    End end(int sign) {
+        Band band = sign < 0 ? bands.get(0) : bands.get(bands.size() - 1);
+        Meridian outward = sign < 0 ? band.meridian().flipped() : band.meridian();
+        double margin = survey.part().margin();
+        double height = sign * outward.high();
+        Vec3 way = spindle.direction().times(sign);
+        double run = survey.part()
+                .freeRun(spindle.axis().point(height).plus(-Math.min(outward.length() / 2, 3 * margin), way), way);
+        boolean floored = planes.stream()
+                .anyMatch(plane -> plane.axis().dot(way) < 0
+                        && Math.abs(spindle.axis().project(plane.points().get(0)) - height) <= margin);
+        boolean pointed = outward.highRadius() < outward.lowRadius() - margin
+                && (outward.highRadius() <= margin || bands.size() > 1 && !hasRimAt(band, height));
+        if (floored || pointed || run <= 4 * margin) return End.CLOSED;
+        if (Double.isFinite(run)) return End.BLOCKED;
+        double radius = bands.stream()
+                .mapToDouble(each -> each.meridian().widest())
+                .min()
+                .orElseThrow();
+        double far = Ranges.shifted(
+                        survey.base().stock().range(way),
+                        -spindle.axis().origin().dot(way))
+                .max();
+        boolean clear = !survey.base().isBlock()
+                || HoleFamily.isClear(
+                        survey, spindle, radius, sign < 0 ? new Interval(-far, height) : new Interval(height, far));
+        return clear ? End.OPEN : End.BLOCKED;
+    }
+
+    private boolean hasRimAt(Band band, double height) {
+        return band.first().borders().stream()
+                .anyMatch(border -> spindle.circles(border, survey.part())
+                        && Math.abs(spindle.axis().project(border.start()) - height)
+                                <= survey.part().margin());
+    }
+}

@@ -1,0 +1,53 @@
+package dev.facegraph.recognition.part;
+
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.measure.Convexity;
+import dev.facegraph.topology.HalfEdge;
+import java.util.List;
+
+/**
+ * An edge between two patches, seen from one of them.
+ *
+ * @param points along the edge in the direction of {@code side}, both ends included; two for a straight edge
+ */
+public record Border(HalfEdge side, Patch other, Convexity convexity, List<Vec3> points) {
+    public boolean convex() {
+        return convexity == Convexity.CONVEX;
+    }
+
+    public boolean concave() {
+        return convexity == Convexity.CONCAVE;
+    }
+
+    public boolean smooth() {
+        return convexity == Convexity.SMOOTH;
+    }
+
+    public boolean straight() {
+        return points.size() == 2;
+    }
+
+    public Vec3 start() {
+        return points.get(0);
+    }
+
+    public Vec3 end() {
+        return points.get(points.size() - 1);
+    }
+
+    /** A point of the edge about half-way along. */
+    public Vec3 middle() {
+        return straight() ? start().towards(end(), 0.5) : points.get(points.size() / 2);
+    }
+
+    /** The unit direction of travel at {@link #middle}. */
+    public Vec3 tangent() {
+        return straight() ? end().minus(start()).unit() : side.span().tangent(0.5);
+    }
+
+    public double length() {
+        double length = 0;
+        for (int i = 1; i < points.size(); i++) length += points.get(i).distance(points.get(i - 1));
+        return length;
+    }
+}

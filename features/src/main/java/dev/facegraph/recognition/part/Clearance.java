@@ -1,0 +1,129 @@
+package dev.facegraph.recognition.part;
+
+import dev.facegraph.geometry.Box;
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Uv;
+import dev.facegraph.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Tells whether a convex cell holds any of the part's skin. A cell that has air against one of the part's faces and
+ * no skin inside it holds no material.
+ */
+final class Clearance {
+    /** Below this many patches, looking at all of them is quicker than asking the index. */
+    private static final int FEW_PATCHES = 120;
+
+    private static final int RAYS_PER_END = 4;
+
+    private final Part part;
+    private final double margin;
+    /** For each patch, the pieces of the edges that it answers for, as pairs of points. */
+    private final List<List<Vec3>> pieces = new ArrayList<>();
+
+    Clearance(Part part, double margin) {
+        this.part = part;
+        this.margin = margin;
+        for (Patch patch : part.patches()) {
+            List<Vec3> ends = new ArrayList<>();
+            for (Border border : patch.borders()) {
+                // The simpler patch answers, so that a plate with many holes is not searched for each of them.
+                int order = Integer.compare(
+                        patch.borders().size(), border.other().borders().size());
+                if (order > 0 || (order == 0 && patch.index() > border.other().index())) continue;
+                if (border.straight()) {
+                    ends.addAll(border.points());
+                    continue;
+                }
+                // A chord would cut into the air beside a hollow edge, so only true points count.
+                for (Vec3 point : border.points()) Collections.addAll(ends, point, point);
+            }
+            pieces.add(ends);
+        }
+    }
+
+    boolean isClear(Cell cell) {
+        List<Side> sides = new ArrayList<>();
+        for (Side side : cell.outline().sides(margin / 100)) sides.add(side.advanced(margin));
+        ConvexPolygon outline = cell.outline().clip(sides);
+        Interval heights =
+                new Interval(cell.heights().min() + margin, cell.heights().max() - margin);
+        if (sides.size() < 3 || outline.isEmpty() || heights.length() <= 0) return true;
+        List<Vec3> corners = new ArrayList<>();
+        for (Uv corner : outline.corners()) {
+            corners.add(cell.frame().point(corner.u(), corner.v(), heights.min()));
+            corners.add(cell.frame().point(corner.u(), corner.v(), heights.max()));
+        }
+        Box box = Box.around(corners);
+        Collection<Patch> near = part.patches().size() < FEW_PATCHES ? part.patches() : part.near(box);
+        boolean curved = false;
+        for (Patch patch : near) {
+            if (patch.isPlane() && !patch.box().overlaps(box)) continue;
+            curved |= !patch.isPlane();
+            List<Vec3> ends = pieces.get(patch.index());
+            for (int i = 0; i < ends.size(); i += 2) {
+                if (enters(cell.frame().local(ends.get(i)), cell.frame().local(ends.get(i + 1)), sides, heights)) {
+                    return false;
+                }
+            }
+        }
+        for (Patch patch : near) {
+            if (patch.isPlane() && patch.box().overlaps(box) && cutsAcross(patch, corners)) return false;
+        }
+        Uv middle = outline.center();
+        return !curved || raysAreClear(cell.frame().point(middle.u(), middle.v(), heights.at(0.5)), corners);
+    }
+
+    private static boolean enters(Vec3 from, Vec3 to, List<Side> sides, Interval heights) {
+        double first = 0;
+        double last = 1;
+        for (int i = -2; i < sides.size(); i++) {
+            double a = height(from, i, sides, heights);
+            double b = height(to, i, sides, heights);
+            if (a <= 0 && b <= 0) return false;
+            if (a < 0) first = Math.max(first, a / (a - b));
+            if (b < 0) last = Math.min(last, a / (a - b));
+        }
+        return first < last;
+    }
+
+    /** How far a point is inside one wall of the cell; walls -2 and -1 are its two ends. */
+    private static double height(Vec3 point, int wall, List<Side> sides, Interval heights) {
+        if (wall < 0) return wall == -1 ? point.z() - heights.min() : heights.max() - point.z();
+        Side side = sides.get(wall);
+        return side.nu() * point.x() + side.nv() * point.y() - side.offset();
+    }
+
+    /** With no edge inside the cell, the cell's section by the plane is wholly on the patch or wholly off it. */
+    private boolean cutsAcross(Patch plane, List<Vec3> corners) {
+        Vec3 lowest = corners.get(0);
+        Vec3 highest = lowest;
+        for (Vec3 corner : corners) {
+            if (corner.dot(plane.axis()) < lowest.dot(plane.axis())) lowest = corner;
+            if (corner.dot(plane.axis()) > highest.dot(plane.axis())) highest = corner;
+        }
+        double level = plane.points().get(0).dot(plane.axis());
+        double below = level - lowest.dot(plane.axis());
+        double above = highest.dot(plane.axis()) - level;
+        if (below <= 0 || above <= 0) return false;
+        Vec3 crossing = lowest.towards(highest, below / (below + above));
+        return plane.box().grown(margin).contains(crossing) && part.covers(plane, crossing);
+    }
+
+    private boolean raysAreClear(Vec3 middle, List<Vec3> corners) {
+        int stride = 2 * Math.max(1, corners.size() / 2 / RAYS_PER_END);
+        for (int i = 0; i < corners.size(); i += stride) {
+            for (Vec3 corner : corners.subList(i, i + 2)) {
+                if (part.rays()
+                        .first(middle, corner.minus(middle).unit(), corner.distance(middle))
+                        .isPresent()) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

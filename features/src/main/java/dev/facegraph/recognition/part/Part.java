@@ -1,0 +1,179 @@
+package dev.facegraph.recognition.part;
+
+import dev.facegraph.geometry.Box;
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Line;
+import dev.facegraph.geometry.Tolerance;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.measure.internal.FaceRegion;
+import dev.facegraph.measure.internal.Rays;
+import dev.facegraph.topology.Edge;
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.Solid;
+import dev.facegraph.topology.Vertex;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A solid as recognition sees it. One recognition uses it, on one thread. */
+public final class Part {
+    /** Lengths within this share of the part's size are the same, whatever its file claims. */
+    private static final double LINEAR_SHARE = 2e-6;
+
+    private static final double LOOSEST_SHARE = 2e-4;
+    private static final double LEAST_ANGLE = 1e-4;
+    /** A tool volume is shrunk by this many tolerances before it is tested, to keep clear of its own faces. */
+    private static final double MARGIN_TOLERANCES = 10;
+
+    private final Solid solid;
+    private final Tolerance tolerance;
+    private final List<Patch> patches;
+    private final Patch[] byFace;
+    private final double size;
+    private @Nullable Clearance clearance;
+
+    public Part(Solid solid) {
+        this.solid = solid;
+        this.size = sizeOf(solid);
+        double linear =
+                Math.min(LOOSEST_SHARE * size, Math.max(solid.tolerance().linear(), LINEAR_SHARE * size));
+        this.tolerance =
+                new Tolerance(linear, Math.max(LEAST_ANGLE, solid.tolerance().angular()));
+        PatchMaker maker = new PatchMaker(solid, tolerance);
+        this.patches = maker.patches();
+        this.byFace = maker.byFace();
+    }
+
+    /** About the diameter of the part, and the same however it is turned. */
+    private static double sizeOf(Solid solid) {
+        List<Vec3> points = new ArrayList<>();
+        for (Vertex vertex : solid.vertices()) points.add(vertex.point());
+        for (Edge edge : solid.edges()) {
+            if (!(edge.span().curve() instanceof Line)) points.add(edge.span().point(0.5));
+        }
+        if (points.isEmpty()) return 1;
+        Vec3 far = farthest(points, points.get(0));
+        double size = farthest(points, far).distance(far);
+        return size > 0
+                ? size
+                : Math.max(
+                        FaceRegion.of(solid, solid.faces().get(0)).bounds().diagonal(),
+                        solid.tolerance().linear());
+    }
+
+    private static Vec3 farthest(List<Vec3> points, Vec3 from) {
+        Vec3 farthest = from;
+        for (Vec3 point : points) {
+            if (point.distance(from) > farthest.distance(from)) farthest = point;
+        }
+        return farthest;
+    }
+
+    public Solid solid() {
+        return solid;
+    }
+
+    public Tolerance tolerance() {
+        return tolerance;
+    }
+
+    /** A distance well above the tolerance and well below any feature. */
+    public double margin() {
+        return MARGIN_TOLERANCES * tolerance.linear();
+    }
+
+    public double size() {
+        return size;
+    }
+
+    public List<Patch> patches() {
+        return patches;
+    }
+
+    public Patch patchOf(Face face) {
+        return byFace[face.index()];
+    }
+
+    public Rays rays() {
+        return Rays.of(solid);
+    }
+
+    /** The patches that may reach into a box. */
+    public Set<Patch> near(Box box) {
+        Set<Patch> near = new LinkedHashSet<>();
+        for (Face face : rays().facesNear(box)) near.add(patchOf(face));
+        return near;
+    }
+
+    /** Whether no face of the part enters the cell. */
+    public boolean isClear(Cell cell) {
+        if (clearance == null) clearance = new Clearance(this, margin());
+        return clearance.isClear(cell);
+    }
+
+    /** How far one can go from a point in the air, or on a face, before meeting material; infinite if for ever. */
+    public double freeRun(Vec3 point, Vec3 direction) {
+        Optional<Rays.Hit> hit = rays().first(point.plus(margin(), direction), direction, 2 * size);
+        return hit.isPresent() ? hit.get().distance() + margin() : Double.POSITIVE_INFINITY;
+    }
+
+    public boolean escapes(Vec3 point, Vec3 direction) {
+        return Double.isInfinite(freeRun(point, direction));
+    }
+
+    /** Whether a point of the patch's surface is on the patch. */
+    boolean covers(Patch patch, Vec3 point) {
+        for (Face face : patch.faces()) {
+            if (FaceRegion.of(solid, face).contains(point)) return true;
+        }
+        return false;
+    }
+
+    public Vec3 interiorPoint(Patch patch) {
+        return FaceRegion.of(solid, patch.faces().get(0)).interiorPoint();
+    }
+
+    /** The exact range of {@code point · direction} over the patches. */
+    public Interval extent(Collection<Patch> some, Vec3 direction) {
+        Interval range = Ranges.over(some, direction);
+        for (Patch patch : some) {
+            if (peaksAtCorners(patch, direction)) continue;
+            for (Face face : patch.faces()) {
+                range = Ranges.union(range, FaceRegion.of(solid, face).extent(direction));
+            }
+        }
+        return range;
+    }
+
+    private boolean peaksAtCorners(Patch patch, Vec3 direction) {
+        if (!patch.isPlane() && !(patch.isCylinder() && tolerance.parallel(patch.axis(), direction))) return false;
+        for (Border border : patch.borders()) {
+            if (!border.straight() && Ranges.of(border.points(), direction).length() > tolerance.linear()) return false;
+        }
+        return true;
+    }
+
+    /** Whether two patches lie on one surface with the material on the same side. */
+    public boolean sameSurface(Patch a, Patch b) {
+        return Surfaces.same(a.faces().get(0), b.faces().get(0), b.points().get(0), tolerance);
+    }
+
+    /** Whether a patch is made of straight lines along a direction, to within an angle whose sine is given. */
+    public boolean runsAlong(Patch patch, Vec3 direction, double slack) {
+        if (patch.isPlane()) return Math.abs(patch.axis().dot(direction)) <= slack;
+        for (Vec3 point : patch.points()) {
+            if (Math.abs(patch.normal(point).dot(direction)) > slack) return false;
+        }
+        return true;
+    }
+
+    public static List<Face> facesOf(Collection<Patch> some) {
+        List<Face> faces = new ArrayList<>();
+        for (Patch patch : some) faces.addAll(patch.faces());
+        return faces;
+    }
+}

@@ -1,0 +1,181 @@
+package dev.facegraph.recognition.part;
+
+import dev.facegraph.geometry.Box;
+import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Surface;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.topology.Face;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A logical face: adjacent faces on one surface, taken together. Patches are equal only to themselves. */
+public final class Patch {
+    /** The kinds of surface that recognition tells apart. */
+    public enum Kind {
+        PLANE,
+        CYLINDER,
+        CONE,
+        SPHERE,
+        TORUS,
+        FREE
+    }
+
+    private final int index;
+    private final List<Face> faces;
+    private final Surface surface;
+    private final Kind kind;
+    private final Frame frame;
+    private final boolean sameSense;
+    private final Vec3 axis;
+    private List<Rim> rims = List.of();
+    private List<Border> borders = List.of();
+    private List<Vec3> points = List.of();
+    private Box box = Box.EMPTY;
+
+    Patch(int index, List<Face> faces) {
+        this.index = index;
+        this.faces = faces;
+        this.surface = faces.get(0).surface();
+        this.sameSense = faces.get(0).sameSense();
+        this.kind = Surfaces.kind(surface);
+        this.frame = Surfaces.frame(surface);
+        this.axis = kind == Kind.PLANE && !sameSense ? frame.z().negate() : frame.z();
+    }
+
+    void bound(List<Rim> boundaries, List<Vec3> innerPoints) {
+        rims = boundaries;
+        borders = new ArrayList<>();
+        points = new ArrayList<>(innerPoints);
+        for (Rim rim : boundaries) {
+            for (Border border : rim.borders()) {
+                borders.add(border);
+                for (int i = 1; i < border.points().size(); i++) {
+                    points.add(border.points().get(i));
+                }
+            }
+        }
+        box = Box.around(points);
+    }
+
+    public int index() {
+        return index;
+    }
+
+    public List<Face> faces() {
+        return faces;
+    }
+
+    public Surface surface() {
+        return surface;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public boolean isPlane() {
+        return kind == Kind.PLANE;
+    }
+
+    public boolean isCylinder() {
+        return kind == Kind.CYLINDER;
+    }
+
+    /** Whether it is a cylinder, a cone or a torus. */
+    public boolean hasAxis() {
+        return kind == Kind.CYLINDER || kind == Kind.CONE || kind == Kind.TORUS;
+    }
+
+    /** Whether a round patch curves towards the air, as a bore or an inside fillet does. */
+    public boolean hollow() {
+        return kind != Kind.PLANE && kind != Kind.FREE && !sameSense;
+    }
+
+    /** A plane's outward normal, or the direction of a round patch's axis. */
+    public Vec3 axis() {
+        return axis;
+    }
+
+    /** A point of a plane or of the axis; the centre of a sphere or a torus. */
+    public Vec3 origin() {
+        return frame.origin();
+    }
+
+    /** The radius of a cylinder, a sphere or a torus's tube; zero for the rest. */
+    public double radius() {
+        return Surfaces.radius(surface);
+    }
+
+    /** The unit normal that points out of the material. */
+    public Vec3 normal(Vec3 point) {
+        if (kind == Kind.PLANE) return axis;
+        return sameSense ? surface.normal(point) : surface.normal(point).negate();
+    }
+
+    public List<Rim> rims() {
+        return rims;
+    }
+
+    public List<Border> borders() {
+        return borders;
+    }
+
+    /** The borders that are not on hole loops. */
+    public List<Border> outerBorders() {
+        if (rims.size() == 1 && !rims.get(0).inner()) return borders;
+        List<Border> outer = new ArrayList<>();
+        for (Rim rim : rims) {
+            if (!rim.inner()) outer.addAll(rim.borders());
+        }
+        return outer;
+    }
+
+    /** Points that lie exactly on the patch: its corners, and samples of its curved edges. Never empty. */
+    public List<Vec3> points() {
+        return points;
+    }
+
+    /** The box round {@link #points}; a curved patch may bulge out of it. */
+    public Box box() {
+        return box;
+    }
+
+    /** The range of {@code point · direction} over {@link #points}. */
+    public Interval range(Vec3 direction) {
+        return Ranges.of(points, direction);
+    }
+
+    /** The area of a plane to within its sampling, and an estimate for the rest. */
+    public double roughArea() {
+        Vec3 twice = Vec3.ZERO;
+        double perimeter = 0;
+        for (Border border : borders) {
+            for (int i = 1; i < border.points().size(); i++) {
+                Vec3 from = border.points().get(i - 1).minus(points.get(0));
+                Vec3 to = border.points().get(i).minus(points.get(0));
+                twice = twice.plus(from.cross(to));
+                perimeter += to.minus(from).across(axis).length();
+            }
+        }
+        return Math.max(
+                twice.length() / 2, hasAxis() ? perimeter / 2 * range(axis).length() : 0);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    /** The index, so that hashed collections iterate alike on every run. */
+    @Override
+    public int hashCode() {
+        return index;
+    }
+
+    @Override
+    public String toString() {
+        return faces.toString();
+    }
+}

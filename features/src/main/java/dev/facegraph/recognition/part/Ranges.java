@@ -1,0 +1,41 @@
+package dev.facegraph.recognition.part;
+
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Vec3;
+import java.util.Collection;
+import java.util.List;
+
+/** Extents of points and patches along a direction. */
+public final class Ranges {
+    private Ranges() {}
+
+    public static Interval of(List<Vec3> points, Vec3 direction) {
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
+        for (Vec3 point : points) {
+            double along = point.dot(direction);
+            if (along < min) min = along;
+            if (along > max) max = along;
+        }
+        return new Interval(min, max);
+    }
+
+    public static Interval over(Collection<Patch> patches, Vec3 direction) {
+        Interval range = of(List.of(), direction);
+        for (Patch patch : patches) range = union(range, patch.range(direction));
+        return range;
+    }
+
+    public static Interval union(Interval a, Interval b) {
+        return new Interval(Math.min(a.min(), b.min()), Math.max(a.max(), b.max()));
+    }
+
+    /** The length that two ranges share; negative by the gap between them if they are apart. */
+    public static double overlap(Interval a, Interval b) {
+        return Math.min(a.max(), b.max()) - Math.max(a.min(), b.min());
+    }
+
+    public static Interval shifted(Interval range, double by) {
+        return new Interval(range.min() + by, range.max() + by);
+    }
+}

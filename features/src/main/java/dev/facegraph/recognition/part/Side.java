@@ -1,0 +1,32 @@
+package dev.facegraph.recognition.part;
+
+import dev.facegraph.geometry.Uv;
+
+/** A line in a plane, with a unit normal that points to its front: the points p with {@code n · p = offset}. */
+public record Side(double nu, double nv, double offset) {
+    public static Side through(Uv point, double nu, double nv) {
+        return new Side(nu, nv, nu * point.u() + nv * point.v());
+    }
+
+    public double height(Uv point) {
+        return nu * point.u() + nv * point.v() - offset;
+    }
+
+    public Side advanced(double distance) {
+        return new Side(nu, nv, offset + distance);
+    }
+
+    public double cosine(Side other) {
+        return nu * other.nu + nv * other.nv;
+    }
+
+    public double sine(Side other) {
+        return nu * other.nv - nv * other.nu;
+    }
+
+    /** Where this meets a side that is not parallel to it. */
+    public Uv meet(Side other) {
+        double sine = sine(other);
+        return new Uv((offset * other.nv - other.offset * nv) / sine, (nu * other.offset - other.nu * offset) / sine);
+    }
+}

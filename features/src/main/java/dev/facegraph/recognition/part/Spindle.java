@@ -1,0 +1,139 @@
+package dev.facegraph.recognition.part;
+
+import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Line;
+import dev.facegraph.geometry.Uv;
+import dev.facegraph.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** An axis with the round patches that turn about it. Heights are measured along it from its origin. */
+public record Spindle(Line axis, List<Patch> patches) {
+    /** Two axes may be this share of the radius apart and still be one. */
+    private static final double OFF_AXIS_SHARE = 2e-3;
+
+    /** Sorts the part's cylinders, cones and tori by axis, in near-linear time. */
+    public static List<Spindle> all(Part part) {
+        List<List<Patch>> parallel = new ArrayList<>();
+        TreeMap<Double, Integer> byTilt = new TreeMap<>();
+        double angular = part.tolerance().angular();
+        for (Patch patch : part.patches()) {
+            if (!patch.hasAxis()) continue;
+            double tilt = Math.abs(patch.axis().dot(new Vec3(0.48, 0.6, 0.64)));
+            Optional<Integer> known = byTilt.subMap(tilt - angular, true, tilt + angular, true).values().stream()
+                    .filter(index ->
+                            part.tolerance().parallel(parallel.get(index).get(0).axis(), patch.axis()))
+                    .findFirst();
+            if (known.isEmpty()) {
+                byTilt.put(unusedKey(byTilt, tilt), parallel.size());
+                parallel.add(new ArrayList<>());
+            }
+            parallel.get(known.orElse(parallel.size() - 1)).add(patch);
+        }
+        List<Spindle> spindles = new ArrayList<>();
+        for (List<Patch> patches : parallel) addCoaxial(part, patches, spindles);
+        return spindles;
+    }
+
+    private static double unusedKey(Map<Double, ?> map, double wanted) {
+        double key = wanted;
+        while (map.containsKey(key)) key = Math.nextUp(key) + 1e-12;
+        return key;
+    }
+
+    private static void addCoaxial(Part part, List<Patch> parallel, List<Spindle> spindles) {
+        Vec3 direction = parallel.get(0).axis();
+        // A skew direction across the axes, along which the holes of a grid do not coincide.
+        Vec3 across = Frame.of(Vec3.ZERO, direction).vector(Math.cos(1), Math.sin(1), 0);
+        TreeMap<Double, Spindle> byPlace = new TreeMap<>();
+        for (Patch patch : parallel) {
+            Line own = new Line(patch.origin(), patch.axis());
+            Vec3 foot = own.point(own.project(patch.points().get(0)));
+            double slack = Math.max(
+                    part.tolerance().linear(),
+                    Math.min(OFF_AXIS_SHARE * foot.distance(patch.points().get(0)), 10 * part.margin()));
+            double place = foot.dot(across);
+            Spindle found = null;
+            for (Spindle spindle :
+                    byPlace.subMap(place - slack, true, place + slack, true).values()) {
+                if (spindle.axis.distance(foot) <= slack) found = spindle;
+            }
+            if (found == null) {
+                found = new Spindle(new Line(foot, patch.axis()), new ArrayList<>());
+                byPlace.put(unusedKey(byPlace, place), found);
+                spindles.add(found);
+            }
+            found.patches.add(patch);
+        }
+    }
+
+    public Vec3 direction() {
+        return axis.direction();
+    }
+
+    public Frame frame() {
+        return Frame.of(axis.origin(), axis.direction());
+    }
+
+    public Interval heights(Patch patch) {
+        return Ranges.shifted(patch.range(direction()), -axis.origin().dot(direction()));
+    }
+
+    public Interval radii(Patch patch) {
+        if (patch.isCylinder()) return new Interval(patch.radius(), patch.radius());
+        double min = Double.POSITIVE_INFINITY;
+        double max = 0;
+        for (Vec3 point : patch.points()) {
+            min = Math.min(min, axis.distance(point));
+            max = Math.max(max, axis.distance(point));
+        }
+        return new Interval(min, max);
+    }
+
+    /** The patch's mean normal as u away from the axis and v along it. */
+    public Uv facing(Patch patch) {
+        double outward = 0;
+        double along = 0;
+        int stride = patch.kind() == Patch.Kind.TORUS || patch.kind() == Patch.Kind.SPHERE
+                ? 1
+                : patch.points().size();
+        for (int i = patch.points().size() - 1; i >= 0; i -= stride) {
+            Vec3 point = patch.points().get(i);
+            outward += patch.normal(point)
+                    .dot(point.minus(axis.origin()).across(direction()).unit());
+            along += patch.normal(point).dot(direction());
+        }
+        double length = Math.max(Math.hypot(outward, along), Double.MIN_NORMAL);
+        return new Uv(outward / length, along / length);
+    }
+
+    /** Whether a patch's surface is revolved about this axis: also a plane across it, or a sphere centred on it. */
+    public boolean turns(Patch patch, Part part) {
+        return switch (patch.kind()) {
+            case PLANE -> part.tolerance().parallel(patch.axis(), direction());
+            case SPHERE -> axis.distance(patch.origin()) <= part.margin();
+            case FREE ->
+                patch.points().stream()
+                        .allMatch(point -> Math.abs(patch.normal(point)
+                                        .dot(direction()
+                                                .cross(point.minus(axis.origin()))
+                                                .unit()))
+                                < 0.01);
+            default -> patches.contains(patch);
+        };
+    }
+
+    /** Whether a border is an arc about this axis. */
+    public boolean circles(Border border, Part part) {
+        return !border.straight()
+                && Ranges.of(border.points(), direction()).length() <= part.margin()
+                && Math.abs(axis.distance(border.start()) - axis.distance(border.middle())) <= part.margin()
+                && Math.abs(axis.distance(border.start())
+                                - axis.distance(border.points().get(1)))
+                        <= part.margin();
+    }
+}

@@ -1,0 +1,59 @@
+package dev.facegraph.recognition.part;
+
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Line;
+import dev.facegraph.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+
+/** Angles about an axis. */
+public final class Turns {
+    public static final double FULL = 2 * Math.PI;
+
+    private Turns() {}
+
+    /** The signed angle, within ±π, that turns one vector to another about a unit axis. */
+    public static double between(Vec3 from, Vec3 to, Vec3 axis) {
+        return Math.atan2(from.cross(to).dot(axis), from.dot(to) - from.dot(axis) * to.dot(axis));
+    }
+
+    /** How much of a full turn about the axis the patches cover between them, in radians. */
+    public static double covered(Collection<Patch> patches, Line axis) {
+        Vec3 zero = axis.direction().perpendicular();
+        List<Interval> arcs = new ArrayList<>();
+        for (Patch patch : patches) {
+            for (Border border : patch.borders()) addArcs(border.points(), axis, zero, arcs);
+        }
+        arcs.sort(Comparator.comparingDouble(Interval::min));
+        double covered = 0;
+        double reached = -Math.PI;
+        for (Interval arc : arcs) {
+            covered += Math.max(0, arc.max() - Math.max(reached, arc.min()));
+            reached = Math.max(reached, arc.max());
+        }
+        return covered;
+    }
+
+    private static void addArcs(List<Vec3> points, Line axis, Vec3 zero, List<Interval> arcs) {
+        double previous = Double.NaN;
+        for (Vec3 point : points) {
+            Vec3 offset = point.minus(axis.origin());
+            // A point on the axis, such as a cone's apex, has no angle.
+            double angle = offset.across(axis.direction()).length()
+                            < 1e-6 * points.get(0).distance(points.get(1))
+                    ? Double.NaN
+                    : between(zero, offset, axis.direction());
+            double low = Math.min(previous, angle);
+            double high = Math.max(previous, angle);
+            if (high - low <= Math.PI) {
+                arcs.add(new Interval(low, high));
+            } else if (high - low > Math.PI) {
+                arcs.add(new Interval(-Math.PI, low));
+                arcs.add(new Interval(high, Math.PI));
+            }
+            previous = angle;
+        }
+    }
+}
