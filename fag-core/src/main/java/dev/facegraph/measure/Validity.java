@@ -1,8 +1,6 @@
 package dev.facegraph.measure;
 
-import dev.facegraph.geometry.CurveSpan;
-import dev.facegraph.geometry.Vec3;
-import dev.facegraph.geometry.internal.Cancellation;
+import dev.facegraph.measure.internal.EdgeGaps;
 import dev.facegraph.measure.internal.FaceRegion;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
@@ -22,18 +20,14 @@ public final class Validity {
     /** Files often understate their gaps, so one is a fault only beyond this share of the solid's diagonal too. */
     private static final double WIDEST_GAP = 1e-3;
 
-    private static final int GAP_SAMPLES = 6;
-
     private final double[] gaps;
     private final List<String> faults = new ArrayList<>();
 
     private Validity(Solid solid) {
         double allowed = Math.max(
                 solid.tolerance().linear(), WIDEST_GAP * Extents.box(solid).diagonal());
-        gaps = new double[solid.edges().size()];
+        gaps = EdgeGaps.of(solid);
         for (Edge edge : solid.edges()) {
-            Cancellation.check();
-            gaps[edge.index()] = measureGap(edge);
             if (gaps[edge.index()] > allowed) faults.add("edge " + edge.id() + " lies off its faces or its vertices");
         }
         for (Face face : solid.faces()) {
@@ -51,18 +45,6 @@ public final class Validity {
         return KNOWN.of(solid);
     }
 
-    private static double measureGap(Edge edge) {
-        CurveSpan span = edge.span();
-        double gap = Math.max(
-                span.point(0).distance(edge.start().point()),
-                span.point(1).distance(edge.end().point()));
-        for (int i = 0; i <= GAP_SAMPLES; i++) {
-            Vec3 point = span.point((double) i / GAP_SAMPLES);
-            for (Face face : edge.faces()) gap = Math.max(gap, face.surface().distance(point));
-        }
-        return gap;
-    }
-
     public boolean isValid() {
         return faults.isEmpty();
     }
@@ -72,7 +54,7 @@ public final class Validity {
         return List.copyOf(faults);
     }
 
-    /** Returns how far one of the solid's edges lies from its faces and vertices, sampled at seven points. */
+    /** Returns how far one of the solid's edges lies from its faces and vertices, sampled along it. */
     public double gap(Edge edge) {
         return gaps[edge.index()];
     }

@@ -1,33 +1,122 @@
 package dev.facegraph.io.mesh;
 
+import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFileException;
+import dev.facegraph.io.Problem;
 import dev.facegraph.io.WriteOptions;
 import dev.facegraph.io.internal.ModelFormat;
 import dev.facegraph.io.internal.Source;
+import dev.facegraph.modeling.internal.facets.FacetMesh;
+import dev.facegraph.modeling.internal.facets.FacetSolids;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The mesh formats. */
+/** Reads STL, OBJ and OFF, and writes those and GLB. */
 public final class MeshFormat implements ModelFormat {
+    /** A scan in ten thousand open scraps should not get ten thousand messages. */
+    private static final int MOST_REJECTS_LISTED = 20;
+
+    private enum Dialect {
+        BINARY_STL,
+        TEXT_STL,
+        OBJ,
+        OFF
+    }
+
     @Override
     public boolean recognizes(Source source) {
-        return false;
+        return dialect(source) != null;
+    }
+
+    private static @Nullable Dialect dialect(Source source) {
+        if (StlReader.hasBinarySize(source.bytes())) return Dialect.BINARY_STL;
+        String head = source.head();
+        if (head.indexOf('\0') >= 0) return StlReader.looksBinary(source) ? Dialect.BINARY_STL : null;
+        String word = Words.first(head);
+        if (word.equals("solid")) return Dialect.TEXT_STL;
+        if (OffReader.isKeyword(word)) return Dialect.OFF;
+        return ObjReader.opens(head, source.name()) ? Dialect.OBJ : null;
+    }
+
+    /** Returns the polygons of a mesh file as they stand, whether or not they bound solids. */
+    public static FacetMesh parse(Source source) throws ModelFileException {
+        MeshDraft draft = new MeshDraft(source.name());
+        Dialect dialect = dialect(source);
+        if (dialect == null) throw draft.refusal(0, "this is not an STL, OBJ or OFF mesh");
+        switch (dialect) {
+            case BINARY_STL -> new StlReader(draft).readBinary(source.bytes());
+            case TEXT_STL -> new StlReader(draft).readText(new Words(source.text(), draft));
+            case OBJ -> ObjReader.read(new Words(source.text(), draft), draft);
+            case OFF -> OffReader.read(new Words(source.text(), draft), draft);
+        }
+        return draft.finish();
     }
 
     @Override
     public Model read(Source source) throws ModelFileException {
-        throw new UnsupportedOperationException();
+        FacetMesh mesh = parse(source);
+        FacetSolids solids = FacetSolids.of(mesh);
+        List<Problem> problems = errors(solids.rejects());
+        List<Body> bodies = new ArrayList<>();
+        int faces = 0;
+        for (FacetSolids.Part part : solids.parts()) {
+            bodies.add(Body.of("b" + (bodies.size() + 1), part.first().part(), part.solid()));
+            faces += part.solid().faces().size();
+        }
+        if (bodies.isEmpty()) {
+            if (problems.isEmpty()) {
+                problems.add(Problem.error("every facet of the mesh has shrunk to a line or a point"));
+            }
+            throw new ModelFileException(source.name(), problems);
+        }
+        problems.add(
+                Problem.warning(
+                        "a mesh has no exact geometry or unit: its "
+                                + mesh.facets().size() + " facets were read as " + faces
+                                + " planar faces in millimeters. Curves stay faceted, so round holes and fillets are not recognized as such"));
+        if (solids.turnedFacets() > 0) {
+            problems.add(Problem.warning(solids.turnedFacets() + " of the facets faced inward, and were turned round"));
+        }
+        if (solids.wasNonManifold()) {
+            problems.add(Problem.warning(
+                    "more than two facets meet at some edges; material that only touches there was parted"));
+        }
+        return Model.of(bodies).withProblems(problems);
+    }
+
+    private static List<Problem> errors(List<FacetSolids.Reject> rejects) {
+        List<Problem> errors = new ArrayList<>();
+        for (FacetSolids.Reject reject : rejects.subList(0, Math.min(MOST_REJECTS_LISTED, rejects.size()))) {
+            errors.add(MeshDraft.error(reject.facet().line(), reject.reason()));
+        }
+        if (rejects.size() > errors.size()) {
+            errors.add(
+                    Problem.error(rejects.size() - errors.size() + " more pieces of the mesh are not solids either"));
+        }
+        return errors;
     }
 
     @Override
     public List<String> extensions() {
-        return List.of();
+        return List.of("stl", "obj", "off", "glb");
     }
 
     @Override
     public void write(Model model, String extension, WriteOptions options, OutputStream out) throws IOException {
-        throw new UnsupportedOperationException();
+        List<MeshedBody> bodies = MeshedBody.of(model, options);
+        OutputStream buffered = new BufferedOutputStream(out);
+        switch (extension) {
+            case "stl" -> StlWriter.write(bodies, buffered);
+            case "obj" -> TextWriters.writeObj(bodies, options.faceStyles(), buffered);
+            case "off" -> TextWriters.writeOff(bodies, buffered);
+            case "glb" -> GlbWriter.write(bodies, options.faceStyles(), buffered);
+            default -> throw new IllegalArgumentException("." + extension + " is not a mesh format");
+        }
+        buffered.flush();
     }
 }

@@ -2,6 +2,8 @@ package dev.facegraph.measure.internal;
 
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Line;
+import dev.facegraph.geometry.Surface;
+import dev.facegraph.geometry.Torus;
 import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
 
@@ -21,6 +23,7 @@ record Fineness(double tolerance) {
     /** How far a chord's middle may slide along the surface, as a share of its length, before triangles may fold. */
     private static final double MOST_SLIDE = 0.15;
 
+    private static final double TUBE_SHARE = 0.1;
     private static final double ROUNDING = 1.0001;
     private static final int MOST_PROBES = 12;
 
@@ -45,7 +48,7 @@ record Fineness(double tolerance) {
         Vec3 start = chart.point(from);
         Vec3 end = chart.point(to);
         double length = start.distance(end);
-        double sag = ROUNDING * (boundary ? EDGE_SHARE : INNER_SHARE) * tolerance;
+        double sag = ROUNDING * (boundary ? EDGE_SHARE : INNER_SHARE) * toleranceOn(chart.surface);
         double turn = chart.surface.normal(from.u(), from.v()).angle(chart.surface.normal(to.u(), to.v()));
         if (turn > INNER_TURN && length > (chart.analytic ? tolerance / 10 : 2 * tolerance)) return false;
         // A straight edge of a twisted face has no sag, but the triangles along it do.
@@ -57,6 +60,12 @@ record Fineness(double tolerance) {
             if (isOff(chart, at, onChord, sag, MOST_SLIDE * length)) return false;
         }
         return true;
+    }
+
+    /** Triangles along a thin fillet would fold over if they sagged by as much as they are wide. */
+    private double toleranceOn(Surface surface) {
+        if (!(surface instanceof Torus torus)) return tolerance;
+        return Math.min(tolerance, Math.max(tolerance / 16, TUBE_SHARE * torus.minorRadius()));
     }
 
     private static int probes(Chart chart, Uv from, Uv to) {

@@ -1,0 +1,2 @@
+/** Turns polygon meshes into solids. Not API. */
+package dev.facegraph.modeling.internal.facets;
