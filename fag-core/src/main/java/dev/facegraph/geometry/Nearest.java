@@ -94,23 +94,26 @@ final class Nearest {
         return closed ? domain.wrap(value) : domain.clamp(value);
     }
 
-    /** The indices of the few samples nearest to the target, nearest first. */
-    static int[] seeds(Vec3[] samples, Vec3 target, int count) {
-        int[] best = new int[Math.min(count, samples.length)];
-        double[] distances = new double[best.length];
-        Arrays.fill(distances, Double.POSITIVE_INFINITY);
+    static double[] squares(Vec3[] samples, Vec3 target) {
+        double[] squares = new double[samples.length];
         for (int i = 0; i < samples.length; i++) {
             Vec3 gap = samples[i].minus(target);
-            double distance = gap.dot(gap);
-            for (int place = best.length - 1; place >= 0 && distance < distances[place]; place--) {
-                if (place + 1 < best.length) {
-                    best[place + 1] = best[place];
-                    distances[place + 1] = distances[place];
-                }
-                best[place] = i;
-                distances[place] = distance;
-            }
+            squares[i] = gap.dot(gap);
         }
-        return best;
+        return squares;
+    }
+
+    /** The indices of up to {@code count} of the least finite values, least first. */
+    static int[] least(double[] values, int count) {
+        int[] best = new int[count + 1];
+        int found = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (!(values[i] < Double.POSITIVE_INFINITY)) continue;
+            int place = found;
+            for (; place > 0 && values[i] < values[best[place - 1]]; place--) best[place] = best[place - 1];
+            best[place] = i;
+            found = Math.min(count, found + 1);
+        }
+        return Arrays.copyOf(best, found);
     }
 }

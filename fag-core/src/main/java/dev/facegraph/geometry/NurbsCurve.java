@@ -68,7 +68,7 @@ public final class NurbsCurve implements Curve {
         }
         double best = domain().min();
         double least = Double.POSITIVE_INFINITY;
-        for (int seed : Nearest.seeds(grid.points, point, SEEDS)) {
+        for (int seed : Nearest.least(Nearest.squares(grid.points, point), SEEDS)) {
             double t = Nearest.onCurve(this, point, grid.parameters[seed]);
             double distance = point(t).distance(point);
             if (distance < least) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class NurbsSurface implements Surface {
     private static final int MOST_SAMPLES = 4000;
     private static final int MOST_SAMPLES_ONE_WAY = 400;
-    private static final int SEEDS = 4;
+    private static final int SEEDS = 12;
     private static final int CLOSURE_PROBES = 4;
 
     private final Knots uKnots;
@@ -100,7 +100,8 @@ public final class NurbsSurface implements Surface {
         }
         Uv best = grid.parameters(0);
         double least = Double.POSITIVE_INFINITY;
-        for (int seed : Nearest.seeds(grid.points, point, SEEDS)) {
+        for (int seed : grid.seeds(point)) {
+            if (grid.points[seed].distance(point) > least + grid.cellSize) break;
             Uv at = project(point, grid.parameters(seed));
             double distance = point(at.u(), at.v()).distance(point);
             if (distance < least) {
@@ -173,6 +174,9 @@ public final class NurbsSurface implements Surface {
         final double[] vs;
         final Vec3[] points;
 
+        /** The longest diagonal of a cell. */
+        final double cellSize;
+
         Samples(NurbsSurface surface) {
             double[] uFull = surface.uKnots.samples(MOST_SAMPLES_ONE_WAY);
             double[] vFull = surface.vKnots.samples(MOST_SAMPLES_ONE_WAY);
@@ -181,6 +185,32 @@ public final class NurbsSurface implements Surface {
             vs = middles(surface.vKnots.samples((int) Math.ceil(thinning * vFull.length)));
             points = new Vec3[us.length * vs.length];
             for (int i = 0; i < points.length; i++) points[i] = surface.point(us[i / vs.length], vs[i % vs.length]);
+            double longest = 0;
+            for (int i = 0; i + vs.length + 1 < points.length; i++) {
+                if ((i + 1) % vs.length != 0) {
+                    longest = Math.max(longest, points[i].distance(points[i + vs.length + 1]));
+                }
+            }
+            cellSize = longest;
+        }
+
+        /**
+         * The samples that are nearer to the target than their neighbors, nearest first. The nearest few outright could all lie
+         * on the wrong turn of a thread. The runner-up joins them, in case a crease parts it from the nearest.
+         */
+        int[] seeds(Vec3 target) {
+            double[] squares = Nearest.squares(points, target);
+            double[] candidates = new double[squares.length];
+            for (int i = 0; i < squares.length; i++) {
+                int column = i % vs.length;
+                boolean lowest = (column == 0 || squares[i] <= squares[i - 1])
+                        && (column == vs.length - 1 || squares[i] <= squares[i + 1])
+                        && (i < vs.length || squares[i] <= squares[i - vs.length])
+                        && (i + vs.length >= squares.length || squares[i] <= squares[i + vs.length]);
+                candidates[i] = lowest ? squares[i] : Double.POSITIVE_INFINITY;
+            }
+            for (int i : Nearest.least(squares, 2)) candidates[i] = squares[i];
+            return Nearest.least(candidates, SEEDS);
         }
 
         private static double[] middles(double[] ends) {

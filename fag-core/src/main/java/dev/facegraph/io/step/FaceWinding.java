@@ -15,6 +15,7 @@ import dev.facegraph.io.step.Boundary.Border;
 import dev.facegraph.io.step.Boundary.Patch;
 import dev.facegraph.io.step.Boundary.Ring;
 import dev.facegraph.io.step.Boundary.Use;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,13 +42,18 @@ final class FaceWinding {
     /** Loops with more edges are not searched for one that is wrongly flagged. */
     private static final int MOST_TRIALS = 64;
 
+    private static final double CLEARLY_SMALLER = 0.45;
+
+    /** The doubt is a bound for telling signs; two areas compare reliably down to about this share of it. */
+    private static final double CLOSE_CALL = 0.03;
+
     private final Patch patch;
     private final Map<Ring, RingTrace> traces = new LinkedHashMap<>();
     private final Map<Ring, Verdict> verdicts = new HashMap<>();
     private final double baseline;
 
-    /** Moves the outer loop to the front, and turns round an arc that was sent the wrong way round its circle. */
-    FaceWinding(Patch patch, Boundary boundary) {
+    /** Traces the loops, and moves the outer one to the front. */
+    FaceWinding(Patch patch) {
         this.patch = patch;
         Box range = Box.EMPTY;
         for (Ring ring : patch.rings) {
@@ -56,10 +62,10 @@ final class FaceWinding {
             traces.put(ring, trace);
             range = range.union(trace.range);
         }
-        baseline = patch.surface instanceof Cone cone
-                ? cone.vDomain().min()
+        boolean fromPole = patch.surface instanceof Cone || !isOpen();
+        baseline = fromPole && Double.isFinite(patch.surface.vDomain().min())
+                ? patch.surface.vDomain().min()
                 : range.min().y() - range.size().y();
-        if (untwist()) boundary.corrected.add(patch);
         Ring outer = null;
         for (Ring ring : traces.keySet()) {
             if (outer == null || size(ring) > size(outer)) outer = ring;
@@ -74,10 +80,31 @@ final class FaceWinding {
         return verdicts.getOrDefault(ring, Verdict.UNKNOWN);
     }
 
-    /** Tells whether, going by the outer loop, the face would be all of a closed surface but a small part. */
-    boolean looksInverted() {
-        RingTrace outer = traces.get(patch.rings.get(0));
-        return outer != null && outer.uTurns == 0 && outer.vTurns == 0 && area(patch.rings.get(0)) < 0;
+    /** Tells whether the face, as flagged, is clearly the smaller of the two parts into which its loops cut its surface. */
+    boolean isSmallerSide() {
+        if (isOpen()) return traces.isEmpty() || area(patch.rings.get(0)) > 0 || patch.surface instanceof Plane;
+        double area = 0;
+        for (Ring ring : traces.keySet()) {
+            if (trace(ring).vTurns != 0) return false;
+            area += area(ring);
+        }
+        double share = area
+                / (patch.surface.uDomain().length() * patch.surface.vDomain().length());
+        return share - Math.floor(share) < CLEARLY_SMALLER;
+    }
+
+    /** The loops that go round the surface, in u or in v. */
+    List<Ring> rims() {
+        List<Ring> rims = new ArrayList<>();
+        for (Ring ring : traces.keySet()) {
+            if (turns(ring) != 0) rims.add(ring);
+        }
+        return rims;
+    }
+
+    /** How often a loop goes round in u, or else in v, with a sign for the direction. */
+    int turns(Ring ring) {
+        return trace(ring).uTurns != 0 ? trace(ring).uTurns : trace(ring).vTurns;
     }
 
     /** What the face adds to a volume about a point if its loops are fanned out from their middle: exact for polygons. */
@@ -149,11 +176,10 @@ final class FaceWinding {
 
     /** Returns the outer loop: the largest, or where that is too close to call, the one that winds as an outer does. */
     private Ring judge(Ring largest) {
-        double least = Math.abs(area(largest)) - doubt(largest);
-        if (!(least > 0)) return largest;
+        if (!(Math.abs(area(largest)) > doubt(largest))) return largest;
         for (Ring ring : traces.keySet()) {
-            boolean rival = !ring.equals(largest) && Math.abs(area(ring)) + doubt(ring) >= least;
-            if (rival) return area(largest) < 0 && area(ring) > 0 ? ring : largest;
+            if (area(largest) > 0 || area(ring) < 0) continue;
+            if (area(ring) + area(largest) > -CLOSE_CALL * (doubt(ring) + doubt(largest))) return ring;
         }
         verdicts.put(largest, area(largest) > 0 ? Verdict.RIGHT : Verdict.WRONG);
         for (Ring ring : traces.keySet()) {
@@ -167,18 +193,15 @@ final class FaceWinding {
 
     /**
      * Vertices cannot show that an arc goes the wrong way round its circle, but the loop then winds round the axis when
-     * it should not. Of the arcs that would undo that, only the guilty one leaves the face inside the loop.
+     * it should not. Of the arcs that would undo that, only the guilty one leaves the face inside the loop. Returns whether one was turned, after which its faces must be traced anew.
      */
-    private boolean untwist() {
-        if (!(patch.surface instanceof Cylinder || patch.surface instanceof Cone || patch.surface instanceof Torus)) {
-            return false;
-        }
-        int rims = 0;
-        for (RingTrace trace : traces.values()) rims += Math.abs(trace.uTurns) == 1 ? 1 : 0;
-        boolean loneRim = rims == 1 && patch.surface instanceof Cylinder;
-        for (Ring ring : List.copyOf(traces.keySet())) {
-            int turns = Math.abs(trace(ring).uTurns);
-            if (!(turns == 2 || (turns == 1 && loneRim)) || ring.uses.size() > MOST_TRIALS) continue;
+    boolean untwist() {
+        if (AnalyticSurfaces.mayHideOne(patch.surface)) return false;
+        List<Ring> rims = rims();
+        boolean noPole = patch.surface instanceof Cylinder || patch.surface.vClosed();
+        for (Ring ring : rims) {
+            boolean twisted = Math.abs(turns(ring)) == 2 || (rims.size() == 1 && noPole);
+            if (!twisted || ring.uses.size() > MOST_TRIALS) continue;
             for (Use use : ring.uses) {
                 if (use.border.span.curve().closed() && tryOtherWay(use)) return true;
             }
@@ -197,10 +220,7 @@ final class FaceWinding {
             border.span = EdgeSpans.directed(span.curve(), span.from(), span.to(), span.to() < span.from());
         }
         RingTrace trace = new RingTrace(use.ring);
-        if (trace.uTurns == 0 && trace.area(baseline) > 0 == patch.sameSense) {
-            traces.put(use.ring, trace);
-            return true;
-        }
+        if (trace.uTurns == 0 && trace.vTurns == 0 && trace.area(baseline) > 0 == patch.sameSense) return true;
         use.forward = forward;
         border.span = span;
         border.gap = gap;

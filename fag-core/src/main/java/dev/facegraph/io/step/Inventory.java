@@ -63,7 +63,12 @@ final class Inventory {
     static List<Item> take(ExchangeFile file, List<Component> components, Problems problems) {
         Inventory inventory = new Inventory(file, problems);
         for (Entity reference : file.all(List.of(DOCUMENT))) problems.attempt(() -> inventory.noteDocument(reference));
-        for (Component component : components) inventory.sort(component);
+        for (Component component : components) {
+            if (component.counts()) inventory.sort(component);
+        }
+        for (Component component : components) {
+            if (!component.counts()) inventory.sort(component);
+        }
         List<Item> found = new ArrayList<>();
         for (Entity solid : file.all(SOLIDS)) found.add(inventory.item(solid, true));
 
@@ -108,8 +113,9 @@ final class Inventory {
         boolean anySolid = false;
         for (Item item : own) anySolid |= item.solid;
         for (Item item : own) {
+            if (!component.counts() && !item.holders.isEmpty()) continue;
             item.holders.add(component);
-            item.besideSolid = anySolid;
+            item.besideSolid = anySolid || (!component.counts() && hasSolids);
         }
         if (!own.isEmpty() || !component.children.isEmpty()) return;
         String external = externalFiles.get(component.entity);
@@ -128,7 +134,7 @@ final class Inventory {
 
     /** Shapes of no product are annotations, or copies made for display, unless they are all that the file has. */
     private boolean isPart(Component component) {
-        return component.entity.type().startsWith("PRODUCT") || !hasSolids;
+        return component.hasProduct() || !hasSolids;
     }
 
     private void sort(Entity entity, Shape shape, List<Item> own, List<Entity> meshes) {

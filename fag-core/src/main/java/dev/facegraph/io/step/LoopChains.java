@@ -29,13 +29,34 @@ final class LoopChains {
         for (Patch patch : boundary.patches) {
             for (Ring ring : patch.rings) {
                 if (closes(ring)) continue;
-                if (chain(ring)) boundary.corrected.add(patch);
+                int turned = turnInOrder(ring, true);
+                if (turned < 0) turned = turnInOrder(ring, false);
+                if (turned < 0) turned = chain(ring);
+                // The direction that most of the edges had is kept.
+                if (2 * turned > ring.uses.size()) ring.reverse();
+                if (turned > 0 && turned < ring.uses.size()) boundary.corrected.add(patch);
             }
         }
     }
 
-    /** Keeps the direction that most of the edges have, and tells whether any had to be turned. */
-    private static boolean chain(Ring ring) {
+    /** Closes the loop by turning edges alone, and returns how many; if that cannot be done, changes nothing and returns -1. */
+    private static int turnInOrder(Ring ring, boolean keepFirst) {
+        Corner first = keepFirst ? ring.uses.get(0).start() : ring.uses.get(0).end();
+        Corner at = first;
+        List<Use> backward = new ArrayList<>();
+        for (Use use : ring.uses) {
+            boolean follows = use.start().equals(at);
+            if (!follows && !use.end().equals(at)) return -1;
+            if (!follows) backward.add(use);
+            at = follows ? use.end() : use.start();
+        }
+        if (!at.equals(first)) return -1;
+        for (Use use : backward) use.forward = !use.forward;
+        return backward.size();
+    }
+
+    /** Reorders the edges, and returns how many had to be turned. */
+    private static int chain(Ring ring) {
         Map<Corner, List<Use>> waiting = new HashMap<>();
         for (Use use : ring.uses) {
             waiting.computeIfAbsent(use.start(), corner -> new ArrayList<>()).add(use);
@@ -63,8 +84,7 @@ final class LoopChains {
             throw ring.patch.entity.fault("a loop of the face does not close at vertex " + at.describe());
         }
         Collections.copy(ring.uses, chain);
-        if (2 * turned > chain.size()) ring.reverse();
-        return turned > 0 && turned < chain.size();
+        return turned;
     }
 
     /** An edge that comes straight back goes first, or it would be left behind; then one that leads away as flagged. */

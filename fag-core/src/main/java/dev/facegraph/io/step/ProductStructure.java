@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -67,9 +68,7 @@ final class ProductStructure {
             for (Shape shape : component.shapes) holders.putIfAbsent(shape, component);
         }
         each(relationships, relationship -> placeWithoutProduct(relationship, holders));
-        for (Component component : components.values()) {
-            for (Shape shape : component.shapes) each(shape.items, item -> map(component, shape, item, holders));
-        }
+        mapAll(holders);
         each(file.all(List.of(USES)), this::use);
         return List.copyOf(components.values());
     }
@@ -83,18 +82,14 @@ final class ProductStructure {
         Shape shape = shapes.get(values.entity(1));
         if (shape == null || !values.entity(0).is("PRODUCT_DEFINITION_SHAPE")) return;
         Entity product = values.entity(0).attributes().entity(2);
-        if (!isProduct(product)) return;
+        if (!Component.isProduct(product)) return;
         Component component = component(product);
         component.shapes.add(shape);
         shape.owners.add(component);
     }
 
-    private static boolean isProduct(Entity entity) {
-        return entity.is("PRODUCT_DEFINITION") || entity.is("PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS");
-    }
-
     private Component component(Entity definition) {
-        if (!isProduct(definition)) throw definition.unexpected("PRODUCT_DEFINITION");
+        if (!Component.isProduct(definition)) throw definition.unexpected("PRODUCT_DEFINITION");
         return components.computeIfAbsent(definition, key -> new Component(key, productName(key)));
     }
 
@@ -160,6 +155,20 @@ final class ProductStructure {
         child.used = true;
         mapped.add(List.of(parent, child));
         parent.add(child, relationship.id(), transform(relationship));
+    }
+
+    /** Shapes of no product map parts too, to show them in drawings, so theirs count only if a product maps them. */
+    private void mapAll(Map<Shape, Component> holders) {
+        Set<Component> reached = new LinkedHashSet<>(components.values());
+        if (reached.stream().anyMatch(Component::hasProduct)) reached.removeIf(component -> !component.hasProduct());
+        Deque<Component> waiting = new ArrayDeque<>(reached);
+        while (!waiting.isEmpty()) {
+            Component component = waiting.remove();
+            for (Shape shape : component.shapes) each(shape.items, item -> map(component, shape, item, holders));
+            for (Component.Occurrence child : component.children) {
+                if (reached.add(child.component())) waiting.add(child.component());
+            }
+        }
     }
 
     private void map(Component parent, Shape holder, Entity item, Map<Shape, Component> holders) {

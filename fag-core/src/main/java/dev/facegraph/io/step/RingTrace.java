@@ -3,11 +3,14 @@ package dev.facegraph.io.step;
 import dev.facegraph.geometry.Box;
 import dev.facegraph.geometry.Cone;
 import dev.facegraph.geometry.CurveSpan;
+import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.NurbsCurve;
 import dev.facegraph.geometry.Plane;
+import dev.facegraph.geometry.Sphere;
 import dev.facegraph.geometry.Surface;
 import dev.facegraph.geometry.Tolerance;
+import dev.facegraph.geometry.Torus;
 import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.AnalyticSurfaces;
@@ -27,8 +30,8 @@ final class RingTrace {
     /** A nearest point found from the last one is doubted if it misses by this share of the step between them. */
     private static final double LOST = 0.01;
 
-    /** A point this near to a cone's axis, as a share of the edge's length, has no angle. */
-    private static final double AT_APEX = 1e-4;
+    /** A point this near to the axis, as a share of its edge's length, has no angle. */
+    private static final double AT_POLE = 1e-4;
 
     /** The area in parameter space, positive if the loop runs counter-clockwise about the surface's normal. */
     private double area;
@@ -63,6 +66,9 @@ final class RingTrace {
     private double firstV;
     private double sweep;
 
+    /** The v of the pole that the trace is at, or NaN. */
+    private double pole = Double.NaN;
+
     RingTrace(Ring ring) {
         surface = ring.patch.surface;
         freeForm = AnalyticSurfaces.mayHideOne(surface);
@@ -70,7 +76,7 @@ final class RingTrace {
         lastPoint = origin;
         for (Use use : ring.uses) follow(use);
         if (Double.isNaN(u)) return;
-        moveTo(firstU, firstV);
+        pass(new Uv(firstU, firstV), false);
         if (surface.uClosed()) {
             uTurns = (int) Math.round((u - firstU) / surface.uDomain().length());
         }
@@ -97,7 +103,7 @@ final class RingTrace {
             moment = moment.plus(step / 2, point.plus(lastPoint));
             vectorArea = vectorArea.plus(0.5, lastPoint.minus(origin).cross(point.minus(origin)));
             lastPoint = point;
-            if (!atApex(point, span)) moveTo(at.u(), at.v());
+            pass(at, onAxis(point, span));
             us[i % 3] = u;
             vs[i % 3] = v;
             // The triangle that every second sample adds is three times what the samples still miss of a parabola.
@@ -120,9 +126,27 @@ final class RingTrace {
         return 2 * Math.max(freeForm ? 2 : 1, (int) Math.ceil(Math.abs(span.to() - span.from()) / ARC_STEP / 2));
     }
 
-    private boolean atApex(Vec3 point, CurveSpan span) {
-        return surface instanceof Cone cone
-                && cone.apex().distance(point) <= AT_APEX * span.point(0.5).distance(point);
+    private boolean onAxis(Vec3 point, CurveSpan span) {
+        Frame frame = surface instanceof Cone cone
+                ? cone.frame()
+                : surface instanceof Sphere sphere
+                        ? sphere.frame()
+                        : surface instanceof Torus torus && !torus.vClosed() ? torus.frame() : null;
+        return frame != null
+                && point.minus(frame.origin()).across(frame.z()).length()
+                        <= AT_POLE * span.point(0.5).distance(span.point(0));
+    }
+
+    /** A pole is a whole side of parameter space: the trace comes straight to it, runs along it, and leaves straight. */
+    private void pass(Uv at, boolean atPole) {
+        if (atPole) {
+            pole = at.v();
+            if (!Double.isNaN(u)) moveTo(u, pole);
+            return;
+        }
+        if (!Double.isNaN(pole)) moveTo(at.u(), pole);
+        pole = Double.NaN;
+        moveTo(at.u(), at.v());
     }
 
     private Uv locate(Vec3 point, Border border) {
