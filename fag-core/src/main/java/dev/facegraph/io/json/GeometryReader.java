@@ -117,11 +117,11 @@ final class GeometryReader {
                         frame(json),
                         json.get("majorRadius").number(),
                         json.get("minorRadius").number());
-            case "extruded" ->
+            case "extrusion" ->
                 new ExtrudedSurface(
                         json.get("profile").read(GeometryReader::curve),
                         json.get("direction").direction());
-            case "revolved" -> new RevolvedSurface(json.get("profile").read(GeometryReader::curve), line(json));
+            case "revolution" -> new RevolvedSurface(json.get("profile").read(GeometryReader::curve), line(json));
             case "offset" ->
                 new OffsetSurface(
                         json.get("base").read(GeometryReader::surface),
@@ -136,7 +136,7 @@ final class GeometryReader {
             }
             default ->
                 throw type.fault(
-                        "a surface is a plane, cylinder, cone, sphere, torus, extruded, revolved, offset or nurbs, not \""
+                        "a surface is a plane, cylinder, cone, sphere, torus, extrusion, revolution, offset or nurbs, not \""
                                 + type.text() + "\"");
         };
     }

@@ -21,6 +21,7 @@ import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Torus;
 import dev.facegraph.geometry.Transform;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.geometry.internal.Kinds;
 import dev.facegraph.io.Placement;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Element;
@@ -91,39 +92,39 @@ final class GeometryWriter {
     }
 
     private void curve(Curve curve) throws IOException {
+        out.key("type").text(Kinds.of(curve));
         if (curve instanceof Line line) {
-            out.key("type").text("line");
             line(line);
         } else if (curve instanceof Circle circle) {
-            placed("circle", circle.frame());
+            frame(circle.frame());
             out.key("radius").number(circle.radius());
         } else if (curve instanceof Ellipse ellipse) {
-            placed("ellipse", ellipse.frame());
+            frame(ellipse.frame());
             out.key("xRadius").number(ellipse.xRadius());
             out.key("yRadius").number(ellipse.yRadius());
         } else {
             NurbsCurve spline = (NurbsCurve) curve;
-            out.key("type").text("nurbs");
             knots("degree", "knots", spline.knots());
             controls(spline.controlPoints(), spline.weights());
         }
     }
 
     private void surface(Surface surface) throws IOException {
+        out.key("type").text(Kinds.of(surface));
         if (surface instanceof Plane plane) {
-            placed("plane", plane.frame());
+            frame(plane.frame());
         } else if (surface instanceof Cylinder cylinder) {
-            placed("cylinder", cylinder.frame());
+            frame(cylinder.frame());
             out.key("radius").number(cylinder.radius());
         } else if (surface instanceof Cone cone) {
-            placed("cone", cone.frame());
+            frame(cone.frame());
             out.key("radius").number(cone.radius());
             out.key("halfAngle").number(degrees(cone.halfAngle()));
         } else if (surface instanceof Sphere sphere) {
-            placed("sphere", sphere.frame());
+            frame(sphere.frame());
             out.key("radius").number(sphere.radius());
         } else if (surface instanceof Torus torus) {
-            placed("torus", torus.frame());
+            frame(torus.frame());
             out.key("majorRadius").number(torus.majorRadius());
             out.key("minorRadius").number(torus.minorRadius());
         } else {
@@ -133,28 +134,23 @@ final class GeometryWriter {
 
     private void freeForm(Surface surface) throws IOException {
         if (surface instanceof ExtrudedSurface extruded) {
-            out.key("type").text("extruded");
             out.key("profile").object(() -> curve(extruded.profile()));
             out.key("direction").vector(extruded.direction());
         } else if (surface instanceof RevolvedSurface revolved) {
-            out.key("type").text("revolved");
             out.key("profile").object(() -> curve(revolved.profile()));
             line(revolved.axis());
         } else if (surface instanceof OffsetSurface offset) {
-            out.key("type").text("offset");
             out.key("base").object(() -> surface(offset.base()));
             out.key("offset").number(offset.offset());
         } else {
             NurbsSurface spline = (NurbsSurface) surface;
-            out.key("type").text("nurbs");
             knots("uDegree", "uKnots", spline.uKnots());
             knots("vDegree", "vKnots", spline.vKnots());
             controls(spline.controlPoints(), spline.weights());
         }
     }
 
-    private void placed(String type, Frame frame) throws IOException {
-        out.key("type").text(type);
+    private void frame(Frame frame) throws IOException {
         out.key("origin").vector(frame.origin());
         out.key("x").vector(frame.x());
         out.key("z").vector(frame.z());

@@ -1,0 +1,115 @@
+package dev.facegraph.graph;
+
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.HalfEdge;
+import dev.facegraph.topology.Shell;
+import dev.facegraph.topology.Solid;
+import dev.facegraph.topology.Vertex;
+import dev.facegraph.topology.internal.Store;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+
+/** How a solid's faces hang together. Faces are listed in the solid's own order throughout. */
+public final class Connectivity {
+    private static final Comparator<Face> IN_ORDER = Comparator.comparingInt(Face::index);
+
+    private Connectivity() {}
+
+    /** Two faces of one biconnected component whose removal cuts it apart, as those at the ends of a through hole do. */
+    public record SeparationPair(Face first, Face second) {}
+
+    /** Returns the connected components of the graph, which are the solid's shells. */
+    public static List<List<Face>> components(Solid solid) {
+        return new ConnectivityInspector<>(FaceGraphs.view(solid))
+                .connectedSets().stream()
+                        .map(faces -> faces.stream().sorted(IN_ORDER).toList())
+                        .toList();
+    }
+
+    /** Returns the largest sets of faces that the loss of no single face would part. Neighbors share a cut face. */
+    public static List<List<Face>> biconnectedComponents(Solid solid) {
+        return Blocks.of(Blocks.neighbors(solid), Store.NONE).stream()
+                .map(block -> Arrays.stream(block).mapToObj(solid.faces()::get).toList())
+                .sorted(Comparator.<List<Face>, Face>comparing(block -> block.get(0), IN_ORDER)
+                        .thenComparing(block -> block.get(Math.min(1, block.size() - 1)), IN_ORDER))
+                .toList();
+    }
+
+    /** Returns the faces whose removal cuts a shell apart, as those that carry a pocket or a boss do. */
+    public static List<Face> cutFaces(Solid solid) {
+        return Blocks.cutNodes(Blocks.neighbors(solid), Store.NONE).stream()
+                .mapToObj(solid.faces()::get)
+                .toList();
+    }
+
+    /**
+     * Returns every separation pair. It takes one search of a component for each of its faces that has holes or meets a
+     * neighbor twice; other faces cannot be in a pair.
+     */
+    public static List<SeparationPair> separationPairs(Solid solid) {
+        int[][] neighbors = Blocks.neighbors(solid);
+        List<Face> faces = solid.faces();
+        boolean[] ringed = new boolean[faces.size()];
+        faces.forEach(face -> ringed[face.index()] = isRinged(face));
+        List<SeparationPair> pairs = new ArrayList<>();
+        for (int[] block : Blocks.of(neighbors, Store.NONE)) {
+            if (block.length < 4) continue;
+            int[][] inside = Blocks.restricted(neighbors, block);
+            for (int i = 0; i < block.length; i++) {
+                if (ringed[block[i]]) continue;
+                BitSet partners = Blocks.cutNodes(inside, i);
+                for (int j = partners.nextSetBit(i + 1); j >= 0; j = partners.nextSetBit(j + 1)) {
+                    pairs.add(new SeparationPair(faces.get(block[i]), faces.get(block[j])));
+                }
+            }
+        }
+        pairs.sort(
+                Comparator.comparing(SeparationPair::first, IN_ORDER).thenComparing(SeparationPair::second, IN_ORDER));
+        return List.copyOf(pairs);
+    }
+
+    /** Tells whether the faces that touch this one form one simple ring, which no single further loss can part. */
+    private static boolean isRinged(Face face) {
+        Set<Face> ring = new HashSet<>(Set.of(face));
+        for (HalfEdge side : face.halfEdges()) {
+            HalfEdge first = side.previous().twin();
+            for (HalfEdge at = first.previous().twin();
+                    !at.equals(side);
+                    at = at.previous().twin()) {
+                if (!ring.add(at.face())) return false;
+            }
+            if (first.previous().twin().equals(first)) return false;
+        }
+        return face.loops().size() == 1;
+    }
+
+    /** Returns the number of handles of one shell. {@link Solid#counts} has the sum over all shells. */
+    public static int genus(Shell shell) {
+        Set<Vertex> vertices = new HashSet<>();
+        int sides = 0;
+        int characteristic = 0;
+        for (Face face : shell.faces()) {
+            vertices.addAll(face.vertices());
+            sides += face.halfEdges().size();
+            characteristic += 2 - face.loops().size();
+        }
+        return 1 - (characteristic + vertices.size() - sides / 2) / 2;
+    }
+
+    /**
+     * Tells whether the faces, edges and vertices of two solids pair off so that every loop and every cyclic order is
+     * kept, or else every one is reversed, as in a mirror. Geometry, ids and which loop is the outer one do not count.
+     */
+    public static boolean sameTopology(Solid one, Solid other) {
+        if (!one.counts().equals(other.counts())) return false;
+        Darts darts = new Darts(one, false);
+        return new Isomorphism(darts, new Darts(other, false)).exists()
+                || new Isomorphism(darts, new Darts(other, true)).exists();
+    }
+}

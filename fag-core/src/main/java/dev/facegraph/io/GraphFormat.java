@@ -1,0 +1,45 @@
+package dev.facegraph.io;
+
+import dev.facegraph.io.internal.AttributedGraph;
+import dev.facegraph.io.internal.GraphMarkup;
+import dev.facegraph.io.json.GraphWriter;
+import dev.facegraph.topology.Solid;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * The formats in which a face adjacency graph is exported. Faces carry their surface type and area, edges their curve
+ * type, convexity and length, and both the ids of their vertices.
+ */
+public enum GraphFormat {
+    /** For Graphviz. */
+    DOT,
+    /** For NetworkX, igraph, Gephi and yEd. */
+    GRAPHML,
+    /** The node-link form of NetworkX and D3, with a list of hyperarcs. */
+    JSON;
+
+    /** Writes the graph, with faces as its only nodes, as UTF-8. The stream is left open. */
+    public void write(Solid solid, OutputStream out) throws IOException {
+        write(solid, new AttributedGraph(solid, false), out);
+    }
+
+    /** As {@link #write}, but each vertex is a node too, joined to the faces that meet there. */
+    public void writeWithHyperarcs(Solid solid, OutputStream out) throws IOException {
+        write(solid, new AttributedGraph(solid, true), out);
+    }
+
+    private void write(Solid solid, AttributedGraph graph, OutputStream out) throws IOException {
+        if (this == JSON) {
+            GraphWriter.write(solid, graph, out);
+            return;
+        }
+        StringWriter text = new StringWriter();
+        if (this == DOT) new GraphMarkup(graph).writeDot(text);
+        else new GraphMarkup(graph).writeGraphMl(text);
+        String version = this == DOT ? "// facegraph.graph/1\n" : "<!-- facegraph.graph/1 -->\n";
+        out.write((text.toString().replace(System.lineSeparator(), "\n") + version).getBytes(StandardCharsets.UTF_8));
+    }
+}
