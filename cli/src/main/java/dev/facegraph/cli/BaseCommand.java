@@ -5,14 +5,11 @@ import dev.facegraph.io.Model;
 import dev.facegraph.io.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /**
  * What every command shares. A command just throws: {@link Main} prints an {@link IOException}, a
@@ -20,13 +17,10 @@ import picocli.CommandLine.Spec;
  * {@link #wrongUsage} with status 2.
  */
 @Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true, parameterListHeading = "%n")
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
-abstract class BaseCommand implements Callable<Integer> {
+abstract class BaseCommand {
     static final int OK = 0;
     static final int FAILED = 1;
-
-    @Spec
-    private CommandSpec spec;
+    static final int WRONG_USAGE = 2;
 
     @Option(
             names = {"-h", "--help"},
@@ -38,23 +32,24 @@ abstract class BaseCommand implements Callable<Integer> {
     @Mixin
     private final ReadingOptions reading = new ReadingOptions();
 
+    private @Nullable Terminal terminal;
     private boolean partial;
 
     /** Does the work and returns the exit status, which becomes {@link #FAILED} if a model was read only in part. */
     abstract int run() throws IOException;
 
-    @Override
-    public final Integer call() throws IOException {
+    final int execute(Terminal streams) throws IOException {
+        terminal = streams;
         int status = run();
         return partial ? Math.max(status, FAILED) : status;
     }
 
     final Terminal terminal() {
-        return ((Main) spec.root().userObject()).terminal();
+        return Objects.requireNonNull(terminal);
     }
 
-    final ParameterException wrongUsage(String message) {
-        return new ParameterException(spec.commandLine(), message);
+    final WrongUsage wrongUsage(String message) {
+        return new WrongUsage(message);
     }
 
     final ReadOptions readOptions() {

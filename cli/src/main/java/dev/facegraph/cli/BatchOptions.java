@@ -1,5 +1,6 @@
 package dev.facegraph.cli;
 
+import dev.facegraph.io.internal.FileNames;
 import dev.facegraph.report.Batch;
 import dev.facegraph.report.Report;
 import java.io.File;
@@ -10,7 +11,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -45,9 +45,8 @@ final class BatchOptions {
     @Option(
             names = {"--timeout", "--time-limit"},
             paramLabel = "SECONDS",
-            description = "Give up on a file after this long; 0 for never. Default: ${DEFAULT-VALUE}.",
-            defaultValue = "600")
-    private double timeout;
+            description = "Give up on a file after this long; 0 for never. Default: 600.")
+    private double timeout = 600;
 
     @Option(names = "--resume", description = "Continue an interrupted run. Needs --output and jsonl.")
     private boolean resume;
@@ -57,13 +56,18 @@ final class BatchOptions {
             description = "No progress bar, warnings or summary; errors still show.")
     private boolean quiet;
 
+    BatchOptions() {}
+
+    BatchOptions(List<String> arguments, @Nullable Format format, @Nullable Path output) {
+        this.arguments = arguments;
+        this.format = format;
+        this.output = output;
+    }
+
     Format format() {
-        if (format != null) return format;
-        String name = String.valueOf(output).toLowerCase(Locale.ROOT);
-        for (Format candidate : Format.values()) {
-            if (name.endsWith("." + candidate)) return candidate;
-        }
-        return Format.TABLE;
+        return format != null
+                ? format
+                : Format.named(FileNames.extension(String.valueOf(output))).orElse(Format.TABLE);
     }
 
     /** Reports on every input and returns the exit status. */

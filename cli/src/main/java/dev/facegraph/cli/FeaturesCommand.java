@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
         })
 final class FeaturesCommand extends BaseCommand implements Reporter<FeatureReport> {
     @Mixin
-    private final BatchOptions batch = new BatchOptions();
+    private final BatchOptions batch;
 
     @Option(names = "--explain", description = "Give the evidence for each feature, and in JSON its tool volume.")
     private boolean explain;
@@ -35,6 +35,14 @@ final class FeaturesCommand extends BaseCommand implements Reporter<FeatureRepor
             names = {"--inch", "--inches"},
             description = "Show the table in inches. JSON and CSV are always in millimeters.")
     private boolean inch;
+
+    FeaturesCommand() {
+        this(new BatchOptions());
+    }
+
+    FeaturesCommand(BatchOptions batch) {
+        this.batch = batch;
+    }
 
     @Override
     int run() throws IOException {

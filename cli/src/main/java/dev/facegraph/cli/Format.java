@@ -1,6 +1,7 @@
 package dev.facegraph.cli;
 
 import java.util.Locale;
+import java.util.Optional;
 
 /** The forms in which reports are written. */
 enum Format {
@@ -8,6 +9,13 @@ enum Format {
     JSON,
     JSONL,
     CSV;
+
+    static Optional<Format> named(String name) {
+        for (Format format : values()) {
+            if (format.toString().equals(name)) return Optional.of(format);
+        }
+        return Optional.empty();
+    }
 
     @Override
     public String toString() {

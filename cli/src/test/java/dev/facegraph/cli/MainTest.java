@@ -15,6 +15,10 @@ class MainTest {
                 "features",
                 "featurs a.step",
                 "features a.step --format xml",
+                "features a.step -o",
+                "features a.step -o --format",
+                "features a.step --format json --format csv",
+                "help nothing",
                 "features a.step --jobs 0",
                 "features a.step --timeout -1",
                 "features a.step --resume",
@@ -33,7 +37,7 @@ class MainTest {
 
     @Test
     void aMisspeltCommandGetsASuggestion() {
-        assertThat(Run.of("featurs").err()).contains("facegraph features");
+        assertThat(Run.of("featurs").err()).contains("did you mean features?");
     }
 
     @Test
@@ -43,6 +47,20 @@ class MainTest {
         assertThat(bare.status()).isEqualTo(2);
         assertThat(bare.out()).isEmpty();
         assertThat(bare.err()).contains("features", "inspect");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"PART", "PART PART --format csv", "--format jsonl PART -o - PART", "- --format json"})
+    void plainUsageMeansTheSameWithoutPicocli(String line) {
+        String plain = "features " + line.replace("PART", sample("shaft").toString());
+        String full = plain + " --timeout 600";
+        assertThat(PlainUsage.parse(plain.split(" "))).isPresent();
+        assertThat(PlainUsage.parse(full.split(" "))).isEmpty();
+
+        Run quick = Run.of((Object[]) plain.split(" "));
+        Run parsed = Run.of((Object[]) full.split(" "));
+        assertThat(quick.out()).isNotEmpty().isEqualTo(parsed.out());
+        assertThat(quick.status()).isEqualTo(parsed.status());
     }
 
     @Test

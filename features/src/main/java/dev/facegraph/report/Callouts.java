@@ -17,6 +17,7 @@ import dev.facegraph.features.Chamfer;
 import dev.facegraph.features.Dimension;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Fillet;
+import dev.facegraph.features.Flat;
 import dev.facegraph.features.Groove;
 import dev.facegraph.features.Hole;
 import dev.facegraph.features.Passage;
@@ -28,12 +29,13 @@ import dev.facegraph.recognition.BaseShape;
 import dev.facegraph.recognition.FeaturePattern;
 import dev.facegraph.report.internal.Numbers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** Words features as a drawing would, such as {@code Ø8 × 14 through}. The wording may change between versions. */
 public final class Callouts {
@@ -70,8 +72,9 @@ public final class Callouts {
     /** Returns a feature's sizes, such as {@code Ø8 × 14 through, counterbore Ø14 × 5 deep}. */
     public String size(Feature feature) {
         Map<Dimension, Double> left = new LinkedHashMap<>(feature.dimensions());
-        if (left.containsKey(ACROSS_FLATS)) left.keySet().removeAll(List.of(LENGTH, WIDTH));
-        if (left.containsKey(DIAMETER) && feature.profile().equals(Optional.of(Profile.CIRCULAR))) {
+        Profile profile = feature.profile().orElse(Profile.GENERAL);
+        if ((profile == Profile.HEXAGONAL && left.containsKey(ACROSS_FLATS))
+                || (profile == Profile.CIRCULAR && left.containsKey(DIAMETER))) {
             left.keySet().removeAll(List.of(LENGTH, WIDTH));
         }
         if (left.containsKey(DISTANCE2)) left.remove(ANGLE);
@@ -87,8 +90,7 @@ public final class Callouts {
 
     /** Returns a pattern's count, size and spacing, such as {@code 6 × Ø5 × 10 through, on a Ø40 bolt circle}. */
     public String size(FeaturePattern pattern) {
-        String pitches =
-                String.join(BY, pattern.pitches().stream().map(unit::format).toList());
+        String pitches = product(pattern.pitches());
         String layout =
                 switch (pattern.kind()) {
                     case ROW -> "in a row, " + pitches + " apart";
@@ -109,11 +111,18 @@ public final class Callouts {
                     case GENERAL -> "free shape";
                     default -> shape.kind().key();
                 };
-        boolean round = shape.kind() == BaseShape.Kind.BAR || shape.kind() == BaseShape.Kind.TURNED;
-        String section = round
-                ? "Ø" + unit.format(Math.max(size.x(), size.y()))
-                : unit.format(size.x()) + BY + unit.format(size.y());
-        return kind + " " + section + BY + unit.format(size.z()) + " " + unit.symbol();
+        double wide = Math.max(size.x(), size.y());
+        double narrow = Math.min(size.x(), size.y());
+        List<Double> sizes =
+                switch (shape.kind()) {
+                    case BAR, TURNED -> List.of(wide, size.z());
+                    case L_SECTION, SECTION -> List.of(wide, narrow, size.z());
+                    default ->
+                        Stream.of(wide, narrow, size.z())
+                                .sorted(Comparator.reverseOrder())
+                                .toList();
+                };
+        return kind + (sizes.size() == 2 ? " Ø" : " ") + product(sizes) + " " + unit.symbol();
     }
 
     /** Returns a point's three coordinates. */
@@ -136,9 +145,14 @@ public final class Callouts {
 
     private String mainSize(Feature feature, Map<Dimension, Double> left) {
         if (feature instanceof Chamfer) return product(feature, left, Dimension.DISTANCE, DISTANCE2, ANGLE);
+        if (feature instanceof Flat) return product(feature, left, LENGTH, WIDTH, DEPTH);
         if (feature instanceof Groove) return product(feature, left, WIDTH, DEPTH);
         if (feature instanceof Step) return product(feature, left, Dimension.RADIUS, LENGTH, WIDTH, DEPTH);
         return product(feature, left, DIAMETER, ACROSS_FLATS, LENGTH, WIDTH, DEPTH, HEIGHT);
+    }
+
+    private String product(List<Double> lengths) {
+        return String.join(BY, lengths.stream().map(unit::format).toList());
     }
 
     /** Joins those of the named sizes that are left, and takes them out. */

@@ -1,0 +1,101 @@
+package dev.facegraph.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses a command line with picocli, and runs the command or prints the help that it asks for. */
+@Command(
+        name = "facegraph",
+        mixinStandardHelpOptions = true,
+        versionProvider = Commands.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Turns CAD parts into measured machining features, and models solids.",
+        footer = {
+            "",
+            "Start with:  facegraph features part.step",
+            "Each command explains itself with --help.",
+            "",
+            "Exit status: 0 when every input was read whole, 1 when any failed or was partial, 2 for wrong usage."
+        })
+final class Commands {
+    /** Each is the class {@code <Name>Command}. Only the one asked for is loaded, which shortens a cold start. */
+    static final List<String> NAMES =
+            List.of("features", "inspect", "plan", "view", "simplify", "convert", "graph", "build", "boolean", "split");
+
+    private static final int HELP_WIDTH = 100;
+
+    static {
+        // Otherwise picocli loads Groovy, SQL and calendar classes that no option uses.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    }
+
+    private Commands() {}
+
+    static int run(Terminal terminal, String... args) throws IOException {
+        CommandLine line = commandLine(terminal, args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES);
+        ParseResult parsed;
+        try {
+            parsed = line.parseArgs(args);
+            if (CommandLine.printHelpIfRequested(parsed)) return BaseCommand.OK;
+        } catch (ParameterException wrong) {
+            List<String> guesses =
+                    wrong instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+            throw new WrongUsage(
+                    wrong.getMessage() + (guesses.isEmpty() ? "" : "; did you mean " + guesses.get(0) + "?"));
+        }
+        if (!parsed.hasSubcommand()) {
+            line.usage(terminal.err());
+            return BaseCommand.WRONG_USAGE;
+        }
+        if (parsed.subcommand().commandSpec().userObject() instanceof BaseCommand command) {
+            return command.execute(terminal);
+        }
+        terminal.print(AutoComplete.bash("facegraph", line));
+        return BaseCommand.OK;
+    }
+
+    private static CommandLine commandLine(Terminal terminal, List<String> names) {
+        CommandLine line = new CommandLine(new Commands());
+        for (String name : names) {
+            String className = Commands.class.getPackageName() + "." + Character.toUpperCase(name.charAt(0))
+                    + name.substring(1) + "Command";
+            Class<?> type = Class.forName(Commands.class.getModule(), className);
+            if (type != null) line.addSubcommand(name, type);
+        }
+        if (names.size() > 1) line.addSubcommand(new Completion()).addSubcommand(new CommandLine.HelpCommand());
+        return line.setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+                .setErr(terminal.err())
+                .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    @Command(
+            name = "completion",
+            mixinStandardHelpOptions = true,
+            versionProvider = Version.class,
+            description = "Prints the tab completion script for bash and zsh.",
+            footer = {"", "Example:", "  source <(facegraph completion)"})
+    private static final class Completion {}
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Commands.class.getPackage().getImplementationVersion();
+            return new String[] {"facegraph " + Objects.requireNonNullElse(version, "(unpackaged)")};
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package dev.facegraph.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import dev.facegraph.io.Body;
+import dev.facegraph.io.Model;
+import dev.facegraph.io.ModelFiles;
+import dev.facegraph.io.Problem;
+import dev.facegraph.topology.Face;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+
+class FeatureReportTest {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private static Model sample(String name) throws IOException {
+        return ModelFiles.read(Path.of("../samples", name + ".step"));
+    }
+
+    private static FeatureReport report(String name) throws IOException {
+        return FeatureReport.of(name + ".step", sample(name));
+    }
+
+    private static List<JsonNode> rows(FeatureReport report) throws IOException {
+        return new CsvMapper()
+                .readerFor(JsonNode.class)
+                .with(CsvSchema.emptySchema().withHeader())
+                .<JsonNode>readValues(FeatureReport.csvHeader() + report.toCsvRows())
+                .readAll();
+    }
+
+    /** Collects each field's path and type, which is what a script that reads reports depends on. */
+    private static Set<String> fields(JsonNode node, String path, Set<String> found) {
+        if (!node.isNull()) found.add(path + " " + node.getNodeType());
+        if (node.isArray()) node.forEach(item -> fields(item, path + "[]", found));
+        node.properties().forEach(field -> fields(field.getValue(), path + "." + field.getKey(), found));
+        return found;
+    }
+
+    @Test
+    void everyFieldOfAStoredVersionOneReportIsStillWritten() throws IOException {
+        JsonNode stored = JSON.readTree(Files.readString(Path.of("src/test/resources/reports/features-1.json")));
+        JsonNode written = JSON.readTree(report("shaft").withExplanations(true).toJson());
+        assertThat(written.get("schema")).isEqualTo(stored.get("schema"));
+        assertThat(fields(written, "", new TreeSet<>())).containsAll(fields(stored, "", new TreeSet<>()));
+    }
+
+    @Test
+    void jsonListsEveryFaceOnceAndIsTheSameOnOneLine() throws IOException {
+        FeatureReport report = report("manifold");
+        JsonNode body = JSON.readTree(report.toJsonLine()).at("/bodies/0");
+        List<String> listed = new ArrayList<>();
+        body.get("features").forEach(feature -> feature.get("faces").forEach(face -> listed.add(face.asText())));
+        body.get("baseFaces").forEach(face -> listed.add(face.asText()));
+        body.get("unexplainedFaces").forEach(face -> listed.add(face.asText()));
+
+        assertThat(listed)
+                .containsExactlyInAnyOrderElementsOf(sample("manifold").solid().faces().stream()
+                        .map(Face::id)
+                        .toList());
+        assertThat(report.toJsonLine()).hasLineCount(1).doesNotContain("evidence", "-0,", "-0]");
+        assertThat(JSON.readTree(report.toJson())).isEqualTo(JSON.readTree(report.toJsonLine()));
+    }
+
+    @Test
+    void theTableNestsAHoleUnderItsPocketAndClosesWithTheUnexplainedFaces() throws IOException {
+        assertThat(report("bracket").toTable())
+                .containsPattern(
+                        "(?m)^( *)pocket-1 .*40 × 24 × 6 deep.*\\n\\1  hole-\\d+ .*Ø8 × 8 through +60, 40, 8 +-Z$")
+                .contains("6 × Ø5")
+                .endsWith("0 of 40 faces unexplained.\n");
+    }
+
+    @Test
+    void theTableGivesATurnedProfileInEitherUnitAndReasonsOnRequest() throws IOException {
+        FeatureReport shaft = report("shaft");
+        assertThat(shaft.toTable())
+                .contains("Ø34 × 140 mm")
+                .containsPattern("outside +85 +95 +10 +Ø34")
+                .doesNotContain("·");
+        assertThat(shaft.withTableUnit(LengthUnit.INCH).toTable())
+                .contains("Ø1.3386 × 5.5118 in")
+                .doesNotContain("mm");
+        assertThat(shaft.withExplanations(true).toTable()).contains("· A tool can enter along", "· Faces: #");
+    }
+
+    @Test
+    void csvHasARowForEachFeatureWithItsSizesInColumns() throws IOException {
+        FeatureReport report = report("cover");
+        List<JsonNode> rows = rows(report);
+        assertThat(rows).hasSameSizeAs(report.parts().get(0).recognition().features());
+        assertThat(rows)
+                .filteredOn(row -> row.get("countersinkDiameter").asText().equals("11"))
+                .hasSize(6)
+                .allMatch(row -> row.get("dz").asText().equals("-1")
+                        && !row.get("pattern").asText().isEmpty());
+    }
+
+    @Test
+    void namesFromAFileStayText() throws IOException {
+        String name = " =SUM(A1),\"x\"\n\u001b[2J";
+        FeatureReport report = FeatureReport.of(
+                "@a;=1.step",
+                Model.of(List.of(Body.of("b", name, sample("shaft").solid()))));
+
+        assertThat(JSON.readTree(report.toJsonLine()).at("/bodies/0/name").asText())
+                .isEqualTo(name);
+        assertThat(rows(report).get(0).get("name").asText()).isEqualTo("' =SUM(A1),\"x\"  [2J");
+        assertThat(report.toCsvRows()).startsWith("\"'@a;=1.step\",");
+        assertThat(report.toTable()).doesNotContain("\u001b");
+    }
+
+    @Test
+    void aFileThatFailedOrWasCutShortSaysSoInEveryForm() throws IOException {
+        List<Problem> problems = List.of(Problem.error("no radius").at("#40").onLine(12));
+        FeatureReport failed = FeatureReport.failed("a.step", problems);
+        assertThat(failed.toJsonLine()).isEqualTo("""
+                {"schema":"facegraph.features/1","file":"a.step","status":"error","problems":[{"severity":"error",\
+                "message":"no radius","entity":"#40","line":12}],"bodies":[]}
+                """);
+        assertThat(rows(failed))
+                .singleElement()
+                .matches(row -> row.get("problems").asText().equals("line 12, #40: no radius"));
+
+        FeatureReport partial = FeatureReport.of("a.step", sample("shaft").withProblems(problems));
+        assertThat(partial.status()).isEqualTo(Report.Status.PARTIAL);
+        assertThat(partial.toTable()).contains("incomplete", "line 12, #40: no radius");
+    }
+}
