@@ -1,14 +1,16 @@
 package dev.facegraph.cli;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
 
 class InspectCommandTest {
-    private static final String TETRAHEDRON = "o tip\nv 0 0 0\nv 6 0 0\nv 0 6 0\nv 0 0 6\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n";
+    private static final String TETRAHEDRON =
+            "o tip\nv 0 0 0\nv 6 0 0\nv 0 6 0\nv 0 0 6\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n";
 
     private static Run inspect(String content, String format) {
         return Run.withInput(content.getBytes(StandardCharsets.UTF_8), "inspect", "-", "--format", format);
@@ -26,16 +28,22 @@ class InspectCommandTest {
         assertThat(body.get("centroid").toString()).isEqualTo("[1.5,1.5,1.5]");
         assertThat(body.at("/inertia/xy").asDouble()).isEqualTo(16.2);
         assertThat(body.at("/boundingBox/size").toString()).isEqualTo("[6,6,6]");
-        assertThat(body.get("counts").toString()).isEqualTo("{\"faces\":4,\"edges\":6,\"vertices\":4,\"holeLoops\":0,\"shells\":1,\"genus\":0}");
+        assertThat(body.get("counts").toString())
+                .isEqualTo("{\"faces\":4,\"edges\":6,\"vertices\":4,\"holeLoops\":0,\"shells\":1,\"genus\":0}");
         assertThat(body.at("/faces/0/area").asDouble()).isEqualTo(18);
         assertThat(body.findValuesAsText("convexity")).hasSize(6).containsOnly("convex");
     }
 
     @Test
     void theTableSummarizesAndListsElementsOnRequest() {
-        String summary = Run.of("inspect", Run.sample("bracket.step")).out();
-        assertThat(summary).containsPattern("Valid +yes").containsPattern("Stock box +120 × 80 × 70 mm").doesNotContain("Convexity");
-        assertThat(Run.of("inspect", Run.sample("bracket.step"), "--all").out()).startsWith(summary).containsPattern("#\\d+ +circle +#\\d+ #\\d+ +convex");
+        String summary = Run.of("inspect", Run.sample("bracket")).out();
+        assertThat(summary)
+                .containsPattern("Valid +yes")
+                .containsPattern("Stock box +120 × 80 × 70 mm")
+                .doesNotContain("Convexity");
+        assertThat(Run.of("inspect", Run.sample("bracket"), "--all").out())
+                .startsWith(summary)
+                .containsPattern("#\\d+ +circle +#\\d+ #\\d+ +convex");
     }
 
     @Test

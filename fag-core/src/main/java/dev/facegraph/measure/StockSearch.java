@@ -10,6 +10,7 @@ import dev.facegraph.geometry.RevolvedSurface;
 import dev.facegraph.geometry.Surface;
 import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Torus;
+import dev.facegraph.geometry.Transform;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.measure.internal.FaceRegion;
@@ -34,6 +35,8 @@ final class StockSearch {
     private static final int MOST_OWN_DIRECTIONS = 10;
     private static final int SPREAD_DIRECTIONS = 24;
     private static final int MOST_TURNS = 6;
+    private static final double FIRST_TILT = 0.2;
+    private static final double LAST_TILT = 0.001;
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     /** A block askew to the part's own directions must save this share of the volume to be worth it. */
@@ -64,7 +67,7 @@ final class StockSearch {
         Trial standing = search.bestAbout(own, square);
         List<Vec3> others = new ArrayList<>(MassProperties.of(solid).inertia().principalAxes());
         others.addAll(spread());
-        Trial free = search.settled(search.bestAbout(others, standing));
+        Trial free = search.settled(search.tumbled(search.bestAbout(others, standing)));
         StockBox best = new StockBox(solid, square.frame);
         Trial measured = square;
         for (Trial trial : List.of(standing, free)) {
@@ -135,6 +138,23 @@ final class StockSearch {
             Trial next = bestAbout(List.of(best.frame.x(), best.frame.y(), best.frame.z()), best);
             if (next.equals(best)) break;
             best = next;
+        }
+        return best;
+    }
+
+    /** Tilts a block about skew axes, by ever less, which gets it off ridges that turning about its own cannot. */
+    private Trial tumbled(Trial start) {
+        Trial best = start;
+        for (double angle = FIRST_TILT; angle > LAST_TILT; angle /= 2) {
+            Cancellation.check();
+            int sign = 1;
+            for (Vec3 axis : spread()) {
+                sign = -sign;
+                Frame frame = best.frame;
+                Transform tilt =
+                        Transform.rotating(Vec3.ZERO, frame.vector(axis.x(), axis.y(), axis.z()), sign * angle);
+                best = better(best, trial(frame.transformed(tilt)));
+            }
         }
         return best;
     }

@@ -1,20 +1,22 @@
 package dev.facegraph.measure;
 
-import java.util.Collections;
-import dev.facegraph.modeling.Contour;
-import net.jqwik.api.ForAll;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.facegraph.geometry.Knots;
-import java.util.List;
 import dev.facegraph.geometry.NurbsSurface;
-import net.jqwik.api.Property;
-import dev.facegraph.modeling.Shapes;
-import dev.facegraph.topology.Solid;
-import dev.facegraph.topology.internal.SolidBuilder;
-import dev.facegraph.modeling.Solids;
-import org.junit.jupiter.api.Test;
 import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.facegraph.modeling.Contour;
+import dev.facegraph.modeling.Shapes;
+import dev.facegraph.modeling.Solids;
+import dev.facegraph.topology.Solid;
+import dev.facegraph.topology.internal.SolidBuilder;
+import java.util.Collections;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
 class ConvexityTest {
     private static List<Convexity> kinds(Solid solid) {
         return solid.edges().stream().map(Convexity::of).toList();
@@ -30,12 +32,17 @@ class ConvexityTest {
 
     @Test
     void roundedCornersMeetTheirWallsSmoothly() {
-        assertThat(Collections.frequency(kinds(Solids.prism(Contour.roundedRectangle(9, 7, 2), 1)), Convexity.SMOOTH)).isEqualTo(8);
+        assertThat(Collections.frequency(kinds(Solids.prism(Contour.roundedRectangle(9, 7, 2), 1)), Convexity.SMOOTH))
+                .isEqualTo(8);
     }
 
     @Test
     void aKnifeEdgeBetweenTangentFacesIsConvex() {
-        Contour cusp = Contour.startingAt(0, 0).lineTo(5, 0).lineTo(5, 5).arcTo(0, 0, 3, 1).close();
+        Contour cusp = Contour.startingAt(0, 0)
+                .lineTo(5, 0)
+                .lineTo(5, 5)
+                .arcTo(0, 0, 3, 1)
+                .close();
         assertThat(kinds(Solids.prism(cusp, 2))).containsOnly(Convexity.CONVEX);
     }
 
@@ -46,7 +53,9 @@ class ConvexityTest {
         SolidBuilder builder = new SolidBuilder();
         for (Vec3 point : List.of(Vec3.ZERO, Vec3.X, Vec3.Y)) builder.vertex(point);
         builder.polygon(builder.planarFace(), 0, 1, 2);
-        builder.polygon(builder.face(new NurbsSurface(linear, linear, corners, new double[] {1, 1, 1, 1}), false), 2, 1, 0);
-        assertThat(Convexity.of(builder.build(Tolerance.DEFAULT).edges().get(0))).isEqualTo(Convexity.MIXED);
+        builder.polygon(
+                builder.face(new NurbsSurface(linear, linear, corners, new double[] {1, 1, 1, 1}), false), 2, 1, 0);
+        assertThat(Convexity.of(builder.build(Tolerance.DEFAULT).edges().get(0)))
+                .isEqualTo(Convexity.MIXED);
     }
 }

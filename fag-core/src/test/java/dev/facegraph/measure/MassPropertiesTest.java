@@ -1,23 +1,24 @@
 package dev.facegraph.measure;
 
-import net.jqwik.api.ForAll;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.facegraph.geometry.Frame;
-import java.util.List;
 import dev.facegraph.geometry.Plane;
-import net.jqwik.api.Property;
-import dev.facegraph.topology.Solid;
-import dev.facegraph.topology.internal.SolidBuilder;
-import dev.facegraph.modeling.Solids;
 import dev.facegraph.geometry.Sphere;
-import org.junit.jupiter.api.Test;
 import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Transform;
 import dev.facegraph.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import dev.facegraph.modeling.Solids;
+import dev.facegraph.topology.Solid;
+import dev.facegraph.topology.internal.SolidBuilder;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 
 class MassPropertiesTest {
     @Provide
@@ -41,12 +42,14 @@ class MassPropertiesTest {
         Vec3 axis = new Vec3(1, 2, -3);
         assertThat(after.volume() / before.volume()).isCloseTo(1, within(1e-6));
         assertThat(after.centroid().distance(motion.point(before.centroid()))).isLessThan(1e-5);
-        assertThat(after.inertia().about(motion.vector(axis)) / before.inertia().about(axis)).isCloseTo(1, within(1e-5));
+        assertThat(after.inertia().about(motion.vector(axis)) / before.inertia().about(axis))
+                .isCloseTo(1, within(1e-5));
     }
 
     @Test
     void aConesCentroidIsAQuarterOfTheWayToItsApex() {
-        MassProperties mass = MassProperties.of(Specimen.named("cone with only a rim").solid());
+        MassProperties mass =
+                MassProperties.of(Specimen.named("cone with only a rim").solid());
         assertThat(mass.centroid().distance(new Vec3(0, 0, -1))).isLessThan(1e-10);
         assertThat(mass.inertia().zz()).isCloseTo(0.3 * mass.volume() * 9, within(1e-9));
     }
@@ -54,7 +57,8 @@ class MassPropertiesTest {
     @Test
     void aTurnedBlocksPrincipalAxesRunAlongItsSides() {
         Transform motion = Specimen.motion(4);
-        Inertia inertia = MassProperties.of(Solids.block(2, 3, 4).transformed(motion)).inertia();
+        Inertia inertia =
+                MassProperties.of(Solids.block(2, 3, 4).transformed(motion)).inertia();
         List<Vec3> axes = inertia.principalAxes();
         assertThat(axes.get(0).cross(motion.z()).length()).isLessThan(1e-9);
         assertThat(inertia.about(axes.get(0))).isCloseTo(26, within(1e-9));
@@ -81,6 +85,8 @@ class MassPropertiesTest {
         Solid solid = builder.build(Tolerance.DEFAULT);
         Validity validity = Validity.of(solid);
         assertThat(validity.gap(solid.edges().get(0))).isCloseTo(0.25, within(1e-12));
-        assertThat(validity.faults()).hasSize(4).anyMatch(fault -> fault.contains("face " + solid.faces().get(0).id()));
+        assertThat(validity.faults())
+                .hasSize(4)
+                .anyMatch(fault -> fault.contains("face " + solid.faces().get(0).id()));
     }
 }

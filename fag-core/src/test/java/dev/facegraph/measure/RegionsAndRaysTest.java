@@ -1,25 +1,26 @@
 package dev.facegraph.measure;
 
-import java.util.ArrayList;
-import dev.facegraph.geometry.Box;
-import dev.facegraph.modeling.Contour;
-import dev.facegraph.topology.Face;
-import dev.facegraph.measure.internal.FaceRegion;
-import net.jqwik.api.ForAll;
-import dev.facegraph.modeling.Lamina;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import dev.facegraph.measure.internal.Rays;
-import dev.facegraph.topology.Solid;
-import dev.facegraph.modeling.Solids;
-import org.junit.jupiter.api.Test;
-import dev.facegraph.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.facegraph.geometry.Box;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.measure.internal.FaceRegion;
+import dev.facegraph.measure.internal.Rays;
+import dev.facegraph.modeling.Contour;
+import dev.facegraph.modeling.Lamina;
+import dev.facegraph.modeling.Solids;
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.Solid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 
 class RegionsAndRaysTest {
     @Provide
@@ -33,10 +34,13 @@ class RegionsAndRaysTest {
         for (Face face : solid.faces()) {
             FaceRegion region = FaceRegion.of(solid, face);
             Vec3 point = region.interiorPoint();
-            assertThat(region.contains(point) && region.bounds().contains(point)).isTrue();
+            assertThat(region.contains(point) && region.bounds().contains(point))
+                    .isTrue();
             assertThat(region.nearBoundary(point, 0.3)).isFalse();
-            assertThat(Rays.of(solid).contains(point.plus(-0.01, face.normal(point)))).isTrue();
-            assertThat(Rays.of(solid).contains(point.plus(0.01, face.normal(point)))).isFalse();
+            assertThat(Rays.of(solid).contains(point.plus(-0.01, face.normal(point))))
+                    .isTrue();
+            assertThat(Rays.of(solid).contains(point.plus(0.01, face.normal(point))))
+                    .isFalse();
         }
     }
 
@@ -44,11 +48,13 @@ class RegionsAndRaysTest {
     void aRayFromOutsideEntersAndLeavesInTurn(@ForAll("specimens") Specimen specimen, @ForAll long seed) {
         Random random = new Random(seed);
         Vec3 direction = Specimen.direction(random);
-        List<Rays.Hit> hits = Rays.of(specimen.solid()).hits(Specimen.direction(random).times(2).plus(-30, direction), direction, 60);
+        List<Rays.Hit> hits = Rays.of(specimen.solid())
+                .hits(Specimen.direction(random).times(2).plus(-30, direction), direction, 60);
         assertThat(hits.size()).isEven();
         for (int i = 0; i < hits.size(); i++) {
             assertThat(hits.get(i).entering()).isEqualTo(i % 2 == 0);
-            assertThat(hits.get(i).face().surface().distance(hits.get(i).point())).isLessThan(1e-7);
+            assertThat(hits.get(i).face().surface().distance(hits.get(i).point()))
+                    .isLessThan(1e-7);
         }
     }
 
@@ -56,7 +62,8 @@ class RegionsAndRaysTest {
     void aRayThroughATorusMeetsItFourTimesOnItsSeams() {
         Rays rays = Rays.of(Specimen.named("torus with a vertex loop").solid());
         List<Rays.Hit> hits = rays.hits(new Vec3(-10, 0, 0), Vec3.X, Double.POSITIVE_INFINITY);
-        assertThat(hits.stream().mapToDouble(Rays.Hit::distance).toArray()).containsExactly(new double[] {3, 7, 13, 17}, within(1e-9));
+        assertThat(hits.stream().mapToDouble(Rays.Hit::distance).toArray())
+                .containsExactly(new double[] {3, 7, 13, 17}, within(1e-9));
         assertThat(rays.first(new Vec3(-10, 0, 0), Vec3.X, 2.5)).isEmpty();
     }
 
@@ -81,13 +88,19 @@ class RegionsAndRaysTest {
         List<Contour> holes = new ArrayList<>();
         for (int i = 0; i < 100; i++) holes.add(Contour.circle(2).moved(3 * (i / 10) - 13, 3 * (i % 10) - 13));
         Solid plate = Solids.sweep(Lamina.of(Contour.circle(60), holes), Vec3.Z);
-        FaceRegion top = FaceRegion.of(plate, Rays.of(plate).first(new Vec3(25, 0, 5), Vec3.Z.negate(), 9).orElseThrow().face());
+        FaceRegion top = FaceRegion.of(
+                plate,
+                Rays.of(plate)
+                        .first(new Vec3(25, 0, 5), Vec3.Z.negate(), 9)
+                        .orElseThrow()
+                        .face());
         for (double angle = 0; angle < 7; angle += 0.1) {
             Vec3 out = new Vec3(Math.cos(angle), Math.sin(angle), 0);
             assertThat(top.contains(new Vec3(2, 5, 1).plus(1 + 1e-7, out))).isTrue();
             assertThat(top.contains(new Vec3(2, 5, 1).plus(1 - 1e-7, out))).isFalse();
         }
         assertThat(top.area()).isCloseTo(800 * Math.PI, within(1e-8));
-        assertThat(Rays.of(plate).facesNear(new Box(new Vec3(2, 5, 0.4), new Vec3(2, 5, 0.6)))).hasSize(2);
+        assertThat(Rays.of(plate).facesNear(new Box(new Vec3(2, 5, 0.4), new Vec3(2, 5, 0.6))))
+                .hasSize(2);
     }
 }

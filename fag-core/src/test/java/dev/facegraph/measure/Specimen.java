@@ -1,32 +1,33 @@
 package dev.facegraph.measure;
 
-import java.util.ArrayList;
+import static java.lang.Math.PI;
+
 import dev.facegraph.geometry.Circle;
 import dev.facegraph.geometry.Cone;
-import dev.facegraph.modeling.Contour;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Cylinder;
 import dev.facegraph.geometry.ExtrudedSurface;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Knots;
-import dev.facegraph.modeling.Lamina;
-import java.util.List;
 import dev.facegraph.geometry.NurbsCurve;
 import dev.facegraph.geometry.NurbsSurface;
 import dev.facegraph.geometry.OffsetSurface;
 import dev.facegraph.geometry.Plane;
-import java.util.Random;
-import dev.facegraph.modeling.Shapes;
-import dev.facegraph.topology.Solid;
-import dev.facegraph.topology.internal.SolidBuilder;
-import dev.facegraph.modeling.Solids;
 import dev.facegraph.geometry.Sphere;
 import dev.facegraph.geometry.Surface;
 import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Torus;
 import dev.facegraph.geometry.Transform;
 import dev.facegraph.geometry.Vec3;
-import static java.lang.Math.PI;
+import dev.facegraph.modeling.Contour;
+import dev.facegraph.modeling.Lamina;
+import dev.facegraph.modeling.Shapes;
+import dev.facegraph.modeling.Solids;
+import dev.facegraph.topology.Solid;
+import dev.facegraph.topology.internal.SolidBuilder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 
 /** A solid whose volume and area are known by formula, bounded in one of the awkward ways that files use. */
 record Specimen(String name, Solid solid, double volume, double area) {
@@ -43,26 +44,77 @@ record Specimen(String name, Solid solid, double volume, double area) {
                 new Specimen("block", Solids.block(2, 3, 4), 24, 52),
                 new Specimen("cylinder", Solids.cylinder(4, 5), 20 * PI, 28 * PI),
                 new Specimen("cylinder without a seam", drum(new Cylinder(Frame.WORLD, 2), 2, 0, 5), 20 * PI, 28 * PI),
-                new Specimen("spline cylinder without a seam", drum(new ExtrudedSurface(splineCircle(2), Vec3.Z), 2, 0, 5), 20 * PI, 28 * PI),
-                new Specimen("offset cylinder", drum(new OffsetSurface(new Cylinder(Frame.WORLD, 1), 1), 2, 0, 5), 20 * PI, 28 * PI),
+                new Specimen(
+                        "spline cylinder without a seam",
+                        drum(new ExtrudedSurface(splineCircle(2), Vec3.Z), 2, 0, 5),
+                        20 * PI,
+                        28 * PI),
+                new Specimen(
+                        "offset cylinder",
+                        drum(new OffsetSurface(new Cylinder(Frame.WORLD, 1), 1), 2, 0, 5),
+                        20 * PI,
+                        28 * PI),
                 new Specimen("sphere with a vertex loop", whole(new Sphere(Frame.WORLD, 3)), 36 * PI, 36 * PI),
                 new Specimen("spline sphere", whole(splineSphere(3)), 36 * PI, 36 * PI),
                 new Specimen("torus with a vertex loop", whole(ring), 40 * PI * PI, 40 * PI * PI),
-                new Specimen("torus that touches its axis", whole(new Torus(Frame.WORLD, 2, 2)), 16 * PI * PI, 16 * PI * PI),
-                new Specimen("cone with only a rim", capped(new Cone(Frame.WORLD, 3, Math.atan(0.75)), circleAt(0, 3)), 12 * PI, 24 * PI),
-                new Specimen("hemisphere cut through its poles", capped(new Sphere(Frame.WORLD, 3), new Circle(Frame.of(Vec3.ZERO, Vec3.X, new Vec3(0, 1, 0.3)), 3)), 18 * PI, 27 * PI),
+                new Specimen(
+                        "torus that touches its axis", whole(new Torus(Frame.WORLD, 2, 2)), 16 * PI * PI, 16 * PI * PI),
+                new Specimen(
+                        "cone with only a rim",
+                        capped(new Cone(Frame.WORLD, 3, Math.atan(0.75)), circleAt(0, 3)),
+                        12 * PI,
+                        24 * PI),
+                new Specimen(
+                        "hemisphere cut through its poles",
+                        capped(
+                                new Sphere(Frame.WORLD, 3),
+                                new Circle(Frame.of(Vec3.ZERO, Vec3.X, new Vec3(0, 1, 0.3)), 3)),
+                        18 * PI,
+                        27 * PI),
                 new Specimen("spline hemisphere", capped(splineSphere(3), circleAt(0, 3)), 18 * PI, 27 * PI),
-                new Specimen("sphere less a cap between its poles", capped(new Sphere(SIDEWAYS, 5), circleAt(3, 4)), 448 * PI / 3, 96 * PI),
-                new Specimen("cap between the poles", capped(new Sphere(SIDEWAYS, 5), circleAt(-3, 4)), 52 * PI / 3, 36 * PI),
-                new Specimen("cap whose rim passes a pole", capped(new Sphere(Frame.of(Vec3.ZERO, new Vec3(0, 4, -3)), 5), circleAt(-3, 4)), 52 * PI / 3, 36 * PI),
-                new Specimen("outer half of a torus", drum(ring, 5, -2, 2), 100 * PI + 2 * PI * (10 * PI + 16 / 3.0), 50 * PI + 20 * PI * PI + 16 * PI),
+                new Specimen(
+                        "sphere less a cap between its poles",
+                        capped(new Sphere(SIDEWAYS, 5), circleAt(3, 4)),
+                        448 * PI / 3,
+                        96 * PI),
+                new Specimen(
+                        "cap between the poles",
+                        capped(new Sphere(SIDEWAYS, 5), circleAt(-3, 4)),
+                        52 * PI / 3,
+                        36 * PI),
+                new Specimen(
+                        "cap whose rim passes a pole",
+                        capped(new Sphere(Frame.of(Vec3.ZERO, new Vec3(0, 4, -3)), 5), circleAt(-3, 4)),
+                        52 * PI / 3,
+                        36 * PI),
+                new Specimen(
+                        "outer half of a torus",
+                        drum(ring, 5, -2, 2),
+                        100 * PI + 2 * PI * (10 * PI + 16 / 3.0),
+                        50 * PI + 20 * PI * PI + 16 * PI),
                 new Specimen("pipe bend of three quarters", bend(ring), 30 * PI * PI, 30 * PI * PI + 8 * PI),
-                new Specimen("wedge of a cone", Solids.revolve(Lamina.of(Shapes.polygon(0, 0, 3, 0, 0, 4)), Shapes.Y_AXIS, PI / 2), 3 * PI, 6 * PI + 12),
-                new Specimen("ring with a void", Solids.revolve(Lamina.of(Contour.circle(4).moved(5, 0), Contour.circle(2).moved(5, 0)), Shapes.Y_AXIS, 2 * PI), 30 * PI * PI, 60 * PI * PI));
+                new Specimen(
+                        "wedge of a cone",
+                        Solids.revolve(Lamina.of(Shapes.polygon(0, 0, 3, 0, 0, 4)), Shapes.Y_AXIS, PI / 2),
+                        3 * PI,
+                        6 * PI + 12),
+                new Specimen(
+                        "ring with a void",
+                        Solids.revolve(
+                                Lamina.of(
+                                        Contour.circle(4).moved(5, 0),
+                                        Contour.circle(2).moved(5, 0)),
+                                Shapes.Y_AXIS,
+                                2 * PI),
+                        30 * PI * PI,
+                        60 * PI * PI));
     }
 
     static Specimen named(String name) {
-        return all().stream().filter(specimen -> specimen.name.equals(name)).findFirst().orElseThrow();
+        return all().stream()
+                .filter(specimen -> specimen.name.equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** A rigid motion, which for odd seeds also mirrors. */
@@ -97,7 +149,11 @@ record Specimen(String name, Solid solid, double volume, double area) {
         double[] weights = new double[45];
         for (int i = 0; i < weights.length; i++) {
             Vec3 meridian = circle.controlPoints().get(i / 9);
-            points.add(circle.controlPoints().get(i % 9).times(meridian.y()).plus(meridian.x(), Vec3.Z).times(radius));
+            points.add(circle.controlPoints()
+                    .get(i % 9)
+                    .times(meridian.y())
+                    .plus(meridian.x(), Vec3.Z)
+                    .times(radius));
             weights[i] = circle.weights()[i / 9] * circle.weights()[i % 9];
         }
         return new NurbsSurface(new Knots(2, new double[] {0, 0, 0, 1, 1, 2, 2, 2}), circle.knots(), points, weights);
@@ -105,7 +161,9 @@ record Specimen(String name, Solid solid, double volume, double area) {
 
     private static Solid whole(Surface surface) {
         SolidBuilder builder = new SolidBuilder();
-        builder.vertexLoop(builder.face(surface, true), builder.vertex(surface.point(0, surface.vDomain().min())));
+        builder.vertexLoop(
+                builder.face(surface, true),
+                builder.vertex(surface.point(0, surface.vDomain().min())));
         return builder.build(Tolerance.DEFAULT);
     }
 

@@ -1,6 +1,7 @@
 package dev.facegraph.report;
 
 import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.internal.Kinds;
 import dev.facegraph.io.Body;
 import dev.facegraph.measure.Convexity;
 import dev.facegraph.measure.Extents;
@@ -28,14 +29,14 @@ final class InspectionJson {
 
     private final ReportJson json;
     private final Body body;
-    private final InspectedBody inspected;
+    private final Recoveries recoveries;
     private final MassProperties mass;
     private final Validity validity;
 
     private InspectionJson(ReportJson json, Body body) {
         this.json = json;
         this.body = body;
-        this.inspected = new InspectedBody(body);
+        this.recoveries = new Recoveries(body);
         this.mass = MassProperties.of(body.solid());
         this.validity = Validity.of(body.solid());
     }
@@ -63,7 +64,7 @@ final class InspectionJson {
         json.object("counts", solid.counts(), this::counts);
         json.precise("tolerance", solid.tolerance().linear());
         gap("largestGap", validity.largestGap());
-        gap("largestDeviation", inspected.largestDeviation());
+        gap("largestDeviation", recoveries.largestDeviation());
         json.objects("faces", solid.faces(), this::face).objects("edges", solid.edges(), this::edge);
     }
 
@@ -99,7 +100,7 @@ final class InspectionJson {
     private void face(Face face) {
         json.text("id", face.id());
         if (!face.name().isEmpty()) json.text("name", face.name());
-        json.text("surface", InspectedBody.kind(face.surface())).precise("area", mass.area(face));
+        json.text("surface", Kinds.of(face.surface())).precise("area", mass.area(face));
         deviation(face);
     }
 
@@ -107,13 +108,13 @@ final class InspectionJson {
         json.text("id", edge.id())
                 .ids("faces", edge.faces())
                 .text("convexity", Convexity.of(edge).key());
-        json.text("curve", InspectedBody.kind(edge.span().curve()));
+        json.text("curve", Kinds.of(edge.span().curve()));
         gap("gap", validity.gap(edge));
         deviation(edge);
     }
 
     private void deviation(Element element) {
-        Double deviation = inspected.deviation(element);
+        Double deviation = recoveries.deviation(element);
         if (deviation != null) gap("deviation", deviation);
     }
 

@@ -3,6 +3,7 @@ package dev.facegraph.report;
 import dev.facegraph.geometry.Box;
 import dev.facegraph.geometry.Transform;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.geometry.internal.Kinds;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Placement;
 import dev.facegraph.io.Problem;
@@ -78,7 +79,7 @@ final class InspectionTable {
                 "  Faces",
                 counts.faces()
                         + tally(solid.faces().stream()
-                                .map(face -> InspectedBody.kind(face.surface()))
+                                .map(face -> Kinds.of(face.surface()))
                                 .toList()));
         table.row(
                 "  Edges",
@@ -95,13 +96,13 @@ final class InspectionTable {
                 "  Largest gap",
                 gap(validity.largestGap()) + " mm (tolerance "
                         + gap(solid.tolerance().linear()) + ")");
-        InspectedBody inspected = new InspectedBody(body);
-        if (inspected.recoveredFaces() + inspected.recoveredEdges() > 0) {
+        Recoveries recoveries = new Recoveries(body);
+        if (recoveries.recoveredFaces() + recoveries.recoveredEdges() > 0) {
             table.row(
                     "  Recovered",
-                    Numbers.count(inspected.recoveredFaces(), "face") + " and "
-                            + Numbers.count(inspected.recoveredEdges(), "edge") + " made exact, moving by at most "
-                            + gap(inspected.largestDeviation()) + " mm");
+                    Numbers.count(recoveries.recoveredFaces(), "face") + " and "
+                            + Numbers.count(recoveries.recoveredEdges(), "edge") + " made exact, moving by at most "
+                            + gap(recoveries.largestDeviation()) + " mm");
         }
         text.append(table);
     }
@@ -129,25 +130,25 @@ final class InspectionTable {
 
     private void elements(Body body) {
         Solid solid = body.solid();
-        InspectedBody inspected = new InspectedBody(body);
+        Recoveries recoveries = new Recoveries(body);
         TextTable faces = new TextTable("Face", "Surface", "Area (mm²)", "Deviation", "Name").alignRight(2);
         for (Face face : solid.faces()) {
             faces.row(
                     face.id(),
-                    InspectedBody.kind(face.surface()),
+                    Kinds.of(face.surface()),
                     figure(MassProperties.of(solid).area(face)),
-                    gap(inspected.deviation(face)),
+                    gap(recoveries.deviation(face)),
                     face.name());
         }
         TextTable edges = new TextTable("Edge", "Curve", "Between", "Convexity", "Gap", "Deviation");
         for (Edge edge : solid.edges()) {
             edges.row(
                     edge.id(),
-                    InspectedBody.kind(edge.span().curve()),
+                    Kinds.of(edge.span().curve()),
                     edge.left().id() + " " + edge.right().id(),
                     Convexity.of(edge).key(),
                     gap(Validity.of(solid).gap(edge)),
-                    gap(inspected.deviation(edge)));
+                    gap(recoveries.deviation(edge)));
         }
         TextTable placements = new TextTable("Placed at", "X along", "Z along", "Path");
         for (Placement placement : body.placements()) {

@@ -26,7 +26,8 @@ final class GlbWriter {
     private static final int MAGIC = 0x46546C67;
     private static final int JSON_CHUNK = 0x4E4F534A;
     private static final int BINARY_CHUNK = 0x004E4942;
-    private static final int HEADERS_BYTES = 28;
+    private static final int FILE_HEADER_BYTES = 12;
+    private static final int CHUNK_HEADER_BYTES = 8;
     private static final long MOST_BYTES = 1L << 30;
     private static final int FLOAT = 5126;
     private static final int UNSIGNED_INT = 5125;
@@ -69,11 +70,12 @@ final class GlbWriter {
             throw new ModelingException("the mesh is larger than 1 GiB; ask for a coarser tolerance");
         }
         byte[] description = writer.describe(size);
-        ByteBuffer file = ByteBuffer.allocate(HEADERS_BYTES + description.length + (int) size)
+        int dataBytes = size == 0 ? 0 : CHUNK_HEADER_BYTES + (int) size;
+        ByteBuffer file = ByteBuffer.allocate(FILE_HEADER_BYTES + CHUNK_HEADER_BYTES + description.length + dataBytes)
                 .order(ByteOrder.LITTLE_ENDIAN);
         file.putInt(MAGIC).putInt(2).putInt(file.capacity());
         file.putInt(description.length).putInt(JSON_CHUNK).put(description);
-        file.putInt((int) size).putInt(BINARY_CHUNK);
+        if (size > 0) file.putInt((int) size).putInt(BINARY_CHUNK);
         for (Primitive primitive : writer.primitives) primitive.put(file);
         out.write(file.array());
     }
@@ -82,6 +84,15 @@ final class GlbWriter {
         json.writeStartObject();
         json.writeFieldName("asset");
         json.writeRawValue("{\"version\":\"2.0\",\"generator\":\"Facegraph\"}");
+        // The format allows no empty array, so an empty model is the asset alone.
+        if (size > 0) scene(size);
+        json.writeEndObject();
+        json.close();
+        while (text.size() % Integer.BYTES != 0) text.write(' ');
+        return text.toByteArray();
+    }
+
+    private void scene(long size) throws IOException {
         json.writeNumberField("scene", 0);
         json.writeFieldName("scenes");
         json.writeRawValue("[{\"nodes\":[0]}]");
@@ -92,10 +103,6 @@ final class GlbWriter {
         materials();
         accessors();
         bufferViews();
-        json.writeEndObject();
-        json.close();
-        while (text.size() % Integer.BYTES != 0) text.write(' ');
-        return text.toByteArray();
     }
 
     private void nodes() throws IOException {

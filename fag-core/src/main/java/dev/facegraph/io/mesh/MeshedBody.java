@@ -28,7 +28,7 @@ record MeshedBody(Body body, Tessellation mesh) {
                             ? Tessellation.of(body.solid(), tolerance.getAsDouble())
                             : Tessellation.of(body.solid())));
         }
-        if (meshed.isEmpty()) throw new ModelingException("the model is empty, so there is nothing to mesh");
+
         return meshed;
     }
 

@@ -9,6 +9,7 @@ import dev.facegraph.topology.Edge;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -192,11 +193,28 @@ final class FaceMesher {
 
     /** Two faces may cut the same corner; one of the two diagonals then gets a point of its own. */
     private void splitSharedDiagonals(MeshPoints points) {
+        // A side from a pole is several arcs, one from each of some nodes on the pole's line.
+        Set<List<Integer>> ownFromPoles = new HashSet<>();
+        for (Arc arc : mesh.arcs) {
+            if (arc.fixed && touchesPole(arc)) ownFromPoles.add(ends(arc));
+        }
         for (Arc arc : List.copyOf(mesh.arcs)) {
             if (arc.fixed || arc.winding == 0 || !arc.from.onBoundary || !arc.to().onBoundary) continue;
-            if (arc.from.pole != null || arc.to().pole != null) continue;
-            if (arc.from.point == arc.to().point || !points.join(arc.from.point, arc.to().point)) halve(arc);
+            if (touchesPole(arc) && ownFromPoles.contains(ends(arc))) continue;
+            if (arc.from.point == arc.to().point || !points.join(arc.from.point, arc.to().point)) {
+                halve(arc);
+            } else if (touchesPole(arc)) {
+                ownFromPoles.add(ends(arc));
+            }
         }
+    }
+
+    private static boolean touchesPole(Arc arc) {
+        return arc.from.pole != null || arc.to().pole != null;
+    }
+
+    private static List<Integer> ends(Arc arc) {
+        return List.of(Math.min(arc.from.point, arc.to().point), Math.max(arc.from.point, arc.to().point));
     }
 
     private void addTriangle(Arc side, MeshPoints points, FaceMesh.Builder triangles) {

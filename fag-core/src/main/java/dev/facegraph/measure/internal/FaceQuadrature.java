@@ -7,6 +7,8 @@ import dev.facegraph.geometry.SurfacePoint;
 import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.Cancellation;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /**
  * Integrates over a face by Green's theorem: ∬ f du dv = -∮ (∫ f dv) du along its boundary in the parameter plane.
@@ -55,6 +57,8 @@ public final class FaceQuadrature {
     /** A segment that covers less than this share of the face's u range adds nothing. */
     private static final double NO_WIDTH = 1e-13;
 
+    private static final int CUT_STEPS = 12;
+
     private record Rule(double[] places, double[] weights) {}
 
     /** Takes the terms of a sum that stands for a surface integral. */
@@ -88,27 +92,47 @@ public final class FaceQuadrature {
         for (Segment segment : quadrature.outline.segments) {
             Cancellation.check();
             if (segment.reach(Axis.U).length() <= least) continue;
-            if (segment.piece() != null) {
-                quadrature.sweep(segment);
-            } else {
-                quadrature.sweepLink(segment);
+            double from = 0;
+            for (double to : quadrature.cuts(segment)) {
+                quadrature.sweep(segment, from, to);
+                from = to;
             }
         }
     }
 
-    private void sweepLink(Segment link) {
-        int pieces = Math.max(
-                        chart.breaks(Axis.U, link.start().u(), link.end().u()).length,
-                        chart.breaks(Axis.V, link.start().v(), link.end().v()).length)
-                - 1;
-        for (int i = 0; i < pieces; i++) {
-            sweep(Segment.link(link.at(chart, (double) i / pieces), link.at(chart, (i + 1.0) / pieces)));
+    /** The shares of a segment, ending with 1, at which it crosses knots of the surface: the integrand kinks there. */
+    private SortedSet<Double> cuts(Segment segment) {
+        SortedSet<Double> cuts = new TreeSet<>();
+        cuts.add(1.0);
+        if (chart.analytic && segment.piece() != null) return cuts;
+        for (Axis axis : Axis.BOTH) {
+            double[] breaks = chart.breaks(axis, axis.of(segment.start()), axis.of(segment.end()));
+            for (int i = 1; i + 1 < breaks.length; i++) cuts.add(shareAt(segment, axis, breaks[i]));
         }
+        return cuts;
     }
 
-    private void sweep(Segment segment) {
+    /** False position, for a value between those at the segment's ends. */
+    private double shareAt(Segment segment, Axis axis, double value) {
+        double[] shares = {0, 1};
+        double[] misses = {axis.of(segment.start()) - value, axis.of(segment.end()) - value};
+        double share = 0;
+        for (int step = 0; step < CUT_STEPS; step++) {
+            share = shares[0] + (shares[1] - shares[0]) * misses[0] / (misses[0] - misses[1]);
+            double miss = axis.of(segment.at(chart, share)) - value;
+            if (miss == 0) break;
+            int side = (miss > 0) == (misses[0] > 0) ? 0 : 1;
+            shares[side] = share;
+            misses[side] = miss;
+        }
+        return share;
+    }
+
+    private void sweep(Segment segment, double from, double to) {
         Uv[] places = new Uv[LOBATTO_PLACES.length];
-        for (int i = 0; i < places.length; i++) places[i] = segment.at(chart, (LOBATTO_PLACES[i] + 1) / 2);
+        for (int i = 0; i < places.length; i++) {
+            places[i] = segment.at(chart, from + (to - from) * (LOBATTO_PLACES[i] + 1) / 2);
+        }
         for (int i = 0; i < places.length; i++) {
             double du = 0;
             for (int j = 0; j < places.length; j++) du += SLOPES[i][j] * (places[j].u() - places[i].u());

@@ -1,18 +1,18 @@
 package dev.facegraph.io.mesh;
 
-import java.util.List;
-import java.util.Locale;
-import dev.facegraph.measure.MassProperties;
+import dev.facegraph.geometry.Vec3;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFiles;
-import dev.facegraph.topology.Solid;
-import dev.facegraph.measure.Tessellation;
-import dev.facegraph.geometry.Vec3;
 import dev.facegraph.io.WriteOptions;
+import dev.facegraph.measure.MassProperties;
+import dev.facegraph.measure.Tessellation;
+import dev.facegraph.topology.Solid;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
 
 /** Writes and reads meshes in memory. */
 final class MeshFiles {
@@ -47,7 +47,8 @@ final class MeshFiles {
             text.append("facet normal 0 0 0\n outer loop\n");
             for (int corner : List.of(triangle.a(), triangle.b(), triangle.c())) {
                 Vec3 point = mesh.points().get(corner);
-                text.append(String.format(Locale.ROOT, "  vertex N N N\n".replace("N", number), point.x(), point.y(), point.z()));
+                text.append(String.format(
+                        Locale.ROOT, "  vertex N N N\n".replace("N", number), point.x(), point.y(), point.z()));
             }
             text.append(" endloop\nendfacet\n");
         }
@@ -55,6 +56,8 @@ final class MeshFiles {
     }
 
     static double volume(Model model) {
-        return model.bodies().stream().mapToDouble(body -> MassProperties.of(body.solid()).volume()).sum();
+        return model.bodies().stream()
+                .mapToDouble(body -> MassProperties.of(body.solid()).volume())
+                .sum();
     }
 }
