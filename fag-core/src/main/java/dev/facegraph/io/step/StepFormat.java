@@ -8,11 +8,16 @@ import dev.facegraph.io.internal.Source;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** STEP exchange files (ISO 10303-21) of AP203, AP214 and AP242. */
 public final class StepFormat implements ModelFormat {
     private static final String MAGIC = "ISO-10303-21";
+    private static final String PACKED = "stpz";
+    private static final int FIXED_YEAR = 2000;
 
     /** Tells whether text starts as an exchange file does, after any blanks and comments. */
     public static boolean opens(String head) {
@@ -35,11 +40,20 @@ public final class StepFormat implements ModelFormat {
 
     @Override
     public List<String> extensions() {
-        return List.of();
+        return List.of("step", "stp", "p21", PACKED);
     }
 
     @Override
     public void write(Model model, String extension, WriteOptions options, OutputStream out) throws IOException {
-        throw new UnsupportedOperationException();
+        if (!extension.equals(PACKED)) {
+            StepWriter.write(model, options, out);
+            return;
+        }
+        ZipEntry entry = new ZipEntry("model.stp");
+        entry.setTimeLocal(LocalDateTime.of(FIXED_YEAR, 1, 1, 0, 0));
+        ZipOutputStream zip = new ZipOutputStream(out);
+        zip.putNextEntry(entry);
+        StepWriter.write(model, options, zip);
+        zip.finish();
     }
 }
