@@ -27,6 +27,7 @@ abstract class BaseCommand {
             usageHelp = true,
             order = Integer.MAX_VALUE,
             description = "Show this help.")
+    @SuppressWarnings("UnusedVariable") // picocli reads it.
     private boolean help;
 
     @Mixin
