@@ -1,0 +1,120 @@
+package dev.facegraph.planning;
+
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.geometry.internal.Cancellation;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Tries milling tools against the faces of the finished part, from one direction. */
+final class Contacts {
+    /** A tool over a floor is moved off the walls at most this often. */
+    private static final int MOVES = 6;
+
+    /** A cone is checked as this many cylinders inside it. */
+    private static final int CONE_STEPS = 4;
+
+    /** A chamfer mill cuts from this share of its radius outwards, since its very point does not cut. */
+    static final double CONE_DEAD_SHARE = 0.1;
+
+    private final Skin skin;
+    private final Corners corners;
+    private final Vec3 direction;
+
+    Contacts(Skin skin, Corners corners, Vec3 direction) {
+        this.skin = skin;
+        this.corners = corners;
+        this.direction = direction;
+    }
+
+    /**
+     * Where a tool's tip can go to touch a piece's samples.
+     *
+     * @param complete whether every sample that it misses lies in a sharp corner, which no round tool fills
+     */
+    record Touch(List<Vec3> tips, double share, boolean complete) {}
+
+    /** Tries each sample. With {@code strict}, it stops at the first that makes the answer incomplete. */
+    Touch touch(Tool tool, Piece piece, boolean strict) {
+        Cancellation.check();
+        View view = skin.from(direction);
+        BitSet beside = new BitSet();
+        corners.of(piece.face()).forEach(face -> beside.set(face.index()));
+        double bottom = piece.depths(direction).max();
+        List<Vec3> tips = new ArrayList<>();
+        boolean complete = true;
+        for (Sample sample : piece.samples()) {
+            Vec3 tip = tip(tool, sample, bottom);
+            List<View.Probe> body = body(tool, tip);
+            if (body.stream().noneMatch(probe -> view.meets(probe, face -> true))) {
+                tips.add(tip);
+                continue;
+            }
+            Optional<Vec3> aside =
+                    sample.isFloor(direction) && isFlat(tool) ? offWalls(view, tool, tip) : Optional.empty();
+            aside.ifPresent(tips::add);
+            // A floor's corners are its walls' matter.
+            complete &= aside.isPresent()
+                    || (sample.isFloor(direction) && beside.isEmpty() && isFlat(tool))
+                    || body.stream().anyMatch(probe -> view.meets(probe, beside::get));
+            if (strict && !complete) break;
+        }
+        return new Touch(tips, (double) tips.size() / piece.samples().size(), complete);
+    }
+
+    private static boolean isFlat(Tool tool) {
+        return tool.kind() != Tool.Kind.BALL_MILL && !tool.kind().isPointed();
+    }
+
+    private Vec3 tip(Tool tool, Sample sample, double bottom) {
+        if (tool.kind() == Tool.Kind.BALL_MILL) {
+            return sample.point().plus(tool.radius(), sample.normal()).plus(tool.radius(), direction);
+        }
+        if (sample.isFloor(direction)) return sample.point();
+        Vec3 away = sample.normal().across(direction).unit();
+        if (isFlat(tool)) return sample.point().plus(tool.radius(), away);
+        double radius =
+                CONE_DEAD_SHARE * tool.radius() + (bottom - sample.point().dot(direction)) / tool.heightAt(1);
+        return sample.point().plus(radius, away).plus(tool.heightAt(radius), direction);
+    }
+
+    private List<View.Probe> body(Tool tool, Vec3 tip) {
+        if (isFlat(tool)) return List.of(new View.Probe(tip, tool.radius(), false));
+        if (tool.kind() == Tool.Kind.BALL_MILL) {
+            return List.of(new View.Probe(tip.plus(-tool.radius(), direction), tool.radius(), true));
+        }
+        return IntStream.rangeClosed(0, CONE_STEPS)
+                .mapToDouble(step -> tool.radius() * step / CONE_STEPS)
+                .mapToObj(radius -> new View.Probe(tip.plus(-tool.heightAt(radius), direction), radius, false))
+                .toList();
+    }
+
+    /** A place that is clear of the walls, and from which the tool's end still covers the point. */
+    private Optional<Vec3> offWalls(View view, Tool tool, Vec3 point) {
+        Vec3 tip = point;
+        for (int move = 0; move < MOVES && tip.distance(point) <= tool.radius(); move++) {
+            Optional<Vec3> wall = view.nearestInside(tip, tool.radius());
+            if (wall.isEmpty()) return Optional.of(tip);
+            tip = tip.plus(wall.get().length() - tool.radius(), wall.get().unit());
+        }
+        return Optional.empty();
+    }
+
+    /** Whether the tool is long enough to work at each place down to the bottom, with its holder clear of the part. */
+    boolean reaches(Tool tool, List<Vec3> tips, double top, double bottom) {
+        if (tool.reach() < bottom - top - skin.solid().tolerance().linear()) return false;
+        View view = skin.from(direction);
+        return tool.reach() >= bottom - view.top()
+                || tips.stream()
+                        .allMatch(tip ->
+                                view.holderClears(tool, tip.plus(Math.max(0, bottom - tip.dot(direction)), direction)));
+    }
+
+    Vec3 deepest(List<Vec3> tips) {
+        return Collections.max(tips, Comparator.comparingDouble(direction::dot));
+    }
+}
