@@ -1,4 +1,0 @@
-package dev.facegraph.hierarchy;
-
-/** Keeps the exported package from being empty; delete it with the first real class. */
-final class Pending {}

@@ -1,0 +1,89 @@
+package dev.facegraph.hierarchy.internal;
+
+import dev.facegraph.geometry.internal.Cancellation;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches for links that settle every end of a gap. It takes the most promising move each time, and if the result is
+ * refused it tries again with one departure from that rule, then two, and so on. The effort is bounded by counts, not
+ * by time, so the outcome is the same on every run.
+ */
+final class Closing<T> {
+    private static final int MOST_DEPARTURES = 4;
+    private static final int MOVES_TRIED = 3;
+    private static final int MOST_PROPOSALS = 30;
+
+    /** Counts the ends looked at. */
+    private static final int MOST_EFFORT = 20_000;
+
+    private static final int MOST_ENDS = 1000;
+
+    private final Gap gap;
+    private final Moves moves;
+    private final Function<List<Link>, T> judge;
+    private final List<Link> links = new ArrayList<>();
+    private final Set<Long> proposed = new HashSet<>();
+    private long effort;
+    private @Nullable Refusal firstRefusal;
+
+    /** The judge makes the result of a proposal, or throws a {@link Refusal}. */
+    Closing(Gap gap, Moves moves, Function<List<Link>, T> judge) {
+        this.gap = gap;
+        this.moves = moves;
+        this.judge = judge;
+    }
+
+    /** Returns the first result that the judge accepts, or throws a {@link Refusal}. */
+    T find() {
+        List<End> open = List.copyOf(gap.ends.values());
+        if (open.size() > MOST_ENDS) throw new Refusal("more than " + MOST_ENDS + " edges would have to be extended");
+        // However large the gap, there is enough for one descent.
+        effort = MOST_EFFORT + 2L * open.size() * open.size();
+        for (int departures = 0; departures <= MOST_DEPARTURES; departures++) {
+            T found = descend(open, departures);
+            if (found != null) return found;
+        }
+        throw firstRefusal != null
+                ? firstRefusal
+                : new Refusal("the faces around it do not meet when they are extended");
+    }
+
+    private @Nullable T descend(List<End> open, int departures) {
+        Cancellation.check();
+        if (effort < 0 || proposed.size() >= MOST_PROPOSALS) return null;
+        if (open.isEmpty()) return propose();
+        // A gap needs fewer than two links an end, unless whole faces are missing.
+        if (links.size() + open.size() / 2 > 3 * gap.ends.size() + 6 * gap.skin.spares.size()) return null;
+        effort -= open.size();
+        List<Moves.Move> next = moves.next(open);
+        for (int i = 0; i < Math.min(next.size(), departures > 0 ? MOVES_TRIED : 1); i++) {
+            Link link = next.get(i).link();
+            List<End> rest = new ArrayList<>(open);
+            rest.remove(link.from());
+            rest.remove(link.to());
+            rest.addAll(next.get(i).opened());
+            links.add(link);
+            T found = descend(rest, i == 0 ? departures : departures - 1);
+            if (found != null) return found;
+            links.remove(links.size() - 1);
+        }
+        return null;
+    }
+
+    private @Nullable T propose() {
+        // Moves made in another order give the same edges, and so the same total length.
+        double length = links.stream().mapToDouble(link -> link.leg().cost()).sum();
+        if (!proposed.add(Math.round(length / gap.slack))) return null;
+        try {
+            return judge.apply(List.copyOf(links));
+        } catch (Refusal refusal) {
+            if (firstRefusal == null) firstRefusal = refusal;
+            return null;
+        }
+    }
+}
