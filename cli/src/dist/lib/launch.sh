@@ -24,13 +24,26 @@ prepare() {
   fi
   [ -w "$1" ] && work=$(mktemp -d "$1/classes.XXXXXX") || return 0
   {
-    "$java" -XX:DumpLoadedClassList="$work/list" -XX:TieredStopAtLevel=1 -jar "$1/facegraph.jar" features "$2" || true
-    "$java" -Xshare:dump -XX:SharedClassListFile="$work/list" -XX:SharedArchiveFile="$work/archive" \
+    # An option takes the run through picocli, so that its classes are stored too.
+    "$java" -XX:DumpLoadedClassList="$work/list" -XX:TieredStopAtLevel=1 -Dfacegraph.terminal=false \
+      -jar "$1/facegraph.jar" features "$2" --format jsonl --quiet || true
+    "$java" -Xshare:dump -XX:+UseG1GC -XX:SharedClassListFile="$work/list" -XX:SharedArchiveFile="$work/archive" \
       -cp "$1/facegraph.jar" || rm -f "$work/archive"
     mv -f "$work/archive" "$1/classes.jsa" || rm -f "$1/classes.jsa"
   } </dev/null >/dev/null 2>&1
   printf '%s\n' "$java $1" >"$1/classes.for"
   rm -rf "$work"
+}
+
+# is_short ARGUMENT...: tells whether they name only a few files, none of more than 2 MiB, and no folder.
+is_short() {
+  [ $# -le 16 ] || return 1
+  for argument; do
+    case $argument in -*) continue ;; esac
+    [ -d "$argument" ] && return 1
+    [ -f "$argument" ] && [ -n "$(find -L "$argument" -size +4096 2>/dev/null)" ] && return 1
+  done
+  return 0
 }
 
 # launch FOLDER SAMPLES ARGUMENT...: runs the jar in FOLDER.
@@ -41,14 +54,17 @@ launch() {
   terminal=false
   [ -t 2 ] && [ "${TERM:-}" != dumb ] && terminal=true
   user_options="${JAVA_OPTS:-} ${FACEGRAPH_OPTS:-}"
+  # A short run ends before the optimizing compiler repays its time, and G1 starts soonest: only it maps archived objects.
+  if is_short "$@"; then
+    compiler=-XX:TieredStopAtLevel=1 collector=-XX:+UseG1GC
+  else
+    compiler='' collector=-XX:+UseParallelGC
+  fi
   # Java refuses to start with two collectors.
-  case "$user_options ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
-    *+Use*GC*) collector= ;;
-    *) collector=-XX:+UseParallelGC ;;
-  esac
+  case "$user_options ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in *+Use*GC*) collector= ;; esac
   set -f
   # shellcheck disable=SC2086 # The options are lists of words.
   exec "$java" -XX:SharedArchiveFile="$folder/classes.jsa" -Xshare:auto -Xlog:disable -XX:+DisplayVMOutputToStderr \
-    -XX:-UsePerfData -XX:MaxRAMPercentage=60 $collector -Dfacegraph.terminal=$terminal $user_options \
+    -XX:-UsePerfData -XX:MaxRAMPercentage=60 $compiler $collector -Dfacegraph.terminal=$terminal $user_options \
     -jar "$folder/facegraph.jar" "$@"
 }
