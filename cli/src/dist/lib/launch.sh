@@ -24,9 +24,11 @@ prepare() {
   fi
   [ -w "$1" ] && work=$(mktemp -d "$1/classes.XXXXXX") || return 0
   {
-    # An option takes the run through picocli, so that its classes are stored too.
-    "$java" -XX:DumpLoadedClassList="$work/list" -XX:TieredStopAtLevel=1 -Dfacegraph.terminal=false \
-      -jar "$1/facegraph.jar" features "$2" --format jsonl --quiet || true
+    # The second run adds the classes for JSON and, by its option, picocli's.
+    "$java" -XX:DumpLoadedClassList="$work/table" -XX:TieredStopAtLevel=1 -jar "$1/facegraph.jar" features "$2" || true
+    "$java" -XX:DumpLoadedClassList="$work/json" -XX:TieredStopAtLevel=1 -jar "$1/facegraph.jar" \
+      features "$2/shaft.step" --format jsonl --quiet || true
+    awk '{ sub(/ id: [0-9]+$/, "") } !seen[$0]++' "$work/table" "$work/json" >"$work/list" || true
     "$java" -Xshare:dump -XX:+UseG1GC -XX:SharedClassListFile="$work/list" -XX:SharedArchiveFile="$work/archive" \
       -cp "$1/facegraph.jar" || rm -f "$work/archive"
     mv -f "$work/archive" "$1/classes.jsa" || rm -f "$1/classes.jsa"

@@ -64,6 +64,11 @@ final class BatchOptions {
         this.output = output;
     }
 
+    @Nullable
+    Path output() {
+        return output;
+    }
+
     Format format() {
         return format != null
                 ? format
