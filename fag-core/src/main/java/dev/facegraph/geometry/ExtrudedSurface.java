@@ -14,11 +14,7 @@ public record ExtrudedSurface(Curve profile, Vec3 direction) implements Surface 
 
     @Override
     public Uv project(Vec3 point) {
-        Uv start = ProfileSearch.nearest(
-                profile,
-                on -> point.minus(on).across(direction).length(),
-                on -> point.minus(on).dot(direction));
-        return project(point, start);
+return ProfileSearch.project(this, point, profile, on -> point.minus(on).across(direction).length(), t -> new Uv(t, point.minus(profile.point(t)).dot(direction)));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.facegraph.geometry;
 
+import java.util.function.DoubleFunction;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
@@ -7,22 +8,31 @@ import java.util.function.ToDoubleFunction;
 final class ProfileSearch {
     private static final int MOST_SAMPLES = 400;
     private static final int CONIC_SAMPLES = 32;
+private static final int SEEDS = 3;
+
+/** A miss, in millimetres, that another descent need not improve on. */
+private static final double ON_SURFACE = 1e-9;
 
     private ProfileSearch() {}
 
-    /** The profile's parameter with the least {@code miss} as u, and the {@code sweep} of that point as v. */
-    static Uv nearest(Curve profile, ToDoubleFunction<Vec3> miss, ToDoubleFunction<Vec3> sweep) {
-        double best = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (double t : samples(profile)) {
-            double distance = miss.applyAsDouble(profile.point(t));
-            if (distance < least) {
-                least = distance;
-                best = t;
-            }
-        }
-        return new Uv(best, sweep.applyAsDouble(profile.point(best)));
-    }
+/**
+ * Descends from the few parameters of the profile with the least {@code miss}; one alone could be stuck behind a
+ * corner. {@code start} gives the surface's parameters for one of the profile's.
+ */
+static Uv project(Surface surface, Vec3 target, Curve profile, ToDoubleFunction<Vec3> miss, DoubleFunction<Uv> start) {
+ double[] samples = samples(profile);
+ double[] misses = new double[samples.length];
+ Arrays.setAll(misses, i -> miss.applyAsDouble(profile.point(samples[i])));
+ Uv best = start.apply(samples[0]);
+ double least = Double.POSITIVE_INFINITY;
+ for (int seed : Nearest.least(misses, SEEDS)) {
+  Uv at = surface.project(target, start.apply(samples[seed]));
+  double distance = surface.point(at.u(), at.v()).distance(target);
+  if (distance < least - ON_SURFACE) { least = distance; best = at; }
+  if (least < ON_SURFACE) break;
+ }
+ return best;
+}
 
     private static double[] samples(Curve profile) {
         if (profile instanceof NurbsCurve spline) return spline.knots().samples(MOST_SAMPLES);

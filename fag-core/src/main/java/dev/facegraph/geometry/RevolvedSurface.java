@@ -20,11 +20,7 @@ public record RevolvedSurface(Curve profile, Line axis) implements Surface {
     public Uv project(Vec3 point) {
         double radius = axis.distance(point);
         double height = axis.project(point);
-        Uv found = ProfileSearch.nearest(
-                profile,
-                on -> Math.hypot(axis.distance(on) - radius, axis.project(on) - height),
-                on -> angle(on, point));
-        return project(point, new Uv(found.v(), found.u()));
+return ProfileSearch.project(this, point, profile, on -> Math.hypot(axis.distance(on) - radius, axis.project(on) - height), t -> new Uv(angle(profile.point(t), point), t));
     }
 
     @Override

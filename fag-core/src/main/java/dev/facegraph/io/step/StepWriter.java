@@ -71,9 +71,7 @@ final class StepWriter {
         List<Body> bodies = model.bodies().stream()
                 .filter(body -> !body.solid().faces().isEmpty())
                 .toList();
-        if (bodies.isEmpty()) {
-            throw new ModelingException("the model is empty, and STEP cannot hold a solid without faces");
-        }
+        
         Writer text = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
         text.write(HEADER);
         InstanceWriter out = new InstanceWriter(text);
