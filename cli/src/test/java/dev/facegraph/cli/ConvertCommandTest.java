@@ -1,21 +1,22 @@
 package dev.facegraph.cli;
 
-import dev.facegraph.io.Body;
-import dev.facegraph.report.FeatureStyles;
-import java.util.List;
-import dev.facegraph.measure.MassProperties;
-import dev.facegraph.io.Model;
-import dev.facegraph.io.ModelFiles;
-import dev.facegraph.recognition.Recognition;
-import dev.facegraph.recognition.Recognizer;
-import dev.facegraph.topology.Solid;
-import dev.facegraph.modeling.Solids;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.facegraph.io.Body;
+import dev.facegraph.io.Model;
+import dev.facegraph.io.ModelFiles;
+import dev.facegraph.measure.MassProperties;
+import dev.facegraph.modeling.Solids;
+import dev.facegraph.recognition.Recognition;
+import dev.facegraph.recognition.Recognizer;
+import dev.facegraph.report.FeatureStyles;
+import dev.facegraph.topology.Solid;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ConvertCommandTest {
@@ -28,7 +29,8 @@ class ConvertCommandTest {
     @Test
     void exactFormatsKeepTheVolume(@TempDir Path folder) throws IOException {
         for (String name : List.of("a.step", "a.STP", "a.stpZ", "a.json")) {
-            assertThat(Run.of("convert", BRACKET, "-o", folder.resolve(name)).status()).isZero();
+            assertThat(Run.of("convert", BRACKET, "-o", folder.resolve(name)).status())
+                    .isZero();
             assertThat(volume(folder.resolve(name))).isCloseTo(volume(BRACKET), within(1e-6));
         }
     }
@@ -43,10 +45,14 @@ class ConvertCommandTest {
     @Test
     void coloredFacesAreNamedByTheirFeatures(@TempDir Path folder) throws IOException {
         Path colored = folder.resolve("colored.step");
-        assertThat(Run.of("convert", BRACKET, "-o", colored, "--color-features").status()).isZero();
-        Recognition original = Recognizer.standard().recognize(ModelFiles.read(BRACKET).solid());
+        assertThat(Run.of("convert", BRACKET, "-o", colored, "--color-features").status())
+                .isZero();
+        Recognition original =
+                Recognizer.standard().recognize(ModelFiles.read(BRACKET).solid());
         Solid copy = ModelFiles.read(colored).solid();
-        FeatureStyles.of(original).forEach((face, style) -> assertThat(copy.face(face.id()).orElseThrow().name()).isEqualTo(style.name()));
+        FeatureStyles.of(original)
+                .forEach((face, style) ->
+                        assertThat(copy.face(face.id()).orElseThrow().name()).isEqualTo(style.name()));
         assertThat(copy.faces()).allMatch(face -> !face.name().isEmpty());
         assertThat(Files.readString(colored)).contains("COLOUR_RGB", "STYLED_ITEM");
     }
@@ -54,25 +60,39 @@ class ConvertCommandTest {
     @Test
     void theScriptBuildsTheModelAgain(@TempDir Path folder) throws IOException {
         Path script = folder.resolve("script.json");
-        assertThat(Run.of("convert", BRACKET, "-o", script, "--script").status()).isZero();
-        assertThat(Run.of("build", script, "-o", folder.resolve("built.step")).status()).isZero();
+        assertThat(Run.of("convert", BRACKET, "-o", script, "--script").status())
+                .isZero();
+        assertThat(Run.of("build", script, "-o", folder.resolve("built.step")).status())
+                .isZero();
         assertThat(volume(folder.resolve("built.step"))).isCloseTo(volume(BRACKET), within(1e-6));
     }
 
     @Test
     void oneBodyCanBeTakenFromSeveral(@TempDir Path folder) throws IOException {
         Path both = folder.resolve("both.step");
-        ModelFiles.write(Model.of(List.of(Body.of("b1", "small", Solids.block(1, 1, 1)), Body.of("b2", "large", Solids.block(2, 2, 2)))), both);
-        assertThat(Run.of("convert", both, "-o", folder.resolve("one.step"), "--body", "large").status()).isZero();
+        ModelFiles.write(
+                Model.of(List.of(
+                        Body.of("b1", "small", Solids.block(1, 1, 1)), Body.of("b2", "large", Solids.block(2, 2, 2)))),
+                both);
+        assertThat(Run.of("convert", both, "-o", folder.resolve("one.step"), "--body", "large")
+                        .status())
+                .isZero();
         assertThat(volume(folder.resolve("one.step"))).isCloseTo(8, within(1e-9));
     }
 
     @Test
     void optionsThatCannotWorkAreWrongUsage(@TempDir Path folder) {
-        assertThat(Run.of("convert", BRACKET, "-o", folder.resolve("a.iges")).status()).isEqualTo(2);
-        assertThat(Run.of("convert", BRACKET, "-o", folder.resolve("a.step"), "--script").status()).isEqualTo(2);
-        assertThat(Run.of("convert", BRACKET, "-o", folder.resolve("a.stl"), "--tolerance", -1).status()).isEqualTo(2);
-        assertThat(Run.of("convert", BRACKET, "-o", folder.resolve("a.stl"), "--color-features").status()).isEqualTo(2);
+        assertThat(Run.of("convert", BRACKET, "-o", folder.resolve("a.iges")).status())
+                .isEqualTo(2);
+        assertThat(Run.of("convert", BRACKET, "-o", folder.resolve("a.step"), "--script")
+                        .status())
+                .isEqualTo(2);
+        assertThat(Run.of("convert", BRACKET, "-o", folder.resolve("a.stl"), "--tolerance", -1)
+                        .status())
+                .isEqualTo(2);
+        assertThat(Run.of("convert", BRACKET, "-o", folder.resolve("a.stl"), "--color-features")
+                        .status())
+                .isEqualTo(2);
         assertThat(folder).isEmptyDirectory();
     }
 

@@ -14,7 +14,12 @@ public record ExtrudedSurface(Curve profile, Vec3 direction) implements Surface 
 
     @Override
     public Uv project(Vec3 point) {
-return ProfileSearch.project(this, point, profile, on -> point.minus(on).across(direction).length(), t -> new Uv(t, point.minus(profile.point(t)).dot(direction)));
+        return ProfileSearch.project(
+                this,
+                point,
+                profile,
+                on -> point.minus(on).across(direction).length(),
+                t -> new Uv(t, point.minus(profile.point(t)).dot(direction)));
     }
 
     @Override

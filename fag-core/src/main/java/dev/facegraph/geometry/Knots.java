@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The degree and knot vector of a spline in one direction, each knot repeated as often as it counts. */
 public final class Knots {
+    /** The share of the domain within which a parameter is on a knot. */
+    private static final double CORNER_STEP = 1e-5;
+
     private final int degree;
     private final double[] values;
     private final Interval domain;
@@ -65,6 +68,12 @@ public final class Knots {
             samples[i] = breaks[span] + (place - span) * (breaks[span + 1] - breaks[span]);
         }
         return samples;
+    }
+
+    /** A step that takes t across the inner knot that it is on, if the spline may have a corner there; else zero. */
+    double stepOverCorner(double t) {
+        double step = CORNER_STEP * domain.length();
+        return span(domain.clamp(t + step)) - span(domain.clamp(t - step)) >= degree ? 2 * step : 0;
     }
 
     Knots reversed() {

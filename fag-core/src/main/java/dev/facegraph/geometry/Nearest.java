@@ -42,7 +42,39 @@ final class Nearest {
         return t;
     }
 
+    /** A descent that ends on a crease has seen only one side of it, so it starts again from each. */
     static Uv onSurface(Surface surface, Vec3 target, Uv start) {
+        Uv found = descend(surface, target, start);
+        Uv over = stepOverCrease(surface, found);
+        if (over.u() == 0 && over.v() == 0) return found;
+        Uv best = found;
+        double least = surface.point(found.u(), found.v()).distance(target);
+        for (int side = -1; side <= 1 && least > SETTLED; side += 2) {
+            Uv other = descend(surface, target, new Uv(found.u() + side * over.u(), found.v() + side * over.v()));
+            double distance = surface.point(other.u(), other.v()).distance(target);
+            if (distance < least - SETTLED) {
+                least = distance;
+                best = other;
+            }
+        }
+        return best;
+    }
+
+    private static Uv stepOverCrease(Surface surface, Uv at) {
+        if (surface instanceof NurbsSurface spline) {
+            return new Uv(
+                    spline.uKnots().stepOverCorner(at.u()), spline.vKnots().stepOverCorner(at.v()));
+        }
+        if (surface instanceof ExtrudedSurface swept && swept.profile() instanceof NurbsCurve profile) {
+            return new Uv(profile.knots().stepOverCorner(at.u()), 0);
+        }
+        if (surface instanceof RevolvedSurface swept && swept.profile() instanceof NurbsCurve profile) {
+            return new Uv(0, profile.knots().stepOverCorner(at.v()));
+        }
+        return new Uv(0, 0);
+    }
+
+    private static Uv descend(Surface surface, Vec3 target, Uv start) {
         Uv at = limit(surface, start.u(), start.v());
         SurfacePoint here = surface.evaluate(at.u(), at.v());
         for (int i = 0; i < MOST_STEPS; i++) {

@@ -20,7 +20,12 @@ public record RevolvedSurface(Curve profile, Line axis) implements Surface {
     public Uv project(Vec3 point) {
         double radius = axis.distance(point);
         double height = axis.project(point);
-return ProfileSearch.project(this, point, profile, on -> Math.hypot(axis.distance(on) - radius, axis.project(on) - height), t -> new Uv(angle(profile.point(t), point), t));
+        return ProfileSearch.project(
+                this,
+                point,
+                profile,
+                on -> Math.hypot(axis.distance(on) - radius, axis.project(on) - height),
+                t -> new Uv(angle(profile.point(t), point), t));
     }
 
     @Override

@@ -1,19 +1,13 @@
 package dev.facegraph.io;
 
-import java.util.Arrays;
-import dev.facegraph.io.internal.AtomicFile;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import dev.facegraph.measure.MassProperties;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.facegraph.modeling.Solids;
-import dev.facegraph.io.step.StepText;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.facegraph.io.internal.AtomicFile;
+import dev.facegraph.io.step.StepText;
+import dev.facegraph.measure.MassProperties;
+import dev.facegraph.modeling.Solids;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,10 +16,17 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelFilesTest {
     private static String step(String name) {
@@ -79,7 +80,12 @@ class ModelFilesTest {
         assertNamed(read(step("Träger €").getBytes("windows-1252")), "Träger €");
         byte[] chinese = step("支架").getBytes("GB18030");
         assertThat(read(chinese).problems()).singleElement().asString().contains("read as Windows-1252");
-        assertNamed(ModelFiles.read("upload", new ByteArrayInputStream(chinese), ReadOptions.DEFAULT.withFallbackCharset(Charset.forName("GB18030"))), "支架");
+        assertNamed(
+                ModelFiles.read(
+                        "upload",
+                        new ByteArrayInputStream(chinese),
+                        ReadOptions.DEFAULT.withFallbackCharset(Charset.forName("GB18030"))),
+                "支架");
     }
 
     @Test
@@ -101,7 +107,9 @@ class ModelFilesTest {
     @Test
     void aDamagedArchiveIsRefused() throws IOException {
         byte[] packed = gzip(utf8(step("a")));
-        assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length / 2))).isInstanceOf(ModelFileException.class).hasMessageContaining("archive is damaged");
+        assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length / 2)))
+                .isInstanceOf(ModelFileException.class)
+                .hasMessageContaining("archive is damaged");
         assertThatThrownBy(() -> read(gzip(gzip(gzip(packed))))).hasMessageContaining("nested deeper");
     }
 
@@ -109,18 +117,24 @@ class ModelFilesTest {
     void theSizeLimitHoldsPackedAndUnpacked() throws IOException {
         ReadOptions small = ReadOptions.DEFAULT.withMaxBytes(5000);
         for (byte[] bytes : List.of(new byte[5001], gzip(new byte[1 << 20]))) {
-            assertThatThrownBy(() -> ModelFiles.read("upload", new ByteArrayInputStream(bytes), small)).hasMessage("upload: the content is larger than the limit of 5000 bytes");
+            assertThatThrownBy(() -> ModelFiles.read("upload", new ByteArrayInputStream(bytes), small))
+                    .hasMessage("upload: the content is larger than the limit of 5000 bytes");
         }
     }
 
     @Test
     void foreignFormatsAreNamed() {
         Map<String, String> starts = Map.of(
-                " ".repeat(72) + "S      1\n", "an IGES file",
-                "**ABCDEFGHIJKLMNOPQRSTUVWXYZabcdef", "a Parasolid file",
-                "\u00D0\u00CF\u0011\u00E0", "a SolidWorks");
-        starts.forEach((start, kind) -> assertThatThrownBy(() -> read(start.getBytes(StandardCharsets.ISO_8859_1))).hasMessageContainingAll(kind, "export the model as STEP"));
-        assertThatThrownBy(() -> ModelFiles.read("a.SLDPRT", new ByteArrayInputStream(new byte[] {7, 1, 9, 4, 4}))).hasMessageContaining("a SolidWorks file");
+                " ".repeat(72) + "S      1\n",
+                "an IGES file",
+                "**ABCDEFGHIJKLMNOPQRSTUVWXYZabcdef",
+                "a Parasolid file",
+                "\u00D0\u00CF\u0011\u00E0",
+                "a SolidWorks");
+        starts.forEach((start, kind) -> assertThatThrownBy(() -> read(start.getBytes(StandardCharsets.ISO_8859_1)))
+                .hasMessageContainingAll(kind, "export the model as STEP"));
+        assertThatThrownBy(() -> ModelFiles.read("a.SLDPRT", new ByteArrayInputStream(new byte[] {7, 1, 9, 4, 4})))
+                .hasMessageContaining("a SolidWorks file");
         assertThatThrownBy(() -> read(new byte[0])).hasMessage("upload: the file is empty");
     }
 
@@ -140,11 +154,16 @@ class ModelFilesTest {
     @Test
     void modelsInAFolderAreToldByNameOrContent(@TempDir Path folder) throws IOException {
         for (String name : List.of("a.STP", "a.stpZ", "a.step.gz", "a.stl")) {
-            assertThat(ModelFiles.looksLikeModel(Files.writeString(folder.resolve(name), ""))).as(name).isTrue();
+            assertThat(ModelFiles.looksLikeModel(Files.writeString(folder.resolve(name), "")))
+                    .as(name)
+                    .isTrue();
         }
-        assertThat(ModelFiles.looksLikeModel(Files.writeString(folder.resolve("upload.tmp"), step("a")))).isTrue();
-        assertThat(ModelFiles.looksLikeModel(Files.writeString(folder.resolve("report.json"), "{}"))).isFalse();
-        assertThat(ModelFiles.looksLikeModel(Files.writeString(folder.resolve("._a.stp"), ""))).isFalse();
+        assertThat(ModelFiles.looksLikeModel(Files.writeString(folder.resolve("upload.tmp"), step("a"))))
+                .isTrue();
+        assertThat(ModelFiles.looksLikeModel(Files.writeString(folder.resolve("report.json"), "{}")))
+                .isFalse();
+        assertThat(ModelFiles.looksLikeModel(Files.writeString(folder.resolve("._a.stp"), "")))
+                .isFalse();
     }
 
     @Test
@@ -152,10 +171,12 @@ class ModelFilesTest {
         Path file = Files.writeString(folder.resolve("a.step"), "old");
         Model model = Model.of(Solids.block(1, 2, 3));
         assertThatThrownBy(() -> AtomicFile.write(file, out -> {
-            out.write(new byte[1 << 17]);
-            throw new IOException("disk full");
-        })).hasMessage("disk full");
-        assertThatThrownBy(() -> ModelFiles.write(model, folder.resolve("a.iges"))).hasMessageContaining("must end in one of .step");
+                    out.write(new byte[1 << 17]);
+                    throw new IOException("disk full");
+                }))
+                .hasMessage("disk full");
+        assertThatThrownBy(() -> ModelFiles.write(model, folder.resolve("a.iges")))
+                .hasMessageContaining("must end in one of .step");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("a.step");
     }

@@ -1,12 +1,13 @@
 package dev.facegraph.report;
 
-import java.util.Collections;
-import dev.facegraph.topology.Face;
-import dev.facegraph.io.FaceStyle;
 import dev.facegraph.features.Feature;
+import dev.facegraph.io.FaceStyle;
+import dev.facegraph.recognition.Recognition;
+import dev.facegraph.topology.Face;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.facegraph.recognition.Recognition;
+
 /** Names and colors faces by feature, so that any CAD system or mesh viewer shows what was recognized. */
 public final class FeatureStyles {
     private static final FaceStyle BASE = new FaceStyle("base", 0xC8CCD0);

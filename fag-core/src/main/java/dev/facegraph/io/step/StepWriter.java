@@ -11,7 +11,6 @@ import dev.facegraph.io.step.InstanceWriter.Part;
 import dev.facegraph.io.step.InstanceWriter.Ref;
 import dev.facegraph.io.step.InstanceWriter.Token;
 import dev.facegraph.topology.Face;
-import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -71,7 +70,7 @@ final class StepWriter {
         List<Body> bodies = model.bodies().stream()
                 .filter(body -> !body.solid().faces().isEmpty())
                 .toList();
-        
+
         Writer text = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
         text.write(HEADER);
         InstanceWriter out = new InstanceWriter(text);

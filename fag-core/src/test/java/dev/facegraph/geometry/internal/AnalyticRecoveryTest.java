@@ -1,29 +1,31 @@
 package dev.facegraph.geometry.internal;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.facegraph.geometry.Circle;
 import dev.facegraph.geometry.Cone;
 import dev.facegraph.geometry.Curve;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Cylinder;
 import dev.facegraph.geometry.Ellipse;
-import net.jqwik.api.ForAll;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Line;
-import java.util.List;
 import dev.facegraph.geometry.NurbsCurve;
 import dev.facegraph.geometry.NurbsSurface;
 import dev.facegraph.geometry.Plane;
-import net.jqwik.api.Property;
-import java.util.Random;
 import dev.facegraph.geometry.Sphere;
 import dev.facegraph.geometry.Surface;
-import org.junit.jupiter.api.Test;
 import dev.facegraph.geometry.Torus;
 import dev.facegraph.geometry.Transform;
 import dev.facegraph.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
 class AnalyticRecoveryTest {
     private static final double TOLERANCE = 1e-3;
 
@@ -64,11 +66,13 @@ class AnalyticRecoveryTest {
     }
 
     private static <T extends Surface> T recover(NurbsSurface surface, Class<T> kind) {
-        AnalyticSurfaces.Match match = AnalyticSurfaces.recover(surface, List.of(), TOLERANCE).orElseThrow();
+        AnalyticSurfaces.Match match =
+                AnalyticSurfaces.recover(surface, List.of(), TOLERANCE).orElseThrow();
         assertThat(match.surface()).isInstanceOf(kind);
         double u = surface.uDomain().at(0.3);
         double v = surface.vDomain().at(0.6);
-        assertThat(match.surface().normal(surface.point(u, v)).dot(surface.normal(u, v))).isCloseTo(match.agrees() ? 1 : -1, within(1e-5));
+        assertThat(match.surface().normal(surface.point(u, v)).dot(surface.normal(u, v)))
+                .isCloseTo(match.agrees() ? 1 : -1, within(1e-5));
         return kind.cast(match.surface());
     }
 
@@ -81,8 +85,13 @@ class AnalyticRecoveryTest {
         assertThat(cylinder.radius()).isCloseTo(7, within(1e-8));
         assertThat(cylinder.frame().z().cross(move.z()).length()).isLessThan(1e-9);
         double slope = (random.nextBoolean() ? 1 : -1) * (0.01 + random.nextDouble());
-        assertThat(recover(revolve(generator(slope), angle).transformed(move), Cone.class).halfAngle()).isCloseTo(Math.atan(Math.abs(slope)), within(1e-8));
-        Sphere sphere = recover(revolve(meridian(0, 4, Math.PI / 2, -random.nextDouble()), angle).transformed(move), Sphere.class);
+        assertThat(recover(revolve(generator(slope), angle).transformed(move), Cone.class)
+                        .halfAngle())
+                .isCloseTo(Math.atan(Math.abs(slope)), within(1e-8));
+        Sphere sphere = recover(
+                revolve(meridian(0, 4, Math.PI / 2, -random.nextDouble()), angle)
+                        .transformed(move),
+                Sphere.class);
         assertThat(sphere.radius()).isCloseTo(4, within(1e-8));
         assertThat(sphere.frame().z().cross(move.z()).length()).isLessThan(1e-9);
         double major = random.nextBoolean() ? 20 : -1;
@@ -94,22 +103,28 @@ class AnalyticRecoveryTest {
 
     private static NurbsSurface shaken(NurbsSurface surface, double by) {
         Random random = new Random(1);
-        List<Vec3> points = surface.controlPoints().stream().map(point -> point.plus(by, new Vec3(random.nextDouble(), random.nextDouble(), 0))).toList();
+        List<Vec3> points = surface.controlPoints().stream()
+                .map(point -> point.plus(by, new Vec3(random.nextDouble(), random.nextDouble(), 0)))
+                .toList();
         return new NurbsSurface(surface.uKnots(), surface.vKnots(), points, surface.weights());
     }
 
     @Test
     void anApproximateCylinderIsRecoveredWithItsDeviation() {
-        AnalyticSurfaces.Match match = AnalyticSurfaces.recover(shaken(revolve(generator(0), 4), 3e-4), List.of(), TOLERANCE).orElseThrow();
+        AnalyticSurfaces.Match match = AnalyticSurfaces.recover(
+                        shaken(revolve(generator(0), 4), 3e-4), List.of(), TOLERANCE)
+                .orElseThrow();
         assertThat(match.surface()).isInstanceOf(Cylinder.class);
         assertThat(match.deviation()).isBetween(1e-5, 3e-4);
     }
 
     @Test
     void freeFormSurfacesAreLeftAlone() {
-        assertThat(AnalyticSurfaces.recover(shaken(revolve(generator(0), 4), 0.05), List.of(), TOLERANCE)).isEmpty();
+        assertThat(AnalyticSurfaces.recover(shaken(revolve(generator(0), 4), 0.05), List.of(), TOLERANCE))
+                .isEmpty();
         Ellipse meridian = new Ellipse(Frame.of(Vec3.ZERO, Vec3.Y, Vec3.X), 5, 4);
-        assertThat(AnalyticSurfaces.recover(revolve(spline(meridian, -1, 1), 3), List.of(), TOLERANCE)).isEmpty();
+        assertThat(AnalyticSurfaces.recover(revolve(spline(meridian, -1, 1), 3), List.of(), TOLERANCE))
+                .isEmpty();
     }
 
     @Property(tries = 40, seed = "1")
@@ -118,19 +133,27 @@ class AnalyticRecoveryTest {
         Transform move = anywhere(random);
         double from = 6 * random.nextDouble();
         double to = from + (random.nextBoolean() ? 1 : -1) * (0.5 + 5 * random.nextDouble());
-        for (Curve curve : List.of(new Line(Vec3.X, Vec3.Y), new Circle(Frame.WORLD, 3), new Ellipse(Frame.WORLD, 2, 5))) {
+        for (Curve curve :
+                List.of(new Line(Vec3.X, Vec3.Y), new Circle(Frame.WORLD, 3), new Ellipse(Frame.WORLD, 2, 5))) {
             CurveSpan span = whole(spline(curve.transformed(move), from, to));
             AnalyticCurves.Match match = AnalyticCurves.recover(span, 1e-8).orElseThrow();
             assertThat(match.curve()).hasSameClassAs(curve);
-            assertThat(match.curve().derivative(match.curve().project(span.point(0.3))).unit().dot(span.tangent(0.3))).isCloseTo(1, within(1e-9));
+            assertThat(match.curve()
+                            .derivative(match.curve().project(span.point(0.3)))
+                            .unit()
+                            .dot(span.tangent(0.3)))
+                    .isCloseTo(1, within(1e-9));
         }
     }
 
     @Test
     void aSmallBumpInOneSpanOfManyIsNoticed() {
         List<CurveSpan> pieces = new ArrayList<>();
-        for (int i = 0; i < 200; i++) pieces.add(CurveSpan.segment(new Vec3(i, i == 37 ? 0.01 : 0, 0), new Vec3(i + 1, i == 36 ? 0.01 : 0, 0)));
-        assertThat(AnalyticCurves.recover(whole(BezierChain.join(pieces)), TOLERANCE)).isEmpty();
+        for (int i = 0; i < 200; i++) {
+            pieces.add(CurveSpan.segment(new Vec3(i, i == 37 ? 0.01 : 0, 0), new Vec3(i + 1, i == 36 ? 0.01 : 0, 0)));
+        }
+        assertThat(AnalyticCurves.recover(whole(BezierChain.join(pieces)), TOLERANCE))
+                .isEmpty();
     }
 
     @Test

@@ -1,19 +1,20 @@
 package dev.facegraph.io.step;
 
-import dev.facegraph.io.Body;
-import dev.facegraph.measure.Extents;
-import dev.facegraph.topology.Face;
-import java.util.List;
-import dev.facegraph.io.Model;
-import org.junit.jupiter.api.Test;
-import dev.facegraph.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.facegraph.io.step.StepText.MILLIMETRE;
 import static dev.facegraph.io.step.StepText.RADIAN;
 import static dev.facegraph.io.step.StepText.assertClean;
 import static dev.facegraph.io.step.StepText.assertVolume;
 import static dev.facegraph.io.step.StepText.at;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.io.Body;
+import dev.facegraph.io.Model;
+import dev.facegraph.measure.Extents;
+import dev.facegraph.topology.Face;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ProductStructureTest {
     private final StepText step = new StepText();
@@ -38,20 +39,30 @@ class ProductStructureTest {
     }
 
     private void place(Product parent, Product child, String axes) {
-        relate(parent, child, child.shape(), parent.shape(), step.add("ITEM_DEFINED_TRANSFORMATION('','',%,%)", origin, axes));
+        relate(
+                parent,
+                child,
+                child.shape(),
+                parent.shape(),
+                step.add("ITEM_DEFINED_TRANSFORMATION('','',%,%)", origin, axes));
     }
 
     private void relate(Product parent, Product child, String first, String second, String transformation) {
-        String usage = step.add("NEXT_ASSEMBLY_USAGE_OCCURRENCE('1','slot A','',%,%,$)", parent.definition(), child.definition());
+        String usage = step.add(
+                "NEXT_ASSEMBLY_USAGE_OCCURRENCE('1','slot A','',%,%,$)", parent.definition(), child.definition());
         String relationship = step.add(
-                "(REPRESENTATION_RELATIONSHIP('','',%,%)REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(%)SHAPE_REPRESENTATION_RELATIONSHIP())", first, second, transformation);
-        step.add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(%,%)", relationship, step.add("PRODUCT_DEFINITION_SHAPE('','',%)", usage));
+                "(REPRESENTATION_RELATIONSHIP('','',%,%)REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(%)SHAPE_REPRESENTATION_RELATIONSHIP())",
+                first, second, transformation);
+        step.add(
+                "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(%,%)",
+                relationship, step.add("PRODUCT_DEFINITION_SHAPE('','',%)", usage));
     }
 
     private static void assertOrigins(Body body, Vec3... expected) {
         assertThat(body.placements()).hasSameSizeAs(expected);
         for (int i = 0; i < expected.length; i++) {
-            assertThat(body.placements().get(i).transform().translation().distance(expected[i])).isLessThan(1e-9);
+            assertThat(body.placements().get(i).transform().translation().distance(expected[i]))
+                    .isLessThan(1e-9);
         }
     }
 
@@ -60,7 +71,9 @@ class ProductStructureTest {
         step.shapeIn(inches(), step.brick());
         step.shapeIn(step.context(MILLIMETRE.replace(".MILLI.", "$"), RADIAN, 1e-9), step.brick());
         step.shapeIn(step.context(MILLIMETRE.replace("MILLI", "CENTI"), RADIAN, 1e-9), step.brick());
-        assertThat(step.read().bodies()).extracting(body -> Extents.box(body.solid()).max().x()).containsExactly(25.4, 1000.0, 10.0);
+        assertThat(step.read().bodies())
+                .extracting(body -> Extents.box(body.solid()).max().x())
+                .containsExactly(25.4, 1000.0, 10.0);
     }
 
     @Test
@@ -80,7 +93,8 @@ class ProductStructureTest {
         Model model = step.read();
         assertClean(model, 6);
         assertOrigins(model.bodies().get(0), at(10, 0, 5), at(100, 10, 0));
-        assertThat(model.bodies().get(0).placements()).allMatch(use -> use.path().equals(List.of("top", "unit", "pin")));
+        assertThat(model.bodies().get(0).placements())
+                .allMatch(use -> use.path().equals(List.of("top", "unit", "pin")));
     }
 
     @Test
@@ -94,7 +108,12 @@ class ProductStructureTest {
     void aRelationshipThatNamesTheAssemblyFirstIsInverted() {
         Product top = assembly("top");
         Product pin = part("pin");
-        relate(top, pin, top.shape(), pin.shape(), step.add("ITEM_DEFINED_TRANSFORMATION('','',%,%)", step.axes(at(7, 0, 0)), origin));
+        relate(
+                top,
+                pin,
+                top.shape(),
+                pin.shape(),
+                step.add("ITEM_DEFINED_TRANSFORMATION('','',%,%)", step.axes(at(7, 0, 0)), origin));
         assertOrigins(step.read().bodies().get(0), at(7, 0, 0));
     }
 
@@ -107,8 +126,14 @@ class ProductStructureTest {
     @Test
     void mappedItemsPlaceAndMayMirror() {
         String map = step.add("REPRESENTATION_MAP(%,%)", step.axes(at(1, 0, 0)), step.shape(step.brick()));
-        String mirror = step.add("CARTESIAN_TRANSFORMATION_OPERATOR_3D('','','',$,%,%,$,$)", step.direction(at(0, -1, 0)), step.point(Vec3.ZERO));
-        Body body = step.readPart(step.add("MAPPED_ITEM('',%,%)", map, step.axes(at(5, 0, 0))), step.add("MAPPED_ITEM('',%,%)", map, mirror)).bodies().get(0);
+        String mirror = step.add(
+                "CARTESIAN_TRANSFORMATION_OPERATOR_3D('','','',$,%,%,$,$)",
+                step.direction(at(0, -1, 0)), step.point(Vec3.ZERO));
+        Body body = step.readPart(
+                        step.add("MAPPED_ITEM('',%,%)", map, step.axes(at(5, 0, 0))),
+                        step.add("MAPPED_ITEM('',%,%)", map, mirror))
+                .bodies()
+                .get(0);
         assertOrigins(body, at(4, 0, 0), at(-1, 0, 0));
         assertThat(body.placements().get(1).transform().mirrors()).isTrue();
     }
@@ -129,7 +154,11 @@ class ProductStructureTest {
 
     @Test
     void annotationsAndTolerancesLeaveTheGeometryAlone() {
-        step.add("FLATNESS_TOLERANCE('','',%,$)", step.add("LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(0.002),%)", step.add(step.converted("LENGTH_UNIT", 25.4, MILLIMETRE))));
+        step.add(
+                "FLATNESS_TOLERANCE('','',%,$)",
+                step.add(
+                        "LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(0.002),%)",
+                        step.add(step.converted("LENGTH_UNIT", 25.4, MILLIMETRE))));
         step.shapeIn(inches(), step.add("GEOMETRIC_CURVE_SET('',(%))", step.circle(50, 99)));
         Model model = step.readPart(step.add("GEOMETRIC_SET('',(%))", step.circle(50, 99)), step.brick());
         assertThat(Extents.box(assertClean(model, 6)).max().z()).isEqualTo(3);
@@ -140,7 +169,10 @@ class ProductStructureTest {
         List<String> faces = step.box(Vec3.ZERO, at(1, 2, 3));
         String solid = step.solid(faces);
         step.shape(solid);
-        Body body = StepText.read(step.text().replace(faces.get(2) + "=ADVANCED_FACE(''", faces.get(2) + "=ADVANCED_FACE('datum A'")).bodies().get(0);
+        Body body = StepText.read(step.text()
+                        .replace(faces.get(2) + "=ADVANCED_FACE(''", faces.get(2) + "=ADVANCED_FACE('datum A'"))
+                .bodies()
+                .get(0);
         assertThat(body.id()).isEqualTo(solid);
         assertThat(body.solid().faces()).extracting(Face::id).isEqualTo(faces);
         assertThat(body.solid().faces().get(2).name()).isEqualTo("datum A");
@@ -148,7 +180,9 @@ class ProductStructureTest {
 
     @Test
     void aConstructionSurfaceBesideASolidIsOnlyAWarning() {
-        String sheet = step.add("SHELL_BASED_SURFACE_MODEL('',(%))", step.add("OPEN_SHELL('',(%))", step.polygon(Vec3.ZERO, Vec3.X, Vec3.Y)));
+        String sheet = step.add(
+                "SHELL_BASED_SURFACE_MODEL('',(%))",
+                step.add("OPEN_SHELL('',(%))", step.polygon(Vec3.ZERO, Vec3.X, Vec3.Y)));
         Model model = step.readPart(sheet, step.brick());
         assertVolume(model, 6);
         assertThat(model.problems()).singleElement().asString().contains(sheet, "passed over");
@@ -156,19 +190,25 @@ class ProductStructureTest {
 
     @Test
     void aPartSavedOnlyAsAMeshIsReported() {
-        assertThatThrownBy(() -> step.readPart(step.add("TESSELLATED_SOLID('',(),$)"))).hasMessageContaining("saved only as a mesh (TESSELLATED_SOLID), without exact geometry");
+        assertThatThrownBy(() -> step.readPart(step.add("TESSELLATED_SOLID('',(),$)")))
+                .hasMessageContaining("saved only as a mesh (TESSELLATED_SOLID), without exact geometry");
     }
 
     @Test
     void aPartInAnotherFileIsListed() {
         Product top = assembly("top");
         Product bolt = assembly("bolt");
-        step.add("APPLIED_DOCUMENT_REFERENCE(%,'',(%))", step.add("DOCUMENT_FILE('bolt.stp','','',$,'',$)"), bolt.definition());
+        step.add(
+                "APPLIED_DOCUMENT_REFERENCE(%,'',(%))",
+                step.add("DOCUMENT_FILE('bolt.stp','','',$,'',$)"), bolt.definition());
         place(top, bolt, origin);
         place(top, part("pin"), origin);
         Model model = step.read();
         assertThat(model.isComplete()).isFalse();
-        assertThat(model.problems()).singleElement().asString().contains("part \"bolt\" is in another file, \"bolt.stp\"");
+        assertThat(model.problems())
+                .singleElement()
+                .asString()
+                .contains("part \"bolt\" is in another file, \"bolt.stp\"");
     }
 
     @Test
@@ -195,7 +235,9 @@ class ProductStructureTest {
     @Test
     void thousandsOfInstancesShareOneSolid() {
         Model model = StepText.read(tower(12, 2));
-        assertThat(model.bodies()).singleElement().satisfies(body -> assertThat(body.placements()).hasSize(4096));
+        assertThat(model.bodies())
+                .singleElement()
+                .satisfies(body -> assertThat(body.placements()).hasSize(4096));
     }
 
     @Test
@@ -205,6 +247,7 @@ class ProductStructureTest {
 
     @Test
     void nestingHasALimit() {
-        assertThatThrownBy(() -> StepText.read(tower(150, 1))).hasMessageContaining("nested deeper than the limit of 100");
+        assertThatThrownBy(() -> StepText.read(tower(150, 1)))
+                .hasMessageContaining("nested deeper than the limit of 100");
     }
 }

@@ -1,25 +1,26 @@
 package dev.facegraph.io.step;
 
-import java.util.function.DoubleFunction;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.facegraph.measure.MassProperties;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.facegraph.geometry.Vec3;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFiles;
 import dev.facegraph.io.ReadOptions;
-import dev.facegraph.topology.Solid;
-import java.util.stream.Stream;
+import dev.facegraph.measure.MassProperties;
 import dev.facegraph.measure.Validity;
-import dev.facegraph.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import dev.facegraph.topology.Solid;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes small STEP files instance by instance, independently of the product's writer. Methods return labels. */
 public final class StepText {
@@ -27,7 +28,8 @@ public final class StepText {
     public static final String RADIAN = "(NAMED_UNIT(*)PLANE_ANGLE_UNIT()SI_UNIT($,.RADIAN.))";
 
     /** The corners of a box's faces, counter-clockwise from outside; bits 0, 1 and 2 of a corner are x, y and z. */
-    static final int[][] BOX_FACES = {{0, 2, 3, 1}, {4, 5, 7, 6}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 4, 6, 2}, {1, 3, 7, 5}};
+    static final int[][] BOX_FACES = {{0, 2, 3, 1}, {4, 5, 7, 6}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 4, 6, 2}, {1, 3, 7, 5}
+    };
 
     private final StringBuilder data = new StringBuilder();
     private final Map<Vec3, String> vertices = new HashMap<>();
@@ -46,7 +48,9 @@ public final class StepText {
     private static String format(Object value) {
         if (value instanceof Boolean flag) return flag ? ".T." : ".F.";
         if (value instanceof Vec3 vector) return format(List.of(vector.x(), vector.y(), vector.z()));
-        if (value instanceof List<?> list) return "(" + String.join(",", list.stream().map(StepText::format).toList()) + ")";
+        if (value instanceof List<?> list) {
+            return "(" + String.join(",", list.stream().map(StepText::format).toList()) + ")";
+        }
         return value.toString();
     }
 
@@ -131,7 +135,9 @@ public final class StepText {
     }
 
     String outline(Vec3... corners) {
-        return bound(IntStream.range(0, corners.length).mapToObj(i -> side(corners[i], corners[(i + 1) % corners.length])).toArray(String[]::new));
+        return bound(IntStream.range(0, corners.length)
+                .mapToObj(i -> side(corners[i], corners[(i + 1) % corners.length]))
+                .toArray(String[]::new));
     }
 
     String face(String surface, boolean sameSense, String... bounds) {
@@ -150,20 +156,28 @@ public final class StepText {
 
     static Vec3[] boxFace(Vec3 min, Vec3 max, int face) {
         return IntStream.of(BOX_FACES[face])
-                .mapToObj(i -> at((i & 1) == 0 ? min.x() : max.x(), (i & 2) == 0 ? min.y() : max.y(), (i & 4) == 0 ? min.z() : max.z()))
+                .mapToObj(i -> at(
+                        (i & 1) == 0 ? min.x() : max.x(),
+                        (i & 2) == 0 ? min.y() : max.y(),
+                        (i & 4) == 0 ? min.z() : max.z()))
                 .toArray(Vec3[]::new);
     }
 
     /** Bottom, top, front, back, left and right. */
     List<String> box(Vec3 min, Vec3 max) {
-        return new ArrayList<>(IntStream.range(0, 6).mapToObj(face -> polygon(boxFace(min, max, face))).toList());
+        return new ArrayList<>(IntStream.range(0, 6)
+                .mapToObj(face -> polygon(boxFace(min, max, face)))
+                .toList());
     }
 
     /** A solid of revolution about z between two rims, without a seam. */
     List<String> drum(String surface, boolean sameSense, double lowRadius, double highRadius, double height) {
         String low = rim(0, lowRadius);
         String high = rim(height, highRadius);
-        return List.of(face(surface, sameSense, bound(use(low, true)), bound(use(high, false))), disc(low, 0, false), disc(high, height, true));
+        return List.of(
+                face(surface, sameSense, bound(use(low, true)), bound(use(high, false))),
+                disc(low, 0, false),
+                disc(high, height, true));
     }
 
     /** The region between a curve in z = 0 and its chord, raised to z = 1; {@code curveAt} makes the curve at a height. */
@@ -204,9 +218,7 @@ public final class StepText {
         String unit = add(length);
         return add(
                 "(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((%))GLOBAL_UNIT_ASSIGNED_CONTEXT((%,%))REPRESENTATION_CONTEXT('',''))",
-                add("UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(%),%,'','')", uncertainty, unit),
-                unit,
-                add(angle));
+                add("UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(%),%,'','')", uncertainty, unit), unit, add(angle));
     }
 
     String shapeIn(String context, String... items) {
@@ -226,7 +238,8 @@ public final class StepText {
     }
 
     public String text() {
-        return "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('AUTOMOTIVE_DESIGN'));\nENDSEC;\nDATA;\n" + data + "ENDSEC;\nEND-ISO-10303-21;\n";
+        return "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('AUTOMOTIVE_DESIGN'));\nENDSEC;\nDATA;\n" + data
+                + "ENDSEC;\nEND-ISO-10303-21;\n";
     }
 
     Model read() {
@@ -249,7 +262,8 @@ public final class StepText {
 
     static Model read(String text, ReadOptions options) {
         try {
-            return ModelFiles.read("test.step", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), options);
+            return ModelFiles.read(
+                    "test.step", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), options);
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }

@@ -1,21 +1,21 @@
 package dev.facegraph.io.step;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import java.util.Locale;
-import dev.facegraph.io.Model;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.facegraph.io.step.StepText.assertClean;
 import static dev.facegraph.io.step.StepText.read;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.facegraph.io.Model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class SyntaxTest {
     private static String brickNamed(String name) {
@@ -36,7 +36,8 @@ class SyntaxTest {
 
     @Test
     void numbersInEveryFormAreRead() {
-        for (String number : List.of("2E-11", "1.", "-.5", "+3.25e+2", "0.1E-012", "-0.", "12", "9007199254740993", "1.E400", "4.9E-324")) {
+        for (String number : List.of(
+                "2E-11", "1.", "-.5", "+3.25e+2", "0.1E-012", "-0.", "12", "9007199254740993", "1.E400", "4.9E-324")) {
             assertThat(parse(number)).as(number).isEqualTo(Double.parseDouble(number));
         }
     }
@@ -55,7 +56,9 @@ class SyntaxTest {
             double value = random.nextGaussian() * Math.pow(10, random.nextInt(40) - 30);
             BigDecimal exact = new BigDecimal(value);
             BigDecimal halfway = exact.add(new BigDecimal(Math.ulp(value) / 2));
-            String number = (i % 2 == 0 ? exact : halfway).round(new MathContext(1 + random.nextInt(26))).toString();
+            String number = (i % 2 == 0 ? exact : halfway)
+                    .round(new MathContext(1 + random.nextInt(26)))
+                    .toString();
             assertThat(parse(number)).as(number).isEqualTo(Double.parseDouble(number));
         }
     }
@@ -88,12 +91,20 @@ class SyntaxTest {
     @Test
     void commentsMayStandAnywhereAndHoldQuotes() {
         String comment = " /* it's; #5=( */ ";
-        assertClean(read(comment + brickNamed("a").replace(",", comment + "," + comment).replace(";\n", ";" + comment)), 6);
+        assertClean(
+                read(comment
+                        + brickNamed("a").replace(",", comment + "," + comment).replace(";\n", ";" + comment)),
+                6);
     }
 
     @Test
     void lowerCaseAndSpacesChangeNothing() {
-        assertClean(read(brickNamed("a").toLowerCase(Locale.ROOT).replace("(", " ( ").replace("=", "\t= ")), 6);
+        assertClean(
+                read(brickNamed("a")
+                        .toLowerCase(Locale.ROOT)
+                        .replace("(", " ( ")
+                        .replace("=", "\t= ")),
+                6);
     }
 
     @Test
@@ -108,7 +119,8 @@ class SyntaxTest {
 
     @Test
     void labelsMayBeHugeAndInAnyOrder() {
-        List<String> lines = new ArrayList<>(brickNamed("a").replace("#", "#90000000000").lines().toList());
+        List<String> lines = new ArrayList<>(
+                brickNamed("a").replace("#", "#90000000000").lines().toList());
         Collections.shuffle(lines.subList(5, lines.size() - 2), new Random(1));
         Model model = read(String.join("\n", lines));
         assertClean(model, 6);

@@ -1,28 +1,28 @@
 package dev.facegraph.io.step;
 
-import java.util.ArrayList;
-import dev.facegraph.io.Deviation;
-import dev.facegraph.topology.EulerCounts;
-import java.util.List;
-import dev.facegraph.io.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.facegraph.topology.Solid;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.facegraph.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThatCode;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static dev.facegraph.io.step.StepText.MILLIMETRE;
 import static dev.facegraph.io.step.StepText.RADIAN;
 import static dev.facegraph.io.step.StepText.assertClean;
 import static dev.facegraph.io.step.StepText.assertVolume;
 import static dev.facegraph.io.step.StepText.at;
 import static dev.facegraph.io.step.StepText.boxFace;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.io.Deviation;
+import dev.facegraph.io.Model;
+import dev.facegraph.topology.EulerCounts;
+import dev.facegraph.topology.Solid;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TopologyFormsTest {
     private static final Vec3 CORNER = at(1, 2, 3);
@@ -39,20 +39,33 @@ class TopologyFormsTest {
         List<String> faces = new ArrayList<>();
         for (int i = 0; i < 2; i++) {
             boolean up = i == 1;
-            faces.add(step.face(step.plane(at(0, 0, 5 * i), Vec3.Z), up, step.bound(step.use(rims[2 + i], !up)), step.bound(step.use(rims[i], up))));
+            faces.add(step.face(
+                    step.plane(at(0, 0, 5 * i), Vec3.Z),
+                    up,
+                    step.bound(step.use(rims[2 + i], !up)),
+                    step.bound(step.use(rims[i], up))));
             String wall = step.add("CYLINDRICAL_SURFACE('',%,%)", step.axes(Vec3.ZERO), up ? 9.9 : 10);
-            faces.add(step.face(wall, !up, step.bound(step.use(rims[2 * i], !up)), step.bound(step.use(rims[2 * i + 1], up))));
+            faces.add(step.face(
+                    wall, !up, step.bound(step.use(rims[2 * i], !up)), step.bound(step.use(rims[2 * i + 1], up))));
         }
         return faces;
     }
 
     private static void assertSurvivesAnyWrongFlag(String text) {
         double volume = StepText.volume(StepText.read(text).solid());
-        List<MatchResult> flags = Pattern.compile("(?:ADVANCED_FACE|BOUND|ORIENTED_EDGE|EDGE_CURVE)\\([^;]*\\.([TF])\\.").matcher(text).results().toList();
+        List<MatchResult> flags = Pattern.compile(
+                        "(?:ADVANCED_FACE|BOUND|ORIENTED_EDGE|EDGE_CURVE)\\([^;]*\\.([TF])\\.")
+                .matcher(text)
+                .results()
+                .toList();
         assertThat(flags).hasSizeGreaterThan(15);
         for (MatchResult flag : flags) {
-            String flipped = text.substring(0, flag.start(1)) + (flag.group(1).equals("T") ? "F" : "T") + text.substring(flag.end(1));
-            assertThatCode(() -> assertVolume(StepText.read(flipped), volume)).as(flag.group()).doesNotThrowAnyException();
+            String flipped = text.substring(0, flag.start(1))
+                    + (flag.group(1).equals("T") ? "F" : "T")
+                    + text.substring(flag.end(1));
+            assertThatCode(() -> assertVolume(StepText.read(flipped), volume))
+                    .as(flag.group())
+                    .doesNotThrowAnyException();
         }
     }
 
@@ -72,19 +85,25 @@ class TopologyFormsTest {
     void anArcSentTheWrongWayRoundIsCorrected() {
         String wall = step.add("CYLINDRICAL_SURFACE('',%,1.)", step.axes(Vec3.ZERO));
         step.shape(step.solid(step.arch(at(1, 0, 0), at(0, 1, 0), z -> step.circle(z, 1))));
-        assertSurvivesAnyWrongFlag(step.text().replaceFirst("SURFACE_OF_LINEAR_EXTRUSION[^;]*", "OFFSET_SURFACE(''," + wall + ",0.,.F.)"));
+        assertSurvivesAnyWrongFlag(
+                step.text().replaceFirst("SURFACE_OF_LINEAR_EXTRUSION[^;]*", "OFFSET_SURFACE(''," + wall + ",0.,.F.)"));
     }
 
     @Test
     void aCorrectionIsReportedAtItsFace() {
         List<String> faces = step.box(Vec3.ZERO, CORNER);
         faces.set(1, step.face(step.plane(CORNER, Vec3.Z), false, step.outline(boxFace(Vec3.ZERO, CORNER, 1))));
-        assertThat(step.readSolid(faces).problems()).singleElement().asString().contains(faces.get(1) + ": wrong orientation flags");
+        assertThat(step.readSolid(faces).problems())
+                .singleElement()
+                .asString()
+                .contains(faces.get(1) + ": wrong orientation flags");
     }
 
     @Test
     void aSolidThatIsInsideOutIsTurned() {
-        List<String> faces = step.box(Vec3.ZERO, CORNER).stream().map(face -> step.add("ORIENTED_FACE('',*,%,.F.)", face)).toList();
+        List<String> faces = step.box(Vec3.ZERO, CORNER).stream()
+                .map(face -> step.add("ORIENTED_FACE('',*,%,.F.)", face))
+                .toList();
         Model model = step.readSolid(faces);
         assertVolume(model, 6);
         assertThat(model.problems()).singleElement().asString().contains("inside out");
@@ -94,15 +113,28 @@ class TopologyFormsTest {
     void theOuterLoopIsFoundWhateverTheFileSays() {
         List<String> faces = tube();
         step.shape(step.solid(faces));
-        Solid solid = assertClean(StepText.read(step.text().replaceFirst("FACE_BOUND", "FACE_OUTER_BOUND")), 5 * Math.PI * (100 - 9.9 * 9.9));
-        assertThat(solid.face(faces.get(0)).orElseThrow().outerLoop().vertices().get(0).point().x()).isEqualTo(10);
+        Solid solid = assertClean(
+                StepText.read(step.text().replaceFirst("FACE_BOUND", "FACE_OUTER_BOUND")),
+                5 * Math.PI * (100 - 9.9 * 9.9));
+        assertThat(solid.face(faces.get(0))
+                        .orElseThrow()
+                        .outerLoop()
+                        .vertices()
+                        .get(0)
+                        .point()
+                        .x())
+                .isEqualTo(10);
     }
 
     @Test
     void theEdgesOfALoopMayComeInAnyOrder() {
         List<String> faces = step.box(Vec3.ZERO, CORNER);
         Vec3[] top = boxFace(Vec3.ZERO, CORNER, 1);
-        String loop = step.bound(step.side(top[0], top[1]), step.side(top[2], top[3]), step.side(top[1], top[2]), step.side(top[3], top[0]));
+        String loop = step.bound(
+                step.side(top[0], top[1]),
+                step.side(top[2], top[3]),
+                step.side(top[1], top[2]),
+                step.side(top[3], top[0]));
         faces.set(1, step.face(step.plane(CORNER, Vec3.Z), true, loop));
         assertClean(step.readSolid(faces), 6);
     }
@@ -167,7 +199,8 @@ class TopologyFormsTest {
 
     @Test
     void circlesThatStartAtDifferentVerticesAreSewn() {
-        List<String> faces = new ArrayList<>(step.drum(step.add("CYLINDRICAL_SURFACE('',%,1.)", step.axes(Vec3.ZERO)), true, 1, 1, 1));
+        List<String> faces = new ArrayList<>(
+                step.drum(step.add("CYLINDRICAL_SURFACE('',%,1.)", step.axes(Vec3.ZERO)), true, 1, 1, 1));
         faces.set(2, step.disc(step.edge(at(0, 1, 1), at(0, 1, 1), step.circle(1, 1)), 1, true));
         assertClean(step.readSolid(faces), Math.PI);
     }
@@ -175,7 +208,8 @@ class TopologyFormsTest {
     @Test
     void anOpenShellIsRefusedWithItsFreeEdges() {
         assertThatThrownBy(() -> step.readSolid(step.box(Vec3.ZERO, CORNER).subList(0, 5)))
-                .hasMessageContaining("the shell is open, so it has no volume: 4 edges have a face on one side only (#");
+                .hasMessageContaining(
+                        "the shell is open, so it has no volume: 4 edges have a face on one side only (#");
     }
 
     @Test
@@ -194,7 +228,8 @@ class TopologyFormsTest {
 
     private Model boxWithTopPlaneAt(double height) {
         List<String> faces = step.box(Vec3.ZERO, CORNER);
-        faces.set(1, step.face(step.plane(at(0, 0, height), Vec3.Z), true, step.outline(boxFace(Vec3.ZERO, CORNER, 1))));
+        faces.set(
+                1, step.face(step.plane(at(0, 0, height), Vec3.Z), true, step.outline(boxFace(Vec3.ZERO, CORNER, 1))));
         return step.readSolid(faces);
     }
 
@@ -210,7 +245,10 @@ class TopologyFormsTest {
 
     @Test
     void aWideGapEarnsAWarning() {
-        assertThat(boxWithTopPlaneAt(3.02).problems()).singleElement().asString().contains("0.0200 mm off its faces");
+        assertThat(boxWithTopPlaneAt(3.02).problems())
+                .singleElement()
+                .asString()
+                .contains("0.0200 mm off its faces");
     }
 
     @Test
