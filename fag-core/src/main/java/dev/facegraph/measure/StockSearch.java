@@ -1,5 +1,8 @@
 package dev.facegraph.measure;
 
+import dev.facegraph.topology.HalfEdge;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import dev.facegraph.geometry.Cone;
 import dev.facegraph.geometry.Cylinder;
 import dev.facegraph.geometry.ExtrudedSurface;
@@ -49,14 +52,21 @@ final class StockSearch {
     private record Trial(Frame frame, double volume) {}
 
     private StockSearch(Solid solid) {
-        for (Vertex vertex : solid.vertices()) points.add(vertex.point());
+        Set<Vec3> distinct = new LinkedHashSet<>();
         for (Edge edge : solid.edges()) {
-            if (edge.span().curve() instanceof Line) continue;
-            for (double share : Spans.subdivided(Spans.shares(edge.span()), 3)) {
-                points.add(edge.span().point(share));
+            if (isInsideFlat(edge.halfEdge()) || isInsideFlat(edge.halfEdge().twin())) continue;
+            double[] shares = Spans.shares(edge.span());
+            for (double share : Spans.subdivided(shares, edge.span().curve() instanceof Line ? 1 : 3)) {
+                distinct.add(edge.span().point(share));
             }
         }
+        points.addAll(distinct);
         for (Face face : solid.faces()) points.addAll(FaceRegion.of(solid, face).bulgeSamples());
+    }
+
+    /** A hole in a planar face cannot reach further than the face's outer loop. */
+    private static boolean isInsideFlat(HalfEdge side) {
+        return side.face().surface() instanceof Plane && !side.loop().isOuter();
     }
 
     static StockBox smallest(Solid solid) {
