@@ -21,7 +21,7 @@ final class MeshDraft {
     /** The tolerance, in rounding errors of one coordinate: three add up, and exporters round more than once. */
     private static final double ROUNDINGS = 8;
 
-    /** Few digits may also mean round sizes, so the tolerance they set stops at this share of the diagonal. */
+    /** Round sizes and far-off origins look like rounding too, so the tolerance stops at this share of the diagonal. */
     private static final double LOOSEST = 1e-4;
 
     private final String file;
@@ -103,7 +103,7 @@ final class MeshDraft {
         }
         double single = Math.ulp((float) largest) / 2.0;
         double printed = mostDigits == 0 ? 0 : Math.pow(10, Math.floor(Math.log10(largest)) + 1 - mostDigits) / 2;
-        return Math.max(
-                Double.MIN_NORMAL, ROUNDINGS * single + Math.min(ROUNDINGS / 2 * printed, LOOSEST * box.diagonal()));
+        double rounding = ROUNDINGS * (single + printed / 2);
+        return Math.max(Double.MIN_NORMAL, Math.min(rounding, LOOSEST * box.diagonal()));
     }
 }

@@ -36,11 +36,11 @@ public final class MeshFormat implements ModelFormat {
     private static @Nullable Dialect dialect(Source source) {
         if (StlReader.hasBinarySize(source.bytes())) return Dialect.BINARY_STL;
         String head = source.head();
+        if (ObjReader.opens(head, source.name())) return Dialect.OBJ;
         if (head.indexOf('\0') >= 0) return StlReader.looksBinary(source) ? Dialect.BINARY_STL : null;
         String word = Words.first(head);
         if (word.equals("solid")) return Dialect.TEXT_STL;
-        if (OffReader.isKeyword(word)) return Dialect.OFF;
-        return ObjReader.opens(head, source.name()) ? Dialect.OBJ : null;
+        return OffReader.isKeyword(word) ? Dialect.OFF : null;
     }
 
     /** Returns the polygons of a mesh file as they stand, whether or not they bound solids. */

@@ -38,7 +38,8 @@ final class ObjReader {
             if (!word.equals("o") && !word.equals("f") && !PASSED_OVER.contains(word)) break;
             words.skipLine();
         }
-        return !head.isBlank() && FileNames.extension(name).equals("obj") && !words.hasMore();
+        // Going by the name too lets a long preamble pass, and gets an early fault its line number.
+        return FileNames.extension(name).equals("obj") && (head.contains("\nv ") || (!head.isBlank() && !words.hasMore()));
     }
 
     static void read(Words words, MeshDraft draft) throws ModelFileException {

@@ -128,6 +128,12 @@ class MeshReadingTest {
     }
 
     @Test
+    void aSmallPartFarFromTheOriginKeepsItsShape() throws IOException {
+        Model model = read(write(Shapes.moved(PLATE, 5e6, 0, 0), "obj"));
+        assertThat(model.solid().counts()).isEqualTo(PLATE.counts());
+    }
+
+    @Test
     void aWarpedQuadrilateralBecomesTwoFaces() throws IOException {
         assertThat(read(CUBE.replace("v 2 2 2", "v 2 2 3")).solid().faces()).hasSize(7);
     }
