@@ -1,8 +1,5 @@
 package dev.facegraph.measure;
 
-import dev.facegraph.topology.HalfEdge;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import dev.facegraph.geometry.Cone;
 import dev.facegraph.geometry.Cylinder;
 import dev.facegraph.geometry.ExtrudedSurface;
@@ -21,12 +18,14 @@ import dev.facegraph.measure.internal.Range;
 import dev.facegraph.measure.internal.Spans;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
+import dev.facegraph.topology.HalfEdge;
 import dev.facegraph.topology.Solid;
-import dev.facegraph.topology.Vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.algorithm.MinimumAreaRectangle;

@@ -39,7 +39,8 @@ final class ObjReader {
             words.skipLine();
         }
         // Going by the name too lets a long preamble pass, and gets an early fault its line number.
-        return FileNames.extension(name).equals("obj") && (head.contains("\nv ") || (!head.isBlank() && !words.hasMore()));
+        return FileNames.extension(name).equals("obj")
+                && (head.contains("\nv ") || (!head.isBlank() && !words.hasMore()));
     }
 
     static void read(Words words, MeshDraft draft) throws ModelFileException {
