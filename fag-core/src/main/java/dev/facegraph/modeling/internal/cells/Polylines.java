@@ -1,5 +1,6 @@
 package dev.facegraph.modeling.internal.cells;
 
+import dev.facegraph.geometry.Circle;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.Vec3;
@@ -9,7 +10,7 @@ import java.util.List;
 
 /** Curves as chains of points, for deciding what lies inside a face or near an edge. */
 public final class Polylines {
-    /** The most that a chain turns at a point, in radians. A circle gets 256 chords. */
+    /** The most that a chain turns at a point, in radians. */
     private static final double TURN = 0.03;
 
     private static final int FEWEST_HALVINGS = 3;
@@ -21,7 +22,12 @@ public final class Polylines {
     public static List<Vec3> of(CurveSpan span, Vec3 start, Vec3 end) {
         List<Vec3> points = new ArrayList<>();
         points.add(start);
-        if (!(span.curve() instanceof Line)) divide(span, 0, 1, 0, points);
+        if (span.curve() instanceof Circle) {
+            int chords = Math.max(1 << FEWEST_HALVINGS, (int) Math.ceil(Math.abs(span.to() - span.from()) / TURN));
+            for (int i = 1; i < chords; i++) points.add(span.point((double) i / chords));
+        } else if (!(span.curve() instanceof Line)) {
+            divide(span, 0, 1, 0, points);
+        }
         points.add(end);
         return points;
     }

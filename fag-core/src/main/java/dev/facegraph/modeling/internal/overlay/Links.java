@@ -12,6 +12,7 @@ import dev.facegraph.modeling.internal.cells.Polylines;
 import dev.facegraph.modeling.internal.cells.Segments;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +31,7 @@ final class Links {
     private final double tolerance;
     private final List<Link> links = new ArrayList<>();
     private final Map<Ends, Ints> byEnds = new HashMap<>();
+    private final Map<Integer, List<Vec3>> polylines = new HashMap<>();
 
     /** Two points, the lower number first. */
     private record Ends(int low, int high) {
@@ -104,7 +106,13 @@ final class Links {
         Vec3 end = points.get(origin(course ^ 1));
         CurveSpan curve = curve(course >> 1);
         if (curve == null) return List.of(start, end);
-        return Polylines.of((course & 1) == 0 ? curve : curve.reversed(), start, end);
+        List<Vec3> along = polylines.computeIfAbsent(
+                course >> 1,
+                link -> Polylines.of(curve, points.get(origin(2 * link)), points.get(origin(2 * link + 1))));
+        if ((course & 1) == 0) return along;
+        List<Vec3> back = new ArrayList<>(along);
+        Collections.reverse(back);
+        return back;
     }
 
     /** Tells whether a straight link joins two points. */

@@ -78,7 +78,7 @@ public final class Overlay {
         }
         throw new ModelingException("the solids cannot be combined at any of " + faults.size() + " tolerances around "
                 + operands.tolerances()[0] + " mm: " + faults.get(0)
-                + "; one of them may cross itself, or have details close to the tolerance");
+                + "; one of them may cross itself, lie flat on itself, or have details close to the tolerance");
     }
 
     public Complex complex() {
