@@ -1,0 +1,72 @@
+package dev.facegraph.report;
+
+import java.util.ArrayList;
+import dev.facegraph.io.Body;
+import dev.facegraph.geometry.internal.Cancellation;
+import dev.facegraph.report.internal.Failures;
+import java.util.List;
+import java.util.Optional;
+import dev.facegraph.io.Problem;
+import dev.facegraph.report.internal.ReportJson;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Writes the JSON that the page's {@code model.js} reads. It travels with its reader, and is for no one else. */
+final class PageData {
+    private static final String SCHEMA = "facegraph.page/1";
+
+    /** Each placement is a draw call, so a larger assembly has no overview and is shown body by body. */
+    private static final int MOST_PLACEMENTS = 2000;
+
+    private final ReportJson json;
+    private final FeatureReport.Part part;
+    private final Consumer<Problem> listener;
+    private final List<String> omissions = new ArrayList<>();
+
+    private PageData(ReportJson json, FeatureReport.Part part, Consumer<Problem> listener) {
+        this.json = json;
+        this.part = part;
+        this.listener = listener;
+    }
+
+    static String write(FeatureReport report, LengthUnit unit, Consumer<Problem> omissions) {
+        ReportJson json = ReportJson.start(SCHEMA, report, false).text("unit", unit.symbol());
+        long placements = report.parts().stream()
+                .mapToLong(part -> part.body().placements().size())
+                .sum();
+        boolean placed = report.parts().size() > 1 && placements <= MOST_PLACEMENTS;
+        json.objects("bodies", report.parts(), part -> new PageData(json, part, omissions).body(placed));
+        return json.finish();
+    }
+
+    private void body(boolean placed) {
+        Cancellation.check();
+        Body body = part.body();
+        json.text("id", body.id()).text("name", body.name()).count("quantity", body.placements().size());
+        json.objects("placements", placed ? body.placements() : List.of(), use -> FeatureJson.placement(json, use));
+        new PageFeatures(json, part).write();
+        levels();
+        json.texts("omissions", omissions);
+    }
+
+    private void levels() {
+        PageLevels levels = new PageLevels(part.body().solid());
+        attempt("picture", levels::drawFinished);
+        levels.write(json);
+    }
+
+    /** Makes one part of the page, or notes why it is missing: a failure there should not cost the reader the rest. */
+    private <T> Optional<T> attempt(String what, Supplier<T> maker) {
+        try {
+            return Optional.of(maker.get());
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            String cause = Failures.describe(e);
+            omissions.add("Body " + part.body().id() + " has no " + what + ": " + cause);
+            listener.accept(Problem.error("the page has no " + what + ": " + cause).at(part.body().id()));
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,130 @@
+// Draws the face adjacency graph: a dot for each face, a line for each edge, and a disc behind each feature.
+
+const ARC_COLORS = {
+  convex: [128, 141, 157],
+  concave: [226, 112, 24],
+  smooth: [34, 164, 184],
+  mixed: [150, 84, 204],
+};
+const NODE_RADIUS = 7;
+const DIMMED = 0.25;
+
+/** From these magnifications on, features and then faces are named. */
+const FEATURE_LABEL_ZOOM = 0.5;
+const FACE_LABEL_ZOOM = 1.6;
+
+/** Gives each edge a `bow`, so that several between the same two faces lie side by side. */
+function fanOutParallelEdges({ edges }) {
+  const bundles = new Map();
+  for (const edge of edges) {
+    const key = Math.min(...edge.faces) + " " + Math.max(...edge.faces);
+    if (!bundles.has(key)) bundles.set(key, []);
+    bundles.get(key).push(edge);
+  }
+  for (const bundle of bundles.values()) {
+    const step = Math.min(10, 40 / bundle.length);
+    bundle.forEach((edge, i) => (edge.bow = (i - (bundle.length - 1) / 2) * step * Math.sign(edge.faces[1] - edge.faces[0])));
+  }
+}
+
+/** Draws a layout, whose point (x, y) goes to (view.x + view.zoom·x, view.y + view.zoom·y). */
+function drawGraph(canvas, body, layout, view) {
+  const selected = new Set(state.selected?.faces);
+  const present = body.levels[state.level].present;
+  const place = ({ x, y }) => [view.x + view.zoom * x, view.y + view.zoom * y];
+  const picture = {
+    context: freshContext(canvas),
+    zoom: view.zoom,
+    radius: clamp(NODE_RADIUS * view.zoom, 2, 10),
+    points: layout.nodes.map(place),
+    selected,
+    lit: new Set([...selected, ...(state.hovered?.faces ?? [])]),
+    isPresent: (face) => present.has(face) || state.level === body.levels.length - 1,
+    place,
+  };
+  const features = layout.clusters.filter((cluster) => cluster.feature);
+  drawDiscs(picture, features);
+  drawArcs(picture, body.edges);
+  drawNodes(picture, body.faces);
+  drawLabels(picture, features, body.faces);
+}
+
+function drawDiscs({ context, zoom, place, lit, isPresent }, clusters) {
+  for (const cluster of clusters) {
+    if (!cluster.faces.some(isPresent)) continue;
+    context.fillStyle = cssColor(faceColor(cluster.faces[0]), lit.has(cluster.faces[0]) ? 0.35 : 0.16);
+    context.beginPath();
+    context.arc(...place(cluster), cluster.radius * zoom, 0, 2 * Math.PI);
+    context.fill();
+  }
+}
+
+function drawArcs({ context, points, radius, selected, lit, isPresent, zoom }, edges) {
+  const crowding = clamp(Math.sqrt(150 / edges.length) * Math.max(1, 2 * zoom), 0.3, 0.75);
+  for (const emphasized of [false, true]) {
+    context.lineWidth = emphasized && lit.size < 100 ? 1.6 : 0.9;
+    for (const [convexity, color] of Object.entries(ARC_COLORS)) {
+      context.strokeStyle = cssColor(color, emphasized ? 0.95 : crowding * (selected.size ? 0.5 : 1));
+      for (const edge of edges) {
+        if (edge.convexity !== convexity || !isPresent(edge.left) || !isPresent(edge.right)) continue;
+        if (emphasized !== (lit.has(edge.left) || lit.has(edge.right))) continue;
+        // Browsers stroke many short paths far faster than one path that crosses itself.
+        context.beginPath();
+        traceArc(context, points[edge.left.index], points[edge.right.index], edge.bow * zoom, radius);
+        context.stroke();
+      }
+    }
+  }
+}
+
+function traceArc(context, [x0, y0], [x1, y1], bow, radius) {
+  const length = Math.hypot(x1 - x0, y1 - y0);
+  if (!length) return context.arc(x0 + 0.8 * radius, y0 - 0.8 * radius, 0.7 * radius, 0, 2 * Math.PI);
+  context.moveTo(x0, y0);
+  if (!bow) return context.lineTo(x1, y1);
+  context.quadraticCurveTo((x0 + x1) / 2 + (bow * (y0 - y1)) / length, (y0 + y1) / 2 + (bow * (x1 - x0)) / length, x1, y1);
+}
+
+/** Faces of the base shape are squares, unexplained faces diamonds, and the rest discs. */
+function drawNodes({ context, points, radius, selected, lit, isPresent }, faces) {
+  for (const face of faces) {
+    const [x, y] = points[face.index];
+    const size = radius + (lit.has(face) ? 1.5 : 0);
+    const color = faceColor(face);
+    context.globalAlpha = isPresent(face) ? 1 : DIMMED;
+    context.fillStyle = cssColor(selected.size && !lit.has(face) ? mixColors(color, WHITE, 0.4) : color);
+    context.strokeStyle = selected.has(face) ? "#08338f" : cssColor(mixColors(color, BLACK, 0.3));
+    context.lineWidth = selected.has(face) ? Math.min(2.2, size / 2.5) : 0.8;
+    context.beginPath();
+    if (face.owner.is === "base") context.rect(x - size, y - size, 2 * size, 2 * size);
+    else if (face.owner.is === "feature") context.arc(x, y, size, 0, 2 * Math.PI);
+    else for (const [dx, dy] of [[1, 0], [0, 1], [-1, 0], [0, -1]]) context.lineTo(x + 1.3 * size * dx, y + 1.3 * size * dy);
+    context.closePath();
+    context.fill();
+    context.stroke();
+  }
+  context.globalAlpha = 1;
+}
+
+/** Labels go on in order of importance, and one that would cover another is left out. */
+function drawLabels({ context, zoom, place, points, radius, lit, isPresent }, clusters, faces) {
+  const taken = [];
+  const label = (text, x, y, color) => {
+    if (x < 0 || y < 0 || x > context.canvas.clientWidth || y > context.canvas.clientHeight) return;
+    const half = context.measureText(text).width / 2 + 1;
+    if (taken.some((other) => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < 11)) return;
+    taken.push({ x, y, half });
+    rimmedText(context, text, x, y, color);
+  };
+  for (const emphasized of zoom < FEATURE_LABEL_ZOOM ? [true] : [true, false]) {
+    for (const cluster of clusters) {
+      if (lit.has(cluster.faces[0]) !== emphasized || !cluster.faces.some(isPresent)) continue;
+      const [x, y] = place(cluster);
+      label(cluster.feature.id, x, y + cluster.radius * zoom + 6, emphasized ? "#08338f" : "#46525f");
+    }
+  }
+  if (zoom < FACE_LABEL_ZOOM) return;
+  for (const face of faces.filter(isPresent)) {
+    label(face.id, points[face.index][0], points[face.index][1] - radius - 7, "#5d6b7b");
+  }
+}

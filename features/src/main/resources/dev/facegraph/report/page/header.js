@@ -1,0 +1,56 @@
+// The title, the choice of body and unit, the key figures, and whatever went wrong in making the page.
+
+const hasOverview = page.bodies.length > 1 && page.bodies.every((body) => body.placements.length);
+
+function startHeader() {
+  choiceButtons(byId("units"), "unit", { mm: "mm", in: "inch" });
+  const chooser = byId("bodies");
+  chooser.hidden = page.bodies.length < 2;
+  fill(chooser, [
+    hasOverview && new Option(`All ${page.bodies.length} bodies`, -1),
+    ...page.bodies.map((body, i) => new Option(`${i + 1}. ${body.title}`, i)),
+  ]);
+  chooser.onchange = () => showBody(page.bodies[chooser.value] ?? null);
+  watch(["body"], () => {
+    chooser.value = page.bodies.indexOf(state.body);
+    showNotices();
+  });
+  watch(["body", "unit"], showFigures);
+}
+
+function showFigures() {
+  const body = state.body;
+  const bodies = body ? [body] : page.bodies;
+  const total = (count) => bodies.reduce((sum, each) => sum + count(each), 0);
+  const figure = (value, label, name = "div.figure") => element(name, {}, [textElement("b", value), textElement("span", label)]);
+  const tally = (count, noun, plural) => figure(total(count), total(count) === 1 ? noun : (plural ?? `${noun}s`));
+  const unexplained = total((each) => each.unexplained.faces.length);
+  const alarm = figure(unexplained, "unexplained", `${body ? "button" : "div"}.figure.alarm`);
+  const unnamed = !body || (page.bodies.length === 1 && !body.name.trim());
+  byId("title").textContent = unnamed ? page.file : body.title;
+  byId("subtitle").textContent = [
+    !unnamed && page.file,
+    body ? worded(body.base.size) : counted(page.bodies.length, "body", "bodies"),
+    body?.quantity > 1 && `quantity ${body.quantity}`,
+  ].filter(Boolean).join(" · ");
+  fill(byId("figures"), [
+    tally((each) => each.features.length, "feature"),
+    tally((each) => each.faces.length, "face"),
+    !unexplained ? figure(0, "unexplained") : body ? selecting(alarm, body.unexplained) : alarm,
+    body?.plan && tally((each) => each.plan.setups.length, "set-up"),
+  ]);
+}
+
+function showNotices() {
+  const describe = ({ line, entity, message }) => [line && `line ${line}`, entity, message].filter(Boolean).join(": ");
+  const notice = (name, summary, lines) =>
+    lines.length > 0 && element(name, {}, [textElement("summary", summary), ...lines.map((line) => textElement("p", line))]);
+  const [errors, warnings] = ["error", "warning"].map((severity) =>
+    page.problems.filter((problem) => problem.severity === severity).map(describe),
+  );
+  fill(byId("notices"), [
+    notice("details.notice.error", `Incomplete: part of the file was left out (${counted(errors.length, "problem")})`, errors),
+    notice("details.notice", `${counted(warnings.length, "remark")} on reading the file`, warnings),
+    ...(state.body ? [state.body] : page.bodies).flatMap((body) => body.omissions).map((text) => textElement("p.notice", text)),
+  ]);
+}

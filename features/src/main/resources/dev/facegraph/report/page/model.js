@@ -1,0 +1,121 @@
+// Turns the embedded data into linked objects. Whatever can be selected is a subject: it has a tag `is`, the `faces`
+// to light up in the part and the graph, and the `features` to light up in the lists.
+
+const page = JSON.parse(byId("data").textContent);
+
+function subjectOf(is, fields, faces = [], features = []) {
+  return Object.assign(fields, { is, faces, features });
+}
+
+const facesOf = (features) => features.flatMap((feature) => feature.faces);
+const distinct = (values) => [...new Set(values)];
+
+function linkBody(body, index) {
+  Object.assign(body, { is: "body", title: body.name.trim() || `Body ${body.id}`, color: seriesColor(index) });
+  body.faces.forEach((face, i) => Object.assign(subjectOf("face", face, [face]), { index: i, neighbors: new Set() }));
+  const facesAt = (indices) => indices.map((i) => body.faces[i]);
+  linkEdges(body);
+  linkFeatures(body, facesAt);
+  subjectOf("base", body.base, facesAt(body.base.faces)).color = BASE_COLOR;
+  subjectOf("unexplained", body.unexplained, facesAt(body.unexplained.faces)).color = UNEXPLAINED_COLOR;
+  for (const owner of [body.base, body.unexplained, ...body.features]) {
+    for (const face of owner.faces) face.owner = owner;
+  }
+  for (const segment of body.turned) subjectOf("turned", segment, facesAt(segment.faces)).color = BASE_COLOR;
+  for (const level of body.levels) {
+    // A simplified part may have faces that the finished one lacks; they are undefined here.
+    level.faces = facesAt(level.faces);
+    level.present = new Set(level.faces);
+  }
+  if (body.plan) linkPlan(body, facesAt);
+}
+
+function linkEdges(body) {
+  for (const edge of body.edges) {
+    [edge.left, edge.right] = edge.faces.map((i) => body.faces[i]);
+    if (edge.left === edge.right) continue;
+    edge.left.neighbors.add(edge.right);
+    edge.right.neighbors.add(edge.left);
+  }
+}
+
+function linkFeatures(body, facesAt) {
+  body.featuresById = new Map(body.features.map((feature) => [feature.id, feature]));
+  const featuresCalled = (ids) => ids.map((id) => body.featuresById.get(id)).filter(Boolean);
+  const turns = new Map();
+  for (const feature of body.features) {
+    subjectOf("feature", feature, facesAt(feature.faces), [feature]);
+    const turn = turns.get(feature.type) ?? 0;
+    turns.set(feature.type, turn + 1);
+    feature.color = typeColor(feature.type, turn);
+    feature.parent = body.featuresById.get(feature.parent);
+    feature.crosses = featuresCalled(feature.crosses);
+    feature.operations = [];
+    feature.cautions = [];
+  }
+  for (const pattern of body.patterns) {
+    const members = featuresCalled(pattern.members);
+    subjectOf("pattern", pattern, facesOf(members), members).color = members[0].color;
+    for (const member of members) Object.assign(member, { pattern, color: pattern.color });
+  }
+  body.types = [...turns.keys()].map((type) => {
+    const members = body.features.filter((feature) => feature.type === type);
+    return subjectOf("type", { type, color: typeColor(type) }, facesOf(members), members);
+  });
+}
+
+function linkPlan({ plan, featuresById }, facesAt) {
+  const link = (is, entry, color) => {
+    const features = entry.features.map((id) => featuresById.get(id));
+    const faces = entry.faces.length ? facesAt(entry.faces) : facesOf(features);
+    subjectOf(is, entry, faces, features).color = color ?? features[0]?.color ?? BASE_COLOR;
+    for (const feature of features) (is === "operation" ? feature.operations : feature.cautions).push(entry);
+  };
+  const operationsById = new Map();
+  plan.setups.forEach((setup, index) => {
+    for (const operation of setup.operations) {
+      link("operation", operation);
+      operation.setup = setup;
+      operation.after = operation.after.map((id) => operationsById.get(id)).filter(Boolean);
+      operationsById.set(operation.id, operation);
+    }
+    const features = distinct(setup.operations.flatMap((operation) => operation.features));
+    subjectOf("setup", setup, distinct(facesOf(setup.operations)), features).color = seriesColor(index);
+    for (const face of setup.faces) face.setup = setup;
+  });
+  for (const entry of plan.unplanned) link("unplanned", entry, [120, 130, 142]);
+  for (const warning of plan.warnings) link("warning", warning, WARNING_COLOR);
+  subjectOf("stock", plan.stock).color = BASE_COLOR;
+}
+
+/** Returns the words for a subject in a list or a tooltip: a name, perhaps a short aside, and a line of notes. */
+function caption(subject) {
+  const faces = counted(subject.faces.length, "face");
+  switch (subject.is) {
+    case "body":
+      return {
+        name: subject.title,
+        aside: subject.quantity > 1 ? `× ${subject.quantity}` : "",
+        note: `${worded(subject.base.size)}, ${counted(subject.features.length, "feature")}`,
+      };
+    case "feature":
+      return { name: capitalized(subject.kind), aside: subject.id, note: worded(subject.size) };
+    case "pattern":
+      return { name: `Pattern of ${subject.features[0].type}s`, aside: subject.id, note: worded(subject.size) };
+    case "type":
+      return { name: capitalized(subject.type), aside: `× ${subject.features.length}`, note: faces };
+    case "base":
+      return { name: "Base shape", aside: faces, note: worded(subject.size) };
+    case "unexplained":
+      return { name: "Unexplained", aside: faces, note: `${worded(subject.area)} in no feature or base shape` };
+    case "face":
+      return {
+        name: `${subject.owner.is === "unexplained" ? "Unexplained face" : "Face"} ${subject.id}`,
+        note: `${subject.surface}, ${worded(subject.area)}`,
+      };
+    default:
+      return { name: worded(subject.name), aside: subject.aside, note: worded(subject.note) };
+  }
+}
+
+const colorOf = (subject) => (subject.is === "face" ? subject.owner.color : subject.color);

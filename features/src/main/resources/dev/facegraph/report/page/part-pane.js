@@ -1,0 +1,136 @@
+// The 3D view and its controls.
+
+const STANDARD_VIEWS = {
+  Top: { yaw: 0, pitch: QUARTER_TURN },
+  Bottom: { yaw: 0, pitch: -QUARTER_TURN },
+  Front: { yaw: 0, pitch: 0 },
+  Back: { yaw: Math.PI, pitch: 0 },
+  Left: { yaw: -QUARTER_TURN, pitch: 0 },
+  Right: { yaw: QUARTER_TURN, pitch: 0 },
+};
+const RADIANS_PER_PIXEL = 0.008;
+const NO_WEBGL =
+  "The part cannot be shown in 3D, because this browser has no WebGL 2 or has it turned off. " +
+  "The features, the graph and the plan still work. To see the part, turn on graphics acceleration " +
+  "or open this file in another browser.";
+
+class PartPane {
+  #canvas = byId("part");
+  #camera = new Camera(this.#canvas, () => this.#redraw());
+  #renderer;
+  #scene;
+  #needsPaint = true;
+  #redraw = oncePerFrame(() => this.#draw());
+
+  constructor() {
+    this.#startRenderer();
+    this.#canvas.addEventListener("webglcontextlost", (event) => event.preventDefault());
+    this.#canvas.addEventListener("webglcontextrestored", () => this.#startRenderer());
+    this.#addButtons();
+    this.#listen();
+    watch(["body", "level"], () => this.#showScene());
+    watch(["body"], () => this.#camera.jumpTo(this.#whole(this.#scene.bestView())));
+    watch(["selected", "hovered", "coloring", "seeThrough"], () => this.#repaint());
+    watch(["body", "coloring"], showLegend);
+    watch(["closeUp"], () => state.closeUp && this.#closeIn(state.closeUp.subject));
+    new ResizeObserver(() => this.#draw()).observe(this.#canvas);
+  }
+
+  #startRenderer() {
+    this.#renderer = Renderer.on(this.#canvas);
+    this.#repaint();
+  }
+
+  #showScene() {
+    this.#scene = new Scene(state.body, state.level);
+    const trouble = !this.#renderer ? NO_WEBGL : this.#scene.isEmpty ? "This body could not be drawn." : "";
+    Object.assign(byId("part-message"), { textContent: trouble, hidden: !trouble });
+    for (const button of byId("part-pane").querySelectorAll(".pane-head button")) button.disabled = Boolean(trouble);
+    this.#repaint();
+  }
+
+  #repaint() {
+    this.#needsPaint = true;
+    this.#redraw();
+  }
+
+  #draw() {
+    if (!this.#renderer) return;
+    if (this.#needsPaint) this.#scene.paint(this.#renderer);
+    this.#needsPaint = false;
+    this.#renderer.draw(this.#scene, this.#camera, { seeThrough: state.seeThrough, hasSelection: !!state.selected });
+    drawOverlay(byId("overlay"), this.#camera, this.#scene);
+  }
+
+  #whole(view) {
+    if (this.#scene.isEmpty) return this.#camera.pose;
+    return this.#camera.framing(this.#scene.outline(), view, 0.82);
+  }
+
+  #closeIn(subject) {
+    const corners = this.#scene.isEmpty ? [] : this.#scene.cornersOf(subject.faces);
+    const direction = subject.direction ?? subject.setup?.direction ?? subject.features[0]?.direction;
+    const view = direction ? Camera.lookingAlong(direction) : this.#camera.pose;
+    const whole = this.#whole(view);
+    const near = corners.length ? this.#camera.framing(corners, view, 0.45) : whole;
+    this.#camera.flyTo(near.span < whole.span ? near : whole);
+  }
+
+  #addButtons() {
+    const button = (textContent, view) =>
+      element("button", { textContent, onclick: () => this.#camera.flyTo(this.#whole(view())) });
+    fill(byId("views"), [
+      button("Iso", () => this.#scene.bestView()),
+      ...Object.entries(STANDARD_VIEWS).map(([name, view]) => button(name, () => view)),
+    ]);
+    byId("fit").onclick = () => this.#camera.flyTo(this.#whole(this.#camera.pose));
+    byId("see-through").onclick = () => change({ seeThrough: !state.seeThrough });
+    watch(["seeThrough"], () => byId("see-through").setAttribute("aria-pressed", state.seeThrough));
+    choiceButtons(byId("coloring"), "coloring", { feature: "By feature", setup: "By set-up" });
+    watch(["body"], () => (byId("coloring").hidden = !state.body?.plan));
+  }
+
+  #listen() {
+    const camera = this.#camera;
+    const pick = (at) => at && this.#scene.pick(camera.fromScreen(at), times(camera.frame.z, -1));
+    const subjectAt = (hit) => (!hit ? null : !state.body ? hit.body : hit.face ? subjectOfFace(hit.face) : state.body.base);
+    let pivot;
+    listenForGestures(this.#canvas, {
+      press: (at) => (pivot = pick(at)?.point ?? boxCenter(this.#scene.box)),
+      drag: ([right, down]) => camera.orbit(-right * RADIANS_PER_PIXEL, down * RADIANS_PER_PIXEL, pivot),
+      pan: (by) => camera.pan(by),
+      zoom: (factor, at) => this.#zoom(factor, at),
+      click: (at) => {
+        const hit = pick(at);
+        select(subjectAt(hit), hit?.face ?? null);
+      },
+      doubleClick: lookCloselyAtSelection,
+      hover: (at, event) => hoverOver(this.#canvas, subjectAt(pick(at)), event),
+    });
+    this.#canvas.onkeydown = (event) => this.#press(event);
+  }
+
+  #zoom(factor, at) {
+    const [{ span }, size] = [this.#camera.pose, boxDiagonal(this.#scene.box)];
+    this.#camera.zoom(span / clamp(span / factor, size / 2000, size * 10), at);
+  }
+
+  #press(event) {
+    const step = Math.PI / 12;
+    const turn = { ArrowLeft: [step, 0], ArrowRight: [-step, 0], ArrowUp: [0, -step], ArrowDown: [0, step] }[event.key];
+    const zoom = { "+": 1.25, "=": 1.25, "-": 0.8 }[event.key];
+    if (event.ctrlKey || event.metaKey || event.altKey || !(turn || zoom)) return;
+    event.preventDefault();
+    if (turn) this.#camera.orbit(...turn);
+    else this.#zoom(zoom);
+  }
+}
+
+/** The key to the colors; each entry selects what has its color. */
+function showLegend() {
+  const { body, coloring } = state;
+  const subjects = !body ? [] : [...(coloring === "setup" ? body.plan.setups : body.types), body.unexplained];
+  const entry = (subject) =>
+    selecting(element("button", {}, [swatch(subject.color), subject.label ?? caption(subject).name]), subject);
+  fill(byId("legend"), subjects.filter((subject) => subject.faces.length).map(entry));
+}

@@ -1,0 +1,125 @@
+// A folding list of subjects that follows the selection. The feature tree and the plan are both one.
+
+/** Makes a button select a subject, light it up under the pointer, and close in on it at a double click. */
+function selecting(button, subject) {
+  return Object.assign(button, {
+    onclick: () => select(subject),
+    ondblclick: lookCloselyAtSelection,
+    onpointerenter: () => change({ hovered: subject }),
+    onpointerleave: () => change({ hovered: null }),
+  });
+}
+
+class SubjectList {
+  #container;
+  /** Each is {subject, row, branch, above}, a parent before its children. */
+  #entries = [];
+
+  constructor(container) {
+    this.#container = container;
+    container.onkeydown = (event) => this.#press(event);
+    watch(["unit"], () => this.#entries.forEach(({ row, subject }) => this.#word(row, subject)));
+    watch(["selected"], () => this.#markSelection());
+    watch(["level"], () => this.#markAbsent());
+  }
+
+  /** Shows nodes, each {subject, children, folded}, and ready-made elements between them. */
+  show(nodes) {
+    this.#entries = [];
+    fill(this.#container, nodes.map((node) => (node?.subject ? this.#branch(node, null) : node)));
+    this.#container.scrollTop = 0;
+  }
+
+  /** Hides all but the subjects that pass a test and those above them, and returns how many passed. */
+  filter(test) {
+    for (const { branch } of this.#entries) branch.hidden = Boolean(test);
+    const passed = test ? this.#entries.filter(({ subject }) => test(subject)) : [];
+    passed.forEach((entry) => this.#reveal(entry));
+    return passed.length;
+  }
+
+  #branch({ subject, children = [], folded = false }, above) {
+    const row = selecting(element(`button.row.${subject.is}`, { tabIndex: this.#entries.length ? -1 : 0 }), subject);
+    row.dataset.id = subject.id ?? "";
+    const entry = { subject, row: this.#word(row, subject), branch: element("div.branch", {}, [row]), above };
+    this.#entries.push(entry);
+    if (children.length) {
+      entry.twisty = element("button.twisty", { tabIndex: -1, ariaLabel: "Fold or unfold" });
+      entry.twisty.onclick = () => this.#setOpen(entry, entry.branch.dataset.open !== "true");
+      entry.branch.append(entry.twisty, element("div.twigs", {}, children.map((child) => this.#branch(child, entry))));
+      this.#setOpen(entry, !folded);
+    }
+    return entry.branch;
+  }
+
+  #word(row, subject) {
+    const { name, aside = "", note } = caption(subject);
+    const texts = [textElement("span.name", name), textElement("span.aside", aside), note && textElement("span.note", note)];
+    return fill(row, [swatch(colorOf(subject)), ...texts]);
+  }
+
+  #setOpen({ branch, twisty }, open) {
+    if (!twisty) return;
+    branch.dataset.open = open;
+    twisty.setAttribute("aria-expanded", open);
+  }
+
+  #reveal(entry) {
+    for (let at = entry; at; at = at.above) {
+      at.branch.hidden = false;
+      if (at !== entry) this.#setOpen(at, true);
+    }
+  }
+
+  #markSelection() {
+    const selected = state.selected;
+    const isRelated = relatedTo(selected);
+    for (const { subject, row } of this.#entries) {
+      row.classList.toggle("selected", subject === selected);
+      row.classList.toggle("related", subject !== selected && isRelated(subject));
+      row.setAttribute("aria-current", subject === selected);
+    }
+    const first =
+      this.#entries.find(({ subject }) => subject === selected) ?? this.#entries.find(({ subject }) => isRelated(subject));
+    if (!first) return;
+    this.#reveal(first);
+    this.#scrollTo(first.row);
+  }
+
+  /** Scrolls the list alone: scrollIntoView would also move the page on a phone. */
+  #scrollTo(row) {
+    const [frame, box] = [this.#container.getBoundingClientRect(), row.getBoundingClientRect()];
+    if (box.top < frame.top || box.bottom > frame.bottom) this.#container.scrollTop += box.top - frame.top - frame.height / 3;
+  }
+
+  #markAbsent() {
+    for (const { subject, row } of this.#entries) {
+      row.classList.toggle("absent", Boolean(state.body) && subject.is !== "body" && !isAtLevel(subject, state.level));
+    }
+  }
+
+  #press(event) {
+    const visible = this.#entries.filter(({ row }) => row.offsetParent);
+    const index = visible.findIndex(({ row }) => row === event.target);
+    if (index < 0 || !event.key.startsWith("Arrow")) return;
+    event.preventDefault();
+    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (!step) return this.#setOpen(visible[index], event.key === "ArrowRight");
+    const next = visible[index + step];
+    next?.row.focus();
+    if (next && state.body) select(next.subject);
+  }
+}
+
+/** Returns a test of whether a row tells of the selection: it is about one of its features, or else shares a face. */
+function relatedTo(selected) {
+  if (!selected) return () => false;
+  const features = new Set(selected.is === "face" ? selected.owner.features : selected.features);
+  const faces = new Set(selected.faces);
+  return (subject) => {
+    if (["setup", "pattern", "body"].includes(subject.is)) return false;
+    if (subject.is === "operation" && ["operation", "setup"].includes(selected.is)) return subject.setup === selected;
+    if (subject.features.length && features.size) return subject.features.some((feature) => features.has(feature));
+    return subject.faces.some((face) => faces.has(face));
+  };
+}
