@@ -1,5 +1,6 @@
 package dev.facegraph.report;
 
+import dev.facegraph.geometry.internal.Kinds;
 import dev.facegraph.measure.Convexity;
 import dev.facegraph.features.Details;
 import dev.facegraph.topology.Edge;
@@ -78,7 +79,7 @@ final class PageFeatures {
 
     private void face(Face face) {
         double area = FaceRegion.of(part.recognition().solid(), face).area();
-        json.text("id", face.id()).text("name", face.name()).text("surface", InspectedBody.kind(face.surface()));
+        json.text("id", face.id()).text("name", face.name()).text("surface", Kinds.of(face.surface()));
         fields.worded("area", unit -> unit.formatArea(area));
     }
 

@@ -1,0 +1,73 @@
+package dev.facegraph.cli;
+
+import java.util.List;
+import dev.facegraph.io.Model;
+import dev.facegraph.io.ModelFiles;
+import dev.facegraph.topology.ModelingException;
+import dev.facegraph.report.PartPage;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+class ViewCommandTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void writesTheSamePageAsTheLibraryAndKeepsTheFolderOutOfIt() throws IOException {
+        Path input = Files.copy(Run.sample("shaft"), Files.createDirectory(folder.resolve("confidential")).resolve("shaft.step"));
+        Path byCommand = folder.resolve("command.html");
+        Path byLibrary = folder.resolve("library.html");
+        assertThat(Run.of("view", input, "-o", byCommand)).isEqualTo(new Run(0, "", ""));
+        assertThat(PartPage.of("shaft.step", ModelFiles.read(input)).write(byLibrary)).isEmpty();
+        assertThat(byCommand).hasSameBinaryContentAs(byLibrary);
+        assertThat(Files.readString(byCommand)).contains("<title>shaft.step</title>").doesNotContain("confidential");
+    }
+
+    @Test
+    void leavesOutOtherBodiesAndThePlanOnRequest() throws IOException {
+        byte[] model = Files.readAllBytes(ViewedParts.save(folder.resolve("set.json"), ViewedParts.assembly()));
+        assertThat(Run.withInput(model, "view", "-", "-o", "-").out()).contains("anvil", "\"setups\"");
+        assertThat(Run.withInput(model, "view", "-", "-o", "-", "--body", "tray", "--no-plan").out())
+                .contains("pocket-1")
+                .doesNotContain("anvil", "\"setups\"");
+    }
+
+    @Test
+    void aBodyThatCannotBePlannedIsStillShownAndTheOmissionIsReported() {
+        Run run = Run.of("view", Run.sample("bracket"), "--stock", "10x10x10", "-o", "-");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("bracket.step", "the page has no plan", "stock");
+        assertThat(run.out()).contains("pocket-1", "Body #15 has no plan");
+    }
+
+    @Test
+    void anUnreadableInputLeavesAnEarlierPageAlone() throws IOException {
+        Path page = Files.writeString(folder.resolve("page.html"), "earlier");
+        Run run = Run.of("view", Files.writeString(folder.resolve("notes.step"), "not a model"), "-o", page);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("notes.step");
+        assertThat(page).hasContent("earlier");
+    }
+
+    @Test
+    void refusesToWriteThePageOverAModel() throws IOException {
+        Path model = Files.copy(Run.sample("shaft"), folder.resolve("shaft.step"));
+        Run run = Run.of("view", model, "-o", model);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("must end in .html");
+        assertThat(model).hasSameBinaryContentAs(Run.sample("shaft"));
+    }
+
+    @Test
+    void aModelWithoutBodiesHasNoPage() {
+        assertThatThrownBy(() -> PartPage.of("void.step", Model.of(List.of())).write(folder.resolve("void.html")))
+                .isInstanceOf(ModelingException.class)
+                .hasMessage("void.step: there is no body to show");
+        assertThat(folder).isEmptyDirectory();
+    }
+}
