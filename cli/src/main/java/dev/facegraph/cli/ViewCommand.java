@@ -1,17 +1,19 @@
 package dev.facegraph.cli;
 
-import java.util.ArrayList;
-import dev.facegraph.report.LengthUnit;
-import java.util.List;
-import java.util.Locale;
 import dev.facegraph.io.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.facegraph.report.PartPage;
 import dev.facegraph.io.Problem;
+import dev.facegraph.planning.Planner;
+import dev.facegraph.report.LengthUnit;
+import dev.facegraph.report.PartPage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -52,12 +54,19 @@ final class ViewCommand extends BaseCommand {
             description = "Open the page in inches. Its reader can switch.")
     private boolean inch;
 
+    @Option(names = "--no-plan", description = "Leave the process plan and its times out of the page.")
+    private boolean noPlan;
+
+    @Mixin
+    private final PlanOptions planning = new PlanOptions();
+
     @Override
     int run() throws IOException {
         requirePageName();
+        Planner planner = planning.planner(this);
         PartPage page = PartPage.of(title(), model()).withUnit(inch ? LengthUnit.INCH : LengthUnit.MILLIMETER);
         List<Problem> omissions = new ArrayList<>();
-        writeText(output, page.toHtml(omissions::add));
+        writeText(output, (noPlan ? page.withoutPlan() : page.withPlanner(planner)).toHtml(omissions::add));
         terminal().problems(input, omissions);
         return omissions.isEmpty() ? OK : FAILED;
     }

@@ -1,11 +1,5 @@
 package dev.facegraph.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.security.auth.module.UnixSystem;
@@ -13,6 +7,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -78,7 +78,10 @@ final class Browser implements AutoCloseable {
         LoggingPreferences logs = new LoggingPreferences();
         logs.enable(LogType.BROWSER, Level.ALL);
         logs.enable(LogType.PERFORMANCE, Level.ALL);
-        ChromeOptions options = new ChromeOptions().setBinary(chromium.get()).addArguments(FLAGS).addArguments(moreFlags);
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.get())
+                .addArguments(FLAGS)
+                .addArguments(moreFlags);
         options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
         // Chromium refuses to start as root with its sandbox on.
         if (File.separatorChar == '/' && new UnixSystem().getUid() == 0) options.addArguments("--no-sandbox");
@@ -118,7 +121,9 @@ final class Browser implements AutoCloseable {
 
     /** Returns the visible text of each element that matches. */
     List<String> texts(String selector) {
-        return driver.findElements(By.cssSelector(selector)).stream().map(WebElement::getText).toList();
+        return driver.findElements(By.cssSelector(selector)).stream()
+                .map(WebElement::getText)
+                .toList();
     }
 
     void press(String buttonText) {
@@ -158,7 +163,8 @@ final class Browser implements AutoCloseable {
         for (LogEntry entry : driver.manage().logs().get(LogType.PERFORMANCE)) {
             Object event = field(new Json().toType(entry.getMessage(), Json.MAP_TYPE), "message");
             if (!field(event, "method").equals("Network.requestWillBeSent")) continue;
-            String address = field(field(field(event, "params"), "request"), "url").toString();
+            String address =
+                    field(field(field(event, "params"), "request"), "url").toString();
             if (!address.startsWith("data:")) addresses.add(address);
         }
         return addresses;

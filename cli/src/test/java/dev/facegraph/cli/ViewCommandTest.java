@@ -1,17 +1,18 @@
 package dev.facegraph.cli;
 
-import java.util.List;
-import dev.facegraph.io.Model;
-import dev.facegraph.io.ModelFiles;
-import dev.facegraph.topology.ModelingException;
-import dev.facegraph.report.PartPage;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.facegraph.io.Model;
+import dev.facegraph.io.ModelFiles;
+import dev.facegraph.report.PartPage;
+import dev.facegraph.topology.ModelingException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ViewCommandTest {
     @TempDir
@@ -19,20 +20,26 @@ class ViewCommandTest {
 
     @Test
     void writesTheSamePageAsTheLibraryAndKeepsTheFolderOutOfIt() throws IOException {
-        Path input = Files.copy(Run.sample("shaft"), Files.createDirectory(folder.resolve("confidential")).resolve("shaft.step"));
+        Path input = Files.copy(
+                Run.sample("shaft"),
+                Files.createDirectory(folder.resolve("confidential")).resolve("shaft.step"));
         Path byCommand = folder.resolve("command.html");
         Path byLibrary = folder.resolve("library.html");
         assertThat(Run.of("view", input, "-o", byCommand)).isEqualTo(new Run(0, "", ""));
-        assertThat(PartPage.of("shaft.step", ModelFiles.read(input)).write(byLibrary)).isEmpty();
+        assertThat(PartPage.of("shaft.step", ModelFiles.read(input)).write(byLibrary))
+                .isEmpty();
         assertThat(byCommand).hasSameBinaryContentAs(byLibrary);
-        assertThat(Files.readString(byCommand)).contains("<title>shaft.step</title>").doesNotContain("confidential");
+        assertThat(Files.readString(byCommand))
+                .contains("<title>shaft.step</title>")
+                .doesNotContain("confidential");
     }
 
     @Test
     void leavesOutOtherBodiesAndThePlanOnRequest() throws IOException {
         byte[] model = Files.readAllBytes(ViewedParts.save(folder.resolve("set.json"), ViewedParts.assembly()));
         assertThat(Run.withInput(model, "view", "-", "-o", "-").out()).contains("anvil", "\"setups\"");
-        assertThat(Run.withInput(model, "view", "-", "-o", "-", "--body", "tray", "--no-plan").out())
+        assertThat(Run.withInput(model, "view", "-", "-o", "-", "--body", "tray", "--no-plan")
+                        .out())
                 .contains("pocket-1")
                 .doesNotContain("anvil", "\"setups\"");
     }
@@ -41,7 +48,7 @@ class ViewCommandTest {
     void aBodyThatCannotBePlannedIsStillShownAndTheOmissionIsReported() {
         Run run = Run.of("view", Run.sample("bracket"), "--stock", "10x10x10", "-o", "-");
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.err()).contains("bracket.step", "the page has no plan", "stock");
+        assertThat(run.err()).contains("bracket.step", "the page has no plan", "does not fit");
         assertThat(run.out()).contains("pocket-1", "Body #15 has no plan");
     }
 

@@ -1,22 +1,22 @@
 package dev.facegraph.cli;
 
+import dev.facegraph.euler.SolidEditor;
+import dev.facegraph.geometry.Transform;
+import dev.facegraph.geometry.Vec3;
 import dev.facegraph.io.Body;
-import dev.facegraph.modeling.DesignFeatures;
-import dev.facegraph.topology.Face;
-import dev.facegraph.modeling.Lamina;
-import java.util.List;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFiles;
 import dev.facegraph.io.Placement;
-import dev.facegraph.modeling.SetOperations;
-import dev.facegraph.topology.Solid;
-import dev.facegraph.euler.SolidEditor;
-import dev.facegraph.modeling.Solids;
-import dev.facegraph.geometry.Transform;
-import dev.facegraph.geometry.Vec3;
 import dev.facegraph.modeling.Contour;
+import dev.facegraph.modeling.DesignFeatures;
+import dev.facegraph.modeling.Lamina;
+import dev.facegraph.modeling.SetOperations;
+import dev.facegraph.modeling.Solids;
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.Solid;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Blocks of 60 × 40 × 20 whose middles, seen from above, show something to click on. */
 final class ViewedParts {
@@ -25,7 +25,10 @@ final class ViewedParts {
     /** Has a square-cornered pocket of 25.4 × 12.7 × 6.35 in the middle, and a hole beside it. */
     static Solid pocketed() {
         Solid block = Solids.block(60, 40, 20);
-        Face top = block.faces().stream().filter(face -> face.name().equals("top")).findFirst().orElseThrow();
+        Face top = block.faces().stream()
+                .filter(face -> face.name().equals("top"))
+                .findFirst()
+                .orElseThrow();
         SolidEditor editor = SolidEditor.of(block);
         Lamina outline = Lamina.of(Contour.rectangle(25.4, 12.7)).on(DesignFeatures.frameOn(top, new Vec3(30, 20, 20)));
         DesignFeatures.pocket(editor, top, outline, 6.35);
@@ -45,7 +48,9 @@ final class ViewedParts {
         List<Placement> sides = List.of(
                 new Placement(List.of("left"), Transform.translating(new Vec3(-70, 0, 0))),
                 new Placement(List.of("right"), Transform.translating(new Vec3(70, 0, 0))));
-        return new Body[] {Body.of("b1", "tray", pocketed()), Body.of("b2", "anvil", dented()).withPlacements(sides)};
+        return new Body[] {
+            Body.of("b1", "tray", pocketed()), Body.of("b2", "anvil", dented()).withPlacements(sides)
+        };
     }
 
     static Path save(Path file, Body... bodies) throws IOException {

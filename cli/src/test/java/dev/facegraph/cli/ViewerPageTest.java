@@ -1,19 +1,20 @@
 package dev.facegraph.cli;
 
-import java.util.ArrayList;
-import dev.facegraph.io.Body;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.facegraph.cli.Browser.Pixel;
+import dev.facegraph.io.Body;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.PointerInput;
 import org.openqa.selenium.interactions.Sequence;
@@ -40,7 +41,11 @@ class ViewerPageTest {
     void thePageIsQuietAndFetchesNothing() {
         if (shared == null) return;
         assertThat(shared.complaints()).isEmpty();
-        assertThat(shared.requests()).singleElement().asString().startsWith("file:").endsWith(".html");
+        assertThat(shared.requests())
+                .singleElement()
+                .asString()
+                .startsWith("file:")
+                .endsWith(".html");
     }
 
     @AfterAll
@@ -50,7 +55,8 @@ class ViewerPageTest {
 
     private static Path page(List<String> options, Body... bodies) throws IOException {
         Path page = folder.resolve("part.html");
-        List<Object> arguments = new ArrayList<>(List.of("view", ViewedParts.save(folder.resolve("part.json"), bodies), "-o", page));
+        List<Object> arguments =
+                new ArrayList<>(List.of("view", ViewedParts.save(folder.resolve("part.json"), bodies), "-o", page));
         arguments.addAll(options);
         assertThat(Run.of(arguments.toArray())).isEqualTo(new Run(0, "", ""));
         return page;
@@ -81,7 +87,10 @@ class ViewerPageTest {
         List<Pixel> graph = browser.pixels("graph");
 
         browser.mouseOver("#part").click().moveToElement(browser.find("h1")).perform();
-        assertThat(browser.texts("#tree .selected")).singleElement().asString().contains("pocket-1", "25.4 × 12.7 × 6.35 deep");
+        assertThat(browser.texts("#tree .selected"))
+                .singleElement()
+                .asString()
+                .contains("pocket-1", "25.4 × 12.7 × 6.35 deep");
         assertThat(browser.find("#details").getText()).contains("Rectangular pocket", "EVIDENCE");
         assertThat(browser.texts("#plan .operation.related")).isNotEmpty().allMatch(row -> row.contains("pocket-1"));
         assertThat(browser.pixels("graph")).isNotEqualTo(graph);
@@ -95,7 +104,10 @@ class ViewerPageTest {
     void aClickOnADotInTheGraphSelectsItsFeature() throws IOException {
         openFromAbove(tray());
         // A close look brings the pocket's dots to the middle of the graph.
-        browser.mouseOver("#tree [data-id=pocket-1]").doubleClick().sendKeys(Keys.ESCAPE).perform();
+        browser.mouseOver("#tree [data-id=pocket-1]")
+                .doubleClick()
+                .sendKeys(Keys.ESCAPE)
+                .perform();
         assertThat(browser.texts(".selected")).isEmpty();
         browser.mouseOver("#graph").click().perform();
         assertThat(browser.find("#tree .selected").getText()).contains("pocket-1");
@@ -132,14 +144,26 @@ class ViewerPageTest {
     void theMouseZoomsPansAndTurnsWithoutSelecting() throws IOException {
         openFromAbove(tray());
         long whole = pocketPixels();
-        browser.mouseOver("h1").scrollFromOrigin(ScrollOrigin.fromElement(browser.find("#part")), 0, -300).perform();
+        browser.mouseOver("h1")
+                .scrollFromOrigin(ScrollOrigin.fromElement(browser.find("#part")), 0, -300)
+                .perform();
         assertThat(pocketPixels()).isGreaterThan(whole * 3 / 2);
 
-        browser.mouseOver("#part").keyDown(Keys.SHIFT).clickAndHold().moveByOffset(0, 150).release().keyUp(Keys.SHIFT).perform();
+        browser.mouseOver("#part")
+                .keyDown(Keys.SHIFT)
+                .clickAndHold()
+                .moveByOffset(0, 150)
+                .release()
+                .keyUp(Keys.SHIFT)
+                .perform();
         assertThat(middle().isGreen()).isFalse();
         assertThat(pocketPixels()).isGreaterThan(whole);
 
-        browser.mouseOver("#part").clickAndHold().moveByOffset(0, -280).release().perform();
+        browser.mouseOver("#part")
+                .clickAndHold()
+                .moveByOffset(0, -280)
+                .release()
+                .perform();
         assertThat(pocketPixels()).as("from below").isZero();
         assertThat(browser.texts(".selected")).isEmpty();
     }
@@ -171,14 +195,19 @@ class ViewerPageTest {
         assertThat(browser.find("#tree").getText()).contains("1 × 0.5 × 0.25 deep", "hole-1");
         browser.press("mm");
         browser.find("#filter").sendKeys("Pocket");
-        assertThat(browser.find("#tree").getText()).contains("25.4 × 12.7 × 6.35 deep").doesNotContain("hole-1");
+        assertThat(browser.find("#tree").getText())
+                .contains("25.4 × 12.7 × 6.35 deep")
+                .doesNotContain("hole-1");
     }
 
     @Test
     void anAssemblyOpensWholeAndEachBodyShowsItsUnexplainedFaces() throws IOException {
         openFromAbove(ViewedParts.assembly());
         assertThat(browser.texts("#tree .name")).containsExactly("tray", "anvil");
-        browser.mouseOver("#part").moveByOffset(browser.find("#part").getSize().getWidth() / 4, 0).click().perform();
+        browser.mouseOver("#part")
+                .moveByOffset(browser.find("#part").getSize().getWidth() / 4, 0)
+                .click()
+                .perform();
         assertThat(browser.find("h1").getText()).isEqualTo("anvil");
         assertThat(browser.find("#subtitle").getText()).contains("quantity 2");
         assertThat(browser.find("#tree .row").getText()).contains("Unexplained", "5 faces");
@@ -191,7 +220,8 @@ class ViewerPageTest {
 
     @Test
     void markupInANameStaysText() throws IOException {
-        browser.open(page(List.of("--title", MARKUP), Body.of("b1", MARKUP, ViewedParts.pocketed()), ViewedParts.assembly()[1]));
+        browser.open(page(
+                List.of("--title", MARKUP), Body.of("b1", MARKUP, ViewedParts.pocketed()), ViewedParts.assembly()[1]));
         assertThat(browser.title()).isEqualTo(MARKUP);
         assertThat(browser.find("#tree .name").getText()).isEqualTo(MARKUP);
         browser.find("#tree .row").click();

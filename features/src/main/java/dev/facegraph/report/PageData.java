@@ -1,16 +1,20 @@
 package dev.facegraph.report;
 
-import java.util.ArrayList;
-import dev.facegraph.io.Body;
 import dev.facegraph.geometry.internal.Cancellation;
+import dev.facegraph.hierarchy.Hierarchy;
+import dev.facegraph.io.Body;
+import dev.facegraph.io.Problem;
+import dev.facegraph.planning.Plan;
+import dev.facegraph.planning.Planner;
 import dev.facegraph.report.internal.Failures;
+import dev.facegraph.report.internal.ReportJson;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.facegraph.io.Problem;
-import dev.facegraph.report.internal.ReportJson;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the JSON that the page's {@code model.js} reads. It travels with its reader, and is for no one else. */
 final class PageData {
@@ -30,30 +34,39 @@ final class PageData {
         this.listener = listener;
     }
 
-    static String write(FeatureReport report, LengthUnit unit, Consumer<Problem> omissions) {
+    static String write(FeatureReport report, LengthUnit unit, @Nullable Planner planner, Consumer<Problem> omissions) {
         ReportJson json = ReportJson.start(SCHEMA, report, false).text("unit", unit.symbol());
         long placements = report.parts().stream()
                 .mapToLong(part -> part.body().placements().size())
                 .sum();
         boolean placed = report.parts().size() > 1 && placements <= MOST_PLACEMENTS;
-        json.objects("bodies", report.parts(), part -> new PageData(json, part, omissions).body(placed));
+        json.objects("bodies", report.parts(), part -> new PageData(json, part, omissions).body(placed, planner));
         return json.finish();
     }
 
-    private void body(boolean placed) {
+    private void body(boolean placed, @Nullable Planner planner) {
         Cancellation.check();
         Body body = part.body();
-        json.text("id", body.id()).text("name", body.name()).count("quantity", body.placements().size());
+        json.text("id", body.id())
+                .text("name", body.name())
+                .count("quantity", body.placements().size());
         json.objects("placements", placed ? body.placements() : List.of(), use -> FeatureJson.placement(json, use));
-        new PageFeatures(json, part).write();
-        levels();
+        Optional<Hierarchy> hierarchy = levels();
+        new PageFeatures(json, part, hierarchy.orElse(null)).write();
+        Optional<Plan> plan =
+                planner == null ? Optional.empty() : attempt("plan", () -> planner.plan(part.recognition()));
+        json.object("plan", plan.orElse(null), made -> new PagePlan(json, made).write());
         json.texts("omissions", omissions);
     }
 
-    private void levels() {
+    /** Writes the meshes, and returns the hierarchy from which the simplified ones came. */
+    private Optional<Hierarchy> levels() {
         PageLevels levels = new PageLevels(part.body().solid());
-        attempt("picture", levels::drawFinished);
+        Optional<Hierarchy> hierarchy = attempt("picture", levels::drawFinished)
+                .flatMap(tolerance ->
+                        attempt("levels of detail", () -> levels.drawSimplified(part.recognition(), tolerance)));
         levels.write(json);
+        return hierarchy;
     }
 
     /** Makes one part of the page, or notes why it is missing: a failure there should not cost the reader the rest. */
@@ -65,7 +78,8 @@ final class PageData {
         } catch (RuntimeException e) {
             String cause = Failures.describe(e);
             omissions.add("Body " + part.body().id() + " has no " + what + ": " + cause);
-            listener.accept(Problem.error("the page has no " + what + ": " + cause).at(part.body().id()));
+            listener.accept(Problem.error("the page has no " + what + ": " + cause)
+                    .at(part.body().id()));
             return Optional.empty();
         }
     }

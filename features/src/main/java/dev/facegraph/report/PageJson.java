@@ -1,8 +1,8 @@
 package dev.facegraph.report;
 
+import dev.facegraph.report.internal.ReportJson;
 import dev.facegraph.topology.Face;
 import java.util.List;
-import dev.facegraph.report.internal.ReportJson;
 import java.util.function.Function;
 
 /** The kinds of field that the parts of the page's data share. */
@@ -10,7 +10,14 @@ final class PageJson {
     private final ReportJson json;
 
     /** A line of the pane that describes the selection. */
-    record Fact(String term, Function<LengthUnit, String> value) {}
+    record Fact(String term, Function<LengthUnit, String> value) {
+        static Fact volume(String term, double cubicMillimeters) {
+            return new Fact(
+                    term,
+                    unit -> PlanWords.in(unit).volume(cubicMillimeters) + " "
+                            + PlanWords.in(unit).volumeUnit());
+        }
+    }
 
     PageJson(ReportJson json) {
         this.json = json;

@@ -1,18 +1,18 @@
 package dev.facegraph.report;
 
-import java.util.Base64;
-import java.util.ArrayList;
+import dev.facegraph.geometry.Vec3;
 import dev.facegraph.measure.Convexity;
+import dev.facegraph.measure.Tessellation;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.facegraph.measure.Tessellation;
-import dev.facegraph.geometry.Vec3;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
 /**
  * The mesh of one face, as the page's {@code mesh.js} reads it. In little-endian order, the bytes are:
@@ -84,7 +84,10 @@ final class PageMesh {
         }
         for (Corner corner : corners.keySet()) {
             Vec3 normal = corner.normal();
-            out.put(quantized(normal.x())).put(quantized(normal.y())).put(quantized(normal.z())).put((byte) 0);
+            out.put(quantized(normal.x()))
+                    .put(quantized(normal.y()))
+                    .put(quantized(normal.z()))
+                    .put((byte) 0);
         }
         for (List<Integer> list : lists) {
             for (int index : list) {

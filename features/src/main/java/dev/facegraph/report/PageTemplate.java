@@ -1,18 +1,18 @@
 package dev.facegraph.report;
 
-import java.util.Base64;
-import java.util.List;
-import java.util.Objects;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
 
 /** Joins the page's markup, styles, scripts and data into one file. */
 final class PageTemplate {
-    private static final List<String> STYLES = List.of("layout.css", "controls.css");
+    private static final List<String> STYLES = List.of("layout.css", "controls.css", "lists.css");
 
     /** They become one module, in this order. */
     private static final List<String> SCRIPTS = List.of(

@@ -1,16 +1,18 @@
 package dev.facegraph.report;
 
-import java.util.ArrayList;
-import dev.facegraph.io.internal.AtomicFile;
-import java.util.List;
 import dev.facegraph.io.Model;
-import dev.facegraph.topology.ModelingException;
 import dev.facegraph.io.Problem;
+import dev.facegraph.io.internal.AtomicFile;
+import dev.facegraph.planning.Planner;
 import dev.facegraph.recognition.Recognizer;
+import dev.facegraph.topology.ModelingException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One HTML page that shows a model: each body in 3D, its features, its face adjacency graph, its levels of detail and
@@ -22,27 +24,38 @@ public final class PartPage {
     private final String title;
     private final Model model;
     private final Recognizer recognizer;
+    private final @Nullable Planner planner;
     private final LengthUnit unit;
 
-    private PartPage(String title, Model model, Recognizer recognizer, LengthUnit unit) {
+    private PartPage(String title, Model model, Recognizer recognizer, @Nullable Planner planner, LengthUnit unit) {
         this.title = title;
         this.model = model;
         this.recognizer = recognizer;
+        this.planner = planner;
         this.unit = unit;
     }
 
     /** Returns the page of a model, with the standard recognizer and planner. The title is usually its file's name. */
     public static PartPage of(String title, Model model) {
-        return new PartPage(title, model, Recognizer.standard(), LengthUnit.MILLIMETER);
+        return new PartPage(title, model, Recognizer.standard(), Planner.standard(), LengthUnit.MILLIMETER);
     }
 
     public PartPage withRecognizer(Recognizer other) {
-        return new PartPage(title, model, other, unit);
+        return new PartPage(title, model, other, planner, unit);
+    }
+
+    public PartPage withPlanner(Planner other) {
+        return new PartPage(title, model, recognizer, other, unit);
+    }
+
+    /** Returns a page that holds nothing about stock, tools or times. */
+    public PartPage withoutPlan() {
+        return new PartPage(title, model, recognizer, null, unit);
     }
 
     /** Returns a page that opens in this unit. Its reader can switch. */
     public PartPage withUnit(LengthUnit first) {
-        return new PartPage(title, model, recognizer, first);
+        return new PartPage(title, model, recognizer, planner, first);
     }
 
     /**
@@ -61,7 +74,7 @@ public final class PartPage {
             throw new ModelingException(title + ": there is no body to show" + cause);
         }
         problems.subList(model.problems().size(), problems.size()).forEach(omissions);
-        return PageTemplate.fill(title, PageData.write(report, unit, omissions));
+        return PageTemplate.fill(title, PageData.write(report, unit, planner, omissions));
     }
 
     /** Writes the page to a file, whole or not at all, and returns the omissions that {@link #toHtml} tells of. */

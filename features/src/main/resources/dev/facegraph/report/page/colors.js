@@ -4,6 +4,7 @@ const BASE_COLOR = [200, 206, 214];
 const UNEXPLAINED_COLOR = [226, 32, 62];
 const ACCENT_COLOR = [21, 96, 212];
 const WARNING_COLOR = [232, 160, 20];
+const UNPLANNED_COLOR = [84, 94, 108];
 const WHITE = [255, 255, 255];
 const BLACK = [0, 0, 0];
 
@@ -23,7 +24,11 @@ const TYPE_COLORS = new Map([
   ["void", [104, 126, 112]],
 ]);
 const OTHER_TYPE_COLOR = [150, 160, 90];
-const SERIES_COLORS = [...TYPE_COLORS.values()];
+
+/** For set-ups and bodies: the types' colors, in an order that sets the first few far apart. */
+const SERIES_COLORS = ["hole", "slot", "pocket", "chamfer", "step", "passage", "groove", "rib", "flat", "fillet"].map(
+  (type) => TYPE_COLORS.get(type),
+);
 
 /** Features of a type take turns at these shares of white (or, below zero, black), so that neighbors differ. */
 const SHADES = [0, 0.26, -0.17, 0.13, -0.08];
@@ -39,5 +44,6 @@ function typeColor(type, turn = 0) {
 
 function faceColor(face) {
   if (face.owner.is === "unexplained") return UNEXPLAINED_COLOR;
-  return state.coloring === "setup" ? (face.setup?.color ?? BASE_COLOR) : face.owner.color;
+  if (state.coloring !== "setup") return face.owner.color;
+  return face.isUnplanned ? UNPLANNED_COLOR : (face.setup?.color ?? BASE_COLOR);
 }

@@ -26,9 +26,17 @@ function details(subject) {
       element("button", { textContent: "Look", title: "Turn and zoom to it", onclick: lookCloselyAtSelection }),
     ]),
     note && textElement("p", note),
-    element("dl", {}, facts.flatMap(([term, value]) => [textElement("dt", term), element("dd", {}, [value])])),
+    element(
+      "dl",
+      {},
+      facts.flatMap(([term, value]) => [textElement("dt", term), element("dd", {}, [value])]),
+    ),
     evidence.length > 0 && textElement("h2", "Evidence"),
-    element("ul", {}, evidence.map((reason) => textElement("li", reason))),
+    element(
+      "ul",
+      {},
+      evidence.map((reason) => textElement("li", reason)),
+    ),
   ];
 }
 
@@ -44,7 +52,7 @@ function factsOf(subject) {
         ["Crosses", links(subject.crosses)],
         ["Pattern", links([subject.pattern])],
         ["Made by", links(subject.operations)],
-        ["Watch for", links(subject.cautions, ({ topic }) => topic)],
+        ["Watch for", links(subject.cautions, ({ name }) => name)],
         faces,
         ["Clicked", state.pickedFace && `${state.pickedFace.id}: ${caption(state.pickedFace).note}`],
       ];

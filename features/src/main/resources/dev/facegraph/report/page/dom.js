@@ -51,7 +51,9 @@ function oncePerFrame(action) {
 /** Gives a canvas one pixel for each that it covers on the screen, and returns how many make a CSS pixel. */
 function sharpen(canvas) {
   const ratio = Math.min(devicePixelRatio, 2);
-  const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) => Math.max(1, Math.round(size * ratio)));
+  const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) =>
+    Math.max(1, Math.round(size * ratio)),
+  );
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   return ratio;
 }

@@ -23,14 +23,16 @@ function fanOutParallelEdges({ edges }) {
   }
   for (const bundle of bundles.values()) {
     const step = Math.min(10, 40 / bundle.length);
-    bundle.forEach((edge, i) => (edge.bow = (i - (bundle.length - 1) / 2) * step * Math.sign(edge.faces[1] - edge.faces[0])));
+    bundle.forEach(
+      (edge, i) => (edge.bow = (i - (bundle.length - 1) / 2) * step * Math.sign(edge.faces[1] - edge.faces[0])),
+    );
   }
 }
 
 /** Draws a layout, whose point (x, y) goes to (view.x + view.zoom·x, view.y + view.zoom·y). */
 function drawGraph(canvas, body, layout, view) {
   const selected = new Set(state.selected?.faces);
-  const present = body.levels[state.level].present;
+  const { present, edges } = body.levels[state.level];
   const place = ({ x, y }) => [view.x + view.zoom * x, view.y + view.zoom * y];
   const picture = {
     context: freshContext(canvas),
@@ -39,12 +41,12 @@ function drawGraph(canvas, body, layout, view) {
     points: layout.nodes.map(place),
     selected,
     lit: new Set([...selected, ...(state.hovered?.faces ?? [])]),
-    isPresent: (face) => present.has(face) || state.level === body.levels.length - 1,
+    isPresent: (face) => present.has(face),
     place,
   };
   const features = layout.clusters.filter((cluster) => cluster.feature);
   drawDiscs(picture, features);
-  drawArcs(picture, body.edges);
+  drawArcs(picture, edges);
   drawNodes(picture, body.faces);
   drawLabels(picture, features, body.faces);
 }
@@ -59,16 +61,14 @@ function drawDiscs({ context, zoom, place, lit, isPresent }, clusters) {
   }
 }
 
-function drawArcs({ context, points, radius, selected, lit, isPresent, zoom }, edges) {
+function drawArcs({ context, points, radius, selected, lit, zoom }, edges) {
   const crowding = clamp(Math.sqrt(150 / edges.length) * Math.max(1, 2 * zoom), 0.3, 0.75);
   for (const emphasized of [false, true]) {
     context.lineWidth = emphasized && lit.size < 100 ? 1.6 : 0.9;
     for (const [convexity, color] of Object.entries(ARC_COLORS)) {
       context.strokeStyle = cssColor(color, emphasized ? 0.95 : crowding * (selected.size ? 0.5 : 1));
       for (const edge of edges) {
-        if (edge.convexity !== convexity || !isPresent(edge.left) || !isPresent(edge.right)) continue;
-        if (emphasized !== (lit.has(edge.left) || lit.has(edge.right))) continue;
-        // Browsers stroke many short paths far faster than one path that crosses itself.
+        if (edge.convexity !== convexity || emphasized !== (lit.has(edge.left) || lit.has(edge.right))) continue;
         context.beginPath();
         traceArc(context, points[edge.left.index], points[edge.right.index], edge.bow * zoom, radius);
         context.stroke();
@@ -82,7 +82,12 @@ function traceArc(context, [x0, y0], [x1, y1], bow, radius) {
   if (!length) return context.arc(x0 + 0.8 * radius, y0 - 0.8 * radius, 0.7 * radius, 0, 2 * Math.PI);
   context.moveTo(x0, y0);
   if (!bow) return context.lineTo(x1, y1);
-  context.quadraticCurveTo((x0 + x1) / 2 + (bow * (y0 - y1)) / length, (y0 + y1) / 2 + (bow * (x1 - x0)) / length, x1, y1);
+  context.quadraticCurveTo(
+    (x0 + x1) / 2 + (bow * (y0 - y1)) / length,
+    (y0 + y1) / 2 + (bow * (x1 - x0)) / length,
+    x1,
+    y1,
+  );
 }
 
 /** Faces of the base shape are squares, unexplained faces diamonds, and the rest discs. */
@@ -98,7 +103,14 @@ function drawNodes({ context, points, radius, selected, lit, isPresent }, faces)
     context.beginPath();
     if (face.owner.is === "base") context.rect(x - size, y - size, 2 * size, 2 * size);
     else if (face.owner.is === "feature") context.arc(x, y, size, 0, 2 * Math.PI);
-    else for (const [dx, dy] of [[1, 0], [0, 1], [-1, 0], [0, -1]]) context.lineTo(x + 1.3 * size * dx, y + 1.3 * size * dy);
+    else
+      for (const [dx, dy] of [
+        [1, 0],
+        [0, 1],
+        [-1, 0],
+        [0, -1],
+      ])
+        context.lineTo(x + 1.3 * size * dx, y + 1.3 * size * dy);
     context.closePath();
     context.fill();
     context.stroke();

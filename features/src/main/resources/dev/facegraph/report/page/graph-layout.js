@@ -17,7 +17,9 @@ function layOutGraph(body) {
   for (const cluster of clusters) {
     cluster.seats = seat(cluster.faces);
     cluster.radius = NODE_SPACING * 0.6 + cluster.seats.at(-1).distance;
-    cluster.neighbors = new Set(cluster.faces.flatMap((face) => [...face.neighbors].map((next) => clusterOf.get(next))));
+    cluster.neighbors = new Set(
+      cluster.faces.flatMap((face) => [...face.neighbors].map((next) => clusterOf.get(next))),
+    );
     cluster.neighbors.delete(cluster);
   }
   placeAsInPart(clusters, body);
@@ -30,10 +32,18 @@ function layOutGraph(body) {
   for (const cluster of clusters) {
     const turn = turnTowardsNeighbors(cluster, clusterOf);
     for (const { face, distance, angle } of cluster.seats) {
-      nodes[face.index] = { x: cluster.x + distance * Math.cos(angle + turn), y: cluster.y + distance * Math.sin(angle + turn) };
+      nodes[face.index] = {
+        x: cluster.x + distance * Math.cos(angle + turn),
+        y: cluster.y + distance * Math.sin(angle + turn),
+      };
     }
   }
-  const box = boxAround(clusters.flatMap(({ x, y, radius }) => [[x - radius, y - radius, 0], [x + radius, y + radius, 0]]));
+  const box = boxAround(
+    clusters.flatMap(({ x, y, radius }) => [
+      [x - radius, y - radius, 0],
+      [x + radius, y + radius, 0],
+    ]),
+  );
   return { clusters, nodes, box };
 }
 
@@ -76,7 +86,7 @@ function placeAsInPart(clusters, body) {
 function pullTogether(clusters, heat) {
   for (const cluster of clusters) {
     // Gravity keeps separate shells in sight; it is stronger downwards because the pane is wider than high.
-    let [dx, dy] = [-cluster.x * 0.004, -cluster.y * 0.012];
+    let [dx, dy] = [-cluster.x * 0.002, -cluster.y * 0.035];
     for (const other of cluster.neighbors) {
       const distance = Math.hypot(other.x - cluster.x, other.y - cluster.y) || 1;
       // A face with many neighbors needs room round it for them.

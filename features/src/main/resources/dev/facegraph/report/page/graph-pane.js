@@ -41,10 +41,15 @@ class GraphPane {
     }
     if (!body.layout) {
       body.layout = layOutGraph(body);
-      fanOutParallelEdges(body);
+      body.levels.forEach(fanOutParallelEdges);
     }
-    const kinds = Object.keys(ARC_COLORS).filter((kind) => body.edges.some((edge) => edge.convexity === kind));
-    fill(byId("graph-legend"), kinds.map((kind) => element("span", {}, [swatch(ARC_COLORS[kind]), `${kind} edge`])));
+    const kinds = Object.keys(ARC_COLORS).filter((kind) =>
+      body.levels.some(({ edges }) => edges.some((edge) => edge.convexity === kind)),
+    );
+    fill(byId("graph-legend"), [
+      "Edges:",
+      ...kinds.map((kind) => element("span", {}, [swatch(ARC_COLORS[kind]), kind])),
+    ]);
     this.#fit();
   }
 

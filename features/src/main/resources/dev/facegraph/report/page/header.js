@@ -22,7 +22,8 @@ function showFigures() {
   const body = state.body;
   const bodies = body ? [body] : page.bodies;
   const total = (count) => bodies.reduce((sum, each) => sum + count(each), 0);
-  const figure = (value, label, name = "div.figure") => element(name, {}, [textElement("b", value), textElement("span", label)]);
+  const figure = (value, label, name = "div.figure") =>
+    element(name, {}, [textElement("b", value), textElement("span", label)]);
   const tally = (count, noun, plural) => figure(total(count), total(count) === 1 ? noun : (plural ?? `${noun}s`));
   const unexplained = total((each) => each.unexplained.faces.length);
   const alarm = figure(unexplained, "unexplained", `${body ? "button" : "div"}.figure.alarm`);
@@ -30,9 +31,11 @@ function showFigures() {
   byId("title").textContent = unnamed ? page.file : body.title;
   byId("subtitle").textContent = [
     !unnamed && page.file,
-    body ? worded(body.base.size) : counted(page.bodies.length, "body", "bodies"),
+    body ? `base shape: ${worded(body.base.size)}` : counted(page.bodies.length, "body", "bodies"),
     body?.quantity > 1 && `quantity ${body.quantity}`,
-  ].filter(Boolean).join(" · ");
+  ]
+    .filter(Boolean)
+    .join(" · ");
   fill(byId("figures"), [
     tally((each) => each.features.length, "feature"),
     tally((each) => each.faces.length, "face"),
@@ -44,13 +47,20 @@ function showFigures() {
 function showNotices() {
   const describe = ({ line, entity, message }) => [line && `line ${line}`, entity, message].filter(Boolean).join(": ");
   const notice = (name, summary, lines) =>
-    lines.length > 0 && element(name, {}, [textElement("summary", summary), ...lines.map((line) => textElement("p", line))]);
+    lines.length > 0 &&
+    element(name, {}, [textElement("summary", summary), ...lines.map((line) => textElement("p", line))]);
   const [errors, warnings] = ["error", "warning"].map((severity) =>
     page.problems.filter((problem) => problem.severity === severity).map(describe),
   );
   fill(byId("notices"), [
-    notice("details.notice.error", `Incomplete: part of the file was left out (${counted(errors.length, "problem")})`, errors),
+    notice(
+      "details.notice.error",
+      `Incomplete: part of the file was left out (${counted(errors.length, "problem")})`,
+      errors,
+    ),
     notice("details.notice", `${counted(warnings.length, "remark")} on reading the file`, warnings),
-    ...(state.body ? [state.body] : page.bodies).flatMap((body) => body.omissions).map((text) => textElement("p.notice", text)),
+    ...(state.body ? [state.body] : page.bodies)
+      .flatMap((body) => body.omissions)
+      .map((text) => textElement("p.notice", text)),
   ]);
 }

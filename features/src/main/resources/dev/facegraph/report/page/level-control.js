@@ -22,7 +22,7 @@ function startLevelControl() {
 function describeLevel(body, level) {
   const last = body.levels.length - 1;
   const all = counted(body.features.length, "feature");
-  if (!last) return body.features.length ? "No feature of this part could be taken away." : "This part has no features.";
+  if (!last) return body.features.length ? "Only the finished part can be shown." : "This part has no features.";
   if (level === last) return `Level ${level} of ${last}: the finished part, with ${all}`;
   const shown = body.features.filter((feature) => isAtLevel(feature, level)).length;
   if (level > 0) return `Level ${level} of ${last}: ${shown} of ${all}`;

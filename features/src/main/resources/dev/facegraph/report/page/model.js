@@ -10,11 +10,15 @@ function subjectOf(is, fields, faces = [], features = []) {
 const facesOf = (features) => features.flatMap((feature) => feature.faces);
 const distinct = (values) => [...new Set(values)];
 
+/** Returns one subject that stands for several. */
+const groupOf = (is, members, color) =>
+  subjectOf(is, { members, color }, distinct(facesOf(members)), distinct(members.flatMap((member) => member.features)));
+
 function linkBody(body, index) {
   Object.assign(body, { is: "body", title: body.name.trim() || `Body ${body.id}`, color: seriesColor(index) });
   body.faces.forEach((face, i) => Object.assign(subjectOf("face", face, [face]), { index: i, neighbors: new Set() }));
   const facesAt = (indices) => indices.map((i) => body.faces[i]);
-  linkEdges(body);
+
   linkFeatures(body, facesAt);
   subjectOf("base", body.base, facesAt(body.base.faces)).color = BASE_COLOR;
   subjectOf("unexplained", body.unexplained, facesAt(body.unexplained.faces)).color = UNEXPLAINED_COLOR;
@@ -22,20 +26,22 @@ function linkBody(body, index) {
     for (const face of owner.faces) face.owner = owner;
   }
   for (const segment of body.turned) subjectOf("turned", segment, facesAt(segment.faces)).color = BASE_COLOR;
-  for (const level of body.levels) {
-    // A simplified part may have faces that the finished one lacks; they are undefined here.
-    level.faces = facesAt(level.faces);
-    level.present = new Set(level.faces);
-  }
+  linkLevels(body, facesAt);
   if (body.plan) linkPlan(body, facesAt);
 }
 
-function linkEdges(body) {
-  for (const edge of body.edges) {
-    [edge.left, edge.right] = edge.faces.map((i) => body.faces[i]);
-    if (edge.left === edge.right) continue;
-    edge.left.neighbors.add(edge.right);
-    edge.right.neighbors.add(edge.left);
+function linkLevels({ levels }, facesAt) {
+  for (const level of levels) {
+    // A simplified part may have faces that the finished one lacks. They are undefined here, and not in the graph.
+    level.faces = facesAt(level.faces);
+    level.present = new Set(level.faces);
+    for (const edge of level.edges) [edge.left, edge.right] = facesAt(edge.faces);
+    level.edges = level.edges.filter(({ left, right }) => left && right);
+  }
+  for (const { left, right } of levels.at(-1).edges) {
+    if (left === right) continue;
+    left.neighbors.add(right);
+    right.neighbors.add(left);
   }
 }
 
@@ -55,12 +61,12 @@ function linkFeatures(body, facesAt) {
   }
   for (const pattern of body.patterns) {
     const members = featuresCalled(pattern.members);
-    subjectOf("pattern", pattern, facesOf(members), members).color = members[0].color;
+    Object.assign(pattern, groupOf("pattern", members, members[0].color));
     for (const member of members) Object.assign(member, { pattern, color: pattern.color });
   }
   body.types = [...turns.keys()].map((type) => {
     const members = body.features.filter((feature) => feature.type === type);
-    return subjectOf("type", { type, color: typeColor(type) }, facesOf(members), members);
+    return { ...groupOf("type", members, typeColor(type)), type };
   });
 }
 
@@ -79,12 +85,16 @@ function linkPlan({ plan, featuresById }, facesAt) {
       operation.after = operation.after.map((id) => operationsById.get(id)).filter(Boolean);
       operationsById.set(operation.id, operation);
     }
-    const features = distinct(setup.operations.flatMap((operation) => operation.features));
-    subjectOf("setup", setup, distinct(facesOf(setup.operations)), features).color = seriesColor(index);
+    Object.assign(setup, groupOf("setup", setup.operations, seriesColor(index)));
     for (const face of setup.faces) face.setup = setup;
   });
-  for (const entry of plan.unplanned) link("unplanned", entry, [120, 130, 142]);
+  for (const entry of plan.unplanned) link("unplanned", entry, UNPLANNED_COLOR);
+  for (const face of facesOf(plan.unplanned)) face.isUnplanned = true;
   for (const warning of plan.warnings) link("warning", warning, WARNING_COLOR);
+  plan.gaps = groupOf("unplanned", plan.unplanned, UNPLANNED_COLOR);
+  Object.assign(plan.gaps, { name: "Not planned", aside: counted(plan.gaps.faces.length, "face") });
+  plan.allWarnings = groupOf("warning", plan.warnings, WARNING_COLOR);
+  plan.allWarnings.name = counted(plan.warnings.length, "warning");
   subjectOf("stock", plan.stock).color = BASE_COLOR;
 }
 

@@ -19,7 +19,11 @@ function entryPoint(subject, direction, scene) {
   const own = subject.is === "setup" ? [] : scene.cornersOf(subject.faces);
   const corners = own.length ? own : scene.corners;
   const center = boxCenter(boxAround(corners));
-  return plus(center, direction, corners.reduce((least, p) => Math.min(least, dot(minus(p, center), direction)), 0));
+  return plus(
+    center,
+    direction,
+    corners.reduce((least, p) => Math.min(least, dot(minus(p, center), direction)), 0),
+  );
 }
 
 function drawApproach(context, camera, direction, point) {

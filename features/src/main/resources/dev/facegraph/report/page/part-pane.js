@@ -93,7 +93,8 @@ class PartPane {
   #listen() {
     const camera = this.#camera;
     const pick = (at) => at && this.#scene.pick(camera.fromScreen(at), times(camera.frame.z, -1));
-    const subjectAt = (hit) => (!hit ? null : !state.body ? hit.body : hit.face ? subjectOfFace(hit.face) : state.body.base);
+    const subjectAt = (hit) =>
+      !hit ? null : !state.body ? hit.body : hit.face ? subjectOfFace(hit.face) : state.body.base;
     let pivot;
     listenForGestures(this.#canvas, {
       press: (at) => (pivot = pick(at)?.point ?? boxCenter(this.#scene.box)),
@@ -129,7 +130,9 @@ class PartPane {
 /** The key to the colors; each entry selects what has its color. */
 function showLegend() {
   const { body, coloring } = state;
-  const subjects = !body ? [] : [...(coloring === "setup" ? body.plan.setups : body.types), body.unexplained];
+  const subjects = !body
+    ? []
+    : [...(coloring === "setup" ? [...body.plan.setups, body.plan.gaps] : body.types), body.unexplained];
   const entry = (subject) =>
     selecting(element("button", {}, [swatch(subject.color), subject.label ?? caption(subject).name]), subject);
   fill(byId("legend"), subjects.filter((subject) => subject.faces.length).map(entry));

@@ -7,26 +7,32 @@ function startPlanPane() {
   const list = new SubjectList(byId("plan"));
   watch(["body"], () => {
     const plan = state.body?.plan;
-    byId("plan-summary").textContent = plan?.summary ?? "";
+    const caveat = plan?.unplanned.length ? " for what is planned" : "";
+    byId("plan-summary").textContent = plan ? plan.summary + caveat : "";
     list.show(plan ? planTree(plan) : []);
+  });
+  watch(["body", "unit"], () => {
+    const assumptions = state.body?.plan?.assumptions;
+    if (assumptions)
+      fill(
+        byId("assumptions"),
+        assumptions.map(({ text }) => textElement("p.hint", worded(text))),
+      );
   });
 }
 
-function planTree({ stock, setups, unplanned, warnings, assumptions }) {
-  const group = (is, name, members) => {
-    if (!members.length) return null;
-    const features = distinct(members.flatMap((member) => member.features));
-    const subject = subjectOf(is, { name, color: members[0].color, members }, distinct(facesOf(members)), features);
-    return { subject, children: members.map(leaf), folded: members.length > WARNINGS_UNFOLDED };
-  };
+function planTree({ stock, setups, gaps, allWarnings }) {
+  const group = (subject) =>
+    subject.members.length > 0 && {
+      subject,
+      children: subject.members.map(leaf),
+      folded: subject.members.length > WARNINGS_UNFOLDED,
+    };
   return [
-    group("unplanned", `${counted(unplanned.length, "feature")} not planned`, unplanned),
-    group("warning", counted(warnings.length, "warning"), warnings),
+    group(gaps),
+    group(allWarnings),
     leaf(stock),
     ...setups.map((setup) => ({ subject: setup, children: setup.operations.map(leaf) })),
-    element("details", {}, [
-      textElement("summary", "What the times assume"),
-      ...assumptions.map((assumption) => textElement("p.hint", assumption)),
-    ]),
+    element("details", {}, [textElement("summary", "What the plan assumes"), element("div", { id: "assumptions" })]),
   ];
 }

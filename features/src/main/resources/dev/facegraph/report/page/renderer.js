@@ -108,7 +108,8 @@ class Renderer {
     let first = 0;
     pieces.forEach((piece, index) => {
       const count = piece.positions.length / 3;
-      for (let i = 0; i < count; i++) vertices.push(...vertexOf(piece, i), ...piece.normals.subarray(4 * i, 4 * i + 3), index);
+      for (let i = 0; i < count; i++)
+        vertices.push(...vertexOf(piece, i), ...piece.normals.subarray(4 * i, 4 * i + 3), index);
       for (const corner of piece.triangles) corners.push(first + corner);
       first += count;
     });
@@ -152,7 +153,10 @@ class Renderer {
   #link({ vertex, fragment }) {
     const gl = this.#gl;
     const handle = gl.createProgram();
-    for (const [type, source] of [[gl.VERTEX_SHADER, vertex], [gl.FRAGMENT_SHADER, fragment]]) {
+    for (const [type, source] of [
+      [gl.VERTEX_SHADER, vertex],
+      [gl.FRAGMENT_SHADER, fragment],
+    ]) {
       const shader = gl.createShader(type);
       gl.shaderSource(shader, source);
       gl.compileShader(shader);

@@ -10,6 +10,9 @@ function selecting(button, subject) {
   });
 }
 
+/** A set-up's heading stays at the top of its list, and covers about this much of the rows that pass under it. */
+const HEADING_PIXELS = 24;
+
 class SubjectList {
   #container;
   /** Each is {subject, row, branch, above}, a parent before its children. */
@@ -26,7 +29,10 @@ class SubjectList {
   /** Shows nodes, each {subject, children, folded}, and ready-made elements between them. */
   show(nodes) {
     this.#entries = [];
-    fill(this.#container, nodes.map((node) => (node?.subject ? this.#branch(node, null) : node)));
+    fill(
+      this.#container,
+      nodes.map((node) => (node?.subject ? this.#branch(node, null) : node)),
+    );
     this.#container.scrollTop = 0;
   }
 
@@ -46,7 +52,14 @@ class SubjectList {
     if (children.length) {
       entry.twisty = element("button.twisty", { tabIndex: -1, ariaLabel: "Fold or unfold" });
       entry.twisty.onclick = () => this.#setOpen(entry, entry.branch.dataset.open !== "true");
-      entry.branch.append(entry.twisty, element("div.twigs", {}, children.map((child) => this.#branch(child, entry))));
+      entry.branch.append(
+        entry.twisty,
+        element(
+          "div.twigs",
+          {},
+          children.map((child) => this.#branch(child, entry)),
+        ),
+      );
       this.#setOpen(entry, !folded);
     }
     return entry.branch;
@@ -54,7 +67,11 @@ class SubjectList {
 
   #word(row, subject) {
     const { name, aside = "", note } = caption(subject);
-    const texts = [textElement("span.name", name), textElement("span.aside", aside), note && textElement("span.note", note)];
+    const texts = [
+      textElement("span.name", name),
+      textElement("span.aside", aside),
+      note && textElement("span.note", note),
+    ];
     return fill(row, [swatch(colorOf(subject)), ...texts]);
   }
 
@@ -80,7 +97,8 @@ class SubjectList {
       row.setAttribute("aria-current", subject === selected);
     }
     const first =
-      this.#entries.find(({ subject }) => subject === selected) ?? this.#entries.find(({ subject }) => isRelated(subject));
+      this.#entries.find(({ subject }) => subject === selected) ??
+      this.#entries.find(({ subject }) => isRelated(subject));
     if (!first) return;
     this.#reveal(first);
     this.#scrollTo(first.row);
@@ -89,7 +107,9 @@ class SubjectList {
   /** Scrolls the list alone: scrollIntoView would also move the page on a phone. */
   #scrollTo(row) {
     const [frame, box] = [this.#container.getBoundingClientRect(), row.getBoundingClientRect()];
-    if (box.top < frame.top || box.bottom > frame.bottom) this.#container.scrollTop += box.top - frame.top - frame.height / 3;
+    const covered = row.matches(".operation") ? HEADING_PIXELS : 0;
+    if (box.top < frame.top + covered || box.bottom > frame.bottom)
+      this.#container.scrollTop += box.top - frame.top - frame.height / 3;
   }
 
   #markAbsent() {
@@ -117,7 +137,8 @@ function relatedTo(selected) {
   const features = new Set(selected.is === "face" ? selected.owner.features : selected.features);
   const faces = new Set(selected.faces);
   return (subject) => {
-    if (["setup", "pattern", "body"].includes(subject.is)) return false;
+    // A heading would only repeat the rows under it.
+    if (subject.members || subject.is === "body") return false;
     if (subject.is === "operation" && ["operation", "setup"].includes(selected.is)) return subject.setup === selected;
     if (subject.features.length && features.size) return subject.features.some((feature) => features.has(feature));
     return subject.faces.some((face) => faces.has(face));
