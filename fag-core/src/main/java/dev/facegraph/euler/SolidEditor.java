@@ -184,7 +184,7 @@ public final class SolidEditor {
 
     /** mfkrh: whichever of MFSKH and MFKHG applies. Telling which takes a search of the smaller side. */
     public Face makeFaceKillHole(Loop hole) {
-        return new FaceHandle(store, transaction(() -> faceOperators.makeFaceKillHole(piece.indexOf(hole))));
+        return new FaceHandle(store, transaction(() -> reshaping.makeFaceKillHole(piece.indexOf(hole))));
     }
 
     /**

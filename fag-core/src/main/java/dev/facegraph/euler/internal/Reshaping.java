@@ -56,11 +56,22 @@ public final class Reshaping {
             if (span != null && isStraight(span) && !tolerance.same(span.point(side & 1), point)) {
                 store.spans.set(side >> 1, null);
             }
-            Store.Sheet sheet = store.sheets.get(store.faceOf(side));
-            if (sheet != null && sheet.surface() instanceof Plane plane && plane.distance(point) > tolerance.linear()) {
-                store.sheets.set(store.faceOf(side), null);
-            }
+            dropPlaneUnlessThrough(store.faceOf(side), point);
         });
+    }
+
+    private void dropPlaneUnlessThrough(int face, Vec3 point) {
+        Store.Sheet sheet = store.sheets.get(face);
+        if (sheet != null && sheet.surface() instanceof Plane plane && plane.distance(point) > tolerance.linear()) {
+            store.sheets.set(face, null);
+        }
+    }
+
+    /** MFSKH or MFKHG. */
+    public int makeFaceKillHole(int loop) {
+        int face = new FaceOperators(store).makeFaceKillHole(loop);
+        store.forEachHalfEdge(loop, side -> dropPlaneUnlessThrough(face, store.point(store.origin.get(side))));
+        return face;
     }
 
     /** SEMV. */

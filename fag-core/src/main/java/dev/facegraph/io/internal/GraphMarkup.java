@@ -49,7 +49,7 @@ public final class GraphMarkup {
             else
                 attributes.put(
                         "label",
-                        AttributedGraph.text(escape.apply(id) + (name.isEmpty() ? "" : " " + name) + "\\n" + surface));
+                        AttributedGraph.text(escape.apply(id) + (name.isEmpty() ? "" : " " + name) + " " + surface));
             return attributes;
         });
         exporter.setEdgeAttributeProvider(arc -> {

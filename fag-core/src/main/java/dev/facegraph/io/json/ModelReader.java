@@ -17,10 +17,9 @@ final class ModelReader {
 
     static Model read(Json root) {
         List<Problem> problems = new ArrayList<>(omissions(root));
-        Json list = root.get("bodies");
         List<Body> bodies = new ArrayList<>();
         Set<String> ids = new HashSet<>();
-        for (Json item : list.items()) {
+        for (Json item : root.get("bodies").items()) {
             Body body = item.read(ModelReader::body);
             if (!ids.add(body.id())) throw item.fault("another body has the id " + body.id());
             Validity.of(body.solid())
@@ -28,7 +27,6 @@ final class ModelReader {
                     .forEach(fault -> problems.add(Problem.warning(fault).at(body.id())));
             bodies.add(body);
         }
-        if (bodies.isEmpty()) throw list.fault("the model has no bodies");
         return Model.of(bodies).withProblems(problems);
     }
 
