@@ -1,13 +1,12 @@
 package dev.facegraph.topology.internal;
 
 import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A growing array of immutable values in which unwritten places read as null and cost nothing. */
 public final class RefColumn<T> {
     private final Store store;
-    private final List<@Nullable T> values = new ArrayList<>();
+    private final ArrayList<@Nullable T> values = new ArrayList<>();
 
     RefColumn(Store store) {
         this.store = store;
@@ -28,6 +27,10 @@ public final class RefColumn<T> {
         if (value == null && index >= values.size()) return;
         while (values.size() <= index) values.add(null);
         values.set(index, value);
+    }
+
+    void trim() {
+        values.trimToSize();
     }
 
     void copyFrom(RefColumn<T> other) {

@@ -198,6 +198,8 @@ public final class Store {
         List.of(loopFirst, loopFace, loopNext, loopPrevious).forEach(column -> column.resize(loops.slots()));
         List.of(faceLoop, faceShell).forEach(column -> column.resize(faces.slots()));
         vertexOut.resize(vertices.slots());
+        List.of(vertices, edges, faces).forEach(Table::trim);
+        List.of(points, spans, sheets).forEach(RefColumn::trim);
     }
 
     /** An independent copy with the same indices and no journal. */

@@ -13,6 +13,9 @@ public final class Table {
     /** The n of an id such as f3; NONE where the id stands in {@link #labels}. */
     private final IntColumn serials;
 
+    /** The slots below this have their own number from 1 as serial, unless {@link #serials} says otherwise. */
+    private int numbered;
+
     private final RefColumn<String> labels;
     private final RefColumn<Tag> tags;
 
@@ -48,13 +51,18 @@ public final class Table {
     }
 
     public boolean hasId(int slot) {
-        return serials.get(slot) != Store.NONE || labels.get(slot) != null;
+        return serial(slot) != Store.NONE || labels.get(slot) != null;
+    }
+
+    private int serial(int slot) {
+        int serial = serials.get(slot);
+        return serial == Store.NONE && slot < numbered ? slot + 1 : serial;
     }
 
     public String id(int slot) {
         String label = labels.get(slot);
         if (label != null) return label;
-        return prefix + Integer.toString(hasId(slot) ? serials.get(slot) : slot + 1);
+        return prefix + Integer.toString(hasId(slot) ? serial(slot) : slot + 1);
     }
 
     /** Gives the slot an id that no slot of this table has had. */
@@ -91,13 +99,24 @@ public final class Table {
 
     /** Takes the id and tag of a slot of another table. */
     public void adopt(int slot, Table from, int fromSlot) {
-        serials.set(slot, from.serials.get(fromSlot));
+        serials.set(slot, from.serial(fromSlot));
         labels.set(slot, from.labels.get(fromSlot));
         tags.set(slot, from.tags.get(fromSlot));
         counters.set(LAST_SERIAL, Math.max(counters.get(LAST_SERIAL), from.counters.get(LAST_SERIAL)));
     }
 
+    /** Gives back spare room, and the serials too if they only count the slots. Every slot must have its id. */
+    void trim() {
+        boolean counting = true;
+        for (int slot = 0; counting && slot < slots(); slot++) {
+            counting = labels.get(slot) != null || serial(slot) == slot + 1;
+        }
+        if (counting) numbered = slots();
+        serials.resize(counting ? 0 : slots());
+    }
+
     void copyFrom(Table other) {
+        numbered = other.numbered;
         counters.copyFrom(other.counters);
         serials.copyFrom(other.serials);
         labels.copyFrom(other.labels);
