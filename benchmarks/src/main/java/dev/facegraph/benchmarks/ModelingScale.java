@@ -1,17 +1,17 @@
 package dev.facegraph.benchmarks;
 
-import java.util.ArrayList;
-import dev.facegraph.modeling.Contour;
 import dev.facegraph.euler.Corner;
-import dev.facegraph.topology.HalfEdge;
 import dev.facegraph.euler.Inversion;
+import dev.facegraph.euler.SolidEditor;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.modeling.Contour;
 import dev.facegraph.modeling.Lamina;
+import dev.facegraph.modeling.Solids;
+import dev.facegraph.topology.HalfEdge;
+import dev.facegraph.topology.Solid;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import dev.facegraph.topology.Solid;
-import dev.facegraph.euler.SolidEditor;
-import dev.facegraph.modeling.Solids;
-import dev.facegraph.geometry.Vec3;
 import java.util.function.IntFunction;
 
 /**
@@ -61,7 +61,8 @@ public final class ModelingScale {
         return () -> {
             for (int i = 0; i < EDITS; i++) {
                 HalfEdge side = rim.get(i % rim.size());
-                editor.makeEdgeFace(Corner.before(side), Corner.before(side.next().next()));
+                editor.makeEdgeFace(
+                        Corner.before(side), Corner.before(side.next().next()));
                 editor.undo();
             }
         };

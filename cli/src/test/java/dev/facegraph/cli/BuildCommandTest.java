@@ -1,14 +1,15 @@
 package dev.facegraph.cli;
 
-import dev.facegraph.measure.MassProperties;
-import dev.facegraph.io.ModelFiles;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.facegraph.io.ModelFiles;
+import dev.facegraph.measure.MassProperties;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BuildCommandTest {
@@ -23,7 +24,8 @@ class BuildCommandTest {
     @Test
     void refusedStepIsNamedAndLeavesTheOldFile(@TempDir Path folder) throws IOException {
         Path output = Files.writeString(folder.resolve("part.json"), "old");
-        byte[] script = "{\"steps\": [{\"op\": \"cylinder\", \"diameter\": -1, \"height\": 2}]}".getBytes(StandardCharsets.UTF_8);
+        byte[] script = "{\"steps\": [{\"op\": \"cylinder\", \"diameter\": -1, \"height\": 2}]}"
+                .getBytes(StandardCharsets.UTF_8);
         Run run = Run.withInput(script, "build", "-", "-o", output);
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("step 1 (cylinder): the diameter must be positive");

@@ -1,22 +1,23 @@
 package dev.facegraph.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.Pseudograph;
 import org.jgrapht.nio.dot.DOTImporter;
 import org.jgrapht.nio.graphml.SimpleGraphMLImporter;
 import org.jgrapht.util.SupplierUtil;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class GraphCommandTest {
@@ -25,7 +26,8 @@ class GraphCommandTest {
             {"steps": [{"op": "cylinder", "diameter": 2, "height": 3},
                        {"op": "tag", "face": "top", "name": "<a> \\"b\\"]; x -- y \\u0001\\\\"}]}""".getBytes(StandardCharsets.UTF_8);
 
-    private final Graph<String, DefaultEdge> graph = new Pseudograph<>(SupplierUtil.createStringSupplier(), SupplierUtil.DEFAULT_EDGE_SUPPLIER, false);
+    private final Graph<String, DefaultEdge> graph =
+            new Pseudograph<>(SupplierUtil.createStringSupplier(), SupplierUtil.DEFAULT_EDGE_SUPPLIER, false);
 
     @Test
     void dotHasANodeForEachFaceAndOnRequestForEachVertex() {
@@ -33,7 +35,9 @@ class GraphCommandTest {
         new DOTImporter<String, DefaultEdge>().importGraph(graph, new StringReader(dot));
         assertThat(graph.vertexSet()).hasSize(3 + 2);
         assertThat(graph.edgeSet()).hasSize(3 + 4);
-        assertThat(dot).contains("surface=\"cylinder\"", "convexity=\"convex\"", "style=\"dashed\"").doesNotContain("strict");
+        assertThat(dot)
+                .contains("surface=\"cylinder\"", "convexity=\"convex\"", "style=\"dashed\"")
+                .doesNotContain("strict");
     }
 
     @Test
@@ -41,8 +45,13 @@ class GraphCommandTest {
         List<String> names = new ArrayList<>();
         SimpleGraphMLImporter<String, DefaultEdge> importer = new SimpleGraphMLImporter<>();
         importer.addVertexAttributeConsumer((key, value) -> names.add(key.getSecond() + "=" + value));
-        importer.importGraph(graph, new StringReader(Run.withInput(PIN, "graph", "-", "--format", "graphml").out()));
-        assertThat(graph.edgeSet()).filteredOn(edge -> graph.getEdgeSource(edge).equals(graph.getEdgeTarget(edge))).hasSize(1);
+        importer.importGraph(
+                graph,
+                new StringReader(
+                        Run.withInput(PIN, "graph", "-", "--format", "graphml").out()));
+        assertThat(graph.edgeSet())
+                .filteredOn(edge -> graph.getEdgeSource(edge).equals(graph.getEdgeTarget(edge)))
+                .hasSize(1);
         assertThat(names).contains("name=<a> \"b\"]; x -- y  \\");
     }
 
@@ -59,6 +68,7 @@ class GraphCommandTest {
 
     @Test
     void unknownExtensionIsWrongUsage() {
-        assertThat(Run.of("graph", Run.sample("bracket"), "-o", "graph.png").status()).isEqualTo(2);
+        assertThat(Run.of("graph", Run.sample("bracket"), "-o", "graph.png").status())
+                .isEqualTo(2);
     }
 }

@@ -1,15 +1,16 @@
 package dev.facegraph.euler;
 
+import dev.facegraph.geometry.Vec3;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.EulerCounts;
 import dev.facegraph.topology.Face;
-import java.util.List;
 import dev.facegraph.topology.Loop;
 import dev.facegraph.topology.ModelingException;
-import java.util.Random;
 import dev.facegraph.topology.Solid;
-import dev.facegraph.geometry.Vec3;
 import dev.facegraph.topology.Vertex;
+import java.util.List;
+import java.util.Random;
+
 /** Applies Euler operators of every kind at random places, with no regard for geometry. */
 public final class RandomOperators {
     /** One operator, and what it must do to (v, e, f, s, h, g). */
@@ -96,7 +97,9 @@ public final class RandomOperators {
         switch (kind) {
             case KEV -> editor.killEdgeVertex(edge, any(edge.vertices()));
             case KEF -> editor.killEdgeFace(edge, any(edge.faces()));
-            case KEMR -> editor.killEdgeMakeHole(any(List.of(edge.halfEdge(), edge.halfEdge().twin())));
+            case KEMR ->
+                editor.killEdgeMakeHole(
+                        any(List.of(edge.halfEdge(), edge.halfEdge().twin())));
             default -> editor.splitEdge(edge, point());
         }
     }

@@ -1,21 +1,22 @@
 package dev.facegraph.euler;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.facegraph.geometry.Vec3;
 import dev.facegraph.modeling.Contour;
+import dev.facegraph.modeling.Lamina;
+import dev.facegraph.modeling.Shapes;
+import dev.facegraph.modeling.Solids;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.EulerCounts;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.HalfEdge;
-import dev.facegraph.modeling.Lamina;
-import java.util.List;
 import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
-import dev.facegraph.modeling.Solids;
-import org.junit.jupiter.api.Test;
-import dev.facegraph.geometry.Vec3;
 import dev.facegraph.topology.Vertex;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import dev.facegraph.modeling.Shapes;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class SolidEditorTest {
     private final Solid block = Solids.block(2, 2, 2);
@@ -27,7 +28,8 @@ class SolidEditorTest {
         SolidEditor lamina = SolidEditor.empty();
         Edge ring = lamina.makeEdgeFace(Corner.at(lamina.makeFaceVertexShell(Vec3.ZERO)));
         assertThat(ring.start()).isEqualTo(ring.end());
-        Edge second = lamina.makeEdgeVertex(Corner.of(ring.left(), ring.start()), Corner.of(ring.right(), ring.start()), Vec3.X);
+        Edge second = lamina.makeEdgeVertex(
+                Corner.of(ring.left(), ring.start()), Corner.of(ring.right(), ring.start()), Vec3.X);
         assertThat(second.faces()).containsExactlyInAnyOrderElementsOf(ring.faces());
         assertThat(lamina.counts()).isEqualTo(new EulerCounts(2, 2, 2, 1, 0, 0));
     }
@@ -35,7 +37,8 @@ class SolidEditorTest {
     @Test
     void cutFaceLiesLeftOfItsEdgeAndKillingItRestoresTheOld() {
         HalfEdge side = top.halfEdges().get(0);
-        Edge diagonal = editor.makeEdgeFace(Corner.before(side), Corner.before(side.next().next()));
+        Edge diagonal = editor.makeEdgeFace(
+                Corner.before(side), Corner.before(side.next().next()));
         assertThat(diagonal.right()).isEqualTo(top);
         assertThat(diagonal.left().surface()).isEqualTo(top.surface());
         editor.killEdgeFace(diagonal, diagonal.left());
@@ -44,7 +47,9 @@ class SolidEditorTest {
 
     @Test
     void killingAFaceThroughItsHoleLeavesItsOuterLoopOutside() {
-        Face inner = editor.makeFaceKillHole(editor.killEdgeMakeHole(editor.makeEdgeVertex(Corner.before(top.halfEdges().get(0)), new Vec3(1, 1, 2)).halfEdge()));
+        Face inner = editor.makeFaceKillHole(editor.killEdgeMakeHole(
+                editor.makeEdgeVertex(Corner.before(top.halfEdges().get(0)), new Vec3(1, 1, 2))
+                        .halfEdge()));
         Vertex center = inner.vertices().get(0);
         editor.killFaceShellMakeHole(top, inner);
         Edge ring = editor.makeEdgeFace(Corner.at(center));
@@ -56,7 +61,9 @@ class SolidEditorTest {
 
     @Test
     void flatFacesAndStraightEdgesFollowTheirVertices() {
-        for (Vertex vertex : top.vertices()) editor.moveVertex(vertex, vertex.point().plus(Vec3.Z));
+        for (Vertex vertex : top.vertices()) {
+            editor.moveVertex(vertex, vertex.point().plus(Vec3.Z));
+        }
         Shapes.assertVolume(editor.snapshot(), 12);
     }
 
@@ -79,7 +86,8 @@ class SolidEditorTest {
         assertThatThrownBy(() -> editor.splitEdge(undone, Vec3.X)).hasMessageContaining("killed or undone");
         editor.killEdgeVertex(later, later.end());
         assertThat(editor.contains(later)).isFalse();
-        assertThatThrownBy(() -> editor.setName(Solids.block(2, 2, 2).faces().get(0), "x")).hasMessageContaining("another solid");
+        assertThatThrownBy(() -> editor.setName(Solids.block(2, 2, 2).faces().get(0), "x"))
+                .hasMessageContaining("another solid");
     }
 
     @Test
@@ -87,7 +95,8 @@ class SolidEditorTest {
         Solid before = editor.snapshot();
         editor.splitEdge(block.edges().get(0), block.edges().get(0).span().point(0.5));
         assertThat(editor.counts().edges()).isEqualTo(13);
-        assertThat(List.of(block, before)).allSatisfy(solid -> assertThat(solid.edges()).hasSize(12));
+        assertThat(List.of(block, before))
+                .allSatisfy(solid -> assertThat(solid.edges()).hasSize(12));
     }
 
     @Test
@@ -95,14 +104,16 @@ class SolidEditorTest {
         editor.transaction(() -> {
             editor.setName(top, "lid");
             assertThatThrownBy(() -> editor.transaction(() -> {
-                editor.setName(top, "roof");
-                editor.killFaceVertexShell(top);
-            })).isInstanceOf(ModelingException.class);
+                        editor.setName(top, "roof");
+                        editor.killFaceVertexShell(top);
+                    }))
+                    .isInstanceOf(ModelingException.class);
         });
         assertThat(editor.face("lid")).isEqualTo(top);
         editor.undo();
         assertThat(editor.face("top")).isEqualTo(top);
-        assertThatThrownBy(() -> editor.makeFaceVertexShell(new Vec3(Double.NaN, 0, 0))).isInstanceOf(ModelingException.class);
+        assertThatThrownBy(() -> editor.makeFaceVertexShell(new Vec3(Double.NaN, 0, 0)))
+                .isInstanceOf(ModelingException.class);
         assertThat(editor.redo()).isTrue();
         assertThat(top.name()).isEqualTo("lid");
     }
@@ -112,9 +123,10 @@ class SolidEditorTest {
         editor.keepHistory(false);
         editor.setName(top, "lid");
         assertThatThrownBy(() -> editor.transaction(() -> {
-            editor.setName(top, "roof");
-            editor.setId(top, editor.face("bottom").id());
-        })).hasMessageContaining("another face has the id");
+                    editor.setName(top, "roof");
+                    editor.setId(top, editor.face("bottom").id());
+                }))
+                .hasMessageContaining("another face has the id");
         assertThat(editor.undo()).isFalse();
         assertThat(top.name()).isEqualTo("lid");
     }
@@ -130,7 +142,12 @@ class SolidEditorTest {
     void cubeInvertsToThePapersThirteenOperatorsAndCurvedSolidsKeepTheirShape() {
         assertThat(Inversion.of(block).operators()).hasSize(13).startsWith(Inversion.Operator.MFVS);
         Solid torus = Solids.revolve(Lamina.of(Contour.circle(2).moved(3, 0)), Shapes.Y_AXIS, 2 * Math.PI);
-        assertThat(Inversion.of(torus).operators()).containsExactly(Inversion.Operator.MFVS, Inversion.Operator.MEF, Inversion.Operator.KFMHG, Inversion.Operator.MEKR);
+        assertThat(Inversion.of(torus).operators())
+                .containsExactly(
+                        Inversion.Operator.MFVS,
+                        Inversion.Operator.MEF,
+                        Inversion.Operator.KFMHG,
+                        Inversion.Operator.MEKR);
         Shapes.assertVolume(Inversion.of(torus).replay().snapshot(), 6 * Math.PI * Math.PI);
     }
 }

@@ -1,26 +1,27 @@
 package dev.facegraph.topology;
 
-import java.util.Collections;
-import dev.facegraph.modeling.Contour;
-import dev.facegraph.geometry.Cylinder;
-import net.jqwik.api.ForAll;
-import dev.facegraph.geometry.Frame;
-import dev.facegraph.modeling.Lamina;
-import java.util.List;
-import dev.facegraph.measure.MassProperties;
-import net.jqwik.api.Property;
-import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.facegraph.euler.RandomOperators;
-import dev.facegraph.topology.internal.SolidBuilder;
-import dev.facegraph.modeling.Solids;
+import dev.facegraph.geometry.Cylinder;
+import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Sphere;
-import org.junit.jupiter.api.Test;
 import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Transform;
 import dev.facegraph.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import dev.facegraph.measure.MassProperties;
+import dev.facegraph.modeling.Contour;
+import dev.facegraph.modeling.Lamina;
 import dev.facegraph.modeling.Shapes;
+import dev.facegraph.modeling.Solids;
+import dev.facegraph.topology.internal.SolidBuilder;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** The nine ordered relations, on solids with and without parallel arcs and self-loops. */
 class AdjacencyTest {
@@ -31,10 +32,14 @@ class AdjacencyTest {
         for (Face face : cube.faces()) {
             List<Vertex> corners = face.vertices();
             for (int i = 0; i < 4; i++) {
-                Vec3 turn = way(corners.get(i), corners.get((i + 1) % 4)).cross(way(corners.get(i), corners.get((i + 2) % 4)));
-                assertThat(turn.dot(corners.get(i).point().minus(new Vec3(1, 1, 1)))).isPositive();
-                assertThat(face.edges().get(i).vertices()).containsExactlyInAnyOrder(corners.get(i), corners.get((i + 1) % 4));
-                assertThat(face.edges().get(i).faces()).containsExactlyInAnyOrder(face, face.faces().get(i));
+                Vec3 turn = way(corners.get(i), corners.get((i + 1) % 4))
+                        .cross(way(corners.get(i), corners.get((i + 2) % 4)));
+                assertThat(turn.dot(corners.get(i).point().minus(new Vec3(1, 1, 1))))
+                        .isPositive();
+                assertThat(face.edges().get(i).vertices())
+                        .containsExactlyInAnyOrder(corners.get(i), corners.get((i + 1) % 4));
+                assertThat(face.edges().get(i).faces())
+                        .containsExactlyInAnyOrder(face, face.faces().get(i));
             }
         }
     }
@@ -44,8 +49,11 @@ class AdjacencyTest {
         for (Vertex vertex : cube.vertices()) {
             List<Vertex> around = vertex.vertices();
             for (int i = 0; i < 3; i++) {
-                Vec3 wedge = way(vertex, around.get(i)).cross(way(vertex, around.get((i + 1) % 3))).unit();
-                assertThat(wedge.distance(vertex.faces().get(i).normal(vertex.point()))).isLessThan(1e-12);
+                Vec3 wedge = way(vertex, around.get(i))
+                        .cross(way(vertex, around.get((i + 1) % 3)))
+                        .unit();
+                assertThat(wedge.distance(vertex.faces().get(i).normal(vertex.point())))
+                        .isLessThan(1e-12);
                 assertThat(vertex.edges().get(i).vertices()).containsExactlyInAnyOrder(vertex, around.get(i));
             }
         }
@@ -68,16 +76,25 @@ class AdjacencyTest {
     @Test
     void seamIsASelfLoopAndARimHasOneVertex() {
         Solid cylinder = Solids.cylinder(2, 2);
-        Face side = cylinder.faces().stream().filter(face -> face.name().equals("side")).findFirst().orElseThrow();
+        Face side = cylinder.faces().stream()
+                .filter(face -> face.name().equals("side"))
+                .findFirst()
+                .orElseThrow();
         assertThat(side.faces()).extracting(Face::name).containsExactlyInAnyOrder("side", "side", "top", "bottom");
-        assertThat(cylinder.vertices()).allSatisfy(vertex -> assertThat(vertex.vertices()).hasSize(3).containsSequence(vertex));
-        assertThat(cylinder.edges()).filteredOn(edge -> edge.start().equals(edge.end())).hasSize(2);
+        assertThat(cylinder.vertices())
+                .allSatisfy(vertex -> assertThat(vertex.vertices()).hasSize(3).containsSequence(vertex));
+        assertThat(cylinder.edges())
+                .filteredOn(edge -> edge.start().equals(edge.end()))
+                .hasSize(2);
     }
 
     @Test
     void twoHalfCylindersShareParallelArcs() {
-        Solid pin = Solids.prism(Contour.startingAt(1, 0).arcTo(-1, 0, 0, 1).arcTo(1, 0, 0, -1).close(), 1);
-        List<Face> halves = pin.faces().stream().filter(face -> face.surface() instanceof Cylinder).toList();
+        Solid pin = Solids.prism(
+                Contour.startingAt(1, 0).arcTo(-1, 0, 0, 1).arcTo(1, 0, 0, -1).close(), 1);
+        List<Face> halves = pin.faces().stream()
+                .filter(face -> face.surface() instanceof Cylinder)
+                .toList();
         assertThat(halves.get(0).faces()).filteredOn(halves.get(1)::equals).hasSize(2);
     }
 
@@ -95,11 +112,20 @@ class AdjacencyTest {
     void relationsAgreeWithTheirConversesOnAnyGraph(@ForAll long seed) {
         Solid solid = RandomOperators.solid(seed, 200);
         for (Edge edge : solid.edges()) {
-            for (Face face : edge.faces()) assertThat(Collections.frequency(face.edges(), edge)).isEqualTo(Collections.frequency(edge.faces(), face));
-            for (Vertex vertex : edge.vertices()) assertThat(Collections.frequency(vertex.edges(), edge)).isEqualTo(Collections.frequency(edge.vertices(), vertex));
+            for (Face face : edge.faces()) {
+                assertThat(Collections.frequency(face.edges(), edge))
+                        .isEqualTo(Collections.frequency(edge.faces(), face));
+            }
+            for (Vertex vertex : edge.vertices()) {
+                assertThat(Collections.frequency(vertex.edges(), edge))
+                        .isEqualTo(Collections.frequency(edge.vertices(), vertex));
+            }
         }
         for (Vertex vertex : solid.vertices()) {
-            for (Face face : vertex.faces()) assertThat(Collections.frequency(face.vertices(), vertex)).isEqualTo(Collections.frequency(vertex.faces(), face));
+            for (Face face : vertex.faces()) {
+                assertThat(Collections.frequency(face.vertices(), vertex))
+                        .isEqualTo(Collections.frequency(vertex.faces(), face));
+            }
         }
     }
 
@@ -108,12 +134,17 @@ class AdjacencyTest {
         Random random = new Random(seed);
         Vec3 axis = new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
         Transform motion = Transform.rotating(Vec3.X, axis, random.nextDouble()).then(Transform.scaling(Vec3.Y, 3));
-        Solid ring = Solids.revolve(Lamina.of(Contour.startingAt(1, 0).lineTo(4, 0).arcTo(2, 3, 4, 2).close()), Shapes.Y_AXIS, 4);
+        Solid ring = Solids.revolve(
+                Lamina.of(
+                        Contour.startingAt(1, 0).lineTo(4, 0).arcTo(2, 3, 4, 2).close()),
+                Shapes.Y_AXIS,
+                4);
         Solid image = ring.transformed(mirrored ? motion.then(Transform.mirroring(Vec3.Z, axis)) : motion);
         Shapes.assertVolume(image, 27 * MassProperties.of(ring).volume());
         assertThat(image.tolerance().linear()).isCloseTo(3e-6, within(1e-12));
         for (Edge edge : ring.edges()) {
-            assertThat(image.edge(edge.id()).orElseThrow().left().id()).isEqualTo((mirrored ? edge.right() : edge.left()).id());
+            assertThat(image.edge(edge.id()).orElseThrow().left().id())
+                    .isEqualTo((mirrored ? edge.right() : edge.left()).id());
         }
     }
 

@@ -1,16 +1,18 @@
 package dev.facegraph.topology;
 
-import java.util.Arrays;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.facegraph.geometry.Tolerance;
+import dev.facegraph.geometry.Vec3;
 import dev.facegraph.topology.internal.SolidBuilder;
 import dev.facegraph.topology.internal.Store;
 import dev.facegraph.topology.internal.StoredSolid;
-import org.junit.jupiter.api.Test;
-import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.topology.internal.Validation;
-import dev.facegraph.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class ValidationTest {
     private static final int[][] TETRAHEDRON = {{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {2, 0, 3}};
 
@@ -23,14 +25,18 @@ class ValidationTest {
     @Test
     void refusesAnOpenShellAndNamesTheEdge() {
         add(Arrays.copyOf(TETRAHEDRON, 3));
-        assertThatThrownBy(this::build).isInstanceOfSatisfying(ModelingException.class, e -> assertThat(e.elementId()).contains("e1")).hasMessageContaining("open");
+        assertThatThrownBy(this::build)
+                .isInstanceOfSatisfying(
+                        ModelingException.class, e -> assertThat(e.elementId()).contains("e1"))
+                .hasMessageContaining("open");
     }
 
     @Test
     void refusesALoopThatDoesNotClose() {
         int first = builder.edge(0, 1, null);
         int second = builder.edge(1, 2, null);
-        assertThatThrownBy(() -> builder.loop(builder.planarFace(), 2 * first, 2 * second)).hasMessageContaining("does not close");
+        assertThatThrownBy(() -> builder.loop(builder.planarFace(), 2 * first, 2 * second))
+                .hasMessageContaining("does not close");
     }
 
     @Test

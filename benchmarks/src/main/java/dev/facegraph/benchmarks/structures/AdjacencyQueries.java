@@ -1,13 +1,13 @@
 package dev.facegraph.benchmarks.structures;
 
+import dev.facegraph.modeling.Contour;
+import dev.facegraph.modeling.Solids;
+import dev.facegraph.topology.Solid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import dev.facegraph.modeling.Contour;
 import java.util.List;
 import java.util.Random;
-import dev.facegraph.topology.Solid;
-import dev.facegraph.modeling.Solids;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -47,7 +47,8 @@ public class AdjacencyQueries {
     @Setup
     public void build() {
         Solid prism = Solids.prism(Contour.regularPolygon(FACES - 2, 1000), 10);
-        List<Integer> all = new ArrayList<>(IntStream.range(0, relation.subjects(prism)).boxed().toList());
+        List<Integer> all = new ArrayList<>(
+                IntStream.range(0, relation.subjects(prism)).boxed().toList());
         Collections.shuffle(all, new Random(1));
         subjects = all.stream().limit(FACES).mapToInt(Integer::intValue).toArray();
         structure = kind.of(prism);

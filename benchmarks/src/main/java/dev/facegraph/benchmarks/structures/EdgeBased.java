@@ -1,7 +1,7 @@
 package dev.facegraph.benchmarks.structures;
 
-import java.util.Arrays;
 import dev.facegraph.topology.Solid;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** Answers the nine relations by walking over the sides of edges: 2e along edge e, and 2e + 1 against it. */
@@ -46,7 +46,11 @@ abstract class EdgeBased implements Structure {
             case FV, FE, FF -> aroundFace(relation, subject);
             case EV -> (long) origin(side) + target(side);
             case EF -> (long) face(side) + face(twin(side));
-            case EE -> (long) (previous(side) >> 1) + (next(side) >> 1) + (previous(twin(side)) >> 1) + (next(twin(side)) >> 1);
+            case EE ->
+                (long) (previous(side) >> 1)
+                        + (next(side) >> 1)
+                        + (previous(twin(side)) >> 1)
+                        + (next(twin(side)) >> 1);
         };
     }
 

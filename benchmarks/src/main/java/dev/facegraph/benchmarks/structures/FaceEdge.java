@@ -1,6 +1,7 @@
 package dev.facegraph.benchmarks.structures;
 
 import dev.facegraph.topology.Solid;
+
 /** The sides of edges, linked round their face and to the other side. */
 final class FaceEdge extends Supported {
     private final int[] following;

@@ -1,6 +1,7 @@
 package dev.facegraph.benchmarks.structures;
 
 import dev.facegraph.topology.Solid;
+
 /** Each wing also says which side of its edge it means. */
 final class ModifiedWingedEdge extends Supported {
     private final int[] nextEdges;

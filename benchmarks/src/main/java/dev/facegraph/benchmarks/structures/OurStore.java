@@ -3,6 +3,7 @@ package dev.facegraph.benchmarks.structures;
 import dev.facegraph.topology.Solid;
 import dev.facegraph.topology.internal.Store;
 import dev.facegraph.topology.internal.StoredSolid;
+
 /** The store, read directly. */
 final class OurStore extends EdgeBased {
     private final Store store;

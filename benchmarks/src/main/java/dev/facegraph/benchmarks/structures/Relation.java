@@ -1,6 +1,7 @@
 package dev.facegraph.benchmarks.structures;
 
 import dev.facegraph.topology.Solid;
+
 /** The nine ordered adjacency relations, as in FE: the edges of a face. */
 public enum Relation {
     VV,

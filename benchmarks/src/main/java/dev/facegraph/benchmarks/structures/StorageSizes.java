@@ -1,9 +1,9 @@
 package dev.facegraph.benchmarks.structures;
 
 import dev.facegraph.modeling.Contour;
-import java.util.Locale;
-import dev.facegraph.topology.Solid;
 import dev.facegraph.modeling.Solids;
+import dev.facegraph.topology.Solid;
+import java.util.Locale;
 import org.openjdk.jol.info.GraphLayout;
 
 /** Prints the bytes a face of each structure on a prism, where e = 3f and v = 2f, as JOL finds them on the heap. */
@@ -19,7 +19,10 @@ public final class StorageSizes {
             if (kind == Structure.Kind.STORE_THROUGH_HANDLES) continue;
             // Every link of every structure is in an int or a byte array, and no geometry is.
             GraphLayout layout = GraphLayout.parseInstance(kind.of(prism));
-            print(kind.toString(), layout.getClassSizes().count(int[].class) + layout.getClassSizes().count(byte[].class));
+            print(
+                    kind.toString(),
+                    layout.getClassSizes().count(int[].class)
+                            + layout.getClassSizes().count(byte[].class));
         }
         print("STORE with its geometry", GraphLayout.parseInstance(prism).totalSize());
     }

@@ -1,7 +1,8 @@
 package dev.facegraph.benchmarks.structures;
 
-import java.util.Arrays;
 import dev.facegraph.topology.Solid;
+import java.util.Arrays;
+
 /** What Weiler's four structures share: one edge for each face and vertex, and a vertex and a face for each side. */
 abstract class Supported extends EdgeBased {
     private final int[] ofFaces;

@@ -2,11 +2,11 @@ package dev.facegraph.benchmarks.structures;
 
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.facegraph.topology.Solid;
 import dev.facegraph.topology.Vertex;
+import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Woo's symmetric structure keeps VE, EV, FE and EF as lists, and searches for the rest. The lists are packed end to
@@ -23,9 +23,14 @@ final class Symmetric implements Structure {
         final int[] edges;
 
         <T> Lists(List<T> owners, Function<T, List<Edge>> edgesOf) {
-            edges = owners.stream().flatMap(owner -> edgesOf.apply(owner).stream()).mapToInt(Edge::index).toArray();
+            edges = owners.stream()
+                    .flatMap(owner -> edgesOf.apply(owner).stream())
+                    .mapToInt(Edge::index)
+                    .toArray();
             starts = new int[owners.size() + 1];
-            for (int i = 0; i < owners.size(); i++) starts[i + 1] = starts[i] + edgesOf.apply(owners.get(i)).size();
+            for (int i = 0; i < owners.size(); i++) {
+                starts[i + 1] = starts[i] + edgesOf.apply(owners.get(i)).size();
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.facegraph.benchmarks.structures;
 
 import dev.facegraph.topology.Solid;
+
 /** The ends of edges, linked round their vertex and to the other end. */
 final class VertexEdge extends Supported {
     private final int[] clockwise;

@@ -1,6 +1,7 @@
 package dev.facegraph.benchmarks.structures;
 
 import dev.facegraph.topology.Solid;
+
 /** Wings point at whole edges, so each step compares vertices to find its side. That fails on a closed edge. */
 final class WingedEdge extends Supported {
     private final int[] nextEdges;

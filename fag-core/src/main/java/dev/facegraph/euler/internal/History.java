@@ -79,7 +79,7 @@ public final class History implements Journal {
         } finally {
             depth--;
             if (!done) rollBackTo(start);
-            else if (depth == 0 && targets.size() > start) commitFrom(start);
+            if (done && depth == 0 && targets.size() > start) commitFrom(start);
         }
     }
 
