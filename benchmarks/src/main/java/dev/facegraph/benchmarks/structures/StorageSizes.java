@@ -13,6 +13,8 @@ public final class StorageSizes {
     private StorageSizes() {}
 
     public static void main(String[] args) {
+        // JOL cannot look into records otherwise.
+        System.setProperty("jol.magicFieldOffset", "true");
         Solid prism = Solids.prism(Contour.regularPolygon(FACES - 2, 1000), 10);
         System.out.println("| Structure | Bytes a face |\n|---|--:|");
         for (Structure.Kind kind : Structure.Kind.values()) {

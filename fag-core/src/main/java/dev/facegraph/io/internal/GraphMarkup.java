@@ -45,11 +45,13 @@ public final class GraphMarkup {
             Map<String, Attribute> attributes = cleaned(attributesOf(id), escape);
             Attribute surface = attributes.get("surface");
             String name = String.valueOf(attributes.get("name"));
-            if (surface == null) { attributes.put("shape", AttributedGraph.text("point"));
-} else {
+            if (surface == null) {
+                attributes.put("shape", AttributedGraph.text("point"));
+            } else {
                 attributes.put(
                         "label",
-                        AttributedGraph.text(escape.apply(id) + (name.isEmpty() ? "" : " " + name) + " " + surface)); }
+                        AttributedGraph.text(escape.apply(id) + (name.isEmpty() ? "" : " " + name) + " " + surface));
+            }
             return attributes;
         });
         exporter.setEdgeAttributeProvider(arc -> {

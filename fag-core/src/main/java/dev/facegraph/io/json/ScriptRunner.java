@@ -95,10 +95,15 @@ public final class ScriptRunner {
         BiConsumer<Workbench, Json> several = Workbench.OPERATORS.get(op.text());
         if (euler == null) piece.settle();
         List<Face> made = List.of();
-        if (euler != null) { made = EulerSteps.run(euler, step, piece);
-        } else if (shape != null) { made = shape.apply(new ShapeSteps(piece), step);
-        } else if (several != null) { several.accept(bench, step);
-        } else { throw op.fault("unknown operator; there are " + String.join(", ", operators())); }
+        if (euler != null) {
+            made = EulerSteps.run(euler, step, piece);
+        } else if (shape != null) {
+            made = shape.apply(new ShapeSteps(piece), step);
+        } else if (several != null) {
+            several.accept(bench, step);
+        } else {
+            throw op.fault("unknown operator; there are " + String.join(", ", operators()));
+        }
         made.forEach(face -> piece.credit(face, number));
         return new Trace(op.text(), step.textOr("name", ""), new HashMap<>());
     }

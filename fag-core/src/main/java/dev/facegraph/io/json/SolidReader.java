@@ -74,10 +74,12 @@ final class SolidReader {
                 .map(sheet -> builder.face(sheet.surface(), sheet.sameSense()))
                 .orElseGet(builder::planarFace);
         for (Json loop : json.get("loops").items()) {
-            if (loop.isObject()) { builder.vertexLoop(face, loop.<Integer>read(lone -> vertex(lone.get("vertex"))));
-} else {
+            if (loop.isObject()) {
+                builder.vertexLoop(face, loop.<Integer>read(lone -> vertex(lone.get("vertex"))));
+            } else {
                 builder.loop(
-                        face, loop.items().stream().mapToInt(this::halfEdge).toArray()); }
+                        face, loop.items().stream().mapToInt(this::halfEdge).toArray());
+            }
         }
         return face;
     }
