@@ -37,15 +37,13 @@ prepare() {
   rm -rf "$work"
 }
 
-# is_short ARGUMENT...: tells whether they name only a few files, none of more than 2 MiB, and no folder.
-is_short() {
-  [ $# -le 16 ] || return 1
-  for argument; do
-    case $argument in -*) continue ;; esac
-    [ -d "$argument" ] && return 1
-    [ -f "$argument" ] && [ -n "$(find -L "$argument" -size +4096 2>/dev/null)" ] && return 1
-  done
-  return 0
+# workload COMMAND ARGUMENT...: prints small, medium or large, by the files and folders that the arguments name.
+workload() {
+  [ $# = 0 ] || shift
+  # shellcheck disable=SC2012 # Only the sizes are read, never the names.
+  ls -LRln -- /dev/null "$@" 2>/dev/null | awk -v mib=1048576 '
+    /^-/ { bytes += $5; if (++files > 10000 || bytes > 512 * mib || $5 > 32 * mib) { large = 1; exit } }
+    END { print large ? "large" : (bytes > 4 * mib ? "medium" : "small") }'
 }
 
 # launch FOLDER SAMPLES ARGUMENT...: runs the jar in FOLDER.
@@ -56,14 +54,18 @@ launch() {
   terminal=false
   [ -t 2 ] && [ "${TERM:-}" != dumb ] && terminal=true
   user_options="${JAVA_OPTS:-} ${FACEGRAPH_OPTS:-}"
-  # A short run ends before the optimizing compiler repays its time, and G1 starts soonest: only it maps archived objects.
-  if is_short "$@"; then
-    compiler=-XX:TieredStopAtLevel=1 collector=-XX:+UseG1GC
-  else
-    compiler='' collector=-XX:+UseParallelGC
-  fi
-  # Java refuses to start with two collectors.
-  case "$user_options ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in *+Use*GC*) collector= ;; esac
+  # The optimizing compiler repays its own time only in a long run. G1 starts soonest, as it alone maps archived
+  # objects; the parallel collector costs least after that, and a small nursery saves touching fresh memory.
+  case $(workload "$@") in
+    small) compiler=-XX:TieredStopAtLevel=1 collector=-XX:+UseG1GC ;;
+    medium) compiler=-XX:TieredStopAtLevel=1 collector='-XX:+UseParallelGC -XX:MaxNewSize=96m' ;;
+    *) compiler='' collector=-XX:+UseParallelGC ;;
+  esac
+  # Java refuses to start with two collectors, and the nursery must not crowd a heap that the user has limited.
+  case "$user_options ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *+Use*GC*) collector= ;;
+    *-Xmx*) collector=${collector% *} ;;
+  esac
   set -f
   # shellcheck disable=SC2086 # The options are lists of words.
   exec "$java" -XX:SharedArchiveFile="$folder/classes.jsa" -Xshare:auto -Xlog:disable -XX:+DisplayVMOutputToStderr \
