@@ -71,6 +71,7 @@ public final class FeaturesJob implements Callable<Integer> {
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
+    @SuppressWarnings("UnusedVariable") // picocli reads it.
     private boolean help;
 
     private FeaturesJob() {}
