@@ -31,6 +31,9 @@ final class FeaturesCommand extends BaseCommand implements Reporter<FeatureRepor
     @Option(names = "--explain", description = "Give the evidence for each feature, and in JSON its tool volume.")
     private boolean explain;
 
+    @Option(names = "--volumes", description = "Give the volume that each feature removes or adds. Takes longer.")
+    private boolean volumes;
+
     @Option(
             names = {"--inch", "--inches"},
             description = "Show the table in inches. JSON and CSV are always in millimeters.")
@@ -54,7 +57,8 @@ final class FeaturesCommand extends BaseCommand implements Reporter<FeatureRepor
 
     @Override
     public FeatureReport report(String file, Model model) {
-        return FeatureReport.of(file, model)
+        FeatureReport report = FeatureReport.of(file, model);
+        return (volumes ? report.withVolumes() : report)
                 .withExplanations(explain)
                 .withTableUnit(inch ? LengthUnit.INCH : LengthUnit.MILLIMETER);
     }

@@ -1,7 +1,9 @@
 package dev.facegraph.cli;
 
+import dev.facegraph.io.Body;
 import dev.facegraph.io.GraphFormat;
 import dev.facegraph.io.internal.FileNames;
+import dev.facegraph.recognition.FeatureHierarchy;
 import dev.facegraph.topology.Solid;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -37,15 +39,23 @@ final class GraphCommand extends BaseCommand {
     @Option(names = "--hyperarcs", description = "Add a node for each vertex, joined to the faces that meet there.")
     private boolean hyperarcs;
 
+    @Option(
+            names = "--hierarchy",
+            description = "Write the structured graph: the base shape and a graph for each feature. Draw it with dot.")
+    private boolean hierarchy;
+
     @Mixin
     private final BodyOption body = new BodyOption();
 
     @Override
     int run() throws IOException {
         GraphFormat chosen = format != null ? format : formatOfOutput();
-        Solid solid = readBody(input, body.choice()).solid();
+        if (hierarchy && hyperarcs) throw wrongUsage("--hierarchy and --hyperarcs cannot be combined");
+        Body part = readBody(input, body.choice());
+        Solid solid = part.solid();
         ByteArrayOutputStream graph = new ByteArrayOutputStream();
-        if (hyperarcs) chosen.writeWithHyperarcs(solid, graph);
+        if (hierarchy) chosen.write(FeatureHierarchy.of(part), graph);
+        else if (hyperarcs) chosen.writeWithHyperarcs(solid, graph);
         else chosen.write(solid, graph);
         writeText(output, graph.toString(StandardCharsets.UTF_8));
         return OK;

@@ -1,8 +1,11 @@
 package dev.facegraph.io;
 
 import dev.facegraph.geometry.Transform;
+import dev.facegraph.hierarchy.Hierarchy;
 import dev.facegraph.topology.Solid;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One solid of a model, with its name and the places where it is used. Immutable. */
 public final class Body {
@@ -11,8 +14,16 @@ public final class Body {
     private final Solid solid;
     private final List<Placement> placements;
     private final List<Deviation> deviations;
+    private final @Nullable Hierarchy hierarchy;
 
-    private Body(String id, String name, Solid solid, List<Placement> placements, List<Deviation> deviations) {
+    private Body(
+            String id,
+            String name,
+            Solid solid,
+            List<Placement> placements,
+            List<Deviation> deviations,
+            @Nullable Hierarchy hierarchy) {
+        this.hierarchy = hierarchy;
         this.id = id;
         this.name = name;
         this.solid = solid;
@@ -22,20 +33,31 @@ public final class Body {
 
     /** Returns a body that is used once, where it stands. */
     public static Body of(String id, String name, Solid solid) {
-        return new Body(id, name, solid, List.of(new Placement(List.of(), Transform.IDENTITY)), List.of());
+        return new Body(id, name, solid, List.of(new Placement(List.of(), Transform.IDENTITY)), List.of(), null);
     }
 
     public Body withPlacements(List<Placement> uses) {
-        return new Body(id, name, solid, uses, deviations);
+        return new Body(id, name, solid, uses, deviations, hierarchy);
     }
 
     public Body withDeviations(List<Deviation> found) {
-        return new Body(id, name, solid, placements, found);
+        return new Body(id, name, solid, placements, found, hierarchy);
     }
 
-    /** Returns a body with the same id, name and placements around another solid, and no deviations. */
+    /** Returns a body with the same id, name and placements around another solid, and no deviations or hierarchy. */
     public Body withSolid(Solid other) {
-        return new Body(id, name, other, placements, List.of());
+        return new Body(id, name, other, placements, List.of(), null);
+    }
+
+    /** Returns a body around a hierarchy's solid, which keeps the hierarchy when it is saved as JSON. */
+    public Body withHierarchy(Hierarchy structure) {
+        Solid whole = structure.solid();
+        return new Body(id, name, whole, placements, whole.equals(solid) ? deviations : List.of(), structure);
+    }
+
+    /** Returns the hierarchy that a JSON model stored, or that a script's steps gave. */
+    public Optional<Hierarchy> hierarchy() {
+        return Optional.ofNullable(hierarchy);
     }
 
     public String id() {

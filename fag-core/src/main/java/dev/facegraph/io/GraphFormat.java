@@ -1,7 +1,9 @@
 package dev.facegraph.io;
 
+import dev.facegraph.hierarchy.Hierarchy;
 import dev.facegraph.io.internal.AttributedGraph;
 import dev.facegraph.io.internal.GraphMarkup;
+import dev.facegraph.io.internal.HierarchyDot;
 import dev.facegraph.io.json.GraphWriter;
 import dev.facegraph.topology.Solid;
 import java.io.IOException;
@@ -21,6 +23,8 @@ public enum GraphFormat {
     /** The node-link form of NetworkX and D3, with a list of hyperarcs. */
     JSON;
 
+    private static final String DOT_VERSION = "// facegraph.graph/1\n";
+
     /** Writes the graph, with faces as its only nodes, as UTF-8. The stream is left open. */
     public void write(Solid solid, OutputStream out) throws IOException {
         write(solid, new AttributedGraph(solid, false), out);
@@ -31,6 +35,13 @@ public enum GraphFormat {
         write(solid, new AttributedGraph(solid, true), out);
     }
 
+    /** Writes a structured graph: the graph of the main shape and that of each attribute, joined as a tree. */
+    public void write(Hierarchy hierarchy, OutputStream out) throws IOException {
+        AttributedGraph graph = new AttributedGraph(hierarchy);
+        if (this == DOT) out.write((HierarchyDot.of(graph) + DOT_VERSION).getBytes(StandardCharsets.UTF_8));
+        else write(hierarchy.mainShape(), graph, out);
+    }
+
     private void write(Solid solid, AttributedGraph graph, OutputStream out) throws IOException {
         if (this == JSON) {
             GraphWriter.write(solid, graph, out);
@@ -39,7 +50,7 @@ public enum GraphFormat {
         StringWriter text = new StringWriter();
         if (this == DOT) new GraphMarkup(graph).writeDot(text);
         else new GraphMarkup(graph).writeGraphMl(text);
-        String version = this == DOT ? "// facegraph.graph/1\n" : "<!-- facegraph.graph/1 -->\n";
+        String version = this == DOT ? DOT_VERSION : "<!-- facegraph.graph/1 -->\n";
         out.write((text.toString().replace(System.lineSeparator(), "\n") + version).getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -7,6 +7,7 @@ import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.hierarchy.Hierarchy;
 import dev.facegraph.hierarchy.HierarchyBuilder;
+import dev.facegraph.io.Body;
 import dev.facegraph.topology.Face;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,6 +38,11 @@ public final class FeatureHierarchy {
             }
         }
         return builder.build();
+    }
+
+    /** Returns the hierarchy that a body came with, or else the one that the standard recognizer finds. */
+    public static Hierarchy of(Body body) {
+        return body.hierarchy().orElseGet(() -> of(Recognizer.standard().recognize(body.solid())));
     }
 
     private static List<Plane> sides(BaseShape block) {

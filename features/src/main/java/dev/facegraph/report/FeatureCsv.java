@@ -7,6 +7,7 @@ import dev.facegraph.features.Feature;
 import dev.facegraph.features.Fillet;
 import dev.facegraph.features.Profile;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.hierarchy.Attribute;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Problem;
 import dev.facegraph.recognition.FeaturePattern;
@@ -22,7 +23,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** Writes a feature report as CSV, with the same columns for every kind of feature. */
 final class FeatureCsv {
@@ -56,6 +59,7 @@ final class FeatureCsv {
                 "faces",
                 "evidence"));
         for (Dimension name : Dimension.values()) names.add(name.key());
+        names.addAll(List.of("volume", "volumeIncludes"));
         return List.copyOf(names);
     }
 
@@ -70,7 +74,7 @@ final class FeatureCsv {
         List<List<String>> rows = new ArrayList<>();
         for (FeatureReport.Part part : report.parts()) {
             List<String> body = bodyCells(part);
-            for (List<String> feature : featureRows(part.recognition(), explained)) {
+            for (List<String> feature : featureRows(report, part.recognition(), explained)) {
                 rows.add(row(file, body, feature, rows.isEmpty() ? problems : ""));
             }
         }
@@ -87,14 +91,17 @@ final class FeatureCsv {
                 Integer.toString(part.recognition().unexplainedFaces().size()));
     }
 
-    private static List<List<String>> featureRows(Recognition found, boolean explained) {
+    private static List<List<String>> featureRows(FeatureReport report, Recognition found, boolean explained) {
         if (found.features().isEmpty()) return List.of(blank(FEATURE_COLUMNS));
         Map<String, String> patternOf = new HashMap<>();
         for (FeaturePattern pattern : found.patterns()) {
             pattern.members().forEach(member -> patternOf.putIfAbsent(member.id(), pattern.id()));
         }
         return found.features().stream()
-                .map(feature -> featureCells(feature, patternOf.getOrDefault(feature.id(), ""), explained))
+                .map(feature -> Stream.concat(
+                                featureCells(feature, patternOf.getOrDefault(feature.id(), ""), explained).stream(),
+                                volumeCells(report.measured(found, feature)))
+                        .toList())
                 .toList();
     }
 
@@ -117,6 +124,18 @@ final class FeatureCsv {
             cells.add(size.isPresent() ? Numbers.format(size.getAsDouble(), Numbers.LENGTH_DECIMALS) : "");
         }
         return cells;
+    }
+
+    private static Stream<String> volumeCells(Optional<Attribute> measured) {
+        return measured.filter(attribute -> attribute.volume().isPresent())
+                .map(attribute -> Stream.of(
+                        Numbers.significant(attribute.volume().getAsDouble()),
+                        text(String.join(
+                                " ",
+                                attribute.companions().stream()
+                                        .map(Attribute::id)
+                                        .toList()))))
+                .orElseGet(() -> Stream.of("", ""));
     }
 
     private static void addVector(List<String> cells, Vec3 vector, int decimals) {

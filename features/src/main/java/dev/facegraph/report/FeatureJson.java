@@ -13,6 +13,7 @@ import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.Transform;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.hierarchy.Attribute;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Placement;
 import dev.facegraph.recognition.BaseShape;
@@ -39,11 +40,12 @@ final class FeatureJson {
 
     static String write(FeatureReport report, boolean explained, boolean indented) {
         ReportJson json = ReportJson.start(SCHEMA, report, indented);
-        json.objects("bodies", report.parts(), new FeatureJson(json, explained)::part);
+        FeatureJson writer = new FeatureJson(json, explained);
+        json.objects("bodies", report.parts(), part -> writer.part(part, report));
         return json.finish();
     }
 
-    private void part(FeatureReport.Part part) {
+    private void part(FeatureReport.Part part, FeatureReport report) {
         Body body = part.body();
         Recognition found = part.recognition();
         json.text("id", body.id())
@@ -51,7 +53,10 @@ final class FeatureJson {
                 .count("quantity", body.placements().size());
         json.objects("placements", body.placements(), placement -> placement(json, placement));
         json.object("baseShape", found.baseShape(), this::baseShape);
-        json.objects("features", found.features(), this::feature);
+        json.objects("features", found.features(), feature -> {
+            feature(feature);
+            report.measured(found, feature).ifPresent(this::volume);
+        });
         json.objects("patterns", found.patterns(), this::pattern);
         json.object("turnedProfile", found.turnedProfile().orElse(null), this::turnedProfile);
         List<Face> unexplained = found.unexplainedFaces();
@@ -89,6 +94,14 @@ final class FeatureJson {
             json.texts("evidence", details.evidence());
             json.object("toolVolume", details.toolVolume().orElse(null), this::toolVolume);
         }
+    }
+
+    private void volume(Attribute attribute) {
+        attribute.volume().ifPresent(volume -> json.precise("volume", volume));
+        attribute.obstacle().ifPresent(obstacle -> json.text("volumeUnknown", obstacle));
+        json.texts(
+                "volumeIncludes",
+                attribute.companions().stream().map(Attribute::id).toList());
     }
 
     private void dimensions(Map<Dimension, Double> sizes) {

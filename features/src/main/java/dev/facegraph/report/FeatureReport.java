@@ -1,16 +1,23 @@
 package dev.facegraph.report;
 
+import dev.facegraph.features.Feature;
 import dev.facegraph.geometry.internal.Cancellation;
+import dev.facegraph.hierarchy.Attribute;
+import dev.facegraph.hierarchy.Hierarchy;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.Problem;
 import dev.facegraph.measure.internal.FaceRegion;
+import dev.facegraph.recognition.FeatureHierarchy;
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.recognition.Recognizer;
 import dev.facegraph.report.internal.Failures;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /** The features of every body in one file, as objects, JSON, CSV or a table. Immutable. */
@@ -20,8 +27,16 @@ public final class FeatureReport implements Report {
     private final List<Problem> problems;
     private final boolean explained;
     private final LengthUnit unit;
+    private final Map<Recognition, Hierarchy> measured;
 
-    private FeatureReport(String file, List<Part> parts, List<Problem> problems, boolean explained, LengthUnit unit) {
+    private FeatureReport(
+            String file,
+            List<Part> parts,
+            List<Problem> problems,
+            boolean explained,
+            LengthUnit unit,
+            Map<Recognition, Hierarchy> measured) {
+        this.measured = measured;
         this.file = file;
         this.parts = List.copyOf(parts);
         this.problems = List.copyOf(problems);
@@ -65,22 +80,34 @@ public final class FeatureReport implements Report {
                         .at(body.id()));
             }
         }
-        return new FeatureReport(file, parts, problems, false, LengthUnit.MILLIMETER);
+        return new FeatureReport(file, parts, problems, false, LengthUnit.MILLIMETER, Map.of());
     }
 
     /** Returns the report of a file of which nothing could be read. */
     public static FeatureReport failed(String file, List<Problem> problems) {
-        return new FeatureReport(file, List.of(), problems, false, LengthUnit.MILLIMETER);
+        return new FeatureReport(file, List.of(), problems, false, LengthUnit.MILLIMETER, Map.of());
     }
 
     /** Returns a report whose texts also give each feature's evidence, and in JSON its tool volume. */
     public FeatureReport withExplanations(boolean explain) {
-        return new FeatureReport(file, parts, problems, explain, unit);
+        return new FeatureReport(file, parts, problems, explain, unit, measured);
     }
 
     /** Returns a report whose table uses another unit. JSON and CSV are always in millimetres. */
     public FeatureReport withTableUnit(LengthUnit tableUnit) {
-        return new FeatureReport(file, parts, problems, explained, tableUnit);
+        return new FeatureReport(file, parts, problems, explained, tableUnit, measured);
+    }
+
+    /** Returns a report that also gives the volume that each feature removes or adds. That takes healing each body. */
+    public FeatureReport withVolumes() {
+        Map<Recognition, Hierarchy> hierarchies = new HashMap<>();
+        for (Part part : parts) hierarchies.put(part.recognition(), FeatureHierarchy.of(part.recognition()));
+        return new FeatureReport(file, parts, problems, explained, unit, hierarchies);
+    }
+
+    /** The attribute that knows a feature's volume, if volumes were asked for. */
+    Optional<Attribute> measured(Recognition found, Feature feature) {
+        return Optional.ofNullable(measured.get(found)).flatMap(hierarchy -> hierarchy.attribute(feature.id()));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.facegraph.report;
 
 import dev.facegraph.features.Details;
 import dev.facegraph.features.Feature;
+import dev.facegraph.hierarchy.Attribute;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Problem;
 import dev.facegraph.recognition.FeaturePattern;
@@ -53,7 +54,7 @@ final class FeatureTable {
         for (FeatureReport.Part part : report.parts()) {
             if (report.parts().size() > 1) line("");
             heading(part);
-            features(part.recognition());
+            features(report, part.recognition());
             patterns(part.recognition().patterns());
             part.recognition().turnedProfile().ifPresent(this::turnedProfile);
             closingLine(part);
@@ -69,7 +70,7 @@ final class FeatureTable {
         line("Base shape: " + words.size(part.recognition().baseShape()));
     }
 
-    private void features(Recognition found) {
+    private void features(FeatureReport report, Recognition found) {
         if (found.features().isEmpty()) return;
         TextTable table = new TextTable("Feature", "Kind", "Size (" + unit.symbol() + ")", "Position", "Direction");
         for (Nested row : nest(found)) {
@@ -81,9 +82,20 @@ final class FeatureTable {
                     words.size(feature),
                     words.point(feature.position()),
                     words.direction(feature.direction()));
+            report.measured(found, feature).ifPresent(attribute -> table.note(indent + "    · " + volume(attribute)));
             if (explained) reasons(feature).forEach(reason -> table.note(indent + "    · " + reason));
         }
         text.append('\n').append(table);
+    }
+
+    private String volume(Attribute attribute) {
+        if (attribute.volume().isEmpty()) {
+            return "Volume unknown: " + attribute.obstacle().orElseThrow() + ".";
+        }
+        double volume = attribute.volume().getAsDouble();
+        List<String> others = attribute.companions().stream().map(Attribute::id).toList();
+        return (volume > 0 ? "Adds " : "Removes ") + unit.formatVolume(Math.abs(volume))
+                + (others.isEmpty() ? "" : ", together with " + String.join(", ", others)) + ".";
     }
 
     /** Returns the features depth first: each is followed by those that sit on it. */

@@ -26,6 +26,10 @@ public enum LengthUnit {
         return Numbers.format(lengthInMillimeters / millimeters, decimals);
     }
 
+    String formatVolume(double cubicMillimeters) {
+        return Numbers.format(cubicMillimeters / Math.pow(millimeters, 3), decimals) + " " + symbol + "³";
+    }
+
     String formatArea(double squareMillimeters) {
         return Numbers.format(squareMillimeters / (millimeters * millimeters), decimals - 1) + " " + symbol + "²";
     }

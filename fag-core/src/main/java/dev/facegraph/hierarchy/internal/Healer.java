@@ -79,7 +79,8 @@ final class Healer {
     private Healing withNewRim(Carrier carrier, List<Wire> wires, Names names, int newRims) {
         Refusal refusal = new Refusal("nothing would end " + carrier.label() + " if it were extended");
         if (newRims >= gap.carriers.size()) throw refusal;
-        for (CurveTo rim : rims(carrier, wires)) {
+        List<Rim> rims = rims(carrier, wires);
+        for (Rim rim : rims) {
             Names more = new Names(names.last());
             Joint joint = new Joint(more.next('v'), rim.span.point(0));
             List<Wire> all = new ArrayList<>(wires);
@@ -88,17 +89,17 @@ final class Healer {
             try {
                 return assemble(all, more, newRims + 1);
             } catch (Refusal next) {
-                continue;
+                if (rim.equals(rims.get(0))) refusal = next;
             }
         }
         throw refusal;
     }
 
-    private record CurveTo(Carrier other, CurveSpan span, double distance) {}
+    private record Rim(Carrier other, CurveSpan span, double distance) {}
 
     /** The closed curves that could stand in for a loop that the carrier has lost, running as that loop did. */
-    private List<CurveTo> rims(Carrier carrier, List<Wire> wires) {
-        List<CurveTo> rims = new ArrayList<>();
+    private List<Rim> rims(Carrier carrier, List<Wire> wires) {
+        List<Rim> rims = new ArrayList<>();
         for (Ring ring : carrier.rings) {
             lostSide(ring).ifPresent(side -> {
                 for (Carrier other : gap.carriers) {
@@ -106,11 +107,11 @@ final class Healer {
                 }
             });
         }
-        rims.sort(Comparator.comparingDouble(CurveTo::distance));
+        rims.sort(Comparator.comparingDouble(Rim::distance));
         List<CurveSpan> known =
                 new ArrayList<>(wires.stream().map(wire -> wire.arc().span).toList());
-        List<CurveTo> distinct = new ArrayList<>();
-        for (CurveTo rim : rims) {
+        List<Rim> distinct = new ArrayList<>();
+        for (Rim rim : rims) {
             if (distinct.size() == RIMS_TRIED) break;
             if (known.stream().anyMatch(span -> Spans.distance(span, rim.span.point(0)) <= gap.slack)) continue;
             known.add(rim.span);
@@ -127,7 +128,7 @@ final class Healer {
                 .findFirst();
     }
 
-    private Optional<CurveTo> rimNear(CurveSpan lost, Carrier carrier, Carrier other) {
+    private Optional<Rim> rimNear(CurveSpan lost, Carrier carrier, Carrier other) {
         Vec3 seed = lost.point(0);
         return new Marching(carrier.sheet, other.sheet, gap)
                 .pointNear(seed)
@@ -142,7 +143,7 @@ final class Healer {
                             CurveSpan span = new CurveSpan(
                                     curve, from, from + curve.domain().length());
                             boolean agrees = curve.derivative(at).dot(lost.tangent(0)) > 0;
-                            return new CurveTo(other, agrees ? span : span.reversed(), point.distance(seed));
+                            return new Rim(other, agrees ? span : span.reversed(), point.distance(seed));
                         }));
     }
 

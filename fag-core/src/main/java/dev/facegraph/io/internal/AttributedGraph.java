@@ -3,6 +3,8 @@ package dev.facegraph.io.internal;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.geometry.internal.Kinds;
+import dev.facegraph.hierarchy.Attachment;
+import dev.facegraph.hierarchy.Hierarchy;
 import dev.facegraph.measure.Convexity;
 import dev.facegraph.measure.MassProperties;
 import dev.facegraph.measure.internal.Spans;
@@ -21,11 +23,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jgrapht.Graph;
 import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.DefaultAttribute;
 
 /** A solid's graph with what the graph formats say of each element. */
 public final class AttributedGraph {
+    private static final String MAIN_SHAPE = "main shape";
     private static final MathContext DIGITS = new MathContext(10);
     /** Pieces for each smooth stretch of an edge, with which Simpson's rule gives its length to about 1e-7. */
     private static final int LENGTH_PIECES = 8;
@@ -54,18 +60,67 @@ public final class AttributedGraph {
             attributes.put("vertices", ids(face.vertices()));
             nodes.add(new Node(face.id(), attributes));
         }
-        solid.edges().forEach(this::addEdge);
+        solid.edges().forEach(edge -> addEdge(edge, ""));
         if (vertexNodes) solid.vertices().forEach(vertex -> addVertex(solid, vertex));
     }
 
-    private void addEdge(Edge edge) {
+    /**
+     * A structured graph: a node for each component of the tree, an arc to each from its parent's, and the faces and
+     * edges of each component. Those of an attribute have its id before their own.
+     */
+    public AttributedGraph(Hierarchy hierarchy) {
+        nodes.add(new Node(MAIN_SHAPE, component(MAIN_SHAPE, MAIN_SHAPE, 0)));
+        hierarchy.mainShape().faces().forEach(face -> addMember(face, "face", MAIN_SHAPE, ""));
+        hierarchy.mainShape().edges().forEach(edge -> addEdge(edge, ""));
+        hierarchy.attributes().forEach(attribute -> {
+            String prefix = attribute.id() + "/";
+            Map<String, Attribute> facts = component(prefix, attribute.id(), attribute.level());
+            Attachment attachment = attribute.attachment();
+            facts.put("type", text(attribute.type()));
+            facts.put("attachment", text(attachment.kind().key()));
+            facts.put("boundaryNodes", text(String.join(" ", attachment.boundaryNodes())));
+            attribute.volume().ifPresent(volume -> facts.put("volume", number(volume)));
+            attribute.obstacle().ifPresent(obstacle -> facts.put("obstacle", text(obstacle)));
+            nodes.add(new Node(prefix, facts));
+            String parent = attribute.parent().map(above -> above.id() + "/").orElse(MAIN_SHAPE);
+            arcs.add(new Arc(prefix, parent, prefix, Map.of("kind", text("refinement"))));
+            Set<String> own = attribute.faces().stream().map(Face::id).collect(Collectors.toSet());
+            Graph<Face, Edge> graph = attribute.graph();
+            graph.vertexSet()
+                    .forEach(face -> addMember(face, own.contains(face.id()) ? "face" : "boundary", prefix, prefix));
+            graph.edgeSet().forEach(edge -> addEdge(edge, prefix));
+        });
+    }
+
+    private static Map<String, Attribute> component(String id, String name, int level) {
+        Map<String, Attribute> attributes = new LinkedHashMap<>();
+        attributes.put("kind", text("component"));
+        attributes.put("name", text(name));
+        attributes.put("component", text(id));
+        attributes.put("level", DefaultAttribute.createAttribute(level));
+        return attributes;
+    }
+
+    private void addMember(Face face, String kind, String component, String prefix) {
+        Map<String, Attribute> attributes = attributesOf(face, kind);
+        attributes.put("component", text(component));
+        attributes.put("face", text(face.id()));
+        attributes.put("surface", text(Kinds.of(face.surface())));
+        nodes.add(new Node(prefix + face.id(), attributes));
+    }
+
+    private void addEdge(Edge edge, String prefix) {
         Cancellation.check();
         Map<String, Attribute> attributes = attributesOf(edge, "edge");
         attributes.put("curve", text(Kinds.of(edge.span().curve())));
         attributes.put("convexity", text(Convexity.of(edge).key()));
         attributes.put("length", number(length(edge.span())));
         attributes.put("vertices", ids(edge.vertices()));
-        arcs.add(new Arc(edge.id(), edge.left().id(), edge.right().id(), attributes));
+        arcs.add(new Arc(
+                prefix + edge.id(),
+                prefix + edge.left().id(),
+                prefix + edge.right().id(),
+                attributes));
     }
 
     private void addVertex(Solid solid, Vertex vertex) {

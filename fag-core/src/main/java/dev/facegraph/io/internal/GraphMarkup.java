@@ -57,9 +57,7 @@ public final class GraphMarkup {
         exporter.setEdgeAttributeProvider(arc -> {
             Map<String, Attribute> attributes = cleaned(arcs.get(arc).attributes(), escape);
             attributes.put("id", AttributedGraph.text(escape.apply(arcs.get(arc).id())));
-            attributes.put(
-                    "color",
-                    AttributedGraph.text(COLORS.getOrDefault(String.valueOf(attributes.get("convexity")), "gray70")));
+            attributes.put("color", AttributedGraph.text(colorOf(String.valueOf(attributes.get("convexity")))));
             if (!attributes.containsKey("convexity")) attributes.put("style", AttributedGraph.text("dashed"));
             return attributes;
         });
@@ -87,6 +85,10 @@ public final class GraphMarkup {
         exporter.exportGraph(graph, out);
     }
 
+    static String colorOf(String convexity) {
+        return COLORS.getOrDefault(convexity, "gray70");
+    }
+
     private Map<String, Attribute> attributesOf(String id) {
         return Objects.requireNonNull(nodes.get(id)).attributes();
     }
@@ -100,7 +102,7 @@ public final class GraphMarkup {
     }
 
     /** XML cannot hold control characters, nor can a line of DOT. */
-    private static String printable(String text) {
+    static String printable(String text) {
         StringBuilder kept = new StringBuilder();
         text.codePoints().forEach(point -> kept.appendCodePoint(isPrintable(point) ? point : ' '));
         return kept.toString();

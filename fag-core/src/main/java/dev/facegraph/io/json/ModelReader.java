@@ -42,7 +42,10 @@ final class ModelReader {
     }
 
     private static Body body(Json json) {
-        Body body = Body.of(json.get("id").text(), json.textOr("name", ""), SolidReader.read(json));
+        Body plain = Body.of(json.get("id").text(), json.textOr("name", ""), SolidReader.read(json));
+        Body body = json.find("hierarchy")
+                .map(found -> plain.withHierarchy(found.read(tree -> HierarchyJson.read(tree, plain.solid()))))
+                .orElse(plain);
         return GeometryReader.placed(body, json)
                 .withDeviations(json.itemsOf("deviations").stream()
                         .map(item -> item.read(ModelReader::deviation))

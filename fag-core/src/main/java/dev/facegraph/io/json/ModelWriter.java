@@ -57,6 +57,10 @@ final class ModelWriter {
         if (!body.name().isEmpty()) out.key("name").text(body.name());
         geometry.placements(body.placements());
         solid(body.solid());
+        if (body.hierarchy().isPresent()) {
+            out.key("hierarchy")
+                    .object(() -> HierarchyJson.write(body.hierarchy().get(), out));
+        }
         if (body.deviations().isEmpty()) return;
         out.key("deviations").objects(body.deviations(), deviation -> {
             out.key("kind").text(keyOf(deviation.kind()));

@@ -77,7 +77,9 @@ public final class ScriptRunner {
                 throw fault.within(label(step, number));
             }
         }
-        List<Body> bodies = results().stream().map(id -> body(id, steps)).toList();
+        List<Body> bodies = results().stream()
+                .map(id -> DesignHierarchy.attach(body(id, steps), traces))
+                .toList();
         if (bodies.isEmpty()) throw root.get("steps").fault("the script leaves no solid");
         return new Outcome(Model.of(bodies).withProblems(bench.problems), traces);
     }

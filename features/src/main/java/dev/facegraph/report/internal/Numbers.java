@@ -17,7 +17,15 @@ public final class Numbers {
     /** Up to here a double holds every integer. */
     private static final double EXACT = 0x1p53;
 
+    /** For tables, in cubic millimeters. */
+    public static final int VOLUME_DECIMALS = 3;
+
     private Numbers() {}
+
+    /** Writes a volume that is added or removed. */
+    public static String signed(double volume) {
+        return (volume > 0 ? "+" : "") + format(volume, VOLUME_DECIMALS);
+    }
 
     public static String format(double value, int decimals) {
         if (!Double.isFinite(value)) return Double.toString(value);
