@@ -29,8 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 final class Commands {
     /** Each is the class {@code <Name>Command}. Only the one asked for is loaded, which shortens a cold start. */
-    static final List<String> NAMES =
-            List.of("features", "inspect", "plan", "view", "simplify", "convert", "graph", "build", "boolean", "split");
+    static final List<String> NAMES = List.of(
+            "features", "inspect", "plan", "view", "simplify", "convert", "graph", "build", "boolean", "split", "join");
 
     private static final int HELP_WIDTH = 100;
 

@@ -69,6 +69,7 @@ public final class FeatureReport implements Report {
     public static FeatureReport of(String file, Model model, Recognizer recognizer) {
         List<Part> parts = new ArrayList<>();
         List<Problem> problems = new ArrayList<>(model.problems());
+        if (model.bodies().isEmpty()) problems.add(Problem.error("the file holds no solid"));
         for (Body body : model.bodies()) {
             Cancellation.check();
             try {

@@ -107,6 +107,11 @@ class FeatureReportTest {
     }
 
     @Test
+    void aModelWithoutASolidIsAnError() {
+        assertThat(FeatureReport.of("a.json", Model.of(List.of())).status()).isEqualTo(Report.Status.ERROR);
+    }
+
+    @Test
     void namesFromAFileStayText() throws IOException {
         String name = " =SUM(A1),\"x\"\n\u001b[2J";
         FeatureReport report = FeatureReport.of(
