@@ -22,6 +22,8 @@ final class FaceMesher {
     /** Boundary points go in by passes of ever shorter stride, which keeps both the walks and the flips few. */
     private static final int STRIDE_RATIO = 8;
 
+    private static final int MOST_SPLITTING_ROUNDS = 4;
+
     private final FaceRegion region;
     private final Chart chart;
     private final Polygons polygons;
@@ -193,28 +195,37 @@ final class FaceMesher {
 
     /** Two faces may cut the same corner; one of the two diagonals then gets a point of its own. */
     private void splitSharedDiagonals(MeshPoints points) {
-        // A side from a pole is several arcs, one from each of some nodes on the pole's line.
-        Set<List<Integer>> ownFromPoles = new HashSet<>();
-        for (Arc arc : mesh.arcs) {
-            if (arc.fixed && touchesPole(arc)) ownFromPoles.add(ends(arc));
-        }
-        for (Arc arc : List.copyOf(mesh.arcs)) {
-            if (arc.fixed || arc.winding == 0 || !arc.from.onBoundary || !arc.to().onBoundary) continue;
-            if (touchesPole(arc) && ownFromPoles.contains(ends(arc))) continue;
-            if (arc.from.point == arc.to().point || !points.join(arc.from.point, arc.to().point)) {
-                halve(arc);
-            } else if (touchesPole(arc)) {
-                ownFromPoles.add(ends(arc));
+        Set<Long> own = new HashSet<>();
+        boolean split = true;
+        // A split flips the arcs around it, which may make new diagonals.
+        for (int round = 0; split && round < MOST_SPLITTING_ROUNDS; round++) {
+            own.clear();
+            split = false;
+            for (Arc arc : mesh.arcs) {
+                if (arc.fixed && touchesPole(arc)) own.add(ends(arc));
+            }
+            for (Arc arc : List.copyOf(mesh.arcs)) {
+                if (isSharedDiagonal(arc, own, points.joined)) split |= halve(arc) != null;
             }
         }
+        points.joined.addAll(own);
+    }
+
+    /** Notes the diagonal as the face's own. One from a pole is several arcs, from several nodes of the pole's line. */
+    private static boolean isSharedDiagonal(Arc arc, Set<Long> own, Set<Long> others) {
+        if (arc.fixed || arc.winding == 0 || !arc.from.onBoundary || !arc.to().onBoundary) return false;
+        if (own.contains(ends(arc))) return !touchesPole(arc);
+        if (arc.from.point == arc.to().point || others.contains(ends(arc))) return true;
+        own.add(ends(arc));
+        return false;
     }
 
     private static boolean touchesPole(Arc arc) {
         return arc.from.pole != null || arc.to().pole != null;
     }
 
-    private static List<Integer> ends(Arc arc) {
-        return List.of(Math.min(arc.from.point, arc.to().point), Math.max(arc.from.point, arc.to().point));
+    private static long ends(Arc arc) {
+        return MeshPoints.pair(arc.from.point, arc.to().point);
     }
 
     private void addTriangle(Arc side, MeshPoints points, FaceMesh.Builder triangles) {

@@ -20,7 +20,7 @@ final class MeshPoints {
     final int[][] polylines;
 
     /** The pairs of boundary points that some triangle's side joins, or will. */
-    private final Set<Long> joined = new HashSet<>();
+    final Set<Long> joined = new HashSet<>();
 
     MeshPoints(Solid solid, EdgeDivision division) {
         for (Vertex vertex : solid.vertices()) points.add(vertex.point());
@@ -33,7 +33,7 @@ final class MeshPoints {
                 line[i] = i + 1 < line.length
                         ? add(edge.span().point(shares[i]))
                         : edge.end().index();
-                join(line[i - 1], line[i]);
+                joined.add(pair(line[i - 1], line[i]));
             }
             polylines[edge.index()] = line;
         }
@@ -52,8 +52,8 @@ final class MeshPoints {
         return points.size() - 1;
     }
 
-    /** Claims the side between two points; false if it is taken, as four triangles would then share it. */
-    boolean join(int a, int b) {
-        return joined.add(Math.min(a, b) * MOST_POINTS + Math.max(a, b));
+    /** One number for two points, in either order. */
+    static long pair(int a, int b) {
+        return Math.min(a, b) * MOST_POINTS + Math.max(a, b);
     }
 }
