@@ -79,7 +79,7 @@ public final class InspectionReport implements Report {
         return problems;
     }
 
-    /** Returns the bodies that were measured; {@link MassProperties#of} and its kin give their figures at no cost. */
+    /** Returns the bodies that were measured; {@code MassProperties.of} and its kin give their figures at no cost. */
     public List<Body> bodies() {
         return bodies;
     }

@@ -59,6 +59,9 @@ public final class FaceQuadrature {
 
     private static final int CUT_STEPS = 12;
 
+    /** How far, as a share of the way to its middle, the end of a stretch is moved off a possible crease. */
+    private static final double OFF_CREASE = 1e-7;
+
     private record Rule(double[] places, double[] weights) {}
 
     /** Takes the terms of a sum that stands for a surface integral. */
@@ -136,7 +139,10 @@ public final class FaceQuadrature {
         for (int i = 0; i < places.length; i++) {
             double du = 0;
             for (int j = 0; j < places.length; j++) du += SLOPES[i][j] * (places[j].u() - places[i].u());
-            if (places[i].v() != base) strip(places[i], -outline.sense * LOBATTO_WEIGHTS[i] * du);
+            // An end may be on a crease, and must see the side that the rest is on.
+            boolean mayCrease = !chart.analytic && (i == 0 || i == places.length - 1);
+            Uv top = mayCrease ? Segment.between(places[i], places[places.length / 2], OFF_CREASE) : places[i];
+            if (top.v() != base) strip(top, -outline.sense * LOBATTO_WEIGHTS[i] * du);
         }
     }
 
