@@ -1,5 +1,6 @@
 package dev.facegraph.recognition;
 
+import dev.facegraph.recognition.family.general.DepressionFamily;
 import dev.facegraph.features.Feature;
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.recognition.base.Turning;
@@ -40,7 +41,7 @@ public final class Recognizer {
             new PrismFamily(),
             new PadFamily(),
             new FloorFamily(),
-            new WallChainFamily());
+            new WallChainFamily(), new DepressionFamily());
 
     private final List<FeatureFamily> added;
 

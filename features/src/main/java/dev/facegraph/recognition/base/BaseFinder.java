@@ -81,7 +81,8 @@ public final class BaseFinder {
         body.stream()
                 .filter(patch -> patch.rims().stream().anyMatch(Rim::inner))
                 .forEach(likely::add);
-        return new Base(BaseShape.Kind.GENERAL, stock, sure, likely, null);
+        likely.addAll(sure);
+return new Base(BaseShape.Kind.GENERAL, stock, Set.of(), likely, null);
     }
 
     /** With a side or two cut away altogether, it takes more of the rest to show a block rather than a prism. */

@@ -31,7 +31,10 @@ public final class Turning {
     private static final double LEAST_SWEEP = 0.4 * Turns.FULL;
 
     private static final double OVER_HALF = 0.53 * Turns.FULL;
-    private static final double FACING = 1e-3;
+    /** The lathe made at least this share of the outside; a hub with arms is not a turned part. */
+private static final double LEAST_TURNED = 0.3;
+
+private static final double FACING = 1e-3;
 
     private Turning() {}
 
@@ -41,7 +44,8 @@ public final class Turning {
             if (spindle.patches().stream().anyMatch(patch -> !patch.hollow() && inBody.contains(patch))
                     && envelops(part, spindle, body)) {
                 Set<Patch> turned = outside(part, spindle);
-                Stock stock = Stock.around(part, turned, spindle.frame());
+                if (Base.area(turned) < LEAST_TURNED * Base.area(part.patches().stream().filter(patch -> !patch.hollow()).toList())) continue;
+Stock stock = Stock.around(part, turned, spindle.frame());
                 return Optional.of(new Base(BaseShape.Kind.TURNED, stock, Set.of(), turned, spindle));
             }
         }

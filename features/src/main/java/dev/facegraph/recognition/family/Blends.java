@@ -81,7 +81,7 @@ final class Blends {
                 return Optional.empty();
             }
         }
-        if (springs.isEmpty()) return Optional.empty();
+        if (springs.isEmpty() || (!patch.isCylinder() && patch.radius() > LARGEST / 2 * part.size())) return Optional.empty();
         Vec3 inside = part.interiorPoint(patch);
         double least = 0;
         double most = 0;

@@ -1,5 +1,6 @@
 package dev.facegraph.recognition.part;
 
+import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.graph.FaceGraphs;
 import dev.facegraph.topology.Edge;
@@ -22,7 +23,16 @@ import org.jgrapht.graph.MaskSubgraph;
 public final class Decomposition {
     /** A hole loop of {@code host} in which a component sits. */
     public record Seat(Patch host, Rim rim) {
-        /** Whether what sits here rises from the host, as opposed to sinking into it. */
+        /** The points of the loop, each once. */
+public List<Vec3> points() { return rim.borders().stream().flatMap(border -> border.points().stream().skip(1)).toList(); }
+
+/** The host's mean normal round the loop. */
+public Vec3 normal() {
+Vec3 sum = points().stream().map(host::normal).reduce(Vec3.ZERO, Vec3::plus);
+return sum.length() > 0 ? sum.unit() : host.normal(rim.borders().get(0).start());
+}
+
+/** Whether what sits here rises from the host, as opposed to sinking into it. */
         public boolean rises() {
             for (Border border : rim.borders()) {
                 if (!border.concave() && !(border.smooth() && bendsUp(border))) return false;
@@ -34,12 +44,8 @@ public final class Decomposition {
             Patch blend = border.other();
             if (blend.kind() != Patch.Kind.FREE) return blend.hollow();
             Vec3 inside = blend.points().get(0);
-            return inside.minus(host.surface()
-                                    .point(
-                                            host.surface().project(inside).u(),
-                                            host.surface().project(inside).v()))
-                            .dot(host.normal(inside))
-                    > 0;
+            Uv below = host.surface().project(inside);
+return inside.minus(host.surface().point(below.u(), below.v())).dot(host.normal(inside)) > 0;
         }
     }
 

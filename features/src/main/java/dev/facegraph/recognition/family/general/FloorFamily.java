@@ -47,8 +47,7 @@ public final class FloorFamily implements Family {
             // A wall that the base or a settled feature owns still closes the recess.
             List<Patch> patches = Stream.of(List.of(floor), walls, blends)
                     .flatMap(Collection::stream)
-                    .filter(survey::isMillable)
-                    .toList();
+                    .filter(patch -> survey.isMillable(patch) && (!blends.contains(patch) || !isChamfer(survey, patch))).toList();
             if (patches.size() < 2
                     || walls.stream()
                             .anyMatch(wall -> wall.range(floor.axis()).max()
@@ -65,7 +64,9 @@ public final class FloorFamily implements Family {
         }
     }
 
-    private static boolean rises(Survey survey, Border border) {
+    private static boolean isChamfer(Survey survey, Patch patch) { return survey.blend(patch).filter(blend -> !blend.round()).isPresent(); }
+
+private static boolean rises(Survey survey, Border border) {
         return border.concave()
                 || (border.smooth()
                         && (border.other().hollow()

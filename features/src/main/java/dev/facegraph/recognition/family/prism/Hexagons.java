@@ -64,7 +64,7 @@ final class Hexagons implements Shape {
         }
         List<Side> outline = new ArrayList<>();
         for (Side support : supports) {
-            if (support.height(center) > apothem + section.slack) return List.of();
+            if (support.height(center) > apothem + section.slack + section.bevel) return List.of();
             outline.add(Side.through(center, support.nu(), support.nv()).advanced(-apothem));
         }
         return outline;

@@ -1,5 +1,7 @@
 package dev.facegraph.recognition.family.prism;
 
+import dev.facegraph.recognition.family.Blend;
+import java.util.Optional;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.family.Survey;
 import dev.facegraph.recognition.part.Groups;
@@ -12,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  * Patches joined by concave or smooth edges. Cutting one convex tool after another leaves such edges only between
  * faces of the same tool, so a piece is never divided between features.
  *
- * @param shared a plane that it borders but that reaches beyond it, as the floor of two crossing slots does
+ * @param shared the planes that it borders but that reach beyond it, as the floor of two crossing slots does
+ * @param bevel the size of the chamfers that were taken out of it, which are features of their own
  */
-record Piece(List<Patch> patches, @Nullable Patch shared) {
+record Piece(List<Patch> patches, List<Patch> shared, double bevel) {
     private static final int MOST_PATCHES = 60;
     private static final int CURVE_PROBES = 6;
 
@@ -23,12 +26,13 @@ record Piece(List<Patch> patches, @Nullable Patch shared) {
         List<Piece> pieces = new ArrayList<>();
         for (List<Patch> joined : joined(patches)) {
             if (joined.size() > MOST_PATCHES) continue;
-            Piece whole = new Piece(joined, null);
+            Piece whole = new Piece(joined, List.of(), 0);
             if (whole.faces(whole, survey.part().margin())) {
                 pieces.add(whole);
             } else {
-                pieces.addAll(aroundSharedPlane(joined, survey.part().margin()));
-            }
+                pieces.addAll(aroundSharedPlanes(joined, survey.part().margin()));
+}
+withoutChamfers(survey, joined).filter(piece -> piece.faces(piece, survey.part().margin())).ifPresent(pieces::add);
         }
         return pieces;
     }
@@ -37,29 +41,41 @@ record Piece(List<Patch> patches, @Nullable Patch shared) {
         return Groups.connected(patches, (patch, border) -> border.concave() || border.smooth());
     }
 
-    private static List<Piece> aroundSharedPlane(List<Patch> joined, double margin) {
-        List<Piece> pieces = new ArrayList<>();
-        for (Patch plane : joined) {
-            if (!plane.isPlane() || plane.borders().size() <= 4) continue;
-            List<Piece> rest = new ArrayList<>();
-            for (List<Patch> patches :
-                    joined(joined.stream().filter(patch -> !patch.equals(plane)).toList())) {
-                rest.add(new Piece(patches, plane));
-            }
-            if (rest.size() > 1 && rest.stream().allMatch(piece -> piece.faces(piece, margin))) pieces.addAll(rest);
-        }
-        return pieces;
-    }
+    private static Optional<Piece> withoutChamfers(Survey survey, List<Patch> joined) {
+if (joined.size() < 3) return Optional.empty();
+List<Patch> rest = new ArrayList<>();
+double bevel = 0;
+for (Patch patch : joined) {
+Optional<Blend> chamfer = survey.blend(patch).filter(blend -> !blend.round());
+if (chamfer.isEmpty()) rest.add(patch);
+bevel = Math.max(bevel, chamfer.map(Blend::size).orElse(0.0));
+}
+return bevel == 0 || rest.size() < 2 ? Optional.empty() : Optional.of(new Piece(rest, List.of(), bevel));
+}
+
+/** A plane that reaches behind a face which rises from it cannot all have been cut by that face's tool. */
+private static List<Piece> aroundSharedPlanes(List<Patch> joined, double margin) {
+List<Patch> shared = joined.stream().filter(plane -> plane.isPlane() && plane.borders().stream().anyMatch(border -> !border.convex() && joined.contains(border.other()) && !hasInFront(border.other(), List.of(plane), margin))).toList();
+List<Piece> pieces = new ArrayList<>();
+for (List<Patch> patches : joined(joined.stream().filter(patch -> !shared.contains(patch)).toList())) {
+Piece piece = new Piece(patches, shared.stream().filter(plane -> plane.borders().stream().anyMatch(border -> !border.convex() && patches.contains(border.other()))).toList(), 0);
+if (piece.faces(piece, margin)) pieces.add(piece);
+}
+return pieces;
+}
 
     /** Whether all of another piece lies in front of all of this one, as on the skin of one convex tool. */
     boolean faces(Piece other, double margin) {
         for (Patch patch : patches) {
-            if (!hasInFront(patch, other, margin)) return false;
-        }
-        return shared == null || hasInFront(shared, other, margin);
+if (!hasInFront(patch, other.patches, margin + other.bevel)) return false;
+}
+for (Patch plane : shared) {
+if (!hasInFront(plane, other.patches, margin + other.bevel)) return false;
+}
+return true;
     }
 
-    private static boolean hasInFront(Patch patch, Piece other, double margin) {
+    private static boolean hasInFront(Patch patch, List<Patch> others, double margin) {
         int stride = patch.isPlane()
                 ? patch.points().size()
                 : Math.max(1, patch.points().size() / CURVE_PROBES);
@@ -67,7 +83,7 @@ record Piece(List<Patch> patches, @Nullable Patch shared) {
             Vec3 at = patch.points().get(i);
             Vec3 normal = patch.normal(at);
             double least = at.dot(normal) - (patch.kind() == Patch.Kind.FREE ? 10 : 1) * margin;
-            for (Patch seen : other.patches) {
+            for (Patch seen : others) {
                 for (Vec3 point : seen.points()) {
                     if (point.dot(normal) < least) return false;
                 }

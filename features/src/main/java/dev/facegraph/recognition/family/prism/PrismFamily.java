@@ -26,11 +26,11 @@ public final class PrismFamily implements Family {
     @Override
     public void propose(Survey survey) {
         List<Patch> open =
-                survey.part().patches().stream().filter(survey::isMillable).toList();
+                survey.part().patches().stream().filter(patch -> !survey.base().sure().contains(patch)).toList();
         for (List<Patch> hollow : Groups.connected(open, (patch, border) -> true)) {
             Cancellation.check();
             List<Piece> pieces = Piece.of(
-                    survey, hollow.stream().filter(PrismFamily::canBeCut).toList());
+                    survey, hollow.stream().filter(patch -> survey.isMillable(patch) && canBeCut(patch)).toList());
             new Search(survey, pieces).run();
         }
     }
@@ -43,7 +43,7 @@ public final class PrismFamily implements Family {
                                     .count()
                             > 1;
         }
-        return patch.isPlane() || (patch.hollow() && patch.kind() != Patch.Kind.CONE);
+        return patch.isPlane() || patch.hollow();
     }
 
     /** Any part of a group is a group too, so adding pieces in a fixed order reaches each group once. */
@@ -60,28 +60,26 @@ public final class PrismFamily implements Family {
         void run() {
             for (int i = 0; i < pieces.size(); i++) {
                 budget = MOST_GROUPS_FROM_ONE_PIECE;
-                grow(
-                        List.of(),
-                        List.of(),
-                        pieces.get(i),
+                grow(List.of(), List.of(), 0, pieces.get(i),
                         pieces.subList(i + 1, Math.min(pieces.size(), i + 1 + MOST_PARTNERS)));
             }
         }
 
-        private void grow(List<Patch> before, List<Patch> sharedBefore, Piece piece, List<Piece> later) {
+        private void grow(List<Patch> before, List<Patch> sharedBefore, double bevelBefore, Piece piece, List<Piece> later) {
             if (budget-- <= 0) return;
             List<Patch> patches = new ArrayList<>(before);
             patches.addAll(piece.patches());
             List<Patch> shared = new ArrayList<>(sharedBefore);
-            if (piece.shared() != null && !shared.contains(piece.shared())) shared.add(piece.shared());
-            List<Section> sections = sections(patches, shared);
+            for (Patch plane : piece.shared()) { if (!shared.contains(plane)) shared.add(plane); }
+            double bevel = Math.max(bevelBefore, piece.bevel());
+List<Section> sections = sections(patches, shared, bevel);
             boolean planesOnly = patches.stream()
                     .allMatch(patch -> patch.isPlane()
                             && survey.part()
                                     .tolerance()
                                     .aligned(patch.axis(), patches.get(0).axis()));
             if (sections.isEmpty() && !planesOnly) return;
-            Reader.best(sections, shared).ifPresent(reading -> {
+            Reader.best(sections).ifPresent(reading -> {
                 List<Patch> all =
                         Stream.concat(patches.stream(), shared.stream()).toList();
                 survey.offer(
@@ -94,19 +92,19 @@ public final class PrismFamily implements Family {
                         && other.faces(piece, margin)
                         && Collections.disjoint(other.patches(), shared)
                         && Collections.disjoint(other.patches(), piece.patches())
-                        && (other.shared() == null || !patches.contains(other.shared()))) {
+                        && Collections.disjoint(other.shared(), patches)) {
                     partners.add(other);
                 }
             }
             for (int i = 0; i < partners.size(); i++) {
-                grow(patches, shared, partners.get(i), partners.subList(i + 1, partners.size()));
+                grow(patches, shared, bevel, partners.get(i), partners.subList(i + 1, partners.size()));
             }
         }
 
-        private List<Section> sections(List<Patch> patches, List<Patch> shared) {
+        private List<Section> sections(List<Patch> patches, List<Patch> shared, double bevel) {
             List<Section> sections = new ArrayList<>();
             for (Vec3 up : directions(patches, shared)) {
-                Section section = Section.of(survey, patches, shared, up);
+                Section section = Section.of(survey, patches, shared, bevel, up);
                 if (section != null
                         && Reader.admits(section)
                         && section.isClear(section.hull, section.heights.min(), section.heights.max())) {

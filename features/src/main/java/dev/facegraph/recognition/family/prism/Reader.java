@@ -1,5 +1,6 @@
 package dev.facegraph.recognition.family.prism;
 
+import dev.facegraph.geometry.Uv;
 import dev.facegraph.recognition.part.Patch;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,14 +26,13 @@ final class Reader {
         return false;
     }
 
-    static Optional<Reading> best(List<Section> sections, List<Patch> shared) {
+    static Optional<Reading> best(List<Section> sections) {
         Reader reader = new Reader();
         for (Section section : sections) reader.read(section, section.hasFloor(), 0);
         for (Section section : sections) {
             if (section.hasFloor() || reader.least <= Doubt.LOST_FLOOR) continue;
             reader.read(section, true, Doubt.LOST_FLOOR);
-            Section flipped = Section.of(
-                    section.survey, section.patches, shared, section.frame.z().negate());
+            Section flipped = section.flipped();
             if (flipped != null) reader.read(flipped, true, Doubt.LOST_FLOOR);
         }
         return Optional.ofNullable(reader.best);
@@ -53,12 +53,15 @@ final class Reader {
         // One plane alone shows too little to be believed where the way to it is blocked.
         boolean lone = section.walls.size() == 1 && section.arcs.isEmpty() && !section.hasFloor();
         for (Contour contour : contours) {
-            double doubt = before + contour.doubt();
+            boolean keyway = isKeyway(section, contour);
+double doubt = before + (keyway ? 0 : contour.doubt());
             if (doubt >= least
                     || (!block && (lone || (contour.lostWalls() > 0 && contour.form() != Contour.Form.CLOSED)))) {
                 continue;
             }
-            double blocked = doubt + (block ? Doubt.BLOCKED_IN_BLOCK : Doubt.BLOCKED);
+            if (contour.form() == Contour.Form.CLOSED && contour.lostWalls() > 0 && !mayHaveLostWalls(section, contour)) continue;
+double blocked = doubt + (block && !keyway ? Doubt.BLOCKED_IN_BLOCK : Doubt.BLOCKED);
+
             if (section.isClear(
                     contour.region(),
                     floored ? section.heights.min() : section.stockHeights().min(),
@@ -70,7 +73,23 @@ final class Reader {
         }
     }
 
-    private static boolean holdsLocally(Section section, Contour contour) {
+    /** Walls that run out on the base shape were never closed, and only another cut can have taken one away. */
+private static boolean mayHaveLostWalls(Section section, Contour contour) {
+if (section.survey.base().isBlock()) return section.openings(contour.region()).isEmpty() && section.lips().stream().noneMatch(section.survey::isBase);
+return 2 * contour.lostWalls() < contour.sides().size() && section.lips().stream().allMatch(lip -> lip.hollow() && !section.survey.isBase(lip));
+}
+
+/** A channel in the wall of a bore, pointing at its axis. */
+private static boolean isKeyway(Section section, Contour contour) {
+if (contour.form() != Contour.Form.CHANNEL || contour.lostWalls() > 0 || contour.sides().size() != 3) return false;
+List<Patch> lips = section.lips();
+if (lips.size() < 2 || !lips.stream().allMatch(lip -> lip.isCylinder() && lip.hollow() && section.survey.part().sameSurface(lips.get(0), lip))) return false;
+Uv axis = section.flat(lips.get(0).origin());
+double[] flanks = contour.sides().stream().filter(side -> !side.equals(contour.bottom())).mapToDouble(side -> side.height(axis)).toArray();
+return Math.abs(flanks[0] - flanks[1]) <= section.slack;
+}
+
+private static boolean holdsLocally(Section section, Contour contour) {
         return contour.form() == Contour.Form.CLOSED
                 ? section.isClear(contour.region(), section.heights.min(), section.heights.max())
                 : contour.lostWalls() == 0;

@@ -77,7 +77,7 @@ final class Rectangles implements Shape {
                     place(k, through.advanced(-radius));
                 }
             }
-            consistent &= sides[k].offset() <= toward.offset() + section.slack;
+            consistent &= sides[k].offset() <= toward.offset() + section.slack + section.bevel;
         }
 
         private void place(int k, Side side) {

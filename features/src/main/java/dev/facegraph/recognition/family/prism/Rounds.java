@@ -33,12 +33,14 @@ final class Rounds implements Shape {
         boolean block = section.survey.base().isBlock();
         Side mouth = block && openings.size() == 1 ? openings.get(0) : chord(section, arc);
         Side bottom = new Side(-mouth.nu(), -mouth.nv(), 0);
-        boolean corner = block ? openings.size() == 2 : floored && sweep < 0.4 * Turns.FULL;
+        // A quarter circle may also lie in a corner that another feature made.
+boolean quarter = floored && sweep < (block ? 0.26 : 0.4) * Turns.FULL && (!block || openings.size() == 1);
+boolean corner = quarter || (block && openings.size() == 2);
         // A cutter that ran along a face with its axis in it is the usual case.
         boolean centered = openings.stream().allMatch(side -> Math.abs(side.height(arc.center())) <= section.slack);
         double doubt = (block && !centered ? Doubt.LOST_FLAT : 0)
                 + (floored == corner ? 0 : Doubt.UNUSUAL)
-                + section.misplacement(region, corner ? 2 : 1);
+                + (quarter && block ? Doubt.ASKEW : section.misplacement(region, corner ? 2 : 1));
         contours.add(new Contour(
                 corner ? Contour.Form.CORNER : Contour.Form.CHANNEL,
                 Profile.CIRCULAR,

@@ -1,5 +1,6 @@
 package dev.facegraph.recognition.family.prism;
 
+import dev.facegraph.recognition.part.Border;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Uv;
@@ -27,6 +28,9 @@ final class Section {
     final List<Arc> arcs = new ArrayList<>();
     final double slack;
     final double angular;
+/** How far chamfers may have filled the corners, or lengthened the walls beside them. */
+final double bevel;
+private final List<Patch> shared;
     /** The convex hull of everything seen: the least that the tool can have covered. */
     ConvexPolygon hull = new ConvexPolygon(List.of());
 
@@ -37,7 +41,9 @@ final class Section {
     private @Nullable Stock stock;
     private @Nullable ConvexPolygon shadow;
 
-    private Section(Survey survey, List<Patch> patches, Vec3 up) {
+    private Section(Survey survey, List<Patch> patches, List<Patch> shared, double bevel, Vec3 up) {
+this.shared = shared;
+this.bevel = bevel;
         this.survey = survey;
         this.patches = patches;
         this.frame = survey.base().stock().frameAlong(up);
@@ -46,8 +52,8 @@ final class Section {
     }
 
     /** Returns the section, unless some patch is neither a wall, nor one floor facing up, nor a blend at that floor. */
-    static @Nullable Section of(Survey survey, List<Patch> patches, List<Patch> shared, Vec3 up) {
-        Section section = new Section(survey, patches, up);
+    static @Nullable Section of(Survey survey, List<Patch> patches, List<Patch> shared, double bevel, Vec3 up) {
+Section section = new Section(survey, patches, shared, bevel, up);
         List<Patch> blends = new ArrayList<>();
         for (Patch patch : patches) {
             if (patch.isPlane() ? !section.addPlane(patch) : !section.addArc(patch) && !blends.add(patch)) return null;
@@ -69,7 +75,10 @@ final class Section {
         return section;
     }
 
-    Uv flat(Vec3 point) {
+    /** The same patches seen from the other end. */
+@Nullable Section flipped() { return of(survey, patches, shared, bevel, frame.z().negate()); }
+
+Uv flat(Vec3 point) {
         Vec3 offset = point.minus(frame.origin());
         return new Uv(offset.dot(frame.x()), offset.dot(frame.y()));
     }
@@ -181,7 +190,19 @@ final class Section {
         return !survey.base().isBlock() || openings(region).size() == expected ? 0 : Doubt.MISPLACED;
     }
 
-    boolean isClear(ConvexPolygon region, double low, double high) {
-        return survey.part().isClear(new Cell(frame, region, new Interval(low + floorRadius, high)));
+    /** The patches that the walls run out on sideways, where the outline stops. */
+List<Patch> lips() {
+List<Patch> lips = new ArrayList<>();
+for (Patch patch : patches) {
+for (Border border : patch.borders()) {
+if (border.straight() && !border.concave() && !patches.contains(border.other()) && !shared.contains(border.other()) && border.tangent().cross(frame.z()).length() <= 10 * angular && Math.abs(patch.normal(border.start()).dot(frame.z())) < 0.5) lips.add(border.other());
+}
+}
+return lips;
+}
+
+boolean isClear(ConvexPolygon region, double low, double high) {
+        ConvexPolygon inner = bevel == 0 ? region : region.clip(region.sides(slack).stream().map(side -> side.advanced(bevel)).toList());
+return survey.part().isClear(new Cell(frame, inner, new Interval(low + floorRadius + bevel, high)));
     }
 }

@@ -31,7 +31,7 @@ public final class ProtrusionFamily implements Family {
             for (Patch patch : component.patches()) {
                 if (survey.isMillable(patch)
                         && survey.blend(patch).isEmpty()
-                        && (component.seats().size() > 1 ? !isBore(patch) : !isSunk(survey, patch))) {
+                        && (component.seats().size() > 1 ? !isBore(patch) : !isSunk(survey, patch, walls))) {
                     patches.add(patch);
                 }
             }
@@ -77,26 +77,14 @@ public final class ProtrusionFamily implements Family {
     }
 
     /** Whether a patch was cut into the protrusion, and so is another feature's. */
-    private static boolean isSunk(Survey survey, Patch patch) {
-        return patch.hollow()
-                || patch.outerBorders().stream()
-                        .anyMatch(border -> border.concave()
-                                || (border.smooth()
-                                        && border.other().hollow()
-                                        && survey.blend(border.other()).isPresent()));
-    }
+    private static boolean isSunk(Survey survey, Patch patch, Set<Patch> walls) {
+if (!patch.isPlane() && patch.kind() != Patch.Kind.FREE) return patch.hollow();
+return patch.outerBorders().stream().anyMatch(border -> !walls.contains(border.other()) && (border.other().isPlane() || border.other().hollow()) && (border.concave() || (border.smooth() && border.other().hollow() && survey.blend(border.other()).isPresent())));
+}
 
     private static Vec3 up(Part part, Decomposition.Seat seat, Set<Patch> walls, Set<Patch> patches) {
-        Vec3 outward = Vec3.ZERO;
-        for (Border border : seat.rim().borders()) {
-            for (Vec3 point : border.points()) {
-                outward = outward.plus(seat.host().normal(point));
-            }
-        }
-        Vec3 normal = outward.length() > 0
-                ? outward.unit()
-                : seat.host().normal(seat.rim().borders().get(0).start());
-        List<Vec3> ways = new ArrayList<>(seat.host().isPlane() ? List.of(normal) : List.of());
+        Vec3 normal = seat.normal();
+List<Vec3> ways = new ArrayList<>(seat.host().isPlane() ? List.of(normal) : List.of());
         patches.stream()
                 .sorted(Comparator.comparingDouble(patch -> -patch.roughArea()))
                 .filter(patch -> patch.isPlane() || patch.hasAxis())
@@ -111,11 +99,9 @@ public final class ProtrusionFamily implements Family {
 
     private static Feature handle(Part part, List<Decomposition.Seat> seats, Set<Patch> patches) {
         List<Vec3> feet = seats.stream()
-                .map(seat -> mean(seat.rim().borders().stream()
-                        .flatMap(border -> border.points().stream().skip(1))
-                        .toList()))
+                .map(seat -> mean(seat.points()))
                 .toList();
-        Vec3 up = seats.get(0).host().normal(seats.get(0).rim().borders().get(0).start());
+        Vec3 up = seats.get(0).normal();
         return new Handle(Details.builder(Part.facesOf(patches), mean(feet), up.negate())
                 .dimension(Dimension.LENGTH, feet.get(0).distance(feet.get(1)))
                 .dimension(Dimension.HEIGHT, part.extent(patches, up).length())

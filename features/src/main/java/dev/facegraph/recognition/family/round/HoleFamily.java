@@ -1,5 +1,6 @@
 package dev.facegraph.recognition.family.round;
 
+import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Uv;
@@ -28,6 +29,8 @@ public final class HoleFamily implements Family {
     private static final double OVER_HALF = 0.52 * Turns.FULL;
     private static final double FRAGMENT = 0.2;
     private static final int ESCAPE_RAYS = 8;
+/** Walls this many thicknesses apart, with open air between them, are lugs. */
+private static final double LUG_SPACING = 3;
 
     @Override
     public void propose(Survey survey) {
@@ -96,7 +99,12 @@ public final class HoleFamily implements Family {
         double solid = Math.max(
                 gap.min() - stack.get(0).meridian().low(), next.meridian().length());
         boolean clean = endsCleanly(survey, spindle, last, gap.min()) && endsCleanly(survey, spindle, next, gap.max());
-        if (survey.base().isBlock()) return sameBore || !clean;
+        if (survey.base().isBlock()) {
+Vec3 middle = spindle.axis().point(gap.at(0.5));
+boolean inStock = survey.base().stock().axes().stream().allMatch(axis -> survey.base().stock().range(axis).clamp(middle.dot(axis)) == middle.dot(axis));
+boolean lugs = clean && gap.length() > LUG_SPACING * solid && escapes(survey, spindle, gap.at(0.5)) >= ESCAPE_RAYS / 2;
+return inStock && !lugs && (sameBore || !clean);
+}
         return escapes(survey, spindle, gap.at(0.5)) < 2
                 && gap.length() < Math.max(solid, 4 * radius) * (sameBore ? 3 : 1);
     }
@@ -128,7 +136,7 @@ public final class HoleFamily implements Family {
                 .filter(band -> band.isCylinder() || band.isCone())
                 .flatMap(band -> band.patches().stream())
                 .toList();
-        if (walls.isEmpty()) return;
+        if (walls.isEmpty() || walls.stream().anyMatch(wall -> runsIntoBend(survey, spindle, wall))) return;
         List<Patch> cylinders = walls.stream().filter(Patch::isCylinder).toList();
         double sweep = Turns.covered(cylinders.isEmpty() ? walls : cylinders, spindle.axis());
         boolean inside = survey.base().isBlock()
@@ -153,7 +161,12 @@ public final class HoleFamily implements Family {
         }
     }
 
-    private static boolean isInsideStock(Survey survey, Spindle spindle, double radius) {
+    /** The straight end of a bent pipe was not drilled: it is part of one passage with the bend. */
+private static boolean runsIntoBend(Survey survey, Spindle spindle, Patch wall) {
+return wall.isCylinder() && wall.borders().stream().anyMatch(border -> border.smooth() && spindle.circles(border, survey.part()) && border.other().kind() == Patch.Kind.TORUS && !spindle.turns(border.other(), survey.part()) && Math.abs(border.other().radius() - wall.radius()) <= survey.part().margin() && Turns.covered(List.of(border.other()), spindle.axis()) > NEARLY_WHOLE);
+}
+
+private static boolean isInsideStock(Survey survey, Spindle spindle, double radius) {
         ConvexPolygon shadow =
                 survey.base().stock().shadow(spindle.frame(), survey.part().margin());
         return shadow.sides(survey.part().margin()).stream()
