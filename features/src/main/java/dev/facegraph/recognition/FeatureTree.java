@@ -1,5 +1,6 @@
 package dev.facegraph.recognition;
 
+import java.util.TreeMap;
 import dev.facegraph.features.Chamfer;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Fillet;
@@ -154,7 +155,20 @@ final class FeatureTree {
         return outside;
     }
 
-    private int parent(int feature, List<Border> outside) {
+    /** A blend sits on the feature whose edge it runs along: the one with the smaller faces, if there are two. */
+private int blended(List<Border> contacts) {
+Map<Integer, Double> lengths = new TreeMap<>();
+Map<Integer, Double> spreads = new TreeMap<>();
+for (Border border : contacts) {
+lengths.merge(across(border), border.length(), Double::sum);
+spreads.merge(across(border), border.other().box().diagonal(), Math::max);
+}
+double total = lengths.values().stream().mapToDouble(length -> length).sum();
+return lengths.entrySet().stream().filter(entry -> entry.getKey() != NONE && !isBlend(entry.getKey()) && entry.getValue() > total / 4).map(Map.Entry::getKey)
+.min(Comparator.comparingDouble(owner -> spreads.getOrDefault(owner, 0.0))).orElse(NONE);
+}
+
+private int parent(int feature, List<Border> outside) {
         Feature own = features.get(feature);
         Set<Border> seatsOfOthers = Collections.newSetFromMap(new IdentityHashMap<>());
         own.faces().stream()
@@ -166,15 +180,7 @@ final class FeatureTree {
         List<Border> contacts = outside.stream()
                 .filter(border -> !seatsOfOthers.contains(border))
                 .toList();
-        if (isBlend(feature)) {
-            // A blend sits on the feature whose edge it rounds: the innermost one, if it touches several.
-            return contacts.stream()
-                    .filter(border -> !isBlend(across(border)) && across(border) != NONE)
-                    .max(Comparator.comparingDouble(
-                            border -> border.length() / Math.sqrt(border.other().roughArea() + Double.MIN_NORMAL)))
-                    .map(this::across)
-                    .orElse(NONE);
-        }
+        if (isBlend(feature)) return blended(contacts);
         Comparator<Border> nearestEntry = Comparator.comparingDouble(
                 border -> Math.abs(border.middle().minus(own.position()).dot(own.direction())));
         double reach = Math.max(
