@@ -1,6 +1,5 @@
 package dev.facegraph.recognition;
 
-import java.util.TreeMap;
 import dev.facegraph.features.Chamfer;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Fillet;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** Orders and numbers the features, and works out which sits on which and which cross. */
 final class FeatureTree {
@@ -156,19 +156,22 @@ final class FeatureTree {
     }
 
     /** A blend sits on the feature whose edge it runs along: the one with the smaller faces, if there are two. */
-private int blended(List<Border> contacts) {
-Map<Integer, Double> lengths = new TreeMap<>();
-Map<Integer, Double> spreads = new TreeMap<>();
-for (Border border : contacts) {
-lengths.merge(across(border), border.length(), Double::sum);
-spreads.merge(across(border), border.other().box().diagonal(), Math::max);
-}
-double total = lengths.values().stream().mapToDouble(length -> length).sum();
-return lengths.entrySet().stream().filter(entry -> entry.getKey() != NONE && !isBlend(entry.getKey()) && entry.getValue() > total / 4).map(Map.Entry::getKey)
-.min(Comparator.comparingDouble(owner -> spreads.getOrDefault(owner, 0.0))).orElse(NONE);
-}
+    private int blended(List<Border> contacts) {
+        Map<Integer, Double> lengths = new TreeMap<>();
+        Map<Integer, Double> spreads = new TreeMap<>();
+        for (Border border : contacts) {
+            lengths.merge(across(border), border.length(), Double::sum);
+            spreads.merge(across(border), border.other().box().diagonal(), Math::max);
+        }
+        double total = lengths.values().stream().mapToDouble(length -> length).sum();
+        return lengths.entrySet().stream()
+                .filter(entry -> entry.getKey() != NONE && !isBlend(entry.getKey()) && entry.getValue() > total / 4)
+                .map(Map.Entry::getKey)
+                .min(Comparator.comparingDouble(owner -> spreads.getOrDefault(owner, 0.0)))
+                .orElse(NONE);
+    }
 
-private int parent(int feature, List<Border> outside) {
+    private int parent(int feature, List<Border> outside) {
         Feature own = features.get(feature);
         Set<Border> seatsOfOthers = Collections.newSetFromMap(new IdentityHashMap<>());
         own.faces().stream()

@@ -1,12 +1,12 @@
 package dev.facegraph.recognition;
 
-import dev.facegraph.recognition.family.general.DepressionFamily;
 import dev.facegraph.features.Feature;
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.recognition.base.Turning;
 import dev.facegraph.recognition.family.BlendFamily;
 import dev.facegraph.recognition.family.Family;
 import dev.facegraph.recognition.family.Survey;
+import dev.facegraph.recognition.family.general.DepressionFamily;
 import dev.facegraph.recognition.family.general.FloorFamily;
 import dev.facegraph.recognition.family.general.WallChainFamily;
 import dev.facegraph.recognition.family.prism.PrismFamily;
@@ -41,7 +41,8 @@ public final class Recognizer {
             new PrismFamily(),
             new PadFamily(),
             new FloorFamily(),
-            new WallChainFamily(), new DepressionFamily());
+            new WallChainFamily(),
+            new DepressionFamily());
 
     private final List<FeatureFamily> added;
 

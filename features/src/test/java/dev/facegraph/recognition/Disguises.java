@@ -1,20 +1,21 @@
 package dev.facegraph.recognition;
 
+import dev.facegraph.euler.Corner;
+import dev.facegraph.euler.SolidEditor;
+import dev.facegraph.geometry.Line;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.measure.internal.FaceRegion;
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.HalfEdge;
+import dev.facegraph.topology.Loop;
+import dev.facegraph.topology.Solid;
+import dev.facegraph.topology.Vertex;
+import dev.facegraph.topology.internal.SolidBuilder;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.facegraph.euler.Corner;
-import dev.facegraph.topology.Face;
-import dev.facegraph.measure.internal.FaceRegion;
-import dev.facegraph.topology.HalfEdge;
-import dev.facegraph.geometry.Line;
 import java.util.List;
-import dev.facegraph.topology.Loop;
 import java.util.Random;
-import dev.facegraph.topology.Solid;
-import dev.facegraph.topology.internal.SolidBuilder;
-import dev.facegraph.euler.SolidEditor;
-import dev.facegraph.geometry.Vec3;
-import dev.facegraph.topology.Vertex;
+
 /** Changes how a solid is stored without changing its shape. */
 final class Disguises {
     private Disguises() {}
@@ -23,7 +24,8 @@ final class Disguises {
     static Solid shuffled(Solid solid, Random random) {
         SolidBuilder builder = new SolidBuilder();
         solid.vertices().forEach(vertex -> builder.vertex(vertex.point()));
-        solid.edges().forEach(edge -> builder.edge(edge.start().index(), edge.end().index(), edge.span()));
+        solid.edges()
+                .forEach(edge -> builder.edge(edge.start().index(), edge.end().index(), edge.span()));
         List<Face> faces = new ArrayList<>(solid.faces());
         Collections.shuffle(faces, random);
         for (Face face : faces) {
@@ -34,7 +36,12 @@ final class Disguises {
                 if (sides.isEmpty()) {
                     builder.vertexLoop(copy, loop.vertices().get(0).index());
                 } else {
-                    builder.loop(copy, sides.stream().mapToInt(side -> SolidBuilder.halfEdge(side.edge().index(), side.forward())).toArray());
+                    builder.loop(
+                            copy,
+                            sides.stream()
+                                    .mapToInt(side ->
+                                            SolidBuilder.halfEdge(side.edge().index(), side.forward()))
+                                    .toArray());
                 }
             }
         }
@@ -54,7 +61,8 @@ final class Disguises {
             Vec3 from = near.span().point(share);
             Vec3 to = far.span().point(1 - share);
             Vec3 middle = from.towards(to, 0.5);
-            boolean ruled = face.surface().distance(middle) < 1e-9 && FaceRegion.of(solid, solid.face(face.id()).orElseThrow()).contains(middle);
+            boolean ruled = face.surface().distance(middle) < 1e-9
+                    && FaceRegion.of(solid, solid.face(face.id()).orElseThrow()).contains(middle);
             if (!ruled || near.edge().equals(far.edge())) continue;
             Vertex start = editor.splitEdge(near.edge(), from).start();
             Vertex end = editor.splitEdge(far.edge(), to).start();

@@ -1,17 +1,19 @@
 package dev.facegraph.recognition;
 
-import java.util.ArrayList;
-import dev.facegraph.topology.Face;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import dev.facegraph.topology.Solid;
-import org.junit.jupiter.api.Test;
-import dev.facegraph.geometry.Transform;
-import java.util.function.UnaryOperator;
-import dev.facegraph.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.facegraph.geometry.Transform;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.Solid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
 /** Nothing but the shape decides the features. */
 class InvarianceTest {
     private static final int TRIES = 3;
@@ -21,7 +23,9 @@ class InvarianceTest {
         Recognition found = Recognizer.standard().recognize(solid);
         List<String> lines = new ArrayList<>(Parts.summaries(found, scale));
         lines.replaceAll(line -> line.contains(" through") ? line.replaceAll(" in \\w+$", "") : line);
-        found.patterns().forEach(pattern -> lines.add(pattern.kind() + " " + pattern.members().size()));
+        found.patterns()
+                .forEach(pattern ->
+                        lines.add(pattern.kind() + " " + pattern.members().size()));
         lines.add(found.baseShape().kind() + " " + found.unexplainedFaces().isEmpty());
         return lines.stream().sorted().toList();
     }
@@ -32,11 +36,16 @@ class InvarianceTest {
         }
     }
 
-    private static Vec3 vector(Random random) { return new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()); }
+    private static Vec3 vector(Random random) {
+        return new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+    }
 
     @Property(tries = TRIES, seed = "1")
     void movingChangesNoFeature(@ForAll Random random) {
-        forEveryPart(1, solid -> solid.transformed(Transform.rotating(vector(random).times(200), vector(random), 7 * random.nextDouble())));
+        forEveryPart(
+                1,
+                solid -> solid.transformed(
+                        Transform.rotating(vector(random).times(200), vector(random), 7 * random.nextDouble())));
     }
 
     @Property(tries = TRIES, seed = "2")
@@ -57,7 +66,8 @@ class InvarianceTest {
 
     @Property(tries = TRIES, seed = "5")
     void splittingFacesChangesNoFeature(@ForAll Random random) {
-        assertThat(Disguises.split(Parts.solid("hole-stacks"), random).faces()).hasSizeGreaterThan(Parts.solid("hole-stacks").faces().size());
+        assertThat(Disguises.split(Parts.solid("hole-stacks"), random).faces())
+                .hasSizeGreaterThan(Parts.solid("hole-stacks").faces().size());
         forEveryPart(1, solid -> Disguises.split(solid, random));
     }
 
@@ -68,8 +78,13 @@ class InvarianceTest {
             List<Face> listed = new ArrayList<>(found.baseFaces());
             listed.addAll(found.unexplainedFaces());
             found.features().forEach(feature -> listed.addAll(feature.faces()));
-            assertThat(listed).as(name).containsExactlyInAnyOrderElementsOf(found.solid().faces());
-            assertThat(found.features()).as(name).allSatisfy(feature -> assertThat(feature.details().evidence()).isNotEmpty());
+            assertThat(listed)
+                    .as(name)
+                    .containsExactlyInAnyOrderElementsOf(found.solid().faces());
+            assertThat(found.features())
+                    .as(name)
+                    .allSatisfy(
+                            feature -> assertThat(feature.details().evidence()).isNotEmpty());
         }
     }
 }

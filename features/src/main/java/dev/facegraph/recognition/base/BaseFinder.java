@@ -82,7 +82,7 @@ public final class BaseFinder {
                 .filter(patch -> patch.rims().stream().anyMatch(Rim::inner))
                 .forEach(likely::add);
         likely.addAll(sure);
-return new Base(BaseShape.Kind.GENERAL, stock, Set.of(), likely, null);
+        return new Base(BaseShape.Kind.GENERAL, stock, Set.of(), likely, null);
     }
 
     /** With a side or two cut away altogether, it takes more of the rest to show a block rather than a prism. */

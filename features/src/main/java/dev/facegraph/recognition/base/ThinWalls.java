@@ -1,6 +1,5 @@
 package dev.facegraph.recognition.base;
 
-import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.BaseShape;
 import dev.facegraph.recognition.part.Border;
@@ -17,9 +16,9 @@ import java.util.Set;
 /** Bases made of thin walls, which nobody would mill from a block: angles, channels and bent sheet. */
 final class ThinWalls {
     /** The legs of an angle are thinner than this share of the box; those of unequal thickness, than the second. */
-private static final double THICKEST_LEG = 0.25;
+    private static final double THICKEST_LEG = 0.25;
 
-private static final double THICKEST_UNEQUAL_LEG = 0.14;
+    private static final double THICKEST_UNEQUAL_LEG = 0.14;
     /** The inside of a leg is at least this share of its outside. */
     private static final double LEAST_INSIDE = 0.5;
     /** Sheet is thinner than this share of the box's least side, and its two skins are this share of all the area. */
@@ -48,7 +47,9 @@ private static final double THICKEST_UNEQUAL_LEG = 0.14;
                             && leg.range(axis).length()
                                     > (1 - THICKEST_LEG / 2) * stock.range(axis).length())
                     .toList();
-            if (legs.stream().anyMatch(leg -> Math.abs(leg.axis().dot(legs.get(0).axis())) < 0.5) && areThin(part, stock, legs)) {
+            if (legs.stream()
+                            .anyMatch(leg -> Math.abs(leg.axis().dot(legs.get(0).axis())) < 0.5)
+                    && areThin(part, stock, legs)) {
                 Set<Patch> sure = new LinkedHashSet<>(sides);
                 sure.addAll(legs);
                 Set<Patch> likely = new LinkedHashSet<>();
@@ -67,14 +68,19 @@ private static final double THICKEST_UNEQUAL_LEG = 0.14;
     }
 
     private static boolean areThin(Part part, Stock stock, List<Patch> legs) {
-return legs.stream().allMatch(leg -> part.tolerance().same(depth(stock, leg), depth(stock, legs.get(0))))
-|| legs.stream().allMatch(leg -> depth(stock, leg) < THICKEST_UNEQUAL_LEG * stock.range(leg.axis()).length());
-}
+        return legs.stream().allMatch(leg -> part.tolerance().same(depth(stock, leg), depth(stock, legs.get(0))))
+                || legs.stream()
+                        .allMatch(leg -> depth(stock, leg)
+                                < THICKEST_UNEQUAL_LEG * stock.range(leg.axis()).length());
+    }
 
-/** How far a plane is from the side of the box behind it. */
-private static double depth(Stock stock, Patch plane) { return plane.points().get(0).dot(plane.axis()) - stock.range(plane.axis()).min(); }
+    /** How far a plane is from the side of the box behind it. */
+    private static double depth(Stock stock, Patch plane) {
+        return plane.points().get(0).dot(plane.axis())
+                - stock.range(plane.axis()).min();
+    }
 
-private static boolean isInsideOfLeg(Part part, Stock stock, Patch plane, Set<Patch> sides) {
+    private static boolean isInsideOfLeg(Part part, Stock stock, Patch plane, Set<Patch> sides) {
         if (depth(stock, plane) > THICKEST_LEG * stock.range(plane.axis()).length()) return false;
         double outside = Base.area(sides.stream()
                 .filter(side ->

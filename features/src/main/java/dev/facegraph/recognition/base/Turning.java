@@ -33,9 +33,9 @@ public final class Turning {
 
     private static final double OVER_HALF = 0.53 * Turns.FULL;
     /** The lathe made at least this share of the outside; a hub with arms is not a turned part. */
-private static final double LEAST_TURNED = 0.3;
+    private static final double LEAST_TURNED = 0.3;
 
-private static final double FACING = 1e-3;
+    private static final double FACING = 1e-3;
 
     private Turning() {}
 
@@ -45,9 +45,15 @@ private static final double FACING = 1e-3;
             if (spindle.patches().stream().anyMatch(patch -> !patch.hollow() && inBody.contains(patch))
                     && envelops(part, spindle, body)) {
                 Set<Patch> turned = outside(part, spindle);
-                if (Base.area(turned) < LEAST_TURNED * Base.area(part.patches().stream().filter(patch -> !patch.hollow()).toList())) continue;
-turned.addAll(ends(part, spindle));
-Stock stock = Stock.around(part, turned, spindle.frame());
+                if (Base.area(turned)
+                        < LEAST_TURNED
+                                * Base.area(part.patches().stream()
+                                        .filter(patch -> !patch.hollow())
+                                        .toList())) {
+                    continue;
+                }
+                turned.addAll(ends(part, spindle));
+                Stock stock = Stock.around(part, turned, spindle.frame());
                 return Optional.of(new Base(BaseShape.Kind.TURNED, stock, Set.of(), turned, spindle));
             }
         }
@@ -118,15 +124,22 @@ Stock stock = Stock.around(part, turned, spindle.frame());
     }
 
     /** The faced ends, which touch nothing round where a hexagon or a square was milled on them. */
-private static List<Patch> ends(Part part, Spindle spindle) {
-Interval whole = Ranges.over(part.patches(), spindle.direction());
-Frame frame = spindle.frame();
-return part.patches().stream().filter(patch -> patch.isPlane() && spindle.turns(patch, part))
-.filter(plane -> Math.abs(plane.range(spindle.direction()).min() - (plane.axis().dot(spindle.direction()) > 0 ? whole.max() : whole.min())) <= part.margin())
-.filter(plane -> Stream.of(frame.x(), frame.y()).allMatch(across -> Math.abs(plane.range(across).at(0.5) - frame.origin().dot(across)) <= plane.range(across).length() / 10)).toList();
-}
+    private static List<Patch> ends(Part part, Spindle spindle) {
+        Interval whole = Ranges.over(part.patches(), spindle.direction());
+        Frame frame = spindle.frame();
+        return part.patches().stream()
+                .filter(patch -> patch.isPlane() && spindle.turns(patch, part))
+                .filter(plane -> Math.abs(plane.range(spindle.direction()).min()
+                                - (plane.axis().dot(spindle.direction()) > 0 ? whole.max() : whole.min()))
+                        <= part.margin())
+                .filter(plane -> Stream.of(frame.x(), frame.y())
+                        .allMatch(across -> Math.abs(plane.range(across).at(0.5)
+                                        - frame.origin().dot(across))
+                                <= plane.range(across).length() / 10))
+                .toList();
+    }
 
-/** The floor of a milled cut also meets the round faces in arcs, but rises to a wall that is not revolved. */
+    /** The floor of a milled cut also meets the round faces in arcs, but rises to a wall that is not revolved. */
     private static boolean isShoulder(Spindle spindle, Patch plane, Part part) {
         return plane.outerBorders().stream().noneMatch(border -> border.concave() && !spindle.circles(border, part))
                 || Turns.covered(
@@ -223,22 +236,31 @@ return part.patches().stream().filter(patch -> patch.isPlane() && spindle.turns(
                 patch.faces());
     }
 
-    private static List<TurnedProfile.Segment> withoutGaps(Part part, Line axis, List<TurnedProfile.Segment> segments, double length) {
-List<TurnedProfile.Segment> whole = new ArrayList<>();
-double reached = 0;
-for (TurnedProfile.Segment segment : segments) {
-if (segment.start() > reached + part.margin()) whole.add(milled(part, axis, new Interval(reached, segment.start())));
-whole.add(segment);
-reached = segment.end();
-}
-if (length > reached + part.margin()) whole.add(milled(part, axis, new Interval(reached, length)));
-return whole;
-}
+    private static List<TurnedProfile.Segment> withoutGaps(
+            Part part, Line axis, List<TurnedProfile.Segment> segments, double length) {
+        List<TurnedProfile.Segment> whole = new ArrayList<>();
+        double reached = 0;
+        for (TurnedProfile.Segment segment : segments) {
+            if (segment.start() > reached + part.margin()) {
+                whole.add(milled(part, axis, new Interval(reached, segment.start())));
+            }
+            whole.add(segment);
+            reached = segment.end();
+        }
+        if (length > reached + part.margin()) whole.add(milled(part, axis, new Interval(reached, length)));
+        return whole;
+    }
 
-/** A stretch that was milled all round, such as a hexagon, is given the diameter across its corners. */
-private static TurnedProfile.Segment milled(Part part, Line axis, Interval stretch) {
-Interval inWorld = Ranges.shifted(stretch, axis.origin().dot(axis.direction()));
-double diameter = 2 * part.patches().stream().filter(patch -> Ranges.overlap(patch.range(axis.direction()), inWorld) > part.margin()).flatMap(patch -> patch.points().stream()).mapToDouble(axis::distance).max().orElse(0);
-return new TurnedProfile.Segment(stretch.min(), stretch.max(), diameter, diameter, false, List.of());
-}
+    /** A stretch that was milled all round, such as a hexagon, is given the diameter across its corners. */
+    private static TurnedProfile.Segment milled(Part part, Line axis, Interval stretch) {
+        Interval inWorld = Ranges.shifted(stretch, axis.origin().dot(axis.direction()));
+        double diameter = 2
+                * part.patches().stream()
+                        .filter(patch -> Ranges.overlap(patch.range(axis.direction()), inWorld) > part.margin())
+                        .flatMap(patch -> patch.points().stream())
+                        .mapToDouble(axis::distance)
+                        .max()
+                        .orElse(0);
+        return new TurnedProfile.Segment(stretch.min(), stretch.max(), diameter, diameter, false, List.of());
+    }
 }

@@ -6,6 +6,7 @@ import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.base.Stock;
 import dev.facegraph.recognition.part.Cell;
 import dev.facegraph.recognition.part.ConvexPolygon;
+import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
@@ -21,15 +22,27 @@ public final class BlendFamily implements Family {
     private static final double BLEND = 0.95;
 
     private static final double UNEVEN_LEGS = 0.2;
+    private static final double EACH_LINK = 0.02;
 
     @Override
     public void propose(Survey survey) {
         List<Patch> onStockEdges = new ArrayList<>();
+        List<Patch> blends = new ArrayList<>();
         for (Patch patch : survey.part().patches()) {
             if (!survey.isFree(patch)) continue;
-            survey.blend(patch)
-                    .ifPresent(blend -> survey.offer(new Candidate(List.of(patch), cost(blend) + 0.01, blend)));
+            if (survey.blend(patch).isPresent()) blends.add(patch);
             if (survey.base().isBlock() && stockEdge(survey, patch).isPresent()) onStockEdges.add(patch);
+        }
+        // The links of a chain share the cost of one feature, though any of them may go to another.
+        for (List<Patch> chain : Groups.connected(
+                blends,
+                (patch, border) -> survey.blend(patch)
+                        .orElseThrow()
+                        .matches(survey.blend(border.other()).orElseThrow()))) {
+            for (Patch link : chain) {
+                Blend blend = survey.blend(link).orElseThrow();
+                survey.offer(new Candidate(List.of(link), cost(blend) / chain.size() + EACH_LINK, blend));
+            }
         }
         // On a block's own edge a blend is known by its place, even in pieces that touch neither of its two faces.
         while (!onStockEdges.isEmpty()) {

@@ -81,7 +81,9 @@ final class Blends {
                 return Optional.empty();
             }
         }
-        if (springs.isEmpty() || (!patch.isCylinder() && patch.radius() > LARGEST / 2 * part.size())) return Optional.empty();
+        if (springs.isEmpty() || (!patch.isCylinder() && patch.radius() > LARGEST / 2 * part.size())) {
+            return Optional.empty();
+        }
         Vec3 inside = part.interiorPoint(patch);
         double least = 0;
         double most = 0;
@@ -231,7 +233,13 @@ final class Blends {
         double secondLeg = width * Math.sin(alpha) / Math.sin(corner);
         double firstRoom = room(first, start, start.minus(end)) / firstLeg;
         double secondRoom = room(second, end, end.minus(start)) / secondLeg;
-        if (Math.max(firstRoom, secondRoom) < WIDE_NEIGHBOUR || Math.min(firstRoom, secondRoom) < NARROW_NEIGHBOUR) {
+        // An even bevel in a square inside corner is nothing else, however little it leaves of its neighbours.
+        boolean filled = first.concave()
+                && Math.abs(alpha - beta) + Math.abs(corner - Math.PI / 2)
+                        < part.tolerance().angular();
+        if (!filled
+                && (Math.max(firstRoom, secondRoom) < WIDE_NEIGHBOUR
+                        || Math.min(firstRoom, secondRoom) < NARROW_NEIGHBOUR)) {
             return Optional.empty();
         }
         return Optional.of(new Blend(

@@ -6,13 +6,13 @@ import dev.facegraph.features.Profile;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
 import dev.facegraph.recognition.part.Turns;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -131,11 +131,12 @@ public record Footprint(Profile profile, Frame frame, double length, double widt
                 .limit(MOST_DIRECTIONS)
                 .forEach(plane -> directions.add(up.cross(plane.axis()).unit()));
         if (directions.isEmpty()) {
-            List<Vec3> points =
-                    walls.stream().flatMap(wall -> wall.points().stream()).toList();
-            Vec3 far = farthest(points, points.get(0), up);
-            return Frame.of(Vec3.ZERO, up, farthest(points, far, up).minus(far)).x();
+            walls.stream()
+                    .filter(wall -> wall.hasAxis() && Math.abs(wall.axis().dot(up)) < SQUARE)
+                    .limit(MOST_DIRECTIONS)
+                    .forEach(wall -> directions.add(wall.axis().across(up).unit()));
         }
+        if (directions.isEmpty()) return principalDirection(walls, up);
         Vec3 best = directions.get(0);
         double least = Double.POSITIVE_INFINITY;
         for (Vec3 direction : directions) {
@@ -149,10 +150,34 @@ public record Footprint(Profile profile, Frame frame, double length, double widt
         return best;
     }
 
-    private static Vec3 farthest(List<Vec3> points, Vec3 from, Vec3 up) {
-        return Collections.max(
-                points,
-                Comparator.comparingDouble(point -> point.minus(from).across(up).length()));
+    /** The direction in which the walls' edges spread the most. */
+    private static Vec3 principalDirection(Collection<Patch> walls, Vec3 up) {
+        Frame view = Frame.of(walls.iterator().next().points().get(0), up);
+        double weight = 0;
+        Vec3 sum = Vec3.ZERO;
+        double difference = 0;
+        double product = 0;
+        for (Patch wall : walls) {
+            for (Border border : wall.borders()) {
+                for (int i = 1; i < border.points().size(); i++) {
+                    double length =
+                            border.points().get(i).distance(border.points().get(i - 1));
+                    for (Vec3 end : border.points().subList(i - 1, i + 1)) {
+                        Vec3 at = view.local(end);
+                        weight += length;
+                        sum = sum.plus(length, at);
+                        difference += length * (at.x() * at.x() - at.y() * at.y());
+                        product += length * at.x() * at.y();
+                    }
+                }
+            }
+        }
+        if (weight == 0) return view.x();
+        double angle = Math.atan2(
+                        2 * (product - sum.x() * sum.y() / weight),
+                        difference - (sum.x() * sum.x() - sum.y() * sum.y()) / weight)
+                / 2;
+        return view.vector(Math.cos(angle), Math.sin(angle), 0);
     }
 
     /** The middle of the outline at a height. */

@@ -105,9 +105,11 @@ public final class Survey {
             for (Border border : wall.borders()) {
                 Patch other = border.other();
                 if (!border.concave()
-                        && other.range(up).min() >= top - part.margin()
-                        && other.normal(other.points().get(0)).dot(up) > -0.01
-                        && blend(other).isPresent()) {
+                        && blend(other)
+                                .filter(edging ->
+                                        edging.convex() && edging.normal().dot(up) > 0)
+                                .isPresent()
+                        && other.range(up).min() >= top - part.margin()) {
                     mouth = Math.max(mouth, other.range(up).max());
                 }
             }

@@ -24,15 +24,21 @@ public final class Decomposition {
     /** A hole loop of {@code host} in which a component sits. */
     public record Seat(Patch host, Rim rim) {
         /** The points of the loop, each once. */
-public List<Vec3> points() { return rim.borders().stream().flatMap(border -> border.points().stream().skip(1)).toList(); }
+        public List<Vec3> points() {
+            return rim.borders().stream()
+                    .flatMap(border -> border.points().stream().skip(1))
+                    .toList();
+        }
 
-/** The host's mean normal round the loop. */
-public Vec3 normal() {
-Vec3 sum = points().stream().map(host::normal).reduce(Vec3.ZERO, Vec3::plus);
-return sum.length() > 0 ? sum.unit() : host.normal(rim.borders().get(0).start());
-}
+        /** The host's mean normal round the loop. */
+        public Vec3 normal() {
+            Vec3 sum = points().stream().map(host::normal).reduce(Vec3.ZERO, Vec3::plus);
+            return sum.length() > 0
+                    ? sum.unit()
+                    : host.normal(rim.borders().get(0).start());
+        }
 
-/** Whether what sits here rises from the host, as opposed to sinking into it. */
+        /** Whether what sits here rises from the host, as opposed to sinking into it. */
         public boolean rises() {
             for (Border border : rim.borders()) {
                 if (!border.concave() && !(border.smooth() && bendsUp(border))) return false;
@@ -45,7 +51,7 @@ return sum.length() > 0 ? sum.unit() : host.normal(rim.borders().get(0).start())
             if (blend.kind() != Patch.Kind.FREE) return blend.hollow();
             Vec3 inside = blend.points().get(0);
             Uv below = host.surface().project(inside);
-return inside.minus(host.surface().point(below.u(), below.v())).dot(host.normal(inside)) > 0;
+            return inside.minus(host.surface().point(below.u(), below.v())).dot(host.normal(inside)) > 0;
         }
     }
 

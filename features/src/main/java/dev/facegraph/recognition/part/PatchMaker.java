@@ -151,7 +151,7 @@ final class PatchMaker {
         Vec3 corner = chain.get(0).start();
         double area = 0;
         double winding = 0;
-double roundTube = 0;
+        double roundTube = 0;
         for (Border border : chain) {
             for (int i = 1; i < border.points().size(); i++) {
                 Vec3 from = border.points().get(i - 1);
@@ -159,11 +159,18 @@ double roundTube = 0;
                 area += from.minus(corner).cross(to.minus(corner)).dot(patch.normal(from));
                 if (patch.hasAxis()) {
                     winding += Turns.between(from.minus(patch.origin()), to.minus(patch.origin()), patch.axis());
-}
-if (patch.kind() == Patch.Kind.TORUS) roundTube += Math.IEEEremainder(patch.surface().project(to).v() - patch.surface().project(from).v(), Turns.FULL);
+                }
+                if (patch.kind() == Patch.Kind.TORUS) {
+                    roundTube += Math.IEEEremainder(
+                            patch.surface().project(to).v()
+                                    - patch.surface().project(from).v(),
+                            Turns.FULL);
+                }
             }
         }
-        return area < 0 && Math.abs(winding) + Math.abs(roundTube) < Math.PI && (patch.isPlane() || patch.hasAxis() || isLocal(patch, chain));
+        return area < 0
+                && Math.abs(winding) + Math.abs(roundTube) < Math.PI
+                && (patch.isPlane() || patch.hasAxis() || isLocal(patch, chain));
     }
 
     private static boolean isLocal(Patch patch, List<Border> chain) {

@@ -20,6 +20,9 @@ public final class FloorFamily implements Family {
     private static final double CLOSED = 1.8;
 
     private static final double OPEN = 2.95;
+    private static final double BEVELLED_CORNER = 0.5;
+    /** Of two faces that could be the floor, the larger is. */
+    private static final double TIE = 1e-3;
     /** A wall leans out at most this much, as a sine. */
     private static final double MOST_DRAFT = 0.52;
 
@@ -47,7 +50,8 @@ public final class FloorFamily implements Family {
             // A wall that the base or a settled feature owns still closes the recess.
             List<Patch> patches = Stream.of(List.of(floor), walls, blends)
                     .flatMap(Collection::stream)
-                    .filter(patch -> survey.isMillable(patch) && (!blends.contains(patch) || !isChamfer(survey, patch))).toList();
+                    .filter(patch -> survey.isMillable(patch) && (!blends.contains(patch) || !isChamfer(survey, patch)))
+                    .toList();
             if (patches.size() < 2
                     || walls.stream()
                             .anyMatch(wall -> wall.range(floor.axis()).max()
@@ -56,7 +60,12 @@ public final class FloorFamily implements Family {
                 continue;
             }
             double size = survey.part().size();
-            double cost = (open.isEmpty() ? CLOSED : OPEN) - 1e-3 * floor.roughArea() / size / size;
+            double cost = (open.isEmpty() ? CLOSED : OPEN)
+                    + BEVELLED_CORNER
+                            * walls.stream()
+                                    .filter(wall -> isChamfer(survey, wall))
+                                    .count()
+                    - TIE * floor.roughArea() / size / size;
             survey.offer(new Candidate(
                     patches,
                     cost,
@@ -64,9 +73,11 @@ public final class FloorFamily implements Family {
         }
     }
 
-    private static boolean isChamfer(Survey survey, Patch patch) { return survey.blend(patch).filter(blend -> !blend.round()).isPresent(); }
+    private static boolean isChamfer(Survey survey, Patch patch) {
+        return survey.blend(patch).filter(blend -> !blend.round()).isPresent();
+    }
 
-private static boolean rises(Survey survey, Border border) {
+    private static boolean rises(Survey survey, Border border) {
         return border.concave()
                 || (border.smooth()
                         && (border.other().hollow()

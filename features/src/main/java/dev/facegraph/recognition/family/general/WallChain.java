@@ -139,17 +139,23 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
         Footprint print = Footprint.of(survey.part(), walls, up);
         double top = survey.mouth(walls, up);
         double bottom = -survey.mouth(walls, up.negate());
-        Details.Builder details = Details.builder(Part.facesOf(walls), print.center(top), up.negate()).profile(Profile.GENERAL).through(true)
+        Details.Builder details = Details.builder(Part.facesOf(walls), print.center(top), up.negate())
+                .profile(Profile.GENERAL)
+                .through(true)
                 .dimension(Dimension.DEPTH, top - bottom)
                 .accessDirections(List.of(up.negate(), up))
                 .because("Its walls run along one direction, close all round, and have no floor at either end.");
-        flatsOfBore(up).ifPresentOrElse(across -> details.dimension(Dimension.ACROSS_FLATS, across)
-                        .dimension(
-                                Dimension.DIAMETER,
-                                2
-                                        * walls.stream()
-                                                .mapToDouble(Patch::radius)
-                                                .max().orElseThrow()), () -> print.measure(details));
+        flatsOfBore(up)
+                .ifPresentOrElse(
+                        across -> details.dimension(Dimension.ACROSS_FLATS, across)
+                                .dimension(
+                                        Dimension.DIAMETER,
+                                        2
+                                                * walls.stream()
+                                                        .mapToDouble(Patch::radius)
+                                                        .max()
+                                                        .orElseThrow()),
+                        () -> print.measure(details));
         mouthRim(up).ifPresent(rim -> details.toolVolume(Outlines.ofRim(rim, up, top, bottom)));
         return new Passage(details.build());
     }

@@ -1,14 +1,13 @@
 package dev.facegraph.recognition.family.prism;
 
-import dev.facegraph.recognition.family.Blend;
-import java.util.Optional;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.recognition.family.Blend;
 import dev.facegraph.recognition.family.Survey;
 import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.recognition.part.Patch;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * Patches joined by concave or smooth edges. Cutting one convex tool after another leaves such edges only between
@@ -31,8 +30,10 @@ record Piece(List<Patch> patches, List<Patch> shared, double bevel) {
                 pieces.add(whole);
             } else {
                 pieces.addAll(aroundSharedPlanes(joined, survey.part().margin()));
-}
-withoutChamfers(survey, joined).filter(piece -> piece.faces(piece, survey.part().margin())).ifPresent(pieces::add);
+            }
+            withoutChamfers(survey, joined)
+                    .filter(piece -> piece.faces(piece, survey.part().margin()))
+                    .ifPresent(pieces::add);
         }
         return pieces;
     }
@@ -41,38 +42,56 @@ withoutChamfers(survey, joined).filter(piece -> piece.faces(piece, survey.part()
         return Groups.connected(patches, (patch, border) -> border.concave() || border.smooth());
     }
 
+    /** A wall or floor that is square to the stock stays, though between two chamfers it looks like a third. */
     private static Optional<Piece> withoutChamfers(Survey survey, List<Patch> joined) {
-if (joined.size() < 3) return Optional.empty();
-List<Patch> rest = new ArrayList<>();
-double bevel = 0;
-for (Patch patch : joined) {
-Optional<Blend> chamfer = survey.blend(patch).filter(blend -> !blend.round());
-if (chamfer.isEmpty()) rest.add(patch);
-bevel = Math.max(bevel, chamfer.map(Blend::size).orElse(0.0));
-}
-return bevel == 0 || rest.size() < 2 ? Optional.empty() : Optional.of(new Piece(rest, List.of(), bevel));
-}
+        if (joined.size() < 3) return Optional.empty();
+        List<Patch> rest = new ArrayList<>();
+        double bevel = 0;
+        for (Patch patch : joined) {
+            Optional<Blend> chamfer = survey.blend(patch)
+                    .filter(blend -> !blend.round()
+                            && !survey.base()
+                                    .stock()
+                                    .alignedWith(blend.normal(), survey.part().tolerance()));
+            if (chamfer.isEmpty()) rest.add(patch);
+            bevel = Math.max(bevel, chamfer.map(Blend::size).orElse(0.0));
+        }
+        return bevel == 0 || rest.size() < 2 ? Optional.empty() : Optional.of(new Piece(rest, List.of(), bevel));
+    }
 
-/** A plane that reaches behind a face which rises from it cannot all have been cut by that face's tool. */
-private static List<Piece> aroundSharedPlanes(List<Patch> joined, double margin) {
-List<Patch> shared = joined.stream().filter(plane -> plane.isPlane() && plane.borders().stream().anyMatch(border -> !border.convex() && joined.contains(border.other()) && !hasInFront(border.other(), List.of(plane), margin))).toList();
-List<Piece> pieces = new ArrayList<>();
-for (List<Patch> patches : joined(joined.stream().filter(patch -> !shared.contains(patch)).toList())) {
-Piece piece = new Piece(patches, shared.stream().filter(plane -> plane.borders().stream().anyMatch(border -> !border.convex() && patches.contains(border.other()))).toList(), 0);
-if (piece.faces(piece, margin)) pieces.add(piece);
-}
-return pieces;
-}
+    /** A plane that reaches behind a face which rises from it cannot all have been cut by that face's tool. */
+    private static List<Piece> aroundSharedPlanes(List<Patch> joined, double margin) {
+        List<Patch> shared = joined.stream()
+                .filter(plane -> plane.isPlane()
+                        && plane.borders().stream()
+                                .anyMatch(border -> !border.convex()
+                                        && joined.contains(border.other())
+                                        && !hasInFront(border.other(), List.of(plane), margin)))
+                .toList();
+        List<Piece> pieces = new ArrayList<>();
+        for (List<Patch> patches :
+                joined(joined.stream().filter(patch -> !shared.contains(patch)).toList())) {
+            Piece piece = new Piece(
+                    patches,
+                    shared.stream()
+                            .filter(plane -> plane.borders().stream()
+                                    .anyMatch(border -> !border.convex() && patches.contains(border.other())))
+                            .toList(),
+                    0);
+            if (piece.faces(piece, margin)) pieces.add(piece);
+        }
+        return pieces;
+    }
 
     /** Whether all of another piece lies in front of all of this one, as on the skin of one convex tool. */
     boolean faces(Piece other, double margin) {
         for (Patch patch : patches) {
-if (!hasInFront(patch, other.patches, margin + other.bevel)) return false;
-}
-for (Patch plane : shared) {
-if (!hasInFront(plane, other.patches, margin + other.bevel)) return false;
-}
-return true;
+            if (!hasInFront(patch, other.patches, margin + other.bevel)) return false;
+        }
+        for (Patch plane : shared) {
+            if (!hasInFront(plane, other.patches, margin + other.bevel)) return false;
+        }
+        return true;
     }
 
     private static boolean hasInFront(Patch patch, List<Patch> others, double margin) {

@@ -25,12 +25,16 @@ public final class PrismFamily implements Family {
 
     @Override
     public void propose(Survey survey) {
-        List<Patch> open =
-                survey.part().patches().stream().filter(patch -> !survey.base().sure().contains(patch)).toList();
+        List<Patch> open = survey.part().patches().stream()
+                .filter(patch -> !survey.base().sure().contains(patch))
+                .toList();
         for (List<Patch> hollow : Groups.connected(open, (patch, border) -> true)) {
             Cancellation.check();
             List<Piece> pieces = Piece.of(
-                    survey, hollow.stream().filter(patch -> survey.isMillable(patch) && canBeCut(patch)).toList());
+                    survey,
+                    hollow.stream()
+                            .filter(patch -> survey.isMillable(patch) && canBeCut(patch))
+                            .toList());
             new Search(survey, pieces).run();
         }
     }
@@ -60,19 +64,26 @@ public final class PrismFamily implements Family {
         void run() {
             for (int i = 0; i < pieces.size(); i++) {
                 budget = MOST_GROUPS_FROM_ONE_PIECE;
-                grow(List.of(), List.of(), 0, pieces.get(i),
+                grow(
+                        List.of(),
+                        List.of(),
+                        0,
+                        pieces.get(i),
                         pieces.subList(i + 1, Math.min(pieces.size(), i + 1 + MOST_PARTNERS)));
             }
         }
 
-        private void grow(List<Patch> before, List<Patch> sharedBefore, double bevelBefore, Piece piece, List<Piece> later) {
+        private void grow(
+                List<Patch> before, List<Patch> sharedBefore, double bevelBefore, Piece piece, List<Piece> later) {
             if (budget-- <= 0) return;
             List<Patch> patches = new ArrayList<>(before);
             patches.addAll(piece.patches());
             List<Patch> shared = new ArrayList<>(sharedBefore);
-            for (Patch plane : piece.shared()) { if (!shared.contains(plane)) shared.add(plane); }
+            for (Patch plane : piece.shared()) {
+                if (!shared.contains(plane)) shared.add(plane);
+            }
             double bevel = Math.max(bevelBefore, piece.bevel());
-List<Section> sections = sections(patches, shared, bevel);
+            List<Section> sections = sections(patches, shared, bevel);
             boolean planesOnly = patches.stream()
                     .allMatch(patch -> patch.isPlane()
                             && survey.part()

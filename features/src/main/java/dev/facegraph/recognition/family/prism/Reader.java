@@ -44,7 +44,7 @@ final class Reader {
         double before = assumed
                 + (section.isSquare() ? 0 : Doubt.ASKEW)
                 + (floored ? TIE * (1 - section.floorArea / size / size) : 0);
-        if (before >= least || (section.hull.isEmpty() && section.arcs.isEmpty())) return;
+        if (before >= least || section.hull.isEmpty() || section.heights.length() <= section.slack) return;
         List<Contour> contours = new ArrayList<>();
         for (Shape shape : SHAPES) {
             if (shape.admits(section)) shape.fit(section, floored, contours);
@@ -54,13 +54,17 @@ final class Reader {
         boolean lone = section.walls.size() == 1 && section.arcs.isEmpty() && !section.hasFloor();
         for (Contour contour : contours) {
             boolean keyway = isKeyway(section, contour);
-double doubt = before + (keyway ? 0 : contour.doubt());
+            double doubt = before + (keyway ? 0 : contour.doubt());
             if (doubt >= least
                     || (!block && (lone || (contour.lostWalls() > 0 && contour.form() != Contour.Form.CLOSED)))) {
                 continue;
             }
-            if (contour.form() == Contour.Form.CLOSED && contour.lostWalls() > 0 && !mayHaveLostWalls(section, contour)) continue;
-double blocked = doubt + (block && !keyway ? Doubt.BLOCKED_IN_BLOCK : Doubt.BLOCKED);
+            if (contour.form() == Contour.Form.CLOSED
+                    && contour.lostWalls() > 0
+                    && !mayHaveLostWalls(section, contour)) {
+                continue;
+            }
+            double blocked = doubt + (block && !keyway ? Doubt.BLOCKED_IN_BLOCK : Doubt.BLOCKED);
 
             if (section.isClear(
                     contour.region(),
@@ -74,22 +78,39 @@ double blocked = doubt + (block && !keyway ? Doubt.BLOCKED_IN_BLOCK : Doubt.BLOC
     }
 
     /** Walls that run out on the base shape were never closed, and only another cut can have taken one away. */
-private static boolean mayHaveLostWalls(Section section, Contour contour) {
-if (section.survey.base().isBlock()) return section.openings(contour.region()).isEmpty() && section.lips().stream().noneMatch(section.survey::isBase);
-return 2 * contour.lostWalls() < contour.sides().size() && section.lips().stream().allMatch(lip -> lip.hollow() && !section.survey.isBase(lip));
-}
+    private static boolean mayHaveLostWalls(Section section, Contour contour) {
+        if (section.survey.base().isBlock()) {
+            return section.openings(contour.region()).isEmpty()
+                    && section.lips().stream().noneMatch(section.survey::isBase);
+        }
+        return 3 * contour.lostWalls() < contour.sides().size()
+                && section.lips().stream().allMatch(lip -> lip.hollow() && !section.survey.isBase(lip));
+    }
 
-/** A channel in the wall of a bore, pointing at its axis. */
-private static boolean isKeyway(Section section, Contour contour) {
-if (contour.form() != Contour.Form.CHANNEL || contour.lostWalls() > 0 || contour.sides().size() != 3) return false;
-List<Patch> lips = section.lips();
-if (lips.size() < 2 || !lips.stream().allMatch(lip -> lip.isCylinder() && lip.hollow() && section.survey.part().sameSurface(lips.get(0), lip))) return false;
-Uv axis = section.flat(lips.get(0).origin());
-double[] flanks = contour.sides().stream().filter(side -> !side.equals(contour.bottom())).mapToDouble(side -> side.height(axis)).toArray();
-return Math.abs(flanks[0] - flanks[1]) <= section.slack;
-}
+    /** A channel in the wall of a bore, pointing at its axis. */
+    private static boolean isKeyway(Section section, Contour contour) {
+        if (contour.form() != Contour.Form.CHANNEL
+                || contour.lostWalls() > 0
+                || contour.sides().size() != 3) {
+            return false;
+        }
+        List<Patch> lips = section.lips();
+        if (lips.size() < 2
+                || !lips.stream()
+                        .allMatch(lip -> lip.isCylinder()
+                                && lip.hollow()
+                                && section.survey.part().sameSurface(lips.get(0), lip))) {
+            return false;
+        }
+        Uv axis = section.flat(lips.get(0).origin());
+        double[] flanks = contour.sides().stream()
+                .filter(side -> !side.equals(contour.bottom()))
+                .mapToDouble(side -> side.height(axis))
+                .toArray();
+        return Math.abs(flanks[0] - flanks[1]) <= section.slack;
+    }
 
-private static boolean holdsLocally(Section section, Contour contour) {
+    private static boolean holdsLocally(Section section, Contour contour) {
         return contour.form() == Contour.Form.CLOSED
                 ? section.isClear(contour.region(), section.heights.min(), section.heights.max())
                 : contour.lostWalls() == 0;

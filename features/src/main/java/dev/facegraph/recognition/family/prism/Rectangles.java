@@ -110,7 +110,7 @@ final class Rectangles implements Shape {
                     add(
                             contours,
                             Contour.Form.CLOSED,
-                            isNarrow(0) || isNarrow(1) ? Profile.OBROUND : Profile.RECTANGULAR,
+                            isNarrow(0) ? narrowProfile(1) : isNarrow(1) ? narrowProfile(0) : Profile.RECTANGULAR,
                             closed,
                             0);
                 } else if (count == 3) {
@@ -126,6 +126,11 @@ final class Rectangles implements Shape {
             }
         }
 
+        /** An obround has no flat across either end. */
+        private Profile narrowProfile(int end) {
+            return has(flat, end) || has(flat, end + 2) ? Profile.GENERAL : Profile.OBROUND;
+        }
+
         private void channel(List<Contour> contours, int closed, int bottom, boolean floored) {
             Profile profile = Profile.RECTANGULAR;
             boolean flanked = has(flat, bottom + 1) || has(flat, bottom + 3);
@@ -138,6 +143,8 @@ final class Rectangles implements Shape {
         }
 
         private void add(List<Contour> contours, Contour.Form form, Profile profile, int closed, int bottom) {
+            // With a wall to be assumed, nothing shows that an open cut ran askew.
+            if (form != Contour.Form.CLOSED && closed != known && !section.isSquare(sides[bottom])) return;
             List<Side> outline = new ArrayList<>();
             List<Side> corners = new ArrayList<>();
             double doubt = 0;

@@ -26,7 +26,7 @@ final class Rounds implements Shape {
         List<Patch> cylinders =
                 section.patches.stream().filter(Patch::isCylinder).toList();
         double sweep = Turns.covered(cylinders, axis);
-        if (section.hull.isEmpty() || sweep > WIDEST_SLOT) return;
+        if (sweep > WIDEST_SLOT) return;
         ConvexPolygon region = ConvexPolygon.inCircle(arc.center(), arc.radius())
                 .clip(section.shadow().sides(section.slack));
         List<Side> openings = section.openings(region);
@@ -34,8 +34,8 @@ final class Rounds implements Shape {
         Side mouth = block && openings.size() == 1 ? openings.get(0) : chord(section, arc);
         Side bottom = new Side(-mouth.nu(), -mouth.nv(), 0);
         // A quarter circle may also lie in a corner that another feature made.
-boolean quarter = floored && sweep < (block ? 0.26 : 0.4) * Turns.FULL && (!block || openings.size() == 1);
-boolean corner = quarter || (block && openings.size() == 2);
+        boolean quarter = floored && sweep < (block ? 0.26 : 0.4) * Turns.FULL && (!block || openings.size() == 1);
+        boolean corner = quarter || (block && openings.size() == 2);
         // A cutter that ran along a face with its axis in it is the usual case.
         boolean centered = openings.stream().allMatch(side -> Math.abs(side.height(arc.center())) <= section.slack);
         double doubt = (block && !centered ? Doubt.LOST_FLAT : 0)

@@ -1,12 +1,12 @@
 package dev.facegraph.recognition.family.prism;
 
-import dev.facegraph.recognition.part.Border;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.base.Stock;
 import dev.facegraph.recognition.family.Survey;
+import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Cell;
 import dev.facegraph.recognition.part.ConvexPolygon;
 import dev.facegraph.recognition.part.Patch;
@@ -28,9 +28,10 @@ final class Section {
     final List<Arc> arcs = new ArrayList<>();
     final double slack;
     final double angular;
-/** How far chamfers may have filled the corners, or lengthened the walls beside them. */
-final double bevel;
-private final List<Patch> shared;
+    /** How far chamfers may have filled the corners, or lengthened the walls beside them. */
+    final double bevel;
+
+    private final List<Patch> shared;
     /** The convex hull of everything seen: the least that the tool can have covered. */
     ConvexPolygon hull = new ConvexPolygon(List.of());
 
@@ -42,8 +43,8 @@ private final List<Patch> shared;
     private @Nullable ConvexPolygon shadow;
 
     private Section(Survey survey, List<Patch> patches, List<Patch> shared, double bevel, Vec3 up) {
-this.shared = shared;
-this.bevel = bevel;
+        this.shared = shared;
+        this.bevel = bevel;
         this.survey = survey;
         this.patches = patches;
         this.frame = survey.base().stock().frameAlong(up);
@@ -53,7 +54,7 @@ this.bevel = bevel;
 
     /** Returns the section, unless some patch is neither a wall, nor one floor facing up, nor a blend at that floor. */
     static @Nullable Section of(Survey survey, List<Patch> patches, List<Patch> shared, double bevel, Vec3 up) {
-Section section = new Section(survey, patches, shared, bevel, up);
+        Section section = new Section(survey, patches, shared, bevel, up);
         List<Patch> blends = new ArrayList<>();
         for (Patch patch : patches) {
             if (patch.isPlane() ? !section.addPlane(patch) : !section.addArc(patch) && !blends.add(patch)) return null;
@@ -76,9 +77,12 @@ Section section = new Section(survey, patches, shared, bevel, up);
     }
 
     /** The same patches seen from the other end. */
-@Nullable Section flipped() { return of(survey, patches, shared, bevel, frame.z().negate()); }
+    @Nullable
+    Section flipped() {
+        return of(survey, patches, shared, bevel, frame.z().negate());
+    }
 
-Uv flat(Vec3 point) {
+    Uv flat(Vec3 point) {
         Vec3 offset = point.minus(frame.origin());
         return new Uv(offset.dot(frame.x()), offset.dot(frame.y()));
     }
@@ -191,18 +195,29 @@ Uv flat(Vec3 point) {
     }
 
     /** The patches that the walls run out on sideways, where the outline stops. */
-List<Patch> lips() {
-List<Patch> lips = new ArrayList<>();
-for (Patch patch : patches) {
-for (Border border : patch.borders()) {
-if (border.straight() && !border.concave() && !patches.contains(border.other()) && !shared.contains(border.other()) && border.tangent().cross(frame.z()).length() <= 10 * angular && Math.abs(patch.normal(border.start()).dot(frame.z())) < 0.5) lips.add(border.other());
-}
-}
-return lips;
-}
+    List<Patch> lips() {
+        List<Patch> lips = new ArrayList<>();
+        for (Patch patch : patches) {
+            for (Border border : patch.borders()) {
+                if (border.straight()
+                        && !border.concave()
+                        && !patches.contains(border.other())
+                        && !shared.contains(border.other())
+                        && border.tangent().cross(frame.z()).length() <= 10 * angular
+                        && Math.abs(patch.normal(border.start()).dot(frame.z())) < 0.5) {
+                    lips.add(border.other());
+                }
+            }
+        }
+        return lips;
+    }
 
-boolean isClear(ConvexPolygon region, double low, double high) {
-        ConvexPolygon inner = bevel == 0 ? region : region.clip(region.sides(slack).stream().map(side -> side.advanced(bevel)).toList());
-return survey.part().isClear(new Cell(frame, inner, new Interval(low + floorRadius + bevel, high)));
+    boolean isClear(ConvexPolygon region, double low, double high) {
+        ConvexPolygon inner = bevel == 0
+                ? region
+                : region.clip(region.sides(slack).stream()
+                        .map(side -> side.advanced(bevel))
+                        .toList());
+        return survey.part().isClear(new Cell(frame, inner, new Interval(low + floorRadius + bevel, high)));
     }
 }

@@ -12,6 +12,7 @@ import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Decomposition;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
+import dev.facegraph.recognition.part.Ranges;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -78,13 +79,19 @@ public final class ProtrusionFamily implements Family {
 
     /** Whether a patch was cut into the protrusion, and so is another feature's. */
     private static boolean isSunk(Survey survey, Patch patch, Set<Patch> walls) {
-if (!patch.isPlane() && patch.kind() != Patch.Kind.FREE) return patch.hollow();
-return patch.outerBorders().stream().anyMatch(border -> !walls.contains(border.other()) && (border.other().isPlane() || border.other().hollow()) && (border.concave() || (border.smooth() && border.other().hollow() && survey.blend(border.other()).isPresent())));
-}
+        if (!patch.isPlane() && patch.kind() != Patch.Kind.FREE) return patch.hollow();
+        return patch.outerBorders().stream()
+                .anyMatch(border -> !walls.contains(border.other())
+                        && (border.other().isPlane() || border.other().hollow())
+                        && (border.concave()
+                                || (border.smooth()
+                                        && border.other().hollow()
+                                        && survey.blend(border.other()).isPresent())));
+    }
 
     private static Vec3 up(Part part, Decomposition.Seat seat, Set<Patch> walls, Set<Patch> patches) {
         Vec3 normal = seat.normal();
-List<Vec3> ways = new ArrayList<>(seat.host().isPlane() ? List.of(normal) : List.of());
+        List<Vec3> ways = new ArrayList<>(seat.host().isPlane() ? List.of(normal) : List.of());
         patches.stream()
                 .sorted(Comparator.comparingDouble(patch -> -patch.roughArea()))
                 .filter(patch -> patch.isPlane() || patch.hasAxis())
@@ -98,10 +105,12 @@ List<Vec3> ways = new ArrayList<>(seat.host().isPlane() ? List.of(normal) : List
     }
 
     private static Feature handle(Part part, List<Decomposition.Seat> seats, Set<Patch> patches) {
-        List<Vec3> feet = seats.stream()
-                .map(seat -> mean(seat.points()))
-                .toList();
-        Vec3 up = seats.get(0).normal();
+        List<Vec3> feet = seats.stream().map(seat -> mean(seat.points())).toList();
+        Vec3 up = seats.stream()
+                .map(Decomposition.Seat::normal)
+                .min(Comparator.comparingDouble(
+                        normal -> Ranges.over(patches, normal).length()))
+                .orElseThrow();
         return new Handle(Details.builder(Part.facesOf(patches), mean(feet), up.negate())
                 .dimension(Dimension.LENGTH, feet.get(0).distance(feet.get(1)))
                 .dimension(Dimension.HEIGHT, part.extent(patches, up).length())

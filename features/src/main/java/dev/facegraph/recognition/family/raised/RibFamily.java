@@ -45,8 +45,9 @@ public final class RibFamily implements Family {
             Optional<Patch> back = edge.stream()
                     .flatMap(patch -> patch.outerBorders().stream())
                     .map(Border::other)
-                    .filter(other ->
-                            other.isPlane() && other.axis().dot(side.axis()) < BACK_TO_BACK && (survey.isMillable(other) || !survey.base().isBlock()))
+                    .filter(other -> other.isPlane()
+                            && other.axis().dot(side.axis()) < BACK_TO_BACK
+                            && (survey.isMillable(other) || !survey.base().isBlock()))
                     .max(Comparator.comparingDouble(Patch::roughArea));
             if (isMostlyEdge(side, edge)) back.ifPresent(other -> offer(survey, side, other, edge));
         }
@@ -73,11 +74,15 @@ public final class RibFamily implements Family {
     }
 
     /** A wall that is left between two cuts has the part's own faces for its edge. */
-private static boolean isMostlyEdge(Patch side, Set<Patch> edge) {
-return side.outerBorders().stream().filter(border -> !border.concave() && !border.other().hollow()).mapToDouble(border -> (edge.contains(border.other()) ? 1 : -1) * border.length()).sum() > 0;
-}
+    private static boolean isMostlyEdge(Patch side, Set<Patch> edge) {
+        return side.outerBorders().stream()
+                        .filter(border -> !border.concave() && !border.other().hollow())
+                        .mapToDouble(border -> (edge.contains(border.other()) ? 1 : -1) * border.length())
+                        .sum()
+                > 0;
+    }
 
-/** The patches that a side stands on, looking past the blends at its foot. */
+    /** The patches that a side stands on, looking past the blends at its foot. */
     private static List<Patch> supports(Survey survey, Patch side) {
         List<Patch> supports = new ArrayList<>();
         for (Border border : side.outerBorders()) {
@@ -106,13 +111,22 @@ return side.outerBorders().stream().filter(border -> !border.concave() && !borde
         boolean shared = under.stream().allMatch(a -> underBack.stream().anyMatch(b -> part.sameSurface(a, b)))
                 && underBack.stream().allMatch(b -> under.stream().anyMatch(a -> part.sameSurface(a, b)));
         // The blends on its edge spread a little where they run out.
-boolean narrow = Ranges.over(edge, across).length() <= slab.length() * (edge.stream().allMatch(Patch::isPlane) ? 1.001 : 3);
-double area = side.roughArea();
-// A gusset at the very end of a bracket has the bracket's own face for its back.
-boolean flush = !survey.isMillable(back) && under.size() > 1 && edge.size() == 1 && side.borders().size() <= 5;
-boolean paired = shared && survey.isMillable(back) && Math.abs(area - back.roughArea()) <= 0.2 * area;
-if (!(flush || paired) || !narrow || side.range(across).max() <= back.range(across).max() || Math.sqrt(2 * area) < LEAST_LENGTH * slab.length()) return;
-Set<Patch> patches = new LinkedHashSet<>(flush ? List.of(side) : List.of(side, back));
+        boolean narrow = Ranges.over(edge, across).length()
+                <= slab.length() * (edge.stream().allMatch(Patch::isPlane) ? 1.001 : 3);
+        double area = side.roughArea();
+        // A gusset at the very end of a bracket has the bracket's own face for its back.
+        boolean flush = !survey.isMillable(back)
+                && under.size() > 1
+                && edge.size() == 1
+                && side.borders().size() <= 5;
+        boolean paired = shared && survey.isMillable(back) && Math.abs(area - back.roughArea()) <= 0.2 * area;
+        if (!(flush || paired)
+                || !narrow
+                || side.range(across).max() <= back.range(across).max()
+                || Math.sqrt(2 * area) < LEAST_LENGTH * slab.length()) {
+            return;
+        }
+        Set<Patch> patches = new LinkedHashSet<>(flush ? List.of(side) : List.of(side, back));
         edge.stream()
                 .filter(patch -> !isBore(patch)
                         && (survey.blend(patch).isEmpty()

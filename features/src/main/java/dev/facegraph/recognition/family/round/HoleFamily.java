@@ -1,9 +1,9 @@
 package dev.facegraph.recognition.family.round;
 
-import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Uv;
+import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.recognition.family.Candidate;
 import dev.facegraph.recognition.family.Family;
@@ -29,8 +29,8 @@ public final class HoleFamily implements Family {
     private static final double OVER_HALF = 0.52 * Turns.FULL;
     private static final double FRAGMENT = 0.2;
     private static final int ESCAPE_RAYS = 8;
-/** Walls this many thicknesses apart, with open air between them, are lugs. */
-private static final double LUG_SPACING = 3;
+    /** Walls this many thicknesses apart, with open air between them, are lugs. */
+    private static final double LUG_SPACING = 3;
 
     @Override
     public void propose(Survey survey) {
@@ -100,11 +100,14 @@ private static final double LUG_SPACING = 3;
                 gap.min() - stack.get(0).meridian().low(), next.meridian().length());
         boolean clean = endsCleanly(survey, spindle, last, gap.min()) && endsCleanly(survey, spindle, next, gap.max());
         if (survey.base().isBlock()) {
-Vec3 middle = spindle.axis().point(gap.at(0.5));
-boolean inStock = survey.base().stock().axes().stream().allMatch(axis -> survey.base().stock().range(axis).clamp(middle.dot(axis)) == middle.dot(axis));
-boolean lugs = clean && gap.length() > LUG_SPACING * solid && escapes(survey, spindle, gap.at(0.5)) >= ESCAPE_RAYS / 2;
-return inStock && !lugs && (sameBore || !clean);
-}
+            Vec3 middle = spindle.axis().point(gap.at(0.5));
+            boolean inStock = survey.base().stock().axes().stream()
+                    .allMatch(axis -> survey.base().stock().range(axis).clamp(middle.dot(axis)) == middle.dot(axis));
+            boolean lugs = clean
+                    && gap.length() > LUG_SPACING * solid
+                    && escapes(survey, spindle, gap.at(0.5)) >= ESCAPE_RAYS / 2;
+            return inStock && !lugs && (sameBore || !clean);
+        }
         return escapes(survey, spindle, gap.at(0.5)) < 2
                 && gap.length() < Math.max(solid, 4 * radius) * (sameBore ? 3 : 1);
     }
@@ -162,11 +165,19 @@ return inStock && !lugs && (sameBore || !clean);
     }
 
     /** The straight end of a bent pipe was not drilled: it is part of one passage with the bend. */
-private static boolean runsIntoBend(Survey survey, Spindle spindle, Patch wall) {
-return wall.isCylinder() && wall.borders().stream().anyMatch(border -> border.smooth() && spindle.circles(border, survey.part()) && border.other().kind() == Patch.Kind.TORUS && !spindle.turns(border.other(), survey.part()) && Math.abs(border.other().radius() - wall.radius()) <= survey.part().margin() && Turns.covered(List.of(border.other()), spindle.axis()) > NEARLY_WHOLE);
-}
+    private static boolean runsIntoBend(Survey survey, Spindle spindle, Patch wall) {
+        return wall.isCylinder()
+                && wall.borders().stream()
+                        .anyMatch(border -> border.smooth()
+                                && spindle.circles(border, survey.part())
+                                && border.other().kind() == Patch.Kind.TORUS
+                                && !spindle.turns(border.other(), survey.part())
+                                && Math.abs(border.other().radius() - wall.radius())
+                                        <= survey.part().margin()
+                                && Turns.covered(List.of(border.other()), spindle.axis()) > NEARLY_WHOLE);
+    }
 
-private static boolean isInsideStock(Survey survey, Spindle spindle, double radius) {
+    private static boolean isInsideStock(Survey survey, Spindle spindle, double radius) {
         ConvexPolygon shadow =
                 survey.base().stock().shadow(spindle.frame(), survey.part().margin());
         return shadow.sides(survey.part().margin()).stream()

@@ -1,18 +1,18 @@
 package dev.facegraph.recognition.family.round;
 
-import java.util.ArrayDeque;
-import dev.facegraph.recognition.family.Blend;
-import dev.facegraph.recognition.part.Border;
-import java.util.Deque;
-import dev.facegraph.recognition.part.Turns;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.recognition.family.Blend;
 import dev.facegraph.recognition.family.Survey;
+import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Meridian;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
 import dev.facegraph.recognition.part.Spindle;
+import dev.facegraph.recognition.part.Turns;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,18 +29,18 @@ final class Stack {
     }
 
     /** A thread or a chamfer reaches at most this many radii from the axis. */
-private static final double LINING = 1.6;
+    private static final double LINING = 1.6;
 
-final Survey survey;
+    final Survey survey;
     final Spindle spindle;
     final List<Band> bands = new ArrayList<>();
     /** From mouth to mouth, which is beyond the bands where a mouth is rounded. */
     final Interval heights;
 
     /** The flanks and roots of a modelled thread, and mouth chamfers that follow a curved face. */
-final Set<Patch> lining = new LinkedHashSet<>();
+    final Set<Patch> lining = new LinkedHashSet<>();
 
-private final Set<Patch> planes = new LinkedHashSet<>();
+    private final Set<Patch> planes = new LinkedHashSet<>();
 
     Stack(Survey survey, Spindle spindle, List<Band> found) {
         this.survey = survey;
@@ -59,10 +59,10 @@ private final Set<Patch> planes = new LinkedHashSet<>();
                 continue;
             }
             if (band.isCylinder() && found.stream().anyMatch(other -> isBehind(band, other))) {
-lining.addAll(band.patches());
-continue;
-}
-int last = bands.size() - 1;
+                lining.addAll(band.patches());
+                continue;
+            }
+            int last = bands.size() - 1;
             if (last >= 0 && survey.part().sameSurface(bands.get(last).first(), band.first())) {
                 bands.set(last, bands.get(last).with(band));
             } else {
@@ -72,35 +72,58 @@ int last = bands.size() - 1;
         for (Band band : bands) {
             planes.addAll(level(band.meridian(), 1));
             planes.addAll(level(band.meridian(), -1));
-}
-addLining();
-}
+        }
+        addLining();
+    }
 
-/** A wider cylinder that shares most of its height with a narrower one is the root of a thread. */
-private static boolean isBehind(Band band, Band other) {
-return other.isCylinder() && other.meridian().widest() < band.meridian().widest() && other.isWhole() && Ranges.overlap(band.meridian().heights(), other.meridian().heights()) > band.meridian().length() / 2
-&& band.patches().stream().flatMap(patch -> patch.borders().stream()).anyMatch(border -> border.other().kind() == Patch.Kind.FREE);
-}
+    /** A wider cylinder that shares most of its height with a narrower one is the root of a thread. */
+    private static boolean isBehind(Band band, Band other) {
+        return other.isCylinder()
+                && other.meridian().widest() < band.meridian().widest()
+                && other.isWhole()
+                && Ranges.overlap(band.meridian().heights(), other.meridian().heights())
+                        > band.meridian().length() / 2
+                && band.patches().stream()
+                        .flatMap(patch -> patch.borders().stream())
+                        .anyMatch(border -> border.other().kind() == Patch.Kind.FREE);
+    }
 
-private void addLining() {
-double reach = LINING * bands.stream().mapToDouble(band -> band.meridian().widest()).max().orElse(0);
-Set<Patch> own = new LinkedHashSet<>(patches());
-Deque<Patch> pending = new ArrayDeque<>(own);
-while (!pending.isEmpty()) {
-Patch patch = pending.remove();
-for (Border border : patch.borders()) {
-Patch other = border.other();
-if (own.contains(other) || !survey.isFree(other) || other.points().stream().anyMatch(point -> spindle.axis().distance(point) > reach)) continue;
-boolean winds = other.kind() == Patch.Kind.FREE && !border.smooth() && spindle.facing(other).u() < 0 && Turns.covered(List.of(other), spindle.axis()) > Math.PI / 2 && survey.blend(other).filter(Blend::round).isEmpty();
-boolean runOut = lining.contains(patch) && patch.kind() == Patch.Kind.FREE && !survey.isBase(other) && other.rims().size() == 1 && other.box().diagonal() < reach;
-if (winds || runOut) {
-own.add(other);
-lining.add(other);
-pending.add(other);
-}
-}
-}
-}
+    private void addLining() {
+        double reach = LINING
+                * bands.stream()
+                        .mapToDouble(band -> band.meridian().widest())
+                        .max()
+                        .orElse(0);
+        Set<Patch> own = new LinkedHashSet<>(patches());
+        Deque<Patch> pending = new ArrayDeque<>(own);
+        while (!pending.isEmpty()) {
+            Patch patch = pending.remove();
+            for (Border border : patch.borders()) {
+                Patch other = border.other();
+                if (own.contains(other)
+                        || !survey.isFree(other)
+                        || other.points().stream()
+                                .anyMatch(point -> spindle.axis().distance(point) > reach)) {
+                    continue;
+                }
+                boolean winds = other.kind() == Patch.Kind.FREE
+                        && !border.smooth()
+                        && spindle.facing(other).u() < 0
+                        && Turns.covered(List.of(other), spindle.axis()) > Math.PI / 2
+                        && survey.blend(other).filter(Blend::round).isEmpty();
+                boolean runOut = lining.contains(patch)
+                        && patch.kind() == Patch.Kind.FREE
+                        && !survey.isBase(other)
+                        && other.rims().size() == 1
+                        && other.box().diagonal() < reach;
+                if (winds || runOut) {
+                    own.add(other);
+                    lining.add(other);
+                    pending.add(other);
+                }
+            }
+        }
+    }
 
     /** The planes under a band that face up ({@code sign} 1), or over it that face down. */
     private List<Patch> level(Meridian meridian, int sign) {
@@ -114,7 +137,7 @@ pending.add(other);
 
     List<Patch> patches() {
         List<Patch> patches = new ArrayList<>(planes);
-lining.stream().filter(patch -> !planes.contains(patch)).forEach(patches::add);
+        lining.stream().filter(patch -> !planes.contains(patch)).forEach(patches::add);
         bands.forEach(band -> patches.addAll(band.patches()));
         return patches;
     }
