@@ -9,6 +9,7 @@ import dev.facegraph.topology.Edge;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -106,7 +107,7 @@ final class FaceMesher {
     /** The mesh's point at the start of each side of the boundary. */
     private int[] numberCorners(MeshPoints points) {
         int[] corners = new int[starts.length];
-        Map<Chart.Pole, Integer> innerPoles = new IdentityHashMap<>();
+        Map<Chart.Pole, Integer> innerPoles = new HashMap<>();
         for (int i = 0; i < corners.length; i++) {
             Polygons.Side side = polygons.sides.get(i);
             Edge edge = side.edge();

@@ -18,15 +18,15 @@ import java.util.TreeSet;
  */
 public final class FaceQuadrature {
     private static final double[] LOBATTO_PLACES = {
-        -1, -0.830223896278566930, -0.468848793470714214, 0, 0.468848793470714214, 0.830223896278566930, 1
+        -1, -0.830223896278567, -0.46884879347071423, 0, 0.46884879347071423, 0.830223896278567, 1
     };
     private static final double[] LOBATTO_WEIGHTS = {
         1 / 21.0,
-        0.276826047361565948,
-        0.431745381209862623,
+        0.27682604736156596,
+        0.4317453812098626,
         256 / 525.0,
-        0.431745381209862623,
-        0.276826047361565948,
+        0.4317453812098626,
+        0.27682604736156596,
         1 / 21.0
     };
     private static final double[][] SLOPES = differentiation();
@@ -35,20 +35,20 @@ public final class FaceQuadrature {
             new Rule(new double[] {-Math.sqrt(1 / 3.0), Math.sqrt(1 / 3.0)}, new double[] {1, 1});
     private static final Rule SIX_POINTS = new Rule(
             new double[] {
-                -0.932469514203152028,
-                -0.661209386466264514,
-                -0.238619186083196909,
-                0.238619186083196909,
-                0.661209386466264514,
-                0.932469514203152028
+                -0.932469514203152,
+                -0.6612093864662645,
+                -0.2386191860831969,
+                0.2386191860831969,
+                0.6612093864662645,
+                0.932469514203152
             },
             new double[] {
-                0.171324492379170345,
-                0.360761573048138608,
-                0.467913934572691047,
-                0.467913934572691047,
-                0.360761573048138608,
-                0.171324492379170345
+                0.17132449237917036,
+                0.3607615730481386,
+                0.46791393457269104,
+                0.46791393457269104,
+                0.3607615730481386,
+                0.17132449237917036
             });
 
     /** Over this many knot spans, each is so flat that two points do. */
@@ -62,7 +62,15 @@ public final class FaceQuadrature {
     /** How far, as a share of the way to its middle, the end of a stretch is moved off a possible crease. */
     private static final double OFF_CREASE = 1e-7;
 
-    private record Rule(double[] places, double[] weights) {}
+    private static final class Rule {
+        final double[] places;
+        final double[] weights;
+
+        Rule(double[] places, double[] weights) {
+            this.places = places;
+            this.weights = weights;
+        }
+    }
 
     /** Takes the terms of a sum that stands for a surface integral. */
     public interface Integrand {

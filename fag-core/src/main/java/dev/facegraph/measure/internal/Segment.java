@@ -33,8 +33,8 @@ record Segment(Uv start, Uv middle, Uv end, @Nullable Piece piece, boolean strai
         }
     }
 
-    static Segment link(Uv start, Uv end) {
-        return new Segment(start, between(start, end, 0.5), end, null, true);
+    static Segment link(Uv from, Uv to) {
+        return new Segment(from, between(from, to, 0.5), to, null, true);
     }
 
     static Uv between(Uv a, Uv b, double share) {
