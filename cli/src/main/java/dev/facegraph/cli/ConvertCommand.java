@@ -7,6 +7,7 @@ import dev.facegraph.io.ModelFiles;
 import dev.facegraph.io.Scripts;
 import dev.facegraph.io.WriteOptions;
 import dev.facegraph.io.internal.FileNames;
+import dev.facegraph.recognition.FeatureHierarchy;
 import dev.facegraph.recognition.Recognizer;
 import dev.facegraph.report.FeatureStyles;
 import dev.facegraph.topology.Face;
@@ -62,6 +63,11 @@ final class ConvertCommand extends BaseCommand {
     private boolean script;
 
     @Option(
+            names = "--hierarchy",
+            description = "Store in the .json model the tree of features, which is recognized if the input has none.")
+    private boolean hierarchy;
+
+    @Option(
             names = "--body",
             paramLabel = "BODY",
             description = "Write only this body, in its own coordinates: its id, its name, or its number from 1.")
@@ -73,8 +79,14 @@ final class ConvertCommand extends BaseCommand {
         Model model = readModel(input);
         if (choice != null) {
             Body body = BodyOption.choose(input, model.bodies(), choice);
-            model = Model.of(
-                    List.of(Body.of(body.id(), body.name(), body.solid()).withDeviations(body.deviations())));
+            Body alone = Body.of(body.id(), body.name(), body.solid()).withDeviations(body.deviations());
+            model = Model.of(List.of(body.hierarchy().map(alone::withHierarchy).orElse(alone)));
+        }
+        if (hierarchy) {
+            model = Model.of(model.bodies().stream()
+                            .map(body -> body.withHierarchy(FeatureHierarchy.of(body)))
+                            .toList())
+                    .withProblems(model.problems());
         }
         if (script) {
             Scripts.writeInversion(model, output);
@@ -92,6 +104,9 @@ final class ConvertCommand extends BaseCommand {
                     "the output's name must end in one of ." + String.join(", .", ModelFiles.writableExtensions()));
         }
         if (script && !extension.equals("json")) throw wrongUsage("--script writes a .json file");
+        if (hierarchy && (script || !extension.equals("json"))) {
+            throw wrongUsage("--hierarchy needs a .json model as output");
+        }
         if (colorFeatures
                 && !List.of("step", "stp", "p21", "stpz", "obj", "glb").contains(extension)) {
             throw wrongUsage("--color-features needs a format that has face colors or names: STEP, OBJ or GLB");

@@ -88,6 +88,19 @@ class SimplifyCommandTest {
     }
 
     @Test
+    void aRecognizedHierarchyIsStoredAndGivesTheSameBaseShape(@TempDir Path folder) throws IOException {
+        Path model = folder.resolve("shaft.json");
+        assertThat(Run.of("convert", Run.sample("shaft"), "--hierarchy", "-o", model.toString())
+                        .status())
+                .isZero();
+        assertThat(ModelFiles.read(model).bodies().get(0).hierarchy()).isPresent();
+        String base = folder.resolve("base.step").toString();
+        assertThat(Run.of("simplify", model.toString(), "-o", base).out())
+                .contains("groove-1")
+                .isEqualTo(Run.of("simplify", Run.sample("shaft"), "-o", base).out());
+    }
+
+    @Test
     void aFeatureThatStaysIsAWarningOrWithStrictAFailure(@TempDir Path folder) throws IOException {
         Solid block = Solids.block(1, 2, 3);
         Path model = folder.resolve("stuck.json");

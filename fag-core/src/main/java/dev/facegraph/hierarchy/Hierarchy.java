@@ -133,7 +133,7 @@ public final class Hierarchy {
      * all. An attribute that loses all its faces becomes part of the new one, and one that touches only faces of the
      * new one comes to sit on it.
      *
-     * @throws ModelingException if the id is taken, or the faces are none or not of this solid
+     * @throws dev.facegraph.topology.ModelingException if the id is taken, or the faces are none or not of this solid
      */
     public Hierarchy withAttribute(String id, String type, Collection<Face> faces) {
         return Restructuring.adding(this, id, type, faces);

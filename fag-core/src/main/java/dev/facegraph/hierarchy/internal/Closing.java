@@ -9,9 +9,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Searches for links that settle every end of a gap. It takes the most promising move each time, and if the result is
- * refused it tries again with one departure from that rule, then two, and so on. The effort is bounded by counts, not
- * by time, so the outcome is the same on every run.
+ * Searches for links that settle every end of a gap. It takes the most promising move each time, then tries again with
+ * one departure from that rule, then two, and so on. Of the results that are accepted it prefers the one with fewest
+ * links. The effort is bounded by counts, not by time, so the outcome is the same on every run.
  */
 final class Closing<T> {
     private static final int MOST_DEPARTURES = 4;
@@ -21,6 +21,11 @@ final class Closing<T> {
     /** Counts the ends looked at. */
     private static final int MOST_EFFORT = 20_000;
 
+    /** The departures, and the effort, spent on looking for a simpler result than one that is in hand. */
+    private static final int POLISHING = 2;
+
+    private static final int POLISHING_EFFORT = 3000;
+
     private static final int MOST_ENDS = 1000;
 
     private final Gap gap;
@@ -29,6 +34,8 @@ final class Closing<T> {
     private final List<Link> links = new ArrayList<>();
     private final Set<Long> proposed = new HashSet<>();
     private long effort;
+    private int mostLinks;
+    private @Nullable T best;
     private @Nullable Refusal firstRefusal;
 
     /** The judge makes the result of a proposal, or throws a {@link Refusal}. */
@@ -36,29 +43,31 @@ final class Closing<T> {
         this.gap = gap;
         this.moves = moves;
         this.judge = judge;
+        // By Euler's formula, there are fewer than three new edges for each end and each carrier.
+        this.mostLinks = 3 * (gap.ends.size() + gap.carriers.size());
     }
 
-    /** Returns the first result that the judge accepts, or throws a {@link Refusal}. */
-    T find() {
-        List<End> open = List.copyOf(gap.ends.values());
+    /** Returns the simplest result found that the judge accepts, or throws a {@link Refusal}. */
+    T find(List<End> open) {
         if (open.size() > MOST_ENDS) throw new Refusal("more than " + MOST_ENDS + " edges would have to be extended");
         // However large the gap, there is enough for one descent.
         effort = MOST_EFFORT + 2L * open.size() * open.size();
-        for (int departures = 0; departures <= MOST_DEPARTURES; departures++) {
-            T found = descend(open, departures);
-            if (found != null) return found;
+        for (int departures = 0; departures <= (best == null ? MOST_DEPARTURES : POLISHING); departures++) {
+            descend(open, departures);
         }
+        if (best != null) return best;
         throw firstRefusal != null
                 ? firstRefusal
                 : new Refusal("the faces around it do not meet when they are extended");
     }
 
-    private @Nullable T descend(List<End> open, int departures) {
+    private void descend(List<End> open, int departures) {
         Cancellation.check();
-        if (effort < 0 || proposed.size() >= MOST_PROPOSALS) return null;
-        if (open.isEmpty()) return propose();
-        // A gap needs fewer than two links an end, unless whole faces are missing.
-        if (links.size() + open.size() / 2 > 3 * gap.ends.size() + 6 * gap.skin.spares.size()) return null;
+        if (effort < 0 || proposed.size() >= MOST_PROPOSALS || links.size() + open.size() / 2 > mostLinks) return;
+        if (open.isEmpty()) {
+            propose();
+            return;
+        }
         effort -= open.size();
         List<Moves.Move> next = moves.next(open);
         for (int i = 0; i < Math.min(next.size(), departures > 0 ? MOVES_TRIED : 1); i++) {
@@ -68,22 +77,21 @@ final class Closing<T> {
             rest.remove(link.to());
             rest.addAll(next.get(i).opened());
             links.add(link);
-            T found = descend(rest, i == 0 ? departures : departures - 1);
-            if (found != null) return found;
+            descend(rest, i == 0 ? departures : departures - 1);
             links.remove(links.size() - 1);
         }
-        return null;
     }
 
-    private @Nullable T propose() {
+    private void propose() {
         // Moves made in another order give the same edges, and so the same total length.
         double length = links.stream().mapToDouble(link -> link.leg().cost()).sum();
-        if (!proposed.add(Math.round(length / gap.slack))) return null;
+        if (!proposed.add(Math.round(length / gap.slack))) return;
         try {
-            return judge.apply(List.copyOf(links));
+            best = judge.apply(List.copyOf(links));
+            mostLinks = links.size() - 1;
+            effort = Math.min(effort, POLISHING_EFFORT);
         } catch (Refusal refusal) {
             if (firstRefusal == null) firstRefusal = refusal;
-            return null;
         }
     }
 }

@@ -33,6 +33,7 @@ final class Gap {
 
     private final Map<Node, Carrier> carrierOf = new HashMap<>();
     private final Set<Joint> joints = new HashSet<>();
+    private final Set<Joint> looseJoints = new HashSet<>();
     private final Set<Ring> broken = new HashSet<>();
     private final Deque<Ring> pending = new ArrayDeque<>();
 
@@ -91,8 +92,22 @@ final class Gap {
         }
         if (loose) {
             breakRing(across);
+            looseJoints.add(side.end());
             ends.put(side, End.of(side, carrier(node), carrier(across.node)));
         }
+    }
+
+    /** Whether a loop loses an edge at which no other ends, as it does when it goes altogether. */
+    boolean losesRim(Ring ring) {
+        return !lostRim(ring).isEmpty();
+    }
+
+    List<Side> lostRim(Ring ring) {
+        return ring.sides.stream()
+                .filter(side -> removed.contains(skin.ringOf(side.twin()).node)
+                        && !looseJoints.contains(side.start())
+                        && !looseJoints.contains(side.end()))
+                .toList();
     }
 
     /** The carrier of a node beside the gap. */

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What an end can do. It joins an end that comes the other way along the same curve; or it runs into a third carrier
@@ -124,6 +125,16 @@ final class Moves {
                     : intersections.through(end.left, end.right, end.joint.point);
             return curve.map(found -> new Track(found, end, gap));
         });
+    }
+
+    /** The three ends of the first vertex that an end comes to on a heading, if there is one. */
+    List<End> nearestCorner(End end, Vec3 heading) {
+        return findStops(end).stream()
+                .filter(stop -> stop.link.leg().length() > 0
+                        && stop.link.leg().span().tangent(0).dot(heading) > 0)
+                .limit(1)
+                .flatMap(stop -> Stream.concat(Stream.of(stop.link.to()), stop.opened.stream()))
+                .toList();
     }
 
     private List<Stop> findStops(End end) {

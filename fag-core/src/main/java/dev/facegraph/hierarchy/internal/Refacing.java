@@ -55,12 +55,9 @@ final class Refacing {
         this.skin = gap.skin;
     }
 
-    /**
-     * Sorts the loops into faces. Returns a loop that was lost with nothing to take its place, so that the face it
-     * bounded runs on for ever, if there is one.
-     */
-    Optional<Ring> arrange(List<Chain> chains, Box zone) {
-        if (carrier.rings.stream().allMatch(ring -> ring.hole) && chains.isEmpty()) return Optional.empty();
+    /** Sorts the loops into faces. Returns false if a face has lost a whole loop, and so runs on for ever. */
+    boolean arrange(List<Chain> chains, Box zone) {
+        if (carrier.rings.stream().allMatch(ring -> ring.hole) && chains.isEmpty()) return true;
         List<Chain> bounds =
                 new ArrayList<>(chains.stream().filter(chain -> !chain.isHole()).toList());
         for (Node node : carrier.nodes) {
@@ -68,7 +65,12 @@ final class Refacing {
                 if (ring.lone == null && !carrier.rings.contains(ring)) bounds.add(Chain.of(ring));
             }
         }
-        if (!group(bounds) || !adoptIslands()) return Optional.of(lostRing());
+        if (!group(bounds) || !adoptIslands()) {
+            if (carrier.rings.stream().noneMatch(gap::losesRim)) {
+                throw new Refusal(carrier.label() + " would turn inside out");
+            }
+            return false;
+        }
         List<Chain> holes =
                 new ArrayList<>(chains.stream().filter(Chain::isHole).toList());
         holes.addAll(wholeHoles(zone));
@@ -80,15 +82,7 @@ final class Refacing {
             around.get().holes.add(hole);
         }
         drafts.forEach(this::requireHolesApart);
-        return Optional.empty();
-    }
-
-    private Ring lostRing() {
-        List<Ring> lost = carrier.rings.stream()
-                .filter(ring -> !ring.hole && ring.sides.stream().allMatch(side -> gap.dropped.contains(side.arc())))
-                .toList();
-        if (lost.isEmpty()) throw new Refusal(carrier.label() + " would turn inside out");
-        return lost.get(0);
+        return true;
     }
 
     /** An outer loop bounds a face alone. Loops that go round the surface pair off, or end at its pole. */
@@ -208,7 +202,8 @@ final class Refacing {
 
     private Node freshNode(Draft draft, Repair repair, Names names) {
         repair.divided.addAll(draft.sources);
-        Node source = draft.sources.stream().findFirst().orElse(null);
+        Node source = (draft.sources.isEmpty() ? carrier.nodes : draft.sources)
+                .stream().findFirst().orElse(null);
         return new Node(names.next('f'), carrier.sheet, source == null ? Node.BASE : source.owner);
     }
 
