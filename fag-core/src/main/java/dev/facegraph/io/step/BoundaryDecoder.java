@@ -87,6 +87,7 @@ final class BoundaryDecoder {
         }
         if (!outward) patch.reverse();
         boundary.patches.add(patch);
+        face.release();
     }
 
     private static Plane planeOf(Patch patch) {
@@ -152,6 +153,7 @@ final class BoundaryDecoder {
         if (border == null) {
             border = border(edge.expect("EDGE_CURVE"));
             borders.put(edge, border);
+            edge.release();
         }
         ring.add(border, forward);
     }
@@ -174,6 +176,7 @@ final class BoundaryDecoder {
                     vertex,
                     coordinates.point(vertex.declaredBy("VERTEX_POINT", 1).entity(0)));
             corners.put(vertex, corner);
+            vertex.release();
         }
         return corner;
     }

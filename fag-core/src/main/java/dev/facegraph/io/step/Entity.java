@@ -76,8 +76,21 @@ final class Entity {
     /** The name of a representation item; placeholders such as NONE count as no name. */
     String name() {
         if (isComplex() && !is("REPRESENTATION_ITEM")) return "";
+        int first = Syntax.skipKeyword(file.text, body()) + 1;
+        boolean plainlyEmpty = !isComplex()
+                && Syntax.at(file.text, first + 2) == ','
+                && file.text[first] == '\''
+                && file.text[first + 1] == '\'';
+        if (plainlyEmpty) return "";
         String name = declaredBy("REPRESENTATION_ITEM", 0).text(0);
+        release();
         return name.isBlank() || name.equalsIgnoreCase("NONE") ? "" : name;
+    }
+
+    /** Forgets what was parsed. A body keeps a handle for each face, edge and vertex, and should not keep their values. */
+    void release() {
+        attributes = null;
+        parts = null;
     }
 
     private int body() {

@@ -16,7 +16,6 @@ import dev.facegraph.io.step.Boundary.Patch;
 import dev.facegraph.io.step.Boundary.Ring;
 import dev.facegraph.io.step.Boundary.Use;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,8 +47,8 @@ final class FaceWinding {
     private static final double CLOSE_CALL = 0.03;
 
     private final Patch patch;
-    private final Map<Ring, RingTrace> traces = new LinkedHashMap<>();
-    private final Map<Ring, Verdict> verdicts = new HashMap<>();
+    private final Map<Ring, RingTrace> traces = new LinkedHashMap<>(4);
+
     private final double baseline;
 
     /** Traces the loops, and moves the outer one to the front. */
@@ -60,7 +59,7 @@ final class FaceWinding {
             if (ring.lone != null) continue;
             RingTrace trace = new RingTrace(ring);
             traces.put(ring, trace);
-            range = range.union(trace.range);
+            range = range.union(trace.range());
         }
         boolean fromPole = patch.surface instanceof Cone || !isOpen();
         baseline = fromPole && Double.isFinite(patch.surface.vDomain().min())
@@ -77,7 +76,7 @@ final class FaceWinding {
     }
 
     Verdict verdict(Ring ring) {
-        return verdicts.getOrDefault(ring, Verdict.UNKNOWN);
+        return ring.lone == null ? trace(ring).verdict : Verdict.UNKNOWN;
     }
 
     /** Tells whether the face, as flagged, is clearly the smaller of the two parts into which its loops cut its surface. */
@@ -167,7 +166,7 @@ final class FaceWinding {
         double gap = Tolerance.DEFAULT.linear();
         for (Use use : ring.uses) gap = Math.max(gap, use.border.gap);
         RingTrace trace = trace(ring);
-        Vec3 size = trace.range.size();
+        Vec3 size = trace.range().size();
         double parameterAreaOfGap = size.x() * size.y() * gap * trace.length / trace.vectorArea.length();
         boolean flat = patch.surface instanceof Plane;
         return MARGIN
@@ -181,12 +180,12 @@ final class FaceWinding {
             if (area(largest) > 0 || area(ring) < 0) continue;
             if (area(ring) + area(largest) > -CLOSE_CALL * (doubt(ring) + doubt(largest))) return ring;
         }
-        verdicts.put(largest, area(largest) > 0 ? Verdict.RIGHT : Verdict.WRONG);
+        trace(largest).verdict = area(largest) > 0 ? Verdict.RIGHT : Verdict.WRONG;
         for (Ring ring : traces.keySet()) {
             boolean within = patch.surface.uClosed()
-                    || trace(largest).range.contains(trace(ring).range.center());
+                    || trace(largest).range().contains(trace(ring).range().center());
             if (ring.equals(largest) || !within || !(Math.abs(area(ring)) > doubt(ring))) continue;
-            verdicts.put(ring, area(ring) < 0 ? Verdict.RIGHT : Verdict.WRONG);
+            trace(ring).verdict = area(ring) < 0 ? Verdict.RIGHT : Verdict.WRONG;
         }
         return largest;
     }

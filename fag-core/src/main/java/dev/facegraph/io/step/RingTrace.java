@@ -4,6 +4,7 @@ import dev.facegraph.geometry.Box;
 import dev.facegraph.geometry.Cone;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.NurbsCurve;
 import dev.facegraph.geometry.Plane;
@@ -44,8 +45,8 @@ final class RingTrace {
 
     int vTurns;
 
-    /** The range of parameters, as x and y. */
-    Box range = Box.EMPTY;
+    /** What {@link FaceWinding} made of it. */
+    FaceWinding.Verdict verdict = FaceWinding.Verdict.UNKNOWN;
 
     /** The vector area and the length in space. */
     Vec3 vectorArea = Vec3.ZERO;
@@ -65,6 +66,10 @@ final class RingTrace {
     private double firstU;
     private double firstV;
     private double sweep;
+    private double leastU = Double.POSITIVE_INFINITY;
+    private double mostU = Double.NEGATIVE_INFINITY;
+    private double leastV = Double.POSITIVE_INFINITY;
+    private double mostV = Double.NEGATIVE_INFINITY;
 
     /** The v of the pole that the trace is at, or NaN. */
     private double pole = Double.NaN;
@@ -75,6 +80,8 @@ final class RingTrace {
         origin = ring.uses.get(0).span().point(0);
         lastPoint = origin;
         for (Use use : ring.uses) follow(use);
+        lastFound = null;
+        lastPoint = origin;
         if (Double.isNaN(u)) return;
         pass(new Uv(firstU, firstV), false);
         if (surface.uClosed()) {
@@ -88,6 +95,11 @@ final class RingTrace {
     /** The signed area between the loop and a line of constant v, which matters only if the loop goes round in u. */
     double area(double baseline) {
         return area + (baseline - firstV) * sweep;
+    }
+
+    /** The range of parameters, as x and y. */
+    Box range() {
+        return new Box(new Vec3(leastU, leastV, 0), new Vec3(mostU, mostV, 0));
     }
 
     private void follow(Use use) {
@@ -170,16 +182,19 @@ final class RingTrace {
             firstU = toU;
             firstV = toV;
         }
-        double du = surface.uClosed()
-                ? Math.IEEEremainder(toU - u, surface.uDomain().length())
-                : toU - u;
-        double dv = surface.vClosed()
-                ? Math.IEEEremainder(toV - v, surface.vDomain().length())
-                : toV - v;
+        double du = surface.uClosed() ? shortWay(toU - u, surface.uDomain()) : toU - u;
+        double dv = surface.vClosed() ? shortWay(toV - v, surface.vDomain()) : toV - v;
         area -= (v + dv / 2 - firstV) * du;
         sweep += du;
         u += du;
         v += dv;
-        range = range.including(new Vec3(u, v, 0));
+        leastU = Math.min(leastU, u);
+        mostU = Math.max(mostU, u);
+        leastV = Math.min(leastV, v);
+        mostV = Math.max(mostV, v);
+    }
+
+    private static double shortWay(double step, Interval period) {
+        return step - period.length() * Math.rint(step / period.length());
     }
 }
