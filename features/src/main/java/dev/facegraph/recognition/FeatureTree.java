@@ -1,5 +1,11 @@
 package dev.facegraph.recognition;
 
+import dev.facegraph.topology.HalfEdge;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import dev.facegraph.recognition.part.Ranges;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import dev.facegraph.features.Chamfer;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Fillet;
@@ -141,13 +147,10 @@ final class FeatureTree {
         return owners[border.side().twin().face().index()];
     }
 
-    /** The borders at which a feature meets the rest of the part, but for the hole loops in which others sit on it. */
+    /** The borders at which a feature meets the rest of the part. */
     private List<Border> outside(int feature) {
         List<Border> outside = new ArrayList<>();
-        for (Patch patch : features.get(feature).faces().stream()
-                .map(survey.part()::patchOf)
-                .distinct()
-                .toList()) {
+        for (Patch patch : patchesOf(feature)) {
             for (Border border : patch.borders()) {
                 if (across(border) != feature && owners[border.side().face().index()] == feature) outside.add(border);
             }
@@ -172,46 +175,35 @@ final class FeatureTree {
     }
 
     private int parent(int feature, List<Border> outside) {
-        Feature own = features.get(feature);
-        Set<Border> seatsOfOthers = Collections.newSetFromMap(new IdentityHashMap<>());
-        own.faces().stream()
-                .map(survey.part()::patchOf)
-                .distinct()
-                .flatMap(patch -> patch.rims().stream())
-                .filter(Rim::inner)
-                .forEach(rim -> seatsOfOthers.addAll(rim.borders()));
-        List<Border> contacts = outside.stream()
-                .filter(border -> !seatsOfOthers.contains(border))
-                .toList();
-        if (isBlend(feature)) return blended(contacts);
-        Comparator<Border> nearestEntry = Comparator.comparingDouble(
-                border -> Math.abs(border.middle().minus(own.position()).dot(own.direction())));
-        double reach = Math.max(
-                survey.part().margin(),
-                contacts.stream()
-                                .mapToDouble(border -> Math.abs(
-                                        border.middle().minus(own.position()).dot(own.direction())))
-                                .max()
-                                .orElse(0)
-                        / 2);
-        List<Border> entry = contacts.stream()
-                .filter(border -> Math.abs(border.middle().minus(own.position()).dot(own.direction())) <= reach)
-                .toList();
-        Optional<Border> seated =
-                entry.stream().filter(survey.decomposition()::onHoleLoop).min(nearestEntry);
-        if (seated.isPresent()) return across(seated.get());
-        List<Integer> around = contacts.stream()
-                .map(this::across)
-                .filter(other -> !isBlend(other))
-                .distinct()
-                .toList();
-        if (around.size() == 1) return around.get(0);
-        return survey.decomposition().of(survey.part().patchOf(own.faces().get(0))).seats().stream()
-                .map(seat -> seat.rim().borders().get(0))
-                .filter(border -> isBlend(across(border)) || across(border) == feature)
-                .min(nearestEntry)
-                .filter(border -> Math.abs(border.middle().minus(own.position()).dot(own.direction())) <= reach)
-                .map(border -> owners[border.side().face().index()])
-                .orElse(NONE);
-    }
+Feature own = features.get(feature);
+List<Patch> patches = patchesOf(feature);
+Set<HalfEdge> seatsOfOthers = new HashSet<>();
+for (Patch patch : patches) {
+for (Rim rim : patch.rims()) {
+if (rim.inner()) rim.borders().forEach(border -> seatsOfOthers.add(border.side()));
+}
+}
+List<Border> contacts = outside.stream().filter(border -> !seatsOfOthers.contains(border.side())).toList();
+if (isBlend(feature)) return blended(contacts);
+double reach = Ranges.over(patches, own.direction()).length() / 2;
+Optional<Border> seat = nearestEntry(own, contacts.stream().filter(survey.decomposition()::onHoleLoop), reach);
+if (seat.isPresent()) return across(seat.get());
+List<Integer> around = contacts.stream().map(this::across).filter(other -> !isBlend(other)).distinct().toList();
+if (around.size() == 1) return around.get(0);
+// A blend at the mouth hangs in the hole loop in the feature's place.
+Stream<Border> loops = survey.decomposition().of(patches.get(0)).seats().stream().map(each -> each.rim().borders().get(0));
+return nearestEntry(own, loops.filter(border -> isBlend(across(border))), reach).map(border -> owners[border.side().face().index()]).orElse(NONE);
+}
+
+private static Optional<Border> nearestEntry(Feature feature, Stream<Border> borders, double reach) {
+double entry = feature.position().dot(feature.direction());
+ToDoubleFunction<Border> distance = border -> Math.abs(Ranges.of(border.points(), feature.direction()).clamp(entry) - entry);
+return borders.filter(border -> distance.applyAsDouble(border) <= reach).min(Comparator.comparingDouble(distance));
+}
+
+private List<Patch> patchesOf(int feature) {
+Set<Patch> patches = new LinkedHashSet<>();
+for (Face face : features.get(feature).faces()) patches.add(survey.part().patchOf(face));
+return List.copyOf(patches);
+}
 }
