@@ -1,32 +1,30 @@
 package dev.facegraph.recognition;
 
-import dev.facegraph.topology.HalfEdge;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import dev.facegraph.recognition.part.Ranges;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import dev.facegraph.features.Chamfer;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Fillet;
 import dev.facegraph.recognition.family.Survey;
 import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Patch;
+import dev.facegraph.recognition.part.Ranges;
 import dev.facegraph.recognition.part.Rim;
 import dev.facegraph.topology.Face;
+import dev.facegraph.topology.HalfEdge;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Orders and numbers the features, and works out which sits on which and which cross. */
 final class FeatureTree {
@@ -175,35 +173,48 @@ final class FeatureTree {
     }
 
     private int parent(int feature, List<Border> outside) {
-Feature own = features.get(feature);
-List<Patch> patches = patchesOf(feature);
-Set<HalfEdge> seatsOfOthers = new HashSet<>();
-for (Patch patch : patches) {
-for (Rim rim : patch.rims()) {
-if (rim.inner()) rim.borders().forEach(border -> seatsOfOthers.add(border.side()));
-}
-}
-List<Border> contacts = outside.stream().filter(border -> !seatsOfOthers.contains(border.side())).toList();
-if (isBlend(feature)) return blended(contacts);
-double reach = Ranges.over(patches, own.direction()).length() / 2;
-Optional<Border> seat = nearestEntry(own, contacts.stream().filter(survey.decomposition()::onHoleLoop), reach);
-if (seat.isPresent()) return across(seat.get());
-List<Integer> around = contacts.stream().map(this::across).filter(other -> !isBlend(other)).distinct().toList();
-if (around.size() == 1) return around.get(0);
-// A blend at the mouth hangs in the hole loop in the feature's place.
-Stream<Border> loops = survey.decomposition().of(patches.get(0)).seats().stream().map(each -> each.rim().borders().get(0));
-return nearestEntry(own, loops.filter(border -> isBlend(across(border))), reach).map(border -> owners[border.side().face().index()]).orElse(NONE);
-}
+        Feature own = features.get(feature);
+        List<Patch> patches = patchesOf(feature);
+        Set<HalfEdge> seatsOfOthers = new HashSet<>();
+        for (Patch patch : patches) {
+            for (Rim rim : patch.rims()) {
+                if (rim.inner()) rim.borders().forEach(border -> seatsOfOthers.add(border.side()));
+            }
+        }
+        List<Border> contacts = outside.stream()
+                .filter(border -> !seatsOfOthers.contains(border.side()))
+                .toList();
+        if (isBlend(feature)) return blended(contacts);
+        double reach = Ranges.over(patches, own.direction()).length() / 2;
+        Optional<Border> seat = nearestEntry(own, contacts.stream().filter(survey.decomposition()::onHoleLoop), reach);
+        if (seat.isPresent()) return across(seat.get());
+        List<Integer> around = contacts.stream()
+                .map(this::across)
+                .filter(other -> !isBlend(other))
+                .distinct()
+                .toList();
+        if (around.size() == 1) return around.get(0);
+        // A blend at the mouth hangs in the hole loop in the feature's place.
+        Stream<Border> loops = survey.decomposition().of(patches.get(0)).seats().stream()
+                .map(each -> each.rim().borders().get(0));
+        return nearestEntry(own, loops.filter(border -> isBlend(across(border))), reach)
+                .map(border -> owners[border.side().face().index()])
+                .orElse(NONE);
+    }
 
-private static Optional<Border> nearestEntry(Feature feature, Stream<Border> borders, double reach) {
-double entry = feature.position().dot(feature.direction());
-ToDoubleFunction<Border> distance = border -> Math.abs(Ranges.of(border.points(), feature.direction()).clamp(entry) - entry);
-return borders.filter(border -> distance.applyAsDouble(border) <= reach).min(Comparator.comparingDouble(distance));
-}
+    private static Optional<Border> nearestEntry(Feature feature, Stream<Border> borders, double reach) {
+        double entry = feature.position().dot(feature.direction());
+        ToDoubleFunction<Border> distance = border ->
+                Math.abs(Ranges.of(border.points(), feature.direction()).clamp(entry) - entry);
+        return borders.filter(border -> distance.applyAsDouble(border) <= reach)
+                .min(Comparator.comparingDouble(distance));
+    }
 
-private List<Patch> patchesOf(int feature) {
-Set<Patch> patches = new LinkedHashSet<>();
-for (Face face : features.get(feature).faces()) patches.add(survey.part().patchOf(face));
-return List.copyOf(patches);
-}
+    private List<Patch> patchesOf(int feature) {
+        Set<Patch> patches = new LinkedHashSet<>();
+        for (Face face : features.get(feature).faces()) {
+            patches.add(survey.part().patchOf(face));
+        }
+        return List.copyOf(patches);
+    }
 }

@@ -96,7 +96,8 @@ final class Blends {
         boolean before = springs.stream().anyMatch(spring -> roll(patch, inside, spring.middle()) < 0);
         boolean after = springs.stream().anyMatch(spring -> roll(patch, inside, spring.middle()) > 0);
         // A fillet that runs off a narrow face keeps one tangent edge.
-        boolean rolls = (before && after) ? most - least < WIDEST_ROLL || !patch.isCylinder()
+        boolean rolls = (before && after)
+                ? most - least < WIDEST_ROLL || !patch.isCylinder()
                 : most - least < Math.toRadians(100) && patch.radius() < LARGEST / 3 * part.size();
         return rolls ? Optional.of(round(patch, !patch.hollow(), patch.radius(), inside)) : Optional.empty();
     }
