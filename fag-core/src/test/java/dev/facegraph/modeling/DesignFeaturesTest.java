@@ -1,5 +1,6 @@
 package dev.facegraph.modeling;
 
+import dev.facegraph.topology.Edge;
 import static dev.facegraph.modeling.Shapes.assertVolume;
 import static dev.facegraph.modeling.Shapes.polygon;
 import static java.lang.Math.PI;
@@ -17,6 +18,18 @@ import org.junit.jupiter.api.Test;
 class DesignFeaturesTest {
     private final SolidEditor editor = SolidEditor.of(Solids.block(40, 30, 20));
     private final Face top = editor.face("top");
+
+    @Test
+    void manualsExampleBuildsItsVolume() {
+        SolidEditor plate = SolidEditor.of(Solids.block(60, 40, 20));
+        Face lid = plate.face("top");
+        Face floor = DesignFeatures.pocket(plate, lid, on(lid, 30, 20, 20, Contour.roundedRectangle(30, 20, 4)), 6).get(0);
+        DesignFeatures.throughHole(plate, floor, new Vec3(30, 20, 14), 5);
+        Edge edge = lid.edges().get(0);
+        double length = edge.start().point().distance(edge.end().point());
+        MacroOperators.replaceEdgeWithFace(plate, edge, 2);
+        assertVolume(plate.snapshot(), 48000 - 6 * (600 - 16 * (4 - PI)) - 87.5 * PI - 2 * length);
+    }
 
     @Test
     void featuresNestAndEachUndoesAsOneStep() {

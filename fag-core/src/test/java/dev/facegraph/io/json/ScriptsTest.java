@@ -1,5 +1,7 @@
 package dev.facegraph.io.json;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -198,6 +200,16 @@ class ScriptsTest {
     void inversionScriptRebuildsAnyGraph(@ForAll long seed) throws IOException {
         Solid solid = RandomOperators.solid(seed, 200);
         assertThat(Descriptions.canonical(inverted(Model.of(solid)).solid())).isEqualTo(Descriptions.canonical(solid));
+    }
+
+    @Test
+    void jsonExamplesOfTheManualAreValidSolids() throws IOException {
+        List<String> examples = new ArrayList<>();
+        for (String page : List.of("scripts.md", "json-model.md")) {
+            String[] parts = Files.readString(Path.of("..", "docs", page)).split("```json", -1);
+            Arrays.stream(parts).skip(1).map(part -> part.substring(0, part.indexOf("```"))).filter(text -> text.contains("\"schema\"")).forEach(examples::add);
+        }
+        assertThat(examples).hasSizeGreaterThanOrEqualTo(3).allSatisfy(text -> assertThat(JsonFiles.read(text).problems()).isEmpty());
     }
 
     @Test
