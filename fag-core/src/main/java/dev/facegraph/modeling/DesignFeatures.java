@@ -11,7 +11,7 @@ import java.util.List;
  * operators, and returns the faces that it made.
  *
  * <p>A feature must lie within its face, and clear of all other faces; otherwise it is refused with a
- * {@link ModelingException} and the editor is unchanged. That search takes time in proportion to the solid's size. For
+ * {@code ModelingException} and the editor is unchanged. That search takes time in proportion to the solid's size. For
  * features that cut through one another, use {@link SetOperations}.
  */
 public final class DesignFeatures {

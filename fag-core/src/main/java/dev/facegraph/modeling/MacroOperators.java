@@ -12,7 +12,7 @@ import java.util.List;
 
 /**
  * The macro operators of Ansaldi, De Floriani and Falcidieno. Each is one transaction of Euler operators that also sets
- * the geometry. Where the faces involved do not allow it, it throws a {@link ModelingException} and changes nothing.
+ * the geometry. Where the faces involved do not allow it, it throws a {@code ModelingException} and changes nothing.
  */
 public final class MacroOperators {
     private MacroOperators() {}

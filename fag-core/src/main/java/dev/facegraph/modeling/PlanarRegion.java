@@ -1,5 +1,6 @@
 package dev.facegraph.modeling;
 
+import dev.facegraph.geometry.Circle;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Line;
@@ -67,8 +68,22 @@ final class PlanarRegion {
                                 frame.z().negate()));
     }
 
+    /** Goes by the exact area of a loop of lines and circular arcs. */
     static boolean isCounterClockwise(List<CurveSpan> loop, Frame frame) {
-        return isCounterClockwise(new PlanarRegion(frame, List.of(loop)).polygon.getExteriorRing());
+        Vec3 pivot = loop.get(0).point(0);
+        double twiceArea = 0;
+        for (CurveSpan span : loop) {
+            twiceArea +=
+                    span.point(0).minus(pivot).cross(span.point(1).minus(pivot)).dot(frame.z());
+            if (span.curve() instanceof Circle circle) {
+                double turn = span.to() - span.from();
+                twiceArea += circle.radius()
+                        * circle.radius()
+                        * (turn - Math.sin(turn))
+                        * circle.frame().z().dot(frame.z());
+            }
+        }
+        return twiceArea > 0;
     }
 
     private static boolean isCounterClockwise(LinearRing ring) {

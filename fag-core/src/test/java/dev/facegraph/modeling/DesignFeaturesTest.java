@@ -1,6 +1,5 @@
 package dev.facegraph.modeling;
 
-import dev.facegraph.topology.Edge;
 import static dev.facegraph.modeling.Shapes.assertVolume;
 import static dev.facegraph.modeling.Shapes.polygon;
 import static java.lang.Math.PI;
@@ -11,6 +10,7 @@ import dev.facegraph.euler.SolidEditor;
 import dev.facegraph.geometry.Ellipse;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
 import org.junit.jupiter.api.Test;
@@ -23,7 +23,8 @@ class DesignFeaturesTest {
     void manualsExampleBuildsItsVolume() {
         SolidEditor plate = SolidEditor.of(Solids.block(60, 40, 20));
         Face lid = plate.face("top");
-        Face floor = DesignFeatures.pocket(plate, lid, on(lid, 30, 20, 20, Contour.roundedRectangle(30, 20, 4)), 6).get(0);
+        Face floor = DesignFeatures.pocket(plate, lid, on(lid, 30, 20, 20, Contour.roundedRectangle(30, 20, 4)), 6)
+                .get(0);
         DesignFeatures.throughHole(plate, floor, new Vec3(30, 20, 14), 5);
         Edge edge = lid.edges().get(0);
         double length = edge.start().point().distance(edge.end().point());

@@ -1,7 +1,5 @@
 package dev.facegraph.io.json;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -31,6 +29,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -207,9 +207,15 @@ class ScriptsTest {
         List<String> examples = new ArrayList<>();
         for (String page : List.of("scripts.md", "json-model.md")) {
             String[] parts = Files.readString(Path.of("..", "docs", page)).split("```json", -1);
-            Arrays.stream(parts).skip(1).map(part -> part.substring(0, part.indexOf("```"))).filter(text -> text.contains("\"schema\"")).forEach(examples::add);
+            Arrays.stream(parts)
+                    .skip(1)
+                    .map(part -> part.substring(0, part.indexOf("```")))
+                    .filter(text -> text.contains("\"schema\""))
+                    .forEach(examples::add);
         }
-        assertThat(examples).hasSizeGreaterThanOrEqualTo(3).allSatisfy(text -> assertThat(JsonFiles.read(text).problems()).isEmpty());
+        assertThat(examples)
+                .hasSizeGreaterThanOrEqualTo(3)
+                .allSatisfy(text -> assertThat(JsonFiles.read(text).problems()).isEmpty());
     }
 
     @Test
