@@ -1,13 +1,13 @@
 package dev.facegraph.benchmarks;
 
+import dev.facegraph.geometry.Transform;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.modeling.Solids;
+import dev.facegraph.nonmanifold.NonManifoldModel;
+import dev.facegraph.topology.Solid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import dev.facegraph.nonmanifold.NonManifoldModel;
-import dev.facegraph.topology.Solid;
-import dev.facegraph.modeling.Solids;
-import dev.facegraph.geometry.Transform;
-import dev.facegraph.geometry.Vec3;
 import org.openjdk.jol.info.GraphLayout;
 
 /** Measures the memory of the 10 × 10 × 10 cell model, which Lee and Lee store in 644,192 bytes of topology. */
@@ -31,8 +31,14 @@ public final class CellModelSize {
         // Every link between entities is in an int array, and nothing else is. The paper too leaves out the geometry.
         long topology = layout.getClassSizes().count(int[].class);
         System.out.println(model.counts());
-        System.out.printf(Locale.ROOT, "topology: %,d bytes, %.0f%% of the paper's %,d and %.0f%% of the radial edge structure's %,d%n",
-                topology, 100.0 * topology / PAPER_BYTES, PAPER_BYTES, 100.0 * topology / RADIAL_EDGE_BYTES, RADIAL_EDGE_BYTES);
+        System.out.printf(
+                Locale.ROOT,
+                "topology: %,d bytes, %.0f%% of the paper's %,d and %.0f%% of the radial edge structure's %,d%n",
+                topology,
+                100.0 * topology / PAPER_BYTES,
+                PAPER_BYTES,
+                100.0 * topology / RADIAL_EDGE_BYTES,
+                RADIAL_EDGE_BYTES);
         System.out.printf(Locale.ROOT, "with geometry, ids and names: %,d bytes%n", layout.totalSize());
     }
 }

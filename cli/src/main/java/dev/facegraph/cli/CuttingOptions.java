@@ -78,6 +78,9 @@ final class CuttingOptions {
         if (!model.isComplete()) {
             throw new ModelingException(input + ": part of the file was left out, so the result would be wrong");
         }
+        if (model.bodies().isEmpty() && !model.nonManifoldBodies().isEmpty()) {
+            throw new ModelingException(input + ": there is no solid, only sheets or wires");
+        }
         if (choice != null) return List.of(BodyOption.choose(input, model.bodies(), choice));
         if (model.bodies().size() == 1 && model.bodies().get(0).placements().size() == 1) return model.bodies();
         List<Body> placed = new ArrayList<>();

@@ -4,9 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.facegraph.io.Model;
+import dev.facegraph.io.ModelFiles;
+import dev.facegraph.io.Problem;
+import dev.facegraph.modeling.Solids;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class InspectCommandTest {
     private static final String TETRAHEDRON =
@@ -47,8 +55,10 @@ class InspectCommandTest {
     }
 
     @Test
-    void aPartlyReadFileIsMeasuredAndAnUnreadOneStillGetsItsLine() {
-        Run partial = inspect(TETRAHEDRON + "v 9 9 9\nv 8 9 9\nv 9 8 9\nf 5 6 7\n", "jsonl");
+    void aPartlyReadFileIsMeasuredAndAnUnreadOneStillGetsItsLine(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("partial.json");
+        ModelFiles.write(Model.of(Solids.block(3, 3, 4)).withProblems(List.of(Problem.error("a body was lost"))), file);
+        Run partial = inspect(Files.readString(file), "jsonl");
         assertThat(partial.status()).isEqualTo(1);
         assertThat(partial.out()).hasLineCount(1).contains("\"status\":\"partial\"", "\"volume\":36");
         Run failed = inspect("a shopping list", "jsonl");

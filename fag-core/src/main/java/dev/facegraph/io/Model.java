@@ -7,15 +7,17 @@ import java.util.List;
 /** What a file holds: its bodies, and the problems met in reading it. Immutable. */
 public final class Model {
     private final List<Body> bodies;
+    private final List<NonManifoldBody> nonManifoldBodies;
     private final List<Problem> problems;
 
-    private Model(List<Body> bodies, List<Problem> problems) {
+    private Model(List<Body> bodies, List<NonManifoldBody> nonManifoldBodies, List<Problem> problems) {
+        this.nonManifoldBodies = List.copyOf(nonManifoldBodies);
         this.bodies = List.copyOf(bodies);
         this.problems = List.copyOf(problems);
     }
 
     public static Model of(List<Body> bodies) {
-        return new Model(bodies, List.of());
+        return new Model(bodies, List.of(), List.of());
     }
 
     /** Returns a model of one unnamed body. */
@@ -23,12 +25,27 @@ public final class Model {
         return of(List.of(Body.of("b1", "", solid)));
     }
 
-    public Model withProblems(List<Problem> found) {
-        return new Model(bodies, found);
+    /** Returns a model of a non-manifold body, with each of its solid regions as a body too. */
+    public static Model of(NonManifoldBody cells) {
+        return of(cells.solidRegions()).withNonManifoldBodies(List.of(cells));
     }
 
+    public Model withNonManifoldBodies(List<NonManifoldBody> others) {
+        return new Model(bodies, others, problems);
+    }
+
+    public Model withProblems(List<Problem> found) {
+        return new Model(bodies, nonManifoldBodies, found);
+    }
+
+    /** Returns the solids. */
     public List<Body> bodies() {
         return bodies;
+    }
+
+    /** Returns the sheets and cellular models. Their solid regions are among {@link #bodies} as well. */
+    public List<NonManifoldBody> nonManifoldBodies() {
+        return nonManifoldBodies;
     }
 
     public List<Problem> problems() {

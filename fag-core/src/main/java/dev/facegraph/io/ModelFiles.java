@@ -90,6 +90,13 @@ public final class ModelFiles {
         String extension = FileNames.extension(file.toString());
         for (ModelFormat format : FORMATS) {
             if (!format.extensions().contains(extension)) continue;
+            if (!(format instanceof JsonFormat)
+                    && model.bodies().isEmpty()
+                    && !model.nonManifoldBodies().isEmpty()) {
+                throw new ModelFileException(
+                        file.toString(),
+                        List.of(Problem.error("the model has no solid, and only .json can hold sheets and wires")));
+            }
             try {
                 AtomicFile.write(file, out -> format.write(model, extension, options, out));
                 return;

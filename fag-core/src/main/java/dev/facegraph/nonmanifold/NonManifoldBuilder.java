@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,10 +62,18 @@ public final class NonManifoldBuilder {
         if (corners.length < 3) throw new ModelingException("a polygon needs at least three vertices");
         List<Step> steps = new ArrayList<>();
         for (int i = 0; i < corners.length; i++) steps.add(segment(corners[i], corners[(i + 1) % corners.length]));
-        Vec3 area = Polylines.area(complex, courses(steps));
-        if (area.length() == 0) throw new ModelingException("the polygon " + Arrays.toString(corners) + " has no area");
-        int face = face(Plane.of(complex.point(corners[0]), area), true);
-        loop(face, steps);
+        return planarFace(steps);
+    }
+
+    /** Adds a face on the plane of its outer loop, which runs counter-clockwise seen from its front. */
+    public int planarFace(List<Step> outerLoop) {
+        int[] courses = courses(outerLoop);
+        Vec3 area = Polylines.area(complex, courses);
+        // Facets that have shrunk to a line still hold a mesh together, and any plane through that line suits them.
+        Vec3 normal =
+                area.length() > 0 ? area : complex.span(courses[0]).tangent(0).perpendicular();
+        int face = face(Plane.of(complex.point(complex.origin(courses[0])), normal), true);
+        complex.addLoop(face, courses);
         return face;
     }
 
@@ -77,14 +84,7 @@ public final class NonManifoldBuilder {
 
     /** Adds a closed chain of steps that has the face on its left, seen from the front. */
     public void loop(int face, List<Step> steps) {
-        check(face, complex.faceSlots(), "face");
-        int[] courses = courses(steps);
-        boolean closes = courses.length > 0;
-        for (int i = 0; i < courses.length; i++) {
-            closes &= complex.origin(courses[i] ^ 1) == complex.origin(courses[(i + 1) % courses.length]);
-        }
-        if (!closes) throw new ModelingException("a loop of face " + faceName(face) + " does not close");
-        complex.addLoop(face, courses);
+        complex.addLoop(check(face, complex.faceSlots(), "face"), courses(steps));
     }
 
     /** Adds a loop that is a single vertex. */
@@ -116,7 +116,7 @@ public final class NonManifoldBuilder {
     public NonManifoldModel build(Tolerance tolerance) {
         for (int face = 0; face < complex.faceSlots(); face++) {
             if (complex.loops(face).length == 0) {
-                throw new ModelingException("face " + faceName(face) + " has no boundary");
+                throw new ModelingException("face number " + face + " has no boundary");
             }
         }
         Complex copy = complex.copy();
@@ -130,14 +130,16 @@ public final class NonManifoldBuilder {
         return new NonManifoldModel(cells);
     }
 
-    private String faceName(int face) {
-        return Objects.requireNonNullElse(complex.faceLabels.get(face).id(), "number " + face);
-    }
-
     private int[] courses(List<Step> steps) {
-        return steps.stream()
+        int[] courses = steps.stream()
                 .mapToInt(step -> 2 * check(step.edge(), complex.edgeSlots(), "edge") + (step.forward() ? 0 : 1))
                 .toArray();
+        boolean closes = courses.length > 0;
+        for (int i = 0; i < courses.length; i++) {
+            closes &= complex.origin(courses[i] ^ 1) == complex.origin(courses[(i + 1) % courses.length]);
+        }
+        if (!closes) throw new ModelingException("the loop does not close");
+        return courses;
     }
 
     private static int check(int index, int count, String kind) {

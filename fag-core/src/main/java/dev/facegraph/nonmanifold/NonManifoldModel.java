@@ -2,6 +2,7 @@ package dev.facegraph.nonmanifold;
 
 import dev.facegraph.modeling.SetOptions;
 import dev.facegraph.modeling.internal.overlay.Overlay;
+import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
 import java.util.BitSet;
 import java.util.List;

@@ -44,6 +44,7 @@ final class InspectionJson {
     static String write(InspectionReport report, boolean indented) {
         ReportJson json = ReportJson.start(SCHEMA, report, indented);
         json.objects("bodies", report.bodies(), body -> new InspectionJson(json, body).body());
+        if (!report.others().isEmpty()) json.objects("nonManifoldBodies", report.others(), other -> other.write(json));
         return json.finish();
     }
 

@@ -2,6 +2,7 @@ package dev.facegraph.report;
 
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
+import dev.facegraph.io.NonManifoldBody;
 import dev.facegraph.io.Problem;
 import dev.facegraph.measure.StockBox;
 import dev.facegraph.measure.Validity;
@@ -14,10 +15,17 @@ import java.util.concurrent.CancellationException;
 public final class InspectionReport implements Report {
     private final String file;
     private final List<Body> bodies;
+    private final List<NonManifoldInspection> others;
     private final List<Problem> problems;
     private final boolean listsElements;
 
-    private InspectionReport(String file, List<Body> bodies, List<Problem> problems, boolean listsElements) {
+    private InspectionReport(
+            String file,
+            List<Body> bodies,
+            List<NonManifoldInspection> others,
+            List<Problem> problems,
+            boolean listsElements) {
+        this.others = List.copyOf(others);
         this.file = file;
         this.bodies = List.copyOf(bodies);
         this.problems = List.copyOf(problems);
@@ -51,17 +59,28 @@ public final class InspectionReport implements Report {
                         .at(body.id()));
             }
         }
-        return new InspectionReport(file, measured, problems, false);
+        List<NonManifoldInspection> others = new ArrayList<>();
+        for (NonManifoldBody body : model.nonManifoldBodies()) {
+            try {
+                others.add(new NonManifoldInspection(body));
+            } catch (CancellationException e) {
+                throw e;
+            } catch (RuntimeException e) {
+                problems.add(Problem.error("measuring failed: " + Failures.describe(e))
+                        .at(body.id()));
+            }
+        }
+        return new InspectionReport(file, measured, others, problems, false);
     }
 
     /** Returns the report of a file of which nothing could be read. */
     public static InspectionReport failed(String file, List<Problem> problems) {
-        return new InspectionReport(file, List.of(), problems, false);
+        return new InspectionReport(file, List.of(), List.of(), problems, false);
     }
 
     /** Returns a report whose table also has a row for each face, edge and placement, as the JSON always does. */
     public InspectionReport withElementRows(boolean listed) {
-        return new InspectionReport(file, bodies, problems, listed);
+        return new InspectionReport(file, bodies, others, problems, listed);
     }
 
     @Override
@@ -71,7 +90,7 @@ public final class InspectionReport implements Report {
 
     @Override
     public Status status() {
-        return Status.of(problems, !bodies.isEmpty());
+        return Status.of(problems, !bodies.isEmpty() || !others.isEmpty());
     }
 
     @Override
@@ -82,6 +101,10 @@ public final class InspectionReport implements Report {
     /** Returns the bodies that were measured; {@code MassProperties.of} and its kin give their figures at no cost. */
     public List<Body> bodies() {
         return bodies;
+    }
+
+    List<NonManifoldInspection> others() {
+        return others;
     }
 
     @Override

@@ -44,7 +44,7 @@ final class InspectionTable {
         int bodies = report.bodies().size();
         line(report.file()
                 + switch (report.status()) {
-                    case OK -> bodies == 1 ? "" : ": " + bodies + " bodies";
+                    case OK -> bodies == 1 ? "" : bodies == 0 ? ": no solid" : ": " + bodies + " bodies";
                     case PARTIAL -> ": incomplete, part of the file was left out";
                     case ERROR -> ": could not be read";
                 });
@@ -58,6 +58,10 @@ final class InspectionTable {
                     + (quantity > 1 ? ", quantity " + quantity : ""));
             summary(body);
             if (listsElements) elements(body);
+        }
+        for (NonManifoldInspection other : report.others()) {
+            if (bodies + report.others().size() > 1) line("");
+            text.append(other.table(listsElements));
         }
         return text.toString();
     }
@@ -178,7 +182,7 @@ final class InspectionTable {
         return unit.format(size.x()) + " × " + unit.format(size.y()) + " × " + unit.format(size.z()) + " mm";
     }
 
-    private static String figure(double value) {
+    static String figure(double value) {
         return Double.isFinite(value)
                 ? new BigDecimal(value).round(DIGITS).stripTrailingZeros().toPlainString()
                 : "unknown";

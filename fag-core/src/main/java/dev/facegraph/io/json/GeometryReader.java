@@ -68,9 +68,11 @@ final class GeometryReader {
 
     /** Gives a body the placements that its owner lists, if it lists any. */
     static Body placed(Body body, Json owner) {
-        return owner.find("placements")
-                .map(list -> body.withPlacements(list.list(item -> item.read(GeometryReader::placement))))
-                .orElse(body);
+        return placements(owner).map(body::withPlacements).orElse(body);
+    }
+
+    static Optional<List<Placement>> placements(Json owner) {
+        return owner.find("placements").map(list -> list.list(item -> item.read(GeometryReader::placement)));
     }
 
     private static Placement placement(Json json) {

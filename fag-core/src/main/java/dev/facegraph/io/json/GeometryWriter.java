@@ -46,11 +46,15 @@ final class GeometryWriter {
 
     /** Writes an element's id, name and attributes as members. */
     void identity(Element element) throws IOException {
-        out.key("id").text(element.id());
-        if (!element.name().isEmpty()) out.key("name").text(element.name());
-        if (element.attributes().isEmpty()) return;
+        identity(element.id(), element.name(), element.attributes());
+    }
+
+    void identity(String id, String name, Map<String, String> attributes) throws IOException {
+        out.key("id").text(id);
+        if (!name.isEmpty()) out.key("name").text(name);
+        if (attributes.isEmpty()) return;
         out.key("attributes").object(() -> {
-            for (Map.Entry<String, String> attribute : element.attributes().entrySet()) {
+            for (Map.Entry<String, String> attribute : attributes.entrySet()) {
                 out.key(attribute.getKey()).text(attribute.getValue());
             }
         });
@@ -69,15 +73,22 @@ final class GeometryWriter {
     /** Writes an edge's curve and range as members, unless it just runs straight between its vertices. */
     void span(Edge edge, boolean forward) throws IOException {
         if (((EdgeHandle) edge).store().spans.get(edge.index()) == null) return;
-        CurveSpan span = forward ? edge.span() : edge.span().reversed();
+        span(forward ? edge.span() : edge.span().reversed());
+    }
+
+    void span(CurveSpan span) throws IOException {
         out.key("curve").object(() -> curve(span.curve()));
         out.key("range").numbers(span.from(), span.to());
     }
 
     /** Writes a face's surface and sense as members. */
     void sheet(Face face) throws IOException {
-        out.key("surface").object(() -> surface(face.surface()));
-        if (!face.sameSense()) out.key("sameSense").flag(false);
+        sheet(face.surface(), face.sameSense());
+    }
+
+    void sheet(Surface surface, boolean sameSense) throws IOException {
+        out.key("surface").object(() -> surface(surface));
+        if (!sameSense) out.key("sameSense").flag(false);
     }
 
     void placements(List<Placement> placements) throws IOException {

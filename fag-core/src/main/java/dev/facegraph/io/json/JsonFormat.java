@@ -33,7 +33,7 @@ public final class JsonFormat implements ModelFormat {
         if (Schema.of(root) == Schema.SCRIPT) {
             return new ScriptRunner(root, null, options).run().model();
         }
-        if (root.has("bodies")) return ModelReader.read(root);
+        if (root.has("bodies") || root.has("nonManifoldBodies")) return ModelReader.read(root);
         Solid solid = ShortForm.read(root, GeometryReader.tolerance(root));
         return Model.of(List.of(Body.of("b1", root.textOr("name", ""), solid)));
     }

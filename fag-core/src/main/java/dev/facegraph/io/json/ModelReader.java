@@ -3,8 +3,11 @@ package dev.facegraph.io.json;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Deviation;
 import dev.facegraph.io.Model;
+import dev.facegraph.io.NonManifoldBody;
 import dev.facegraph.io.Problem;
+import dev.facegraph.io.internal.NonManifoldNotice;
 import dev.facegraph.measure.Validity;
+import dev.facegraph.nonmanifold.CellFace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -19,7 +22,7 @@ final class ModelReader {
         List<Problem> problems = new ArrayList<>(omissions(root));
         List<Body> bodies = new ArrayList<>();
         Set<String> ids = new HashSet<>();
-        for (Json item : root.get("bodies").items()) {
+        for (Json item : root.itemsOf("bodies")) {
             Body body = item.read(ModelReader::body);
             if (!ids.add(body.id())) throw item.fault("another body has the id " + body.id());
             Validity.of(body.solid())
@@ -27,7 +30,17 @@ final class ModelReader {
                     .forEach(fault -> problems.add(Problem.warning(fault).at(body.id())));
             bodies.add(body);
         }
-        return Model.of(bodies).withProblems(problems);
+        List<NonManifoldBody> others = new ArrayList<>();
+        for (Json item : root.itemsOf("nonManifoldBodies")) {
+            NonManifoldBody body = item.read(NonManifoldReader::read);
+            if (!ids.add(body.id())) throw item.fault("another body has the id " + body.id());
+            if (!root.has("bodies")) bodies.addAll(item.blaming(body::solidRegions));
+            if (body.model().faces().stream().anyMatch(CellFace::isSheet)) {
+                problems.add(NonManifoldNotice.of(body).at(body.id()));
+            }
+            others.add(body);
+        }
+        return Model.of(bodies).withNonManifoldBodies(others).withProblems(problems);
     }
 
     static List<Problem> omissions(Json root) {

@@ -36,6 +36,8 @@ final class ModelWriter {
     private void model(Model model) throws IOException {
         omissions(model, out);
         out.key("bodies").objects(model.bodies(), this::body);
+        if (model.nonManifoldBodies().isEmpty()) return;
+        out.key("nonManifoldBodies").objects(model.nonManifoldBodies(), new NonManifoldWriter(out)::body);
     }
 
     /** Saving must not make a model look complete when part of its source was left out. */

@@ -34,7 +34,7 @@ final class MeshDraft {
         this.file = file;
     }
 
-    static Problem error(int line, String message) {
+    private static Problem error(int line, String message) {
         return line > 0 ? Problem.error(message).onLine(line) : Problem.error(message);
     }
 

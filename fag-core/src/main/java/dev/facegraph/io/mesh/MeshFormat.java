@@ -3,12 +3,15 @@ package dev.facegraph.io.mesh;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFileException;
+import dev.facegraph.io.NonManifoldBody;
 import dev.facegraph.io.Problem;
 import dev.facegraph.io.WriteOptions;
 import dev.facegraph.io.internal.ModelFormat;
+import dev.facegraph.io.internal.NonManifoldNotice;
 import dev.facegraph.io.internal.Source;
 import dev.facegraph.modeling.internal.facets.FacetMesh;
 import dev.facegraph.modeling.internal.facets.FacetSolids;
+import dev.facegraph.topology.ModelingException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -61,14 +64,27 @@ public final class MeshFormat implements ModelFormat {
     public Model read(Source source) throws ModelFileException {
         FacetMesh mesh = parse(source);
         FacetSolids solids = FacetSolids.of(mesh);
-        List<Problem> problems = errors(solids.rejects());
+        List<Problem> problems = new ArrayList<>();
+        List<NonManifoldBody> whole = new ArrayList<>();
+        List<FacetSolids.Part> parts = solids.parts();
+        if (solids.wasNonManifold() || !solids.rejects().isEmpty()) {
+            try {
+                NonManifoldBody cells = NonManifoldBody.of("n1", "", MeshCells.of(mesh, solids));
+                parts = MeshCells.parts(cells.model(), solids);
+                problems.add(NonManifoldNotice.of(cells).at(cells.id()));
+                whole.add(cells);
+            } catch (ModelingException e) {
+                problems.add(Problem.error("the mesh cannot be read as a non-manifold model: " + e.getMessage()));
+            }
+            problems.addAll(warnings(solids.rejects()));
+        }
         List<Body> bodies = new ArrayList<>();
         int faces = 0;
-        for (FacetSolids.Part part : solids.parts()) {
+        for (FacetSolids.Part part : parts) {
             bodies.add(Body.of("b" + (bodies.size() + 1), part.first().part(), part.solid()));
             faces += part.solid().faces().size();
         }
-        if (bodies.isEmpty()) {
+        if (bodies.isEmpty() && whole.isEmpty()) {
             if (problems.isEmpty()) {
                 problems.add(Problem.error("every facet of the mesh has shrunk to a line or a point"));
             }
@@ -77,28 +93,26 @@ public final class MeshFormat implements ModelFormat {
         problems.add(
                 Problem.warning(
                         "a mesh has no exact geometry or unit: its "
-                                + mesh.facets().size() + " facets were read as " + faces
-                                + " planar faces in millimeters. Curves stay faceted, so round holes and fillets are not recognized as such"));
+                                + mesh.facets().size() + " facets were read as " + (bodies.isEmpty() ? "" : faces + " ")
+                                + "planar faces in millimeters. Curves stay faceted, so round holes and fillets are not recognized as such"));
         if (solids.turnedFacets() > 0) {
             problems.add(Problem.warning(solids.turnedFacets() + " of the facets faced inward, and were turned round"));
         }
-        if (solids.wasNonManifold()) {
-            problems.add(Problem.warning(
-                    "more than two facets meet at some edges; material that only touches there was parted"));
-        }
-        return Model.of(bodies).withProblems(problems);
+        return Model.of(bodies).withNonManifoldBodies(whole).withProblems(problems);
     }
 
-    private static List<Problem> errors(List<FacetSolids.Reject> rejects) {
-        List<Problem> errors = new ArrayList<>();
+    private static List<Problem> warnings(List<FacetSolids.Reject> rejects) {
+        List<Problem> warnings = new ArrayList<>();
         for (FacetSolids.Reject reject : rejects.subList(0, Math.min(MOST_REJECTS_LISTED, rejects.size()))) {
-            errors.add(MeshDraft.error(reject.facet().line(), reject.reason()));
+            Problem warning = Problem.warning(reject.reason());
+            warnings.add(
+                    reject.facet().line() > 0 ? warning.onLine(reject.facet().line()) : warning);
         }
-        if (rejects.size() > errors.size()) {
-            errors.add(
-                    Problem.error(rejects.size() - errors.size() + " more pieces of the mesh are not solids either"));
+        if (rejects.size() > warnings.size()) {
+            warnings.add(Problem.warning(
+                    rejects.size() - warnings.size() + " more pieces of the mesh are not solids either"));
         }
-        return errors;
+        return warnings;
     }
 
     @Override

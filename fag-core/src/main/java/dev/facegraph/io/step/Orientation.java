@@ -132,8 +132,9 @@ final class Orientation {
         for (Ring ring : patch.rings) {
             for (Use use : ring.uses) {
                 List<Use> pair = usesOf(use.border);
+                if (pair.size() != 2) continue;
                 Patch neighbor = pair.get(pair.get(0).equals(use) ? 1 : 0).ring.patch;
-                if (pair.size() != 2 || neighbor.equals(patch)) continue;
+                if (neighbor.equals(patch)) continue;
                 Vec3 point = use.border.span.point(0.5);
                 double cosine = patch.normal(point).dot(neighbor.normal(point));
                 if (cosine > TANGENT) relate(patch.number, neighbor.number, false);

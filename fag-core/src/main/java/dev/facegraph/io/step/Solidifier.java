@@ -13,6 +13,7 @@ import dev.facegraph.io.step.Boundary.Corner;
 import dev.facegraph.io.step.Boundary.Patch;
 import dev.facegraph.io.step.Boundary.Ring;
 import dev.facegraph.io.step.Boundary.Use;
+import dev.facegraph.nonmanifold.NonManifoldModel;
 import dev.facegraph.topology.Solid;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,19 @@ final class Solidifier {
         ShellSides.apply(boundary, uses, orientation, tolerance);
         warn(boundary);
         return SolidAssembly.build(boundary.source, boundary.patches, tolerance);
+    }
+
+    /** Takes a boundary that need not close through those of the steps that it can take. */
+    static NonManifoldModel sheet(Boundary boundary, boolean recover) {
+        for (Patch patch : boundary.patches) bound(patch);
+        Accuracy accuracy = new Accuracy(boundary);
+        Map<Border, List<Use>> uses = Sewing.apply(boundary, accuracy.weldingReach());
+        LoopChains.apply(boundary);
+        if (recover) Recovery.apply(boundary, uses);
+        Orientation orientation = new Orientation(boundary, uses);
+        Tolerance tolerance = accuracy.settle(uses.keySet());
+        orientation.correct();
+        return SheetAssembly.build(boundary.patches, tolerance);
     }
 
     /** A face that is a whole closed surface needs a vertex, and a whole torus two seams to give it its genus. */

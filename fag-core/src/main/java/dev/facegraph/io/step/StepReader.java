@@ -3,9 +3,11 @@ package dev.facegraph.io.step;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFileException;
+import dev.facegraph.io.NonManifoldBody;
 import dev.facegraph.io.Placement;
 import dev.facegraph.io.Problem;
 import dev.facegraph.io.ReadOptions;
+import dev.facegraph.io.internal.NonManifoldNotice;
 import dev.facegraph.io.internal.Source;
 import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
@@ -21,6 +23,7 @@ final class StepReader {
     private final ReadOptions options;
     private final Problems problems = new Problems();
     private final List<Body> bodies = new ArrayList<>();
+    private final List<NonManifoldBody> sheetBodies = new ArrayList<>();
     private final Map<Component, Integer> bodyCounts = new HashMap<>();
     private long placements;
 
@@ -35,8 +38,10 @@ final class StepReader {
         } catch (StepException e) {
             throw new ModelFileException(source.name(), List.of(e.problem()));
         }
-        if (reader.bodies.isEmpty()) throw new ModelFileException(source.name(), reader.problems.list());
-        return Model.of(reader.bodies).withProblems(reader.problems.list());
+        if (reader.bodies.isEmpty() && reader.sheetBodies.isEmpty()) {
+            throw new ModelFileException(source.name(), reader.problems.list());
+        }
+        return Model.of(reader.bodies).withNonManifoldBodies(reader.sheetBodies).withProblems(reader.problems.list());
     }
 
     private void read(ExchangeFile file) {
@@ -58,7 +63,9 @@ final class StepReader {
             }
         }
         for (List<Inventory.Item> group : sheets.values()) problems.attempt(() -> sew(group));
-        if (bodies.isEmpty() && !problems.hasErrors()) problems.add(Problem.error(nothingIn(file)));
+        if (bodies.isEmpty() && sheetBodies.isEmpty() && !problems.hasErrors()) {
+            problems.add(Problem.error(nothingIn(file)));
+        }
     }
 
     /** Returns false for a surface model that is open, or has to be sewn to others to tell. */
@@ -78,19 +85,43 @@ final class StepReader {
         }
     }
 
+    /** A part's loose surfaces are a solid if they close when sewn, and else a sheet body. */
     private void sew(List<Inventory.Item> models) {
         Inventory.Item first = models.get(0);
-        if (first.besideSolid) {
-            problems.add(first.entity.warning(
-                    (models.size() == 1 ? "an open surface model" : models.size() + " open surface models")
-                            + " beside the solid, such as construction surfaces, "
-                            + (models.size() == 1 ? "was" : "were") + " passed over"));
-            return;
+        List<Entity> entities = models.stream().map(model -> model.entity).toList();
+        if (!first.besideSolid) {
+            try {
+                add(first, BoundaryDecoder.surfaceModels(entities, first.units()));
+                return;
+            } catch (StepException e) {
+                // A fault other than being open is met, and reported, in reading the sheet.
+                e.recover();
+            }
         }
-        add(
-                first,
-                BoundaryDecoder.surfaceModels(
-                        models.stream().map(model -> model.entity).toList(), first.units()));
+        try {
+            addSheet(first, BoundaryDecoder.surfaceModels(entities, first.units()));
+        } catch (StepException e) {
+            if (!first.besideSolid) throw e;
+            problems.add(first.entity.warning(
+                    "open surfaces beside the solid, such as construction surfaces, were passed over: " + e.recover()));
+        }
+    }
+
+    private void addSheet(Inventory.Item item, Boundary boundary) {
+        NonManifoldBody body;
+        try {
+            body = NonManifoldBody.of(
+                    item.entity.id(), name(item), Solidifier.sheet(boundary, options.analyticRecovery()));
+            List<Placement> uses = placementsOf(item);
+            if (!uses.isEmpty()) body = body.withPlacements(uses);
+            if (!item.besideSolid) bodies.addAll(body.solidRegions());
+        } catch (IllegalArgumentException | ModelingException e) {
+            throw item.entity.fault(String.valueOf(e.getMessage()));
+        }
+        sheetBodies.add(body);
+        problems.add(item.entity.warning(
+                NonManifoldNotice.text(body) + (item.besideSolid ? "; it lies beside the solid" : "")));
+        addWarnings(item, boundary);
     }
 
     private void add(Inventory.Item item, Boundary boundary) {
@@ -101,6 +132,12 @@ final class StepReader {
             throw item.entity.fault(String.valueOf(e.getMessage()));
         }
         Body body = Body.of(item.entity.id(), name(item), solid).withDeviations(boundary.deviations);
+        List<Placement> uses = placementsOf(item);
+        bodies.add(uses.isEmpty() ? body : body.withPlacements(uses));
+        addWarnings(item, boundary);
+    }
+
+    private List<Placement> placementsOf(Inventory.Item item) {
         List<Placement> uses = new ArrayList<>();
         for (Component holder : item.holders) uses.addAll(holder.placements);
         placements += uses.size();
@@ -108,7 +145,10 @@ final class StepReader {
             throw StepException.fatal(item.entity.error(
                     "the assembly expands to more than the limit of " + options.maxPlacements() + " placements"));
         }
-        bodies.add(uses.isEmpty() ? body : body.withPlacements(uses));
+        return uses;
+    }
+
+    private void addWarnings(Inventory.Item item, Boundary boundary) {
         if (!boundary.units.stated()) {
             problems.add(item.entity.warning("no unit of length is given; millimetres are assumed"));
         }

@@ -173,11 +173,11 @@ class MeshReadingTest {
     }
 
     @Test
-    void anOpenPieceIsALocatedErrorThatLeavesTheOthers() throws IOException {
+    void anOpenPieceIsALocatedSheetThatLeavesTheOthers() throws IOException {
         Model model = read(CUBE + "v 5 5 5\nv 6 5 5\nv 5 6 5\nf 9 10 11\n");
         assertThat(model.bodies()).hasSize(1);
-        assertThat(model.isComplete()).isFalse();
-        assertThat(model.problems().get(0).toString()).startsWith("line 18: a piece of 1 facet is open");
+        assertThat(model.nonManifoldBodies()).hasSize(1);
+        assertThat(model.problems().get(1).toString()).startsWith("line 18: a piece of 1 facet is open");
     }
 
     @Test
@@ -190,7 +190,9 @@ class MeshReadingTest {
         assertRefused(CUBE.replace("f 5 6", "f 0 6"), "line 10: there is no point 0");
         assertRefused(CUBE.replace("v 2 0 0", "v 2 0"), "line 2: the line ends before a coordinate");
         assertRefused(MeshFiles.CUBE_POINTS, "no facets");
-        assertRefused(MeshFiles.CUBE_POINTS + "f 1 2 3\nf 3 2 1\n", "encloses no volume");
+        assertThat(read(MeshFiles.CUBE_POINTS + "f 1 2 3\nf 3 2 1\n").problems())
+                .asString()
+                .contains("encloses no volume");
         assertRefused("OFF\n2000000000 1 0\n", "line 2: the mesh has more than the limit");
         assertThatThrownBy(() -> read(Arrays.copyOf(binary, 400)))
                 .hasMessageContaining("announces 12 facets")

@@ -185,7 +185,7 @@ class ProductStructureTest {
                 step.add("OPEN_SHELL('',(%))", step.polygon(Vec3.ZERO, Vec3.X, Vec3.Y)));
         Model model = step.readPart(sheet, step.brick());
         assertVolume(model, 6);
-        assertThat(model.problems()).singleElement().asString().contains(sheet, "passed over");
+        assertThat(model.problems()).singleElement().asString().contains(sheet, "sheet body", "beside the solid");
     }
 
     @Test

@@ -185,7 +185,9 @@ class TopologyFormsTest {
 
     @Test
     void looseFacesAreNotSewnBeyondIt() {
-        assertThatThrownBy(() -> looseFaces(1e-4, 1e-6)).hasMessageContaining("the shell is open");
+        Model model = looseFaces(1e-4, 1e-6);
+        assertThat(model.bodies()).isEmpty();
+        assertThat(model.problems()).asString().contains("sheet body", "24 free edges");
     }
 
     @Test

@@ -55,10 +55,6 @@ public final class Complex {
         return curves.size();
     }
 
-    public int useSlots() {
-        return useCourse.size();
-    }
-
     public int loopSlots() {
         return loopFace.size();
     }
@@ -247,7 +243,7 @@ public final class Complex {
         claim(newLoop(face), uses[0]);
     }
 
-    /** Adds a loop without uses to a face: its outer one if it has none, else its first hole. */
+    /** Adds a loop without uses to a face: its outer one if it has none, else its last hole. */
     public int newLoop(int face) {
         int loop = loopFace.add(NONE);
         moveLoop(loop, face);
@@ -260,10 +256,12 @@ public final class Complex {
         if (old != NONE) faceLoop.set(old, loopSibling.unlink(faceLoop.get(old), loop));
         loopFace.set(loop, face);
         if (face == NONE) return;
-        int outer = faceLoop.get(face);
-        loopSibling.set(loop, outer == NONE ? NONE : loopSibling.get(outer));
-        if (outer == NONE) faceLoop.set(face, loop);
-        else loopSibling.set(outer, loop);
+        // A face's loops are mostly added in a row, so the search for the last one starts at the one before.
+        int last = loop > 0 && faceOfLoop(loop - 1) == face ? loop - 1 : faceLoop.get(face);
+        while (last != NONE && loopSibling.get(last) != NONE) last = loopSibling.get(last);
+        loopSibling.set(loop, NONE);
+        if (last == NONE) faceLoop.set(face, loop);
+        else loopSibling.set(last, loop);
     }
 
     /** Makes a loop of the cycle of uses that starts here. */

@@ -1,0 +1,82 @@
+package dev.facegraph.cli;
+
+import dev.facegraph.io.Body;
+import dev.facegraph.io.Model;
+import dev.facegraph.io.ModelFiles;
+import dev.facegraph.io.NonManifoldBody;
+import dev.facegraph.nonmanifold.NonManifoldEditor;
+import dev.facegraph.nonmanifold.NonManifoldModel;
+import dev.facegraph.nonmanifold.Region;
+import dev.facegraph.nonmanifold.Singularities;
+import dev.facegraph.report.internal.Numbers;
+import dev.facegraph.report.internal.TextTable;
+import dev.facegraph.topology.Solid;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "join",
+        description = "Joins touching or overlapping solids into one cellular model.",
+        footer = {
+            "",
+            "'inspect' then tells which regions share faces, and 'features' reads each solid region.",
+            "",
+            "Example:",
+            "  facegraph join part.step removed.step -o cells.json"
+        })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class JoinCommand extends BaseCommand {
+    @Parameters(arity = "1..*", paramLabel = "INPUT", description = "The models whose bodies are joined.")
+    private List<String> inputs;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description =
+                    "The model to write. Only .json keeps the shared faces; other formats get the regions as solids.")
+    private Path output;
+
+    @Mixin
+    private final CuttingOptions cutting = new CuttingOptions();
+
+    @Override
+    int run() throws IOException {
+        cutting.check(this, output);
+        List<Solid> solids = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (String input : inputs) {
+            List<Body> bodies = CuttingOptions.operand(this, input, null);
+            String file = String.valueOf(Path.of(input).getFileName());
+            for (Body body : bodies) {
+                solids.add(body.solid());
+                names.add(bodies.size() > 1 ? file + " " + body.id() : file);
+            }
+        }
+        NonManifoldEditor cells =
+                NonManifoldEditor.of(cutting.attempt(inputs, options -> NonManifoldModel.join(solids, options)));
+        for (Region region : cells.regions()) {
+            if (region.isSolid()) {
+                cells.setName(
+                        region,
+                        String.join(
+                                " + ", region.sources().stream().map(names::get).toList()));
+            }
+        }
+        Model model = Model.of(NonManifoldBody.of("n1", "", cells.toModel()));
+        ModelFiles.write(model, output);
+        terminal()
+                .print(TextTable.printable(output + ": "
+                                + Numbers.count(model.bodies().size(), "solid region") + ", "
+                                + Numbers.count(
+                                        Singularities.of(cells).partitions().size(), "shared face"))
+                        + "\n");
+        return OK;
+    }
+}
