@@ -1,15 +1,17 @@
 // Everything known about the selection, with links to what it is tied to.
 
 const LINKS_SHOWN = 40;
-const BODY_HINTS = [
-  "Click a face, a feature, a dot in the graph or an operation to see it in every pane. Double-click to look closely.",
-  "Drag to turn the part. Shift-drag or right-drag to move it, and scroll to zoom. On a touch screen, use two fingers to move and zoom.",
-];
-const OVERVIEW_HINTS = ["Click a body, in the list or in the picture, to see its features, its graph and its plan."];
+const BODY_HINT =
+  "Click a face, a feature, a dot in the graph or an operation to see it in every pane. " +
+  "Double-click to look closely.";
+const OVERVIEW_HINT = "Click a body, in the list or in the picture, to open it.";
+const MOVING_HINT =
+  "Drag to turn the part. Shift-drag or right-drag to move it, and scroll to zoom. " +
+  "On a touch screen, use two fingers to move and zoom.";
 
 function startDetailsPane() {
   watch(["body", "selected", "pickedFace", "unit"], () => {
-    const hints = state.body ? BODY_HINTS : OVERVIEW_HINTS;
+    const hints = [state.body ? BODY_HINT : OVERVIEW_HINT, MOVING_HINT];
     fill(byId("details"), state.selected ? details(state.selected) : hints.map((hint) => textElement("p.hint", hint)));
     byId("details").scrollTop = 0;
   });

@@ -18,6 +18,7 @@ function fill(parent, children) {
 
 const textElement = (name, text) => element(name, { textContent: text });
 const counted = (number, noun, plural = noun + "s") => `${number} ${number === 1 ? noun : plural}`;
+const joined = (texts) => texts.filter(Boolean).join(" · ");
 const capitalized = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 function swatch(color) {
@@ -86,7 +87,7 @@ function showTooltip(subject, event) {
   tooltip.hidden = !subject;
   if (!subject) return;
   const { name, aside, note } = caption(subject);
-  fill(tooltip, [textElement("b", [name, aside].filter(Boolean).join(" · ")), note]);
+  fill(tooltip, [textElement("b", joined([name, aside])), note]);
   tooltip.style.left = `${Math.max(0, Math.min(event.clientX + 14, innerWidth - tooltip.offsetWidth - 4))}px`;
   tooltip.style.top = `${Math.min(event.clientY + 18, innerHeight - tooltip.offsetHeight - 4)}px`;
 }

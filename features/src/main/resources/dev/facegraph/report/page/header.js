@@ -15,7 +15,21 @@ function startHeader() {
     chooser.value = page.bodies.indexOf(state.body);
     showNotices();
   });
-  watch(["body", "unit"], showFigures);
+  watch(["body"], showFigures);
+  watch(["body", "unit"], showTitle);
+}
+
+function showTitle() {
+  const body = state.body;
+  const oneOfSeveral = body && page.bodies.length > 1;
+  byId("title").textContent = oneOfSeveral ? body.title : page.file;
+  byId("subtitle").textContent = !body
+    ? counted(page.bodies.length, "body", "bodies")
+    : joined([
+        oneOfSeveral ? page.file : body.name.trim(),
+        `base shape: ${worded(body.base.size)}`,
+        body.quantity > 1 && `quantity ${body.quantity}`,
+      ]);
 }
 
 function showFigures() {
@@ -24,18 +38,9 @@ function showFigures() {
   const total = (count) => bodies.reduce((sum, each) => sum + count(each), 0);
   const figure = (value, label, name = "div.figure") =>
     element(name, {}, [textElement("b", value), textElement("span", label)]);
-  const tally = (count, noun, plural) => figure(total(count), total(count) === 1 ? noun : (plural ?? `${noun}s`));
+  const tally = (count, noun) => figure(total(count), total(count) === 1 ? noun : `${noun}s`);
   const unexplained = total((each) => each.unexplained.faces.length);
   const alarm = figure(unexplained, "unexplained", `${body ? "button" : "div"}.figure.alarm`);
-  const unnamed = !body || (page.bodies.length === 1 && !body.name.trim());
-  byId("title").textContent = unnamed ? page.file : body.title;
-  byId("subtitle").textContent = [
-    !unnamed && page.file,
-    body ? `base shape: ${worded(body.base.size)}` : counted(page.bodies.length, "body", "bodies"),
-    body?.quantity > 1 && `quantity ${body.quantity}`,
-  ]
-    .filter(Boolean)
-    .join(" · ");
   fill(byId("figures"), [
     tally((each) => each.features.length, "feature"),
     tally((each) => each.faces.length, "face"),

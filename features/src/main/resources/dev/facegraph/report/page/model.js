@@ -106,12 +106,20 @@ function caption(subject) {
       return {
         name: subject.title,
         aside: subject.quantity > 1 ? `× ${subject.quantity}` : "",
-        note: `${worded(subject.base.size)}, ${counted(subject.features.length, "feature")}`,
+        note: joined([
+          worded(subject.base.size),
+          counted(subject.features.length, "feature"),
+          subject.unexplained.faces.length && counted(subject.unexplained.faces.length, "unexplained face"),
+        ]),
       };
     case "feature":
       return { name: capitalized(subject.kind), aside: subject.id, note: worded(subject.size) };
     case "pattern":
-      return { name: `Pattern of ${subject.features[0].type}s`, aside: subject.id, note: worded(subject.size) };
+      return {
+        name: `${capitalized(subject.features[0].type)} pattern`,
+        aside: subject.id,
+        note: worded(subject.size),
+      };
     case "type":
       return { name: capitalized(subject.type), aside: `× ${subject.features.length}`, note: faces };
     case "base":

@@ -54,7 +54,7 @@ class Renderer {
     edges(Mark.SELECTED, 1, SELECTION_INK, 2.2);
     // What the part hides of the selection shows through faintly.
     gl.depthFunc(gl.GREATER);
-    faces(Mark.SELECTED, 0.28);
+    faces(Mark.SELECTED, 0.2);
     edges(Mark.SELECTED, 0.22, SELECTION_INK, 1.1);
   }
 

@@ -1,7 +1,7 @@
 // What the 3D view shows: one body at the chosen level of detail, or every body where the assembly places it.
 
 /** How far faces outside the selection fade towards grey, and how much lighter the faces under the pointer get. */
-const FADE = 0.62;
+const FADE = 0.5;
 const HOVER_LIGHT = 0.25;
 const FADED_COLOR = [222, 226, 232];
 

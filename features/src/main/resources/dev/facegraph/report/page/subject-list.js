@@ -96,9 +96,11 @@ class SubjectList {
       row.classList.toggle("related", subject !== selected && isRelated(subject));
       row.setAttribute("aria-current", subject === selected);
     }
+    const related = this.#entries.filter(({ subject }) => isRelated(subject));
     const first =
       this.#entries.find(({ subject }) => subject === selected) ??
-      this.#entries.find(({ subject }) => isRelated(subject));
+      related.find(({ subject }) => subject.is === "operation") ??
+      related[0];
     if (!first) return;
     this.#reveal(first);
     this.#scrollTo(first.row);
