@@ -1,5 +1,6 @@
 package dev.facegraph.cli;
 
+import dev.facegraph.report.LengthUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,8 +26,8 @@ class ViewCommandTest {
                 Files.createDirectory(folder.resolve("confidential")).resolve("shaft.step"));
         Path byCommand = folder.resolve("command.html");
         Path byLibrary = folder.resolve("library.html");
-        assertThat(Run.of("view", input, "-o", byCommand)).isEqualTo(new Run(0, "", ""));
-        assertThat(PartPage.of("shaft.step", ModelFiles.read(input)).write(byLibrary))
+        assertThat(Run.of("view", input, "--inch", "-o", byCommand)).isEqualTo(new Run(0, "", ""));
+        assertThat(PartPage.of("shaft.step", ModelFiles.read(input)).withUnit(LengthUnit.INCH).write(byLibrary))
                 .isEmpty();
         assertThat(byCommand).hasSameBinaryContentAs(byLibrary);
         assertThat(Files.readString(byCommand))

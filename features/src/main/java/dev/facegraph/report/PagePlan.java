@@ -89,7 +89,7 @@ private static final int MINUTES_PER_HOUR = 60;
         json.text("id", operation.id()).text("aside", operation.id()).texts("after", operation.after());
         json.text(
                 "name",
-                heading(operation.kind().key()) + " "
+                heading(operation.kind().key()) + ": "
                         + operation
                                 .feature()
                                 .orElse(Numbers.count(operation.faces().size(), "face")));
