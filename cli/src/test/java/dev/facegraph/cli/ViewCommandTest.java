@@ -1,11 +1,11 @@
 package dev.facegraph.cli;
 
-import dev.facegraph.report.LengthUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFiles;
+import dev.facegraph.report.LengthUnit;
 import dev.facegraph.report.PartPage;
 import dev.facegraph.topology.ModelingException;
 import java.io.IOException;
@@ -27,7 +27,9 @@ class ViewCommandTest {
         Path byCommand = folder.resolve("command.html");
         Path byLibrary = folder.resolve("library.html");
         assertThat(Run.of("view", input, "--inch", "-o", byCommand)).isEqualTo(new Run(0, "", ""));
-        assertThat(PartPage.of("shaft.step", ModelFiles.read(input)).withUnit(LengthUnit.INCH).write(byLibrary))
+        assertThat(PartPage.of("shaft.step", ModelFiles.read(input))
+                        .withUnit(LengthUnit.INCH)
+                        .write(byLibrary))
                 .isEmpty();
         assertThat(byCommand).hasSameBinaryContentAs(byLibrary);
         assertThat(Files.readString(byCommand))

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 /** Writes one body's plan for the page. Each entry has the name, aside and note of its row, and further facts. */
 final class PagePlan {
     private static final int BAR_SIDES = 48;
-private static final int MINUTES_PER_HOUR = 60;
+    private static final int MINUTES_PER_HOUR = 60;
 
     private final ReportJson json;
     private final PageJson fields;
@@ -119,7 +119,7 @@ private static final int MINUTES_PER_HOUR = 60;
 
     private static String time(double minutes) {
         long whole = Math.round(minutes);
-if (whole < MINUTES_PER_HOUR) return Numbers.format(minutes, 1) + " min";
-return whole / MINUTES_PER_HOUR + " h " + whole % MINUTES_PER_HOUR + " min";
+        if (whole < MINUTES_PER_HOUR) return Numbers.format(minutes, 1) + " min";
+        return whole / MINUTES_PER_HOUR + " h " + whole % MINUTES_PER_HOUR + " min";
     }
 }
