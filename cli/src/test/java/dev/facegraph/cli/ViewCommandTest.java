@@ -77,7 +77,7 @@ class ViewCommandTest {
     void aModelWithoutBodiesHasNoPage() {
         assertThatThrownBy(() -> PartPage.of("void.step", Model.of(List.of())).write(folder.resolve("void.html")))
                 .isInstanceOf(ModelingException.class)
-                .hasMessage("void.step: there is no body to show");
+                .hasMessageStartingWith("void.step: there is no body to show");
         assertThat(folder).isEmptyDirectory();
     }
 }

@@ -18,7 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Blocks of 60 × 40 × 20 whose middles, seen from above, show something to click on. */
+/** Blocks of 60 × 40 × 20 for the viewer to show. */
 final class ViewedParts {
     private ViewedParts() {}
 
@@ -36,10 +36,10 @@ final class ViewedParts {
         return editor.snapshot();
     }
 
-    /** Has a lopsided five-sided dent, which is no kind of feature. */
+    /** Has a lopsided five-sided dent that breaks through one edge, and is no kind of feature. */
     static Solid dented() {
         Solid punch = Solids.pyramid(Contour.regularPolygon(5, 18), new Vec3(3, 2, -12))
-                .transformed(Transform.translating(new Vec3(30, 20, 22)));
+                .transformed(Transform.translating(new Vec3(30, 9, 22)));
         return SetOperations.difference(Solids.block(60, 40, 20), punch).solid();
     }
 
