@@ -1,5 +1,7 @@
 package dev.facegraph.planning;
 
+import java.util.function.IntPredicate;
+import dev.facegraph.topology.Face;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.Cancellation;
 import java.util.ArrayList;
@@ -15,7 +17,10 @@ final class Contacts {
     /** A tool over a floor is moved off the walls at most this often. */
     private static final int MOVES = 6;
 
-    /** A cone is checked as this many cylinders inside it. */
+    /** A tool that misses this many samples from the start is given up; they are spread over the whole face. */
+private static final int HOPELESS = 7;
+
+/** A cone is checked as this many cylinders inside it. */
     private static final int CONE_STEPS = 4;
 
     /** A chamfer mill cuts from this share of its radius outwards, since its very point does not cut. */
@@ -31,42 +36,57 @@ final class Contacts {
         this.direction = direction;
     }
 
-    /**
-     * Where a tool's tip can go to touch a piece's samples.
-     *
-     * @param complete whether every sample that it misses lies in a sharp corner, which no round tool fills
-     */
-    record Touch(List<Vec3> tips, double share, boolean complete) {}
+    /** Where a tool's tip can go to touch a piece's samples, and the share of them that it touches. */
+    record Touch(List<Vec3> tips, double share) {}
 
-    /** Tries each sample. With {@code strict}, it stops at the first that makes the answer incomplete. */
+    /**
+     * Tries each sample.
+     *
+     * @param strict whether the tool counts as touching none if it misses one outside the face's own corners
+     */
     Touch touch(Tool tool, Piece piece, boolean strict) {
         Cancellation.check();
         View view = skin.from(direction);
-        BitSet beside = new BitSet();
-        corners.of(piece.face()).forEach(face -> beside.set(face.index()));
+        BitSet beside = strict ? cornerFaces(piece.face(), tool) : new BitSet();
         double bottom = piece.depths(direction).max();
         List<Vec3> tips = new ArrayList<>();
-        boolean complete = true;
+        int tried = 0;
         for (Sample sample : piece.samples()) {
+            if (tried++ == HOPELESS && tips.isEmpty()) break;
             Vec3 tip = tip(tool, sample, bottom);
             List<View.Probe> body = body(tool, tip);
-            if (body.stream().noneMatch(probe -> view.meets(probe, face -> true))) {
+            if (!meets(view, body, face -> true)) {
                 tips.add(tip);
                 continue;
             }
-            Optional<Vec3> aside =
-                    sample.isFloor(direction) && isFlat(tool) ? offWalls(view, tool, tip) : Optional.empty();
+            Optional<Vec3> aside = sample.isFloor(direction) && isFlat(tool) ? offWalls(view, tool, tip) : Optional.empty();
             aside.ifPresent(tips::add);
-            // A floor's corners are its walls' matter.
-            complete &= aside.isPresent()
-                    || (sample.isFloor(direction) && beside.isEmpty() && isFlat(tool))
-                    || body.stream().anyMatch(probe -> view.meets(probe, beside::get));
-            if (strict && !complete) break;
+            if (strict && aside.isEmpty() && (beside.isEmpty() || !meets(view, body, beside::get))) return new Touch(List.of(), 0);
         }
-        return new Touch(tips, (double) tips.size() / piece.samples().size(), complete);
+        return new Touch(tips, (double) tips.size() / piece.samples().size());
     }
 
-    private static boolean isFlat(Tool tool) {
+    private static boolean meets(View view, List<View.Probe> body, IntPredicate faces) {
+        for (View.Probe probe : body) {
+            if (view.meets(probe, faces)) return true;
+        }
+        return false;
+    }
+
+    /** The faces across the corners that the tool cannot fill: sharp ones, and round ones that need a smaller tool. */
+private BitSet cornerFaces(Face face, Tool tool) {
+    BitSet beside = new BitSet();
+    corners.of(face).forEach(other -> beside.set(other.index()));
+    for (Face round : corners.tangentTo(face)) {
+        if (Mills.hollowRadius(round) >= tool.radius()) continue;
+        beside.set(round.index());
+round.faces().forEach(other -> beside.set(other.index()));
+    }
+    beside.clear(face.index());
+    return beside;
+}
+
+private static boolean isFlat(Tool tool) {
         return tool.kind() != Tool.Kind.BALL_MILL && !tool.kind().isPointed();
     }
 

@@ -10,18 +10,33 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Where faces meet in sharp inside corners. */
+/** Where faces meet in sharp inside corners, and where they run smoothly into each other. */
 final class Corners {
     private final List<Set<Face>> across = new ArrayList<>();
 
-    Corners(Solid solid) {
-        solid.faces().forEach(face -> across.add(new LinkedHashSet<>()));
+    private final List<Set<Face>> tangent = new ArrayList<>();
+
+Corners(Solid solid) {
+for (int i = 0; i < solid.faces().size(); i++) {
+across.add(new LinkedHashSet<>());
+tangent.add(new LinkedHashSet<>());
+}
         for (Edge edge : solid.edges()) {
             Cancellation.check();
-            if (edge.left().equals(edge.right()) || Convexity.of(edge) != Convexity.CONCAVE) continue;
-            across.get(edge.left().index()).add(edge.right());
-            across.get(edge.right().index()).add(edge.left());
+            if (edge.left().equals(edge.right())) continue;
+            Convexity convexity = Convexity.of(edge);
+            if (convexity == Convexity.CONCAVE) link(across, edge);
+            if (convexity == Convexity.SMOOTH) link(tangent, edge);
         }
+    }
+
+    private static void link(List<Set<Face>> neighbors, Edge edge) {
+        neighbors.get(edge.left().index()).add(edge.right());
+        neighbors.get(edge.right().index()).add(edge.left());
+    }
+
+    Set<Face> tangentTo(Face face) {
+        return tangent.get(face.index());
     }
 
     /** The faces that meet this one at a concave edge. */

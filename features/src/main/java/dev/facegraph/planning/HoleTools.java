@@ -1,5 +1,8 @@
 package dev.facegraph.planning;
 
+import java.util.stream.IntStream;
+import dev.facegraph.geometry.Interval;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,7 +18,10 @@ final class HoleTools {
 
     static final double FLAT = 180;
 
-    private final ToolLibrary library;
+    /** The part of a pointed tool that stays out of the cut is checked as this many cylinders inside it. */
+private static final int CONE_STEPS = 8;
+
+private final ToolLibrary library;
     private final View view;
     private final Bore bore;
 
@@ -56,9 +62,9 @@ final class HoleTools {
                         .thenComparing(tool -> tool.angle() > Tool.Kind.DRILL.usualAngle())));
     }
 
-    boolean hasDrill(double diameter) {
-        return library.all(Tool.Kind.DRILL).stream()
-                .anyMatch(tool -> Math.abs(tool.diameter() - diameter) <= SAME_SIZE);
+    /** The diameter of the library's drill that is nearest to this one. There must be a drill. */
+    double nearestDrill(double diameter) {
+        return Collections.min(library.all(Tool.Kind.DRILL), Comparator.comparingDouble(tool -> Math.abs(tool.diameter() - diameter))).diameter();
     }
 
     /** Whether the library's drills go as wide as this, so that a hole of this size would be drilled. */
@@ -74,7 +80,9 @@ final class HoleTools {
                 .sorted(Comparator.comparingDouble(tool -> Math.abs(tool.diameter() - usual)))
                 .filter(tool -> {
                     double tip = depth + tool.heightAt(diameter / 2);
-                    return reaches(tool, tip) && isOpen(tool.diameter(), tip - tool.heightAt(tool.radius()));
+                    return reaches(tool, tip) && isOpen(0, tip) && IntStream.rangeClosed(0, CONE_STEPS)
+ .mapToDouble(step -> new Interval(diameter, tool.diameter()).at((double) step / CONE_STEPS))
+ .allMatch(across -> isOpen(across, tip - tool.heightAt(across / 2)));
                 })
                 .findFirst();
     }

@@ -142,11 +142,11 @@ final class Job {
     private List<Cut> cuts(Work work, List<Task.Option> options) {
         List<Cut> cuts = new ArrayList<>(
                 options.stream().flatMap(option -> option.cuts().stream()).toList());
-        if (work.station.isLathe() && !(work.feature instanceof Hole)) return joined(cuts);
+        if (work.station.isLathe() && !(work.feature instanceof Hole)) cuts.sort(Comparator.comparing(Cut::kind));
         List<Fit> fits =
                 options.stream().flatMap(option -> option.fits().stream()).toList();
         cuts.addAll(new MillPasses(skin, mills, removal, work.feature, work.station.direction()).of(fits));
-        return cuts;
+return joined(cuts);
     }
 
     private static List<Cut> joined(List<Cut> cuts) {
@@ -156,7 +156,6 @@ final class Job {
                 .add(cut));
         return alike.values().stream()
                 .map(Cut::joined)
-                .sorted(Comparator.comparing(Cut::kind))
                 .toList();
     }
 }

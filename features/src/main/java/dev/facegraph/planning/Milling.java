@@ -1,5 +1,7 @@
 package dev.facegraph.planning;
 
+import dev.facegraph.features.Pocket;
+import dev.facegraph.features.Slot;
 import dev.facegraph.features.Chamfer;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Hole;
@@ -213,8 +215,10 @@ final class Milling {
     }
 
     private void refuse(@Nullable Feature feature, Piece piece, List<Sample> left, List<Vec3> candidates) {
-        List<Vec3> tried = Stream.concat(candidates.stream(), ownDirections(piece).stream())
-                .toList();
+        // A T-slot can be seen into from its ends, but its lips still overhang it.
+List<Vec3> tried = feature instanceof Slot || feature instanceof Pocket
+ ? List.of(directions.of(feature.direction()))
+ : Stream.concat(candidates.stream(), ownDirections(piece).stream()).toList();
         boolean hidden = left.stream()
                 .anyMatch(sample -> tried.stream().noneMatch(direction -> skin.isVisible(sample, direction)));
         double hollow = Mills.hollowRadius(piece.face());
@@ -223,7 +227,7 @@ final class Milling {
                     feature,
                     piece.face(),
                     Warning.Kind.UNDERCUT,
-                    "material overhangs it from every direction tried; it needs a form cutter or another process");
+                    "material overhangs it, so it needs an undercutting tool or another process");
         } else if (Double.isFinite(hollow)) {
             findings.refuse(
                     feature,

@@ -68,7 +68,7 @@ public final class Planner {
     /**
      * Plans a part. What cannot be made is listed in the plan, and is no failure.
      *
-     * @throws ModelingException if the part does not fit in stock of the given size
+     * @throws dev.facegraph.topology.ModelingException if the part does not fit in stock of the given size
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public Plan plan(Recognition recognition) {

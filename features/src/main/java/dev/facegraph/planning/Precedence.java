@@ -1,5 +1,7 @@
 package dev.facegraph.planning;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Groove;
 import dev.facegraph.features.Hole;
@@ -30,7 +32,13 @@ final class Precedence {
     private final Map<String, List<Work>> byFeature = new HashMap<>();
     private final Map<Face, List<Work>> byFace = new HashMap<>();
 
-    Precedence(Recognition recognition, Skin skin, Corners corners) {
+    private final List<Wish> wishes = new ArrayList<>();
+private boolean revisits;
+
+/** A rule that is dropped if it would cost a set-up. */
+private record Wish(Work.Step before, Work.Step after) {}
+
+Precedence(Recognition recognition, Skin skin, Corners corners) {
         this.recognition = recognition;
         this.skin = skin;
         this.corners = corners;
@@ -38,14 +46,13 @@ final class Precedence {
 
     Graph<Work.Step, DefaultEdge> of(List<Work> works) {
         works.forEach(this::enter);
-        for (Work work : works) {
-            if (work.feature != null) ancestor(work.feature).forEach(parent -> require(parent.last(), work.first()));
-        }
+        works.forEach(this::followParent);
         works.forEach(this::followOwnBore);
         works.forEach(this::followEntry);
         works.forEach(this::followBlended);
         works.forEach(this::orderCrossings);
-        return steps;
+        wishes.forEach(wish -> prefer(wish.before(), wish.after()));
+return steps;
     }
 
     private void enter(Work work) {
@@ -62,7 +69,32 @@ final class Precedence {
                         byFace.computeIfAbsent(face, key -> new ArrayList<>()).add(work));
     }
 
-    /** The work of the nearest feature above this one that has any. */
+    /** Of a parent that takes several set-ups, only the work that the feature touches is sure to be in its way. */
+private void followParent(Work work) {
+    if (work.feature == null) return;
+    List<Work> parents = ancestor(work.feature);
+    Set<Work> touched = neighbors(work).stream().flatMap(face -> makers(face, work.station).stream()).collect(Collectors.toSet());
+    for (Work parent : parents) {
+        if (parents.size() == 1 || touched.contains(parent)) {
+            require(parent.last(), work.first());
+        } else {
+            wishes.add(new Wish(parent.last(), work.first()));
+        }
+    }
+}
+
+private static List<Face> neighbors(Work work) {
+    return work.faces().stream().flatMap(face -> face.faces().stream()).distinct().toList();
+}
+
+/** The work on a face. Of a face that is shared out, a station sees the part that it makes itself. */
+private List<Work> makers(Face face, Station station) {
+    List<Work> all = byFace.getOrDefault(face, List.of());
+    List<Work> own = all.stream().filter(work -> work.station.equals(station)).toList();
+    return own.isEmpty() ? all : own;
+}
+
+/** The work of the nearest feature above this one that has any. */
     private List<Work> ancestor(Feature feature) {
         Optional<Feature> parent = feature.parent().flatMap(recognition::feature);
         while (parent.isPresent() && !byFeature.containsKey(parent.get().id())) {
@@ -101,7 +133,7 @@ final class Precedence {
                                         .anyMatch(sample -> sample.facing(direction) > ENTRY_FACING)
                                 || (work.station.isLathe() && feature instanceof Groove));
                 if (!entry) continue;
-                for (Work before : byFace.getOrDefault(other, List.of())) {
+for (Work before : makers(other, work.station)) {
                     if (!isOther(before, feature) || (before.feature != null && Removal.isBlend(before.feature))) {
                         continue;
                     }
@@ -142,14 +174,10 @@ final class Precedence {
     private void followBlended(Work work) {
         Feature feature = work.feature;
         if (feature == null || !Removal.isBlend(feature)) return;
-        for (Face other : work.faces().stream()
-                .flatMap(face -> face.faces().stream())
-                .distinct()
-                .toList()) {
-            if (skin.whole(other).isFloor(work.station.direction().negate())) continue;
+        for (Face other : neighbors(work)) { if (skin.whole(other).isFloor(work.station.direction().negate())) continue;
             for (Work before : byFace.getOrDefault(other, List.of())) {
                 if (before.feature == null || !Removal.isBlend(before.feature)) {
-                    prefer(lastOn(before, other), work.first());
+                    wishes.add(new Wish(lastOn(before, other), work.first()));
                 }
             }
         }
@@ -161,7 +189,7 @@ final class Precedence {
         for (String id : hole.details().crosses()) {
             for (Work other : worksOf(id)) {
                 if (!(other.feature instanceof Hole second) || hole.depth() > second.depth()) {
-                    prefer(work.last(), other.first());
+                    wishes.add(new Wish(work.last(), other.first()));
                 }
             }
         }
@@ -170,15 +198,15 @@ final class Precedence {
     /** Adds a rule even if a station must then be visited twice. Turning comes first whatever the rules say. */
     private void require(Work.Step before, Work.Step after) {
         if (isAllowed(before, after) && link(steps, before, after)) {
-            link(stations, before.work.station, after.work.station);
+            revisits |= !link(stations, before.work.station, after.work.station);
         }
     }
 
-    /** Adds a rule unless it would cost a set-up. */
+    /** Once some station is visited twice, there is no telling what a rule between stations would cost. */
     private void prefer(Work.Step before, Work.Step after) {
-        if (isAllowed(before, after) && link(stations, before.work.station, after.work.station)) {
-            link(steps, before, after);
-        }
+        Station from = before.work.station;
+        Station to = after.work.station;
+        if (isAllowed(before, after) && (from.equals(to) || (!revisits && link(stations, from, to)))) link(steps, before, after);
     }
 
     private static boolean isAllowed(Work.Step before, Work.Step after) {

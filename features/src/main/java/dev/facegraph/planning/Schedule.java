@@ -16,6 +16,8 @@ import java.util.TreeMap;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.EdgeReversedGraph;
+import org.jgrapht.traverse.TopologicalOrderIterator;
 
 /** Sorts the precedence graph into set-ups, with few tool changes in each. */
 final class Schedule {
@@ -51,7 +53,7 @@ final class Schedule {
 
     /**
      * Of the stations that can do all their work now, the one that removes most, while there is most to hold. Failing
-     * that, the one that can do the most.
+     * that, the one that starts the longest chain of set-ups.
      */
     private Station nextStation() {
         boolean turning = waiting.keySet().stream().anyMatch(Station::isLathe);
@@ -67,8 +69,19 @@ final class Schedule {
                     .allMatch(before -> numbers.containsKey(before) || before.work.station.equals(station));
             if (free) return station;
         }
-        return Collections.max(
-                candidates, Comparator.comparingInt(station -> run(station).size()));
+        Map<Work.Step, Integer> moves = movesAfter();
+        return Collections.max(candidates, Comparator.comparingInt(station -> run(station).stream().mapToInt(step -> moves.getOrDefault(step, 0)).max().orElse(-1)));
+    }
+
+    /** For each step, the most changes of station on any chain of steps that waits for it. */
+    private Map<Work.Step, Integer> movesAfter() {
+        Map<Work.Step, Integer> moves = new HashMap<>();
+        new TopologicalOrderIterator<>(new EdgeReversedGraph<>(graph)).forEachRemaining(step -> {
+            for (Work.Step next : Graphs.successorListOf(graph, step)) {
+                moves.merge(step, moves.getOrDefault(next, 0) + (next.work.station.equals(step.work.station) ? 0 : 1), Math::max);
+            }
+        });
+        return moves;
     }
 
     private List<Work.Step> stepsOf(Station station) {

@@ -72,8 +72,8 @@ final class View {
             for (int index : triangles(face).overlapping(box)) {
                 Facet facet = facet(face, index, end);
                 Vec3 nearest = facet.nearestToAxisAbove(slack);
-                if (nearest != null && nearest.length() <= radius) return true;
-                if (probe.round() && facet.distance() < radius) return true;
+                if (nearest != null && nearest.dot(nearest) <= radius * radius) return true;
+                if (probe.round() && facet.isWithin(radius)) return true;
             }
         }
         return false;

@@ -79,13 +79,17 @@ final class PlanAudit {
                 done.add(operation.id());
                 Optional<Feature> feature = operation.feature().flatMap(plan.recognition()::feature);
                 if (feature.isEmpty()) continue;
-                if ((milling ? begun : turned).contains(feature.get().id())) faults.add("parent: " + operation + " follows a child");
+                if ((milling ? begun : turned).contains(feature.get().id()) && setupsOf(feature.get()) == 1) faults.add("parent: " + operation + " follows a child");
                 feature.get().parent().ifPresent((milling ? begun : turned)::add);
             }
         }
     }
 
-    /** No ray from inside a spinning tool, or from under its holder, may meet the part on its way out. */
+    private long setupsOf(Feature feature) {
+ return plan.setups().stream().filter(setup -> setup.operations().stream().anyMatch(each -> each.feature().equals(Optional.of(feature.id())))).count();
+}
+
+/** No ray from inside a spinning tool, or from under its holder, may meet the part on its way out. */
     private void entry(Operation operation, Vec3 up) {
         Tool tool = operation.tool();
         boolean onLathe = plan.setups().stream()

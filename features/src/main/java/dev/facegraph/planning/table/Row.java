@@ -1,5 +1,6 @@
 package dev.facegraph.planning.table;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -24,7 +25,7 @@ public final class Row {
     /** Returns a name in lower case with only its letters and digits, so that its spellings compare equal. */
     public static String plain(String name) {
         StringBuilder text = new StringBuilder();
-        name.toLowerCase(Locale.ROOT)
+        Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT)
                 .codePoints()
                 .filter(Character::isLetterOrDigit)
                 .forEach(text::appendCodePoint);

@@ -1,5 +1,6 @@
 package dev.facegraph.planning.table;
 
+import java.util.stream.Stream;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.facegraph.io.ReadOptions;
 import dev.facegraph.io.internal.FileSource;
@@ -48,15 +49,13 @@ public record TableFile(Path file, String schema, String subject, List<String> r
         String text = text();
         String start = text.stripLeading();
         try {
-            return start.startsWith("{") || start.startsWith("[")
+            return Stream.of("{", "[", "//", "/*").anyMatch(start::startsWith)
                     ? JsonRows.read(this, text)
                     : CsvRows.read(this, text);
         } catch (JsonProcessingException e) {
-            String cause = e.getOriginalMessage();
-            int aside = cause.indexOf(" (start marker");
-            throw fault(
-                    e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
-                    aside < 0 ? cause : cause.substring(0, aside));
+            // The parser's asides are about its own settings.
+            String cause = e.getOriginalMessage().replaceFirst("(?s)( \\(start marker|: enable `).*", "");
+            throw fault(e.getLocation() == null ? 1 : e.getLocation().getLineNr(), cause);
         }
     }
 
@@ -66,9 +65,13 @@ public record TableFile(Path file, String schema, String subject, List<String> r
         FileSource source = FileSource.of(file, options.withFallbackCharset(StandardCharsets.UTF_8));
         String text = new String(source.text(), StandardCharsets.UTF_8);
         if (!text.contains(UNDECODED)) return text;
-        // Spreadsheets save a lone Ø or ° in Windows-1252. Several such bytes in a row are some other script.
+        // Spreadsheets save a lone Ø or ° in Windows-1252. Several such bytes in a row are some other script, and
+        // one beside letters that are UTF-8 is damage.
         int foreign = text.indexOf(UNDECODED + UNDECODED);
-        if (foreign < 0) return new String(source.bytes(), Charset.forName("windows-1252"));
+        if (foreign < 0 && text.replace(UNDECODED, "").chars().allMatch(c -> c < 0x80)) {
+            return new String(source.bytes(), Charset.forName("windows-1252"));
+        }
+        if (foreign < 0) foreign = text.indexOf(UNDECODED);
         int line = (int) text.substring(0, foreign + 1).lines().count();
         throw fault(line, "the text is not Unicode; save the file as JSON or CSV in UTF-8");
     }

@@ -1,0 +1,111 @@
+package dev.facegraph.planning;
+
+import dev.facegraph.modeling.Contour;
+import dev.facegraph.modeling.DesignFeatures;
+import dev.facegraph.geometry.Frame;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import dev.facegraph.modeling.Lamina;
+import dev.facegraph.geometry.Line;
+import java.util.List;
+import dev.facegraph.io.ModelFiles;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import dev.facegraph.topology.Solid;
+import dev.facegraph.euler.SolidEditor;
+import dev.facegraph.modeling.Solids;
+import dev.facegraph.geometry.Uv;
+import dev.facegraph.geometry.Vec3;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Small parts to plan, and ways to look into their plans. */
+final class Parts {
+    private final SolidEditor editor;
+    private final Vec3 size;
+
+    private Parts(Vec3 size) {
+        this.editor = SolidEditor.of(Solids.block(size.x(), size.y(), size.z()));
+        this.size = size;
+    }
+
+    static Parts block(double x, double y, double z) {
+        return new Parts(new Vec3(x, y, z));
+    }
+
+    /** A hole right through, from the top. */
+    Parts hole(double x, double y, double diameter) {
+        DesignFeatures.throughHole(editor, editor.face("top"), new Vec3(x, y, size.z()), diameter);
+        return this;
+    }
+
+    Parts flatHole(String side, Vec3 center, double diameter, double depth) {
+        DesignFeatures.hole(editor, editor.face(side), center, diameter, depth);
+        return this;
+    }
+
+    /** A pocket in the middle of the top. */
+    Parts pocket(Contour shape, double depth) {
+        DesignFeatures.pocket(editor, editor.face("top"), onTop(shape), depth);
+        return this;
+    }
+
+    Parts passage(Contour shape) {
+        DesignFeatures.passage(editor, editor.face("top"), onTop(shape));
+        return this;
+    }
+
+    Parts boss(Contour shape, double height) {
+        DesignFeatures.boss(editor, editor.face("top"), onTop(shape), height);
+        return this;
+    }
+
+    private Lamina onTop(Contour shape) {
+        return Lamina.of(shape).on(Frame.of(new Vec3(size.x() / 2, size.y() / 2, size.z()), Vec3.Z, Vec3.X));
+    }
+
+    Solid solid() {
+        return editor.snapshot();
+    }
+
+    static Contour polygon(double... pairs) {
+        return Contour.polygon(IntStream.range(0, pairs.length / 2).mapToObj(i -> new Uv(pairs[2 * i], pairs[2 * i + 1])).toList());
+    }
+
+    /** Takes pairs of a place along x and a radius. */
+    static Solid turned(double... pairs) {
+        return Solids.revolve(Lamina.of(polygon(pairs)), new Line(Vec3.ZERO, Vec3.X), 2 * Math.PI);
+    }
+
+    static Solid sample(String name) throws IOException {
+        return ModelFiles.read(Path.of("..", "samples", name + ".step")).solid();
+    }
+
+    static Plan plan(Solid solid) {
+        return plan(Planner.standard(), solid);
+    }
+
+    /** Plans, and holds the plan to the audit. */
+    static Plan plan(Planner planner, Solid solid) {
+        Plan plan = planner.plan(solid);
+        assertThat(PlanAudit.faults(plan)).isEmpty();
+        return plan;
+    }
+
+    /** The planner with only some of the metric tools. */
+    static Planner with(Predicate<Tool> kept) {
+        return Planner.standard().withTools(ToolLibrary.of(ToolLibrary.metric().tools().stream().filter(kept).toList()));
+    }
+
+    static List<Operation> operations(Plan plan, String feature) {
+        return plan.operations().stream().filter(operation -> operation.feature().equals(Optional.of(feature))).toList();
+    }
+
+    /** A feature's operations, each as its kind and its tool's id. */
+    static List<String> route(Plan plan, String feature) {
+        return operations(plan, feature).stream().map(operation -> operation.kind().key() + " " + operation.tool().id()).toList();
+    }
+
+    static List<Warning.Kind> warnings(Plan plan) {
+        return plan.warnings().stream().map(Warning::kind).toList();
+    }
+}

@@ -1,0 +1,58 @@
+package dev.facegraph.samples;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import dev.facegraph.planning.MaterialTable;
+import dev.facegraph.io.ModelFiles;
+import java.nio.file.Path;
+import dev.facegraph.planning.Plan;
+import dev.facegraph.report.PlanReport;
+import dev.facegraph.planning.Planner;
+import dev.facegraph.recognition.Recognition;
+import dev.facegraph.planning.Setup;
+import dev.facegraph.topology.Solid;
+import dev.facegraph.planning.StockSize;
+import org.junit.jupiter.api.Test;
+import dev.facegraph.planning.Tool;
+import dev.facegraph.planning.ToolLibrary;
+import static org.assertj.core.api.Assertions.assertThat;
+/** The worked example of docs/planning.md. */
+class PlanningGuideTest {
+    private static Plan shaftInSteel() throws IOException {
+        Solid shaft = ModelFiles.read(Path.of("shaft.step")).solid();
+        Planner planner = Planner.standard()
+                .withMaterial(MaterialTable.standard().get("steel"))
+                .withStock(StockSize.bar(36, 145));
+        return planner.plan(shaft);
+    }
+
+    @Test
+    void theShaftIsTurnedFromBothEndsAndThenMilled() throws IOException {
+        Plan plan = shaftInSteel();
+
+        assertThat(plan.setups()).map(Setup::machine).containsExactly(Setup.Machine.LATHE, Setup.Machine.LATHE, Setup.Machine.MILL);
+        assertThat(plan.unplanned()).isEmpty();
+        assertThat(plan.warnings()).isEmpty();
+    }
+
+    @Test
+    void theGuideShowsTheRouteSheetThatThePlannerGives() throws IOException {
+        Planner planner = Planner.standard().withMaterial(MaterialTable.standard().get("steel")).withStock(StockSize.bar(36, 145));
+        String sheet = PlanReport.of("samples/shaft.step", ModelFiles.read(Path.of("shaft.step")), planner).toTable();
+
+        assertThat(Files.readString(Path.of("..", "docs", "planning.md"))).containsIgnoringNewLines(sheet);
+    }
+
+    @Test
+    void withoutSmallMillsTheKeywayIsUnplanned() throws IOException {
+        Recognition shaft = shaftInSteel().recognition();
+        List<Tool> large = ToolLibrary.metric().tools().stream()
+                .filter(tool -> !tool.kind().key().endsWith("mill") || tool.diameter() >= 10)
+                .toList();
+        Plan plan = Planner.standard().withTools(ToolLibrary.of(large)).plan(shaft);
+
+        assertThat(plan.unplanned()).map(each -> each.feature().orElseThrow()).containsOnly("pocket-1");
+        assertThat(plan.unplanned()).anyMatch(each -> each.reason().startsWith("no mill of Ø8 mm or less"));
+    }
+}
