@@ -47,7 +47,8 @@ final class PlanCommand extends BaseCommand implements Reporter<PlanReport> {
     int run() throws IOException {
         if (listTools && listMaterials) throw wrongUsage("give --list-tools or --list-materials, not both");
         if (listTools || listMaterials) {
-            writeText(batch.output(),
+            writeText(
+                    batch.output(),
                     listTools ? options.tools().toCsv() : options.materials().toCsv());
             return OK;
         }

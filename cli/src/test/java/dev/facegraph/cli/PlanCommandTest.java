@@ -1,17 +1,18 @@
 package dev.facegraph.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanCommandTest {
     private static final Path SHAFT = Run.sample("shaft");
@@ -27,11 +28,14 @@ class PlanCommandTest {
 
     @Test
     void theReportStillHasEveryFieldOfVersionOne() throws IOException {
-        JsonNode kept = new ObjectMapper().readTree(Path.of("src", "test", "resources", "plan-1.json").toFile());
+        JsonNode kept = new ObjectMapper()
+                .readTree(Path.of("src", "test", "resources", "plan-1.json").toFile());
         Path tools = Path.of("..", "features", "src", "test", "resources", "planning", "tools-1.csv");
         JsonNode now = json("plan", SHAFT, "--tools", tools, "--format", "json");
         assertThat(now.get("schema")).isEqualTo(kept.get("schema"));
-        assertThat(fields(now, "")).containsAll(fields(kept, "")).contains("/bodies/setups/operations/after", "/bodies/unplanned/reason");
+        assertThat(fields(now, ""))
+                .containsAll(fields(kept, ""))
+                .contains("/bodies/setups/operations/after", "/bodies/unplanned/reason");
     }
 
     private static Set<String> fields(JsonNode node, String path) {
@@ -43,7 +47,8 @@ class PlanCommandTest {
 
     @Test
     void theTableCanShowInches() {
-        assertThat(Run.of("plan", SHAFT, "--stock", "1.5x6in", "--material", "steel", "--inch").out())
+        assertThat(Run.of("plan", SHAFT, "--stock", "1.5x6in", "--material", "steel", "--inch")
+                        .out())
                 .contains("Stock: steel bar Ø1.5 × 6 in", "Ø0.2677 118° drill", "in³")
                 .doesNotContain(" mm");
     }
@@ -53,8 +58,23 @@ class PlanCommandTest {
         Path tools = folder.resolve("tools.csv");
         Run.of("plan", "--list-tools", "-o", tools);
         Files.writeString(tools, Files.readString(tools).replace("\nGT2,", "\ncirclip,"));
-        Path materials = Files.writeString(folder.resolve("materials.csv"), Run.of("plan", "--list-materials").out() + "bronze,120,0.05\n");
-        JsonNode body = json("plan", SHAFT, "--tools", tools, "--materials", materials, "--material", "bronze", "--allowance", "1", "-f", "jsonl").at("/bodies/0");
+        Path materials = Files.writeString(
+                folder.resolve("materials.csv"),
+                Run.of("plan", "--list-materials").out() + "bronze,120,0.05\n");
+        JsonNode body = json(
+                        "plan",
+                        SHAFT,
+                        "--tools",
+                        tools,
+                        "--materials",
+                        materials,
+                        "--material",
+                        "bronze",
+                        "--allowance",
+                        "1",
+                        "-f",
+                        "jsonl")
+                .at("/bodies/0");
         assertThat(body.findValuesAsText("id")).contains("circlip");
         assertThat(body.get("material").asText()).isEqualTo("bronze");
         assertThat(body.at("/stock/diameter").asDouble()).isEqualTo(36);
@@ -64,7 +84,8 @@ class PlanCommandTest {
     void aPartThatDoesNotFitItsStockFailsAndTheOthersArePlanned() {
         Run run = Run.of("plan", Run.sample("cover"), SHAFT, "--stock", "40x150", "-f", "jsonl");
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.out().lines().map(line -> line.contains("\"status\":\"ok\""))).containsExactly(false, true);
+        assertThat(run.out().lines().map(line -> line.contains("\"status\":\"ok\"")))
+                .containsExactly(false, true);
         assertThat(run.err()).contains("does not fit in the bar of Ø40 × 150 mm");
     }
 
@@ -77,7 +98,16 @@ class PlanCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--stock=40", "--stock=0x150", "--stock=tube", "--allowance=-1", "--allowance=1,5", "--material=wood", "--format=csv"})
+    @ValueSource(
+            strings = {
+                "--stock=40",
+                "--stock=0x150",
+                "--stock=tube",
+                "--allowance=-1",
+                "--allowance=1,5",
+                "--material=wood",
+                "--format=csv"
+            })
     void aWrongOptionIsWrongUsage(String option) {
         Run run = Run.of("plan", SHAFT, option);
         assertThat(run.status()).isEqualTo(2);

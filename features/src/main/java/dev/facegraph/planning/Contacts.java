@@ -1,15 +1,15 @@
 package dev.facegraph.planning;
 
-import java.util.function.IntPredicate;
-import dev.facegraph.topology.Face;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.Cancellation;
+import dev.facegraph.topology.Face;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Tries milling tools against the faces of the finished part, from one direction. */
@@ -18,9 +18,9 @@ final class Contacts {
     private static final int MOVES = 6;
 
     /** A tool that misses this many samples from the start is given up; they are spread over the whole face. */
-private static final int HOPELESS = 7;
+    private static final int HOPELESS = 7;
 
-/** A cone is checked as this many cylinders inside it. */
+    /** A cone is checked as this many cylinders inside it. */
     private static final int CONE_STEPS = 4;
 
     /** A chamfer mill cuts from this share of its radius outwards, since its very point does not cut. */
@@ -59,9 +59,12 @@ private static final int HOPELESS = 7;
                 tips.add(tip);
                 continue;
             }
-            Optional<Vec3> aside = sample.isFloor(direction) && isFlat(tool) ? offWalls(view, tool, tip) : Optional.empty();
+            Optional<Vec3> aside =
+                    sample.isFloor(direction) && isFlat(tool) ? offWalls(view, tool, tip) : Optional.empty();
             aside.ifPresent(tips::add);
-            if (strict && aside.isEmpty() && (beside.isEmpty() || !meets(view, body, beside::get))) return new Touch(List.of(), 0);
+            if (strict && aside.isEmpty() && (beside.isEmpty() || !meets(view, body, beside::get))) {
+                return new Touch(List.of(), 0);
+            }
         }
         return new Touch(tips, (double) tips.size() / piece.samples().size());
     }
@@ -74,19 +77,19 @@ private static final int HOPELESS = 7;
     }
 
     /** The faces across the corners that the tool cannot fill: sharp ones, and round ones that need a smaller tool. */
-private BitSet cornerFaces(Face face, Tool tool) {
-    BitSet beside = new BitSet();
-    corners.of(face).forEach(other -> beside.set(other.index()));
-    for (Face round : corners.tangentTo(face)) {
-        if (Mills.hollowRadius(round) >= tool.radius()) continue;
-        beside.set(round.index());
-round.faces().forEach(other -> beside.set(other.index()));
+    private BitSet cornerFaces(Face face, Tool tool) {
+        BitSet beside = new BitSet();
+        corners.of(face).forEach(other -> beside.set(other.index()));
+        for (Face round : corners.tangentTo(face)) {
+            if (Mills.hollowRadius(round) >= tool.radius()) continue;
+            beside.set(round.index());
+            round.faces().forEach(other -> beside.set(other.index()));
+        }
+        beside.clear(face.index());
+        return beside;
     }
-    beside.clear(face.index());
-    return beside;
-}
 
-private static boolean isFlat(Tool tool) {
+    private static boolean isFlat(Tool tool) {
         return tool.kind() != Tool.Kind.BALL_MILL && !tool.kind().isPointed();
     }
 

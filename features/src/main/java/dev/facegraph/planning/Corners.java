@@ -16,11 +16,11 @@ final class Corners {
 
     private final List<Set<Face>> tangent = new ArrayList<>();
 
-Corners(Solid solid) {
-for (int i = 0; i < solid.faces().size(); i++) {
-across.add(new LinkedHashSet<>());
-tangent.add(new LinkedHashSet<>());
-}
+    Corners(Solid solid) {
+        for (int i = 0; i < solid.faces().size(); i++) {
+            across.add(new LinkedHashSet<>());
+            tangent.add(new LinkedHashSet<>());
+        }
         for (Edge edge : solid.edges()) {
             Cancellation.check();
             if (edge.left().equals(edge.right())) continue;

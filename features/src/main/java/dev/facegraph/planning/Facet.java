@@ -1,8 +1,6 @@
 package dev.facegraph.planning;
 
 import dev.facegraph.geometry.Vec3;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A triangle in a tool's own coordinates: the tool's end is the origin, and z is its axis. */
@@ -58,13 +56,19 @@ record Facet(Vec3 a, Vec3 b, Vec3 c) {
     boolean isWithin(double distance) {
         Vec3 normal = b.minus(a).cross(c.minus(a));
         double size = normal.length();
-if (Math.abs(a.dot(normal)) > distance * size) return false;
-if (size > NO_AREA && a.cross(b).dot(normal) >= 0
+        if (Math.abs(a.dot(normal)) > distance * size) return false;
+        if (size > NO_AREA
+                && a.cross(b).dot(normal) >= 0
                 && b.cross(c).dot(normal) >= 0
-                && c.cross(a).dot(normal) >= 0) return true;
+                && c.cross(a).dot(normal) >= 0) {
+            return true;
+        }
         return Math.min(
-                nearestOnSide(a, b).length(),
-                Math.min(nearestOnSide(b, c).length(), nearestOnSide(c, a).length())) < distance;
+                        nearestOnSide(a, b).length(),
+                        Math.min(
+                                nearestOnSide(b, c).length(),
+                                nearestOnSide(c, a).length()))
+                < distance;
     }
 
     private static Vec3 nearestOnSide(Vec3 from, Vec3 to) {

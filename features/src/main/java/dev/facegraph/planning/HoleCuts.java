@@ -104,27 +104,33 @@ final class HoleCuts {
         double predrilled = under.map(Tool::diameter).orElse(0.0);
         List<Cut> enlarging = enlarge(Operation.Kind.FINISH_MILL, stretch, faces, predrilled);
         if (enlarging.isEmpty()) return drillNearSize(stretch, faces);
-        Optional<Bore.Stretch> point = point(stretch).filter(cone -> under.isPresent() && cone.endDiameter() <= HoleTools.SAME_SIZE);
+        Optional<Bore.Stretch> point =
+                point(stretch).filter(cone -> under.isPresent() && cone.endDiameter() <= HoleTools.SAME_SIZE);
         under.ifPresent(tool -> drillFromSolid(tool, stretch, with(faces, point)));
         point.ifPresent(cone -> {
             made.add(cone.number());
-            warn(Warning.Kind.HOLE_BOTTOM, cone.faces(), "the point is left as the " + Words.diameter(predrilled) + " drill makes it");
+            warn(
+                    Warning.Kind.HOLE_BOTTOM,
+                    cone.faces(),
+                    "the point is left as the " + Words.diameter(predrilled) + " drill makes it");
         });
         cuts.addAll(enlarging);
         if (tools.isDrillRange(diameter) && Math.abs(tools.nearestDrill(diameter) - diameter) > HoleTools.SAME_SIZE) {
             warn(
                     Warning.Kind.ODD_DRILL_SIZE,
                     faces,
-                    "no drill is " + Words.diameter(diameter) + " (the nearest is " + Words.diameter(tools.nearestDrill(diameter)) + "), so the hole needs a second tool");
+                    "no drill is " + Words.diameter(diameter) + " (the nearest is "
+                            + Words.diameter(tools.nearestDrill(diameter)) + "), so the hole needs a second tool");
         }
         return true;
     }
 
     private static List<Face> with(List<Face> faces, Optional<Bore.Stretch> point) {
- return Stream.concat(faces.stream(), point.stream().flatMap(cone -> cone.faces().stream())).toList();
-}
+        return Stream.concat(faces.stream(), point.stream().flatMap(cone -> cone.faces().stream()))
+                .toList();
+    }
 
-private boolean drillNearSize(Bore.Stretch stretch, List<Face> faces) {
+    private boolean drillNearSize(Bore.Stretch stretch, List<Face> faces) {
         Optional<Tool> near = drill(stretch, stretch.widest() - NEAR_SIZE, stretch.widest());
         near.ifPresent(tool -> {
             drillToSize(tool, stretch, faces);
@@ -245,10 +251,7 @@ private boolean drillNearSize(Bore.Stretch stretch, List<Face> faces) {
         Optional<Bore.Stretch> point = point(stretch);
         boolean nearPoint =
                 point.isPresent() && (hasPointOf(stretch, drill) || point.get().endDiameter() <= HoleTools.SAME_SIZE);
-        drillFromSolid(
-                drill,
-                stretch,
-                nearPoint ? with(faces, point) : faces);
+        drillFromSolid(drill, stretch, nearPoint ? with(faces, point) : faces);
         if (nearPoint) {
             made.add(point.orElseThrow().number());
             if (hasPointOf(stretch, drill)) return;
@@ -291,7 +294,7 @@ private boolean drillNearSize(Bore.Stretch stretch, List<Face> faces) {
                     tools.pointed(kind, diameter, cone.start(), OptionalDouble.of(cone.angle()), diameter);
             if (tool.isEmpty()) continue;
             double tip = cone.start() + tool.get().heightAt(diameter / 2);
-            
+
             double length = cone.end() - cone.start();
             double inner = cone.endDiameter() / 2;
             cuts.add(cut(Operation.Kind.COUNTERSINK, tool.get(), cone.faces(), tip, diameter, diameter)

@@ -1,11 +1,11 @@
 package dev.facegraph.planning;
 
-import java.util.stream.IntStream;
 import dev.facegraph.geometry.Interval;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the tools that can go down one bore without touching the part, holder included. */
@@ -19,9 +19,9 @@ final class HoleTools {
     static final double FLAT = 180;
 
     /** The part of a pointed tool that stays out of the cut is checked as this many cylinders inside it. */
-private static final int CONE_STEPS = 8;
+    private static final int CONE_STEPS = 8;
 
-private final ToolLibrary library;
+    private final ToolLibrary library;
     private final View view;
     private final Bore bore;
 
@@ -64,7 +64,10 @@ private final ToolLibrary library;
 
     /** The diameter of the library's drill that is nearest to this one. There must be a drill. */
     double nearestDrill(double diameter) {
-        return Collections.min(library.all(Tool.Kind.DRILL), Comparator.comparingDouble(tool -> Math.abs(tool.diameter() - diameter))).diameter();
+        return Collections.min(
+                        library.all(Tool.Kind.DRILL),
+                        Comparator.comparingDouble(tool -> Math.abs(tool.diameter() - diameter)))
+                .diameter();
     }
 
     /** Whether the library's drills go as wide as this, so that a hole of this size would be drilled. */
@@ -80,9 +83,12 @@ private final ToolLibrary library;
                 .sorted(Comparator.comparingDouble(tool -> Math.abs(tool.diameter() - usual)))
                 .filter(tool -> {
                     double tip = depth + tool.heightAt(diameter / 2);
-                    return reaches(tool, tip) && isOpen(0, tip) && IntStream.rangeClosed(0, CONE_STEPS)
- .mapToDouble(step -> new Interval(diameter, tool.diameter()).at((double) step / CONE_STEPS))
- .allMatch(across -> isOpen(across, tip - tool.heightAt(across / 2)));
+                    return reaches(tool, tip)
+                            && isOpen(0, tip)
+                            && IntStream.rangeClosed(0, CONE_STEPS)
+                                    .mapToDouble(step ->
+                                            new Interval(diameter, tool.diameter()).at((double) step / CONE_STEPS))
+                                    .allMatch(across -> isOpen(across, tip - tool.heightAt(across / 2)));
                 })
                 .findFirst();
     }

@@ -146,7 +146,7 @@ final class Job {
         List<Fit> fits =
                 options.stream().flatMap(option -> option.fits().stream()).toList();
         cuts.addAll(new MillPasses(skin, mills, removal, work.feature, work.station.direction()).of(fits));
-return joined(cuts);
+        return joined(cuts);
     }
 
     private static List<Cut> joined(List<Cut> cuts) {
@@ -154,8 +154,6 @@ return joined(cuts);
         Map<Key, List<Cut>> alike = new LinkedHashMap<>();
         cuts.forEach(cut -> alike.computeIfAbsent(new Key(cut.kind(), cut.tool()), key -> new ArrayList<>())
                 .add(cut));
-        return alike.values().stream()
-                .map(Cut::joined)
-                .toList();
+        return alike.values().stream().map(Cut::joined).toList();
     }
 }

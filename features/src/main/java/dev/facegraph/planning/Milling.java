@@ -1,10 +1,10 @@
 package dev.facegraph.planning;
 
-import dev.facegraph.features.Pocket;
-import dev.facegraph.features.Slot;
 import dev.facegraph.features.Chamfer;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Hole;
+import dev.facegraph.features.Pocket;
+import dev.facegraph.features.Slot;
 import dev.facegraph.geometry.Cone;
 import dev.facegraph.geometry.Cylinder;
 import dev.facegraph.geometry.Plane;
@@ -216,9 +216,10 @@ final class Milling {
 
     private void refuse(@Nullable Feature feature, Piece piece, List<Sample> left, List<Vec3> candidates) {
         // A T-slot can be seen into from its ends, but its lips still overhang it.
-List<Vec3> tried = feature instanceof Slot || feature instanceof Pocket
- ? List.of(directions.of(feature.direction()))
- : Stream.concat(candidates.stream(), ownDirections(piece).stream()).toList();
+        List<Vec3> tried = feature instanceof Slot || feature instanceof Pocket
+                ? List.of(directions.of(feature.direction()))
+                : Stream.concat(candidates.stream(), ownDirections(piece).stream())
+                        .toList();
         boolean hidden = left.stream()
                 .anyMatch(sample -> tried.stream().noneMatch(direction -> skin.isVisible(sample, direction)));
         double hollow = Mills.hollowRadius(piece.face());

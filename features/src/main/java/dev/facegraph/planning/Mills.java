@@ -125,7 +125,7 @@ final class Mills {
             Tool roomy = family.get(0).widened(ease * family.get(0).radius());
             if (!suits(roomy, piece, direction)) continue;
             Contacts.Touch touch = contacts.touch(roomy, piece, true);
-            if ( touch.share() < most || (best != null && touch.share() == most)) continue;
+            if (touch.share() < most || (best != null && touch.share() == most)) continue;
             Optional<Tool> tool = family.stream()
                     .filter(each -> contacts.reaches(each, touch.tips(), top, bottom))
                     .findFirst();

@@ -1,7 +1,5 @@
 package dev.facegraph.planning;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Groove;
 import dev.facegraph.features.Hole;
@@ -14,6 +12,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.DirectedAcyclicGraph;
@@ -33,12 +33,12 @@ final class Precedence {
     private final Map<Face, List<Work>> byFace = new HashMap<>();
 
     private final List<Wish> wishes = new ArrayList<>();
-private boolean revisits;
+    private boolean revisits;
 
-/** A rule that is dropped if it would cost a set-up. */
-private record Wish(Work.Step before, Work.Step after) {}
+    /** A rule that is dropped if it would cost a set-up. */
+    private record Wish(Work.Step before, Work.Step after) {}
 
-Precedence(Recognition recognition, Skin skin, Corners corners) {
+    Precedence(Recognition recognition, Skin skin, Corners corners) {
         this.recognition = recognition;
         this.skin = skin;
         this.corners = corners;
@@ -52,7 +52,7 @@ Precedence(Recognition recognition, Skin skin, Corners corners) {
         works.forEach(this::followBlended);
         works.forEach(this::orderCrossings);
         wishes.forEach(wish -> prefer(wish.before(), wish.after()));
-return steps;
+        return steps;
     }
 
     private void enter(Work work) {
@@ -70,31 +70,37 @@ return steps;
     }
 
     /** Of a parent that takes several set-ups, only the work that the feature touches is sure to be in its way. */
-private void followParent(Work work) {
-    if (work.feature == null) return;
-    List<Work> parents = ancestor(work.feature);
-    Set<Work> touched = neighbors(work).stream().flatMap(face -> makers(face, work.station).stream()).collect(Collectors.toSet());
-    for (Work parent : parents) {
-        if (parents.size() == 1 || touched.contains(parent)) {
-            require(parent.last(), work.first());
-        } else {
-            wishes.add(new Wish(parent.last(), work.first()));
+    private void followParent(Work work) {
+        if (work.feature == null) return;
+        List<Work> parents = ancestor(work.feature);
+        Set<Work> touched = neighbors(work).stream()
+                .flatMap(face -> makers(face, work.station).stream())
+                .collect(Collectors.toSet());
+        for (Work parent : parents) {
+            if (parents.size() == 1 || touched.contains(parent)) {
+                require(parent.last(), work.first());
+            } else {
+                wishes.add(new Wish(parent.last(), work.first()));
+            }
         }
     }
-}
 
-private static List<Face> neighbors(Work work) {
-    return work.faces().stream().flatMap(face -> face.faces().stream()).distinct().toList();
-}
+    private static List<Face> neighbors(Work work) {
+        return work.faces().stream()
+                .flatMap(face -> face.faces().stream())
+                .distinct()
+                .toList();
+    }
 
-/** The work on a face. Of a face that is shared out, a station sees the part that it makes itself. */
-private List<Work> makers(Face face, Station station) {
-    List<Work> all = byFace.getOrDefault(face, List.of());
-    List<Work> own = all.stream().filter(work -> work.station.equals(station)).toList();
-    return own.isEmpty() ? all : own;
-}
+    /** The work on a face. Of a face that is shared out, a station sees the part that it makes itself. */
+    private List<Work> makers(Face face, Station station) {
+        List<Work> all = byFace.getOrDefault(face, List.of());
+        List<Work> own =
+                all.stream().filter(work -> work.station.equals(station)).toList();
+        return own.isEmpty() ? all : own;
+    }
 
-/** The work of the nearest feature above this one that has any. */
+    /** The work of the nearest feature above this one that has any. */
     private List<Work> ancestor(Feature feature) {
         Optional<Feature> parent = feature.parent().flatMap(recognition::feature);
         while (parent.isPresent() && !byFeature.containsKey(parent.get().id())) {
@@ -133,7 +139,7 @@ private List<Work> makers(Face face, Station station) {
                                         .anyMatch(sample -> sample.facing(direction) > ENTRY_FACING)
                                 || (work.station.isLathe() && feature instanceof Groove));
                 if (!entry) continue;
-for (Work before : makers(other, work.station)) {
+                for (Work before : makers(other, work.station)) {
                     if (!isOther(before, feature) || (before.feature != null && Removal.isBlend(before.feature))) {
                         continue;
                     }
@@ -174,7 +180,8 @@ for (Work before : makers(other, work.station)) {
     private void followBlended(Work work) {
         Feature feature = work.feature;
         if (feature == null || !Removal.isBlend(feature)) return;
-        for (Face other : neighbors(work)) { if (skin.whole(other).isFloor(work.station.direction().negate())) continue;
+        for (Face other : neighbors(work)) {
+            if (skin.whole(other).isFloor(work.station.direction().negate())) continue;
             for (Work before : byFace.getOrDefault(other, List.of())) {
                 if (before.feature == null || !Removal.isBlend(before.feature)) {
                     wishes.add(new Wish(lastOn(before, other), work.first()));
@@ -206,7 +213,9 @@ for (Work before : makers(other, work.station)) {
     private void prefer(Work.Step before, Work.Step after) {
         Station from = before.work.station;
         Station to = after.work.station;
-        if (isAllowed(before, after) && (from.equals(to) || (!revisits && link(stations, from, to)))) link(steps, before, after);
+        if (isAllowed(before, after) && (from.equals(to) || (!revisits && link(stations, from, to)))) {
+            link(steps, before, after);
+        }
     }
 
     private static boolean isAllowed(Work.Step before, Work.Step after) {

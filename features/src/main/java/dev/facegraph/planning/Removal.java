@@ -136,7 +136,10 @@ final class Removal {
         if (feature instanceof Cavity) return OptionalDouble.of(0);
         ToolVolume volume =
                 isRaised(feature) ? null : feature.details().toolVolume().orElse(null);
-        if (volume instanceof ToolVolume.Extrusion extrusion && extrusion.sweep().length() > 0) return OptionalDouble.of(swept(extrusion));
+        if (volume instanceof ToolVolume.Extrusion extrusion
+                && extrusion.sweep().length() > 0) {
+            return OptionalDouble.of(swept(extrusion));
+        }
         if (volume instanceof ToolVolume.Revolution revolution) {
             return OptionalDouble.of(revolved(revolution.meridian()));
         }

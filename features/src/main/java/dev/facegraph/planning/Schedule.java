@@ -70,7 +70,12 @@ final class Schedule {
             if (free) return station;
         }
         Map<Work.Step, Integer> moves = movesAfter();
-        return Collections.max(candidates, Comparator.comparingInt(station -> run(station).stream().mapToInt(step -> moves.getOrDefault(step, 0)).max().orElse(-1)));
+        return Collections.max(
+                candidates,
+                Comparator.comparingInt(station -> run(station).stream()
+                        .mapToInt(step -> moves.getOrDefault(step, 0))
+                        .max()
+                        .orElse(-1)));
     }
 
     /** For each step, the most changes of station on any chain of steps that waits for it. */
@@ -78,7 +83,10 @@ final class Schedule {
         Map<Work.Step, Integer> moves = new HashMap<>();
         new TopologicalOrderIterator<>(new EdgeReversedGraph<>(graph)).forEachRemaining(step -> {
             for (Work.Step next : Graphs.successorListOf(graph, step)) {
-                moves.merge(step, moves.getOrDefault(next, 0) + (next.work.station.equals(step.work.station) ? 0 : 1), Math::max);
+                moves.merge(
+                        step,
+                        moves.getOrDefault(next, 0) + (next.work.station.equals(step.work.station) ? 0 : 1),
+                        Math::max);
             }
         });
         return moves;

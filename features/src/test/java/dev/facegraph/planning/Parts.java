@@ -1,23 +1,25 @@
 package dev.facegraph.planning;
 
-import dev.facegraph.modeling.Contour;
-import dev.facegraph.modeling.DesignFeatures;
-import dev.facegraph.geometry.Frame;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.facegraph.modeling.Lamina;
-import dev.facegraph.geometry.Line;
-import java.util.List;
-import dev.facegraph.io.ModelFiles;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import dev.facegraph.topology.Solid;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.facegraph.euler.SolidEditor;
-import dev.facegraph.modeling.Solids;
+import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.facegraph.io.ModelFiles;
+import dev.facegraph.modeling.Contour;
+import dev.facegraph.modeling.DesignFeatures;
+import dev.facegraph.modeling.Lamina;
+import dev.facegraph.modeling.Solids;
+import dev.facegraph.topology.Solid;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
 /** Small parts to plan, and ways to look into their plans. */
 final class Parts {
     private final SolidEditor editor;
@@ -68,7 +70,9 @@ final class Parts {
     }
 
     static Contour polygon(double... pairs) {
-        return Contour.polygon(IntStream.range(0, pairs.length / 2).mapToObj(i -> new Uv(pairs[2 * i], pairs[2 * i + 1])).toList());
+        return Contour.polygon(IntStream.range(0, pairs.length / 2)
+                .mapToObj(i -> new Uv(pairs[2 * i], pairs[2 * i + 1]))
+                .toList());
     }
 
     /** Takes pairs of a place along x and a radius. */
@@ -93,16 +97,23 @@ final class Parts {
 
     /** The planner with only some of the metric tools. */
     static Planner with(Predicate<Tool> kept) {
-        return Planner.standard().withTools(ToolLibrary.of(ToolLibrary.metric().tools().stream().filter(kept).toList()));
+        return Planner.standard()
+                .withTools(ToolLibrary.of(
+                        ToolLibrary.metric().tools().stream().filter(kept).toList()));
     }
 
     static List<Operation> operations(Plan plan, String feature) {
-        return plan.operations().stream().filter(operation -> operation.feature().equals(Optional.of(feature))).toList();
+        return plan.operations().stream()
+                .filter(operation -> operation.feature().equals(Optional.of(feature)))
+                .toList();
     }
 
     /** A feature's operations, each as its kind and its tool's id. */
     static List<String> route(Plan plan, String feature) {
-        return operations(plan, feature).stream().map(operation -> operation.kind().key() + " " + operation.tool().id()).toList();
+        return operations(plan, feature).stream()
+                .map(operation ->
+                        operation.kind().key() + " " + operation.tool().id())
+                .toList();
     }
 
     static List<Warning.Kind> warnings(Plan plan) {

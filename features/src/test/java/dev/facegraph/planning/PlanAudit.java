@@ -1,18 +1,18 @@
 package dev.facegraph.planning;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
-import dev.facegraph.measure.Extents;
-import dev.facegraph.topology.Face;
 import dev.facegraph.features.Feature;
 import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.measure.Extents;
+import dev.facegraph.measure.internal.Rays;
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.Solid;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import dev.facegraph.topology.Solid;
-import dev.facegraph.geometry.Vec3;
-import dev.facegraph.measure.internal.Rays;
 
 /**
  * Checks a plan with none of the planner's own workings: it reads the public API, and shoots rays at the exact
@@ -30,7 +30,9 @@ final class PlanAudit {
     private PlanAudit(Plan plan) {
         this.plan = plan;
         this.solid = plan.recognition().solid();
-        this.tolerance = 0.01 + 2 * solid.tolerance().linear() + 2e-4 * Extents.box(solid).diagonal();
+        this.tolerance = 0.01
+                + 2 * solid.tolerance().linear()
+                + 2e-4 * Extents.box(solid).diagonal();
     }
 
     /** What is wrong with a plan whose stock has an allowance, each fault starting with its kind. */
@@ -39,9 +41,12 @@ final class PlanAudit {
         audit.coverage();
         audit.order();
         for (Setup setup : plan.setups()) {
-            for (Operation operation : setup.operations()) audit.entry(operation, setup.direction().negate());
+            for (Operation operation : setup.operations()) {
+                audit.entry(operation, setup.direction().negate());
+            }
         }
-        double removed = plan.operations().stream().mapToDouble(Operation::removedVolume).sum();
+        double removed =
+                plan.operations().stream().mapToDouble(Operation::removedVolume).sum();
         if (!(removed <= plan.removedVolume() * 1.000001)) audit.faults.add("volume: the operations remove " + removed);
         if (!(plan.minutes() >= 0 && Double.isFinite(plan.minutes()))) audit.faults.add("time: " + plan.minutes());
         return audit.faults;
@@ -72,29 +77,44 @@ final class PlanAudit {
         Set<String> turned = new HashSet<>();
         boolean milling = false;
         for (Setup setup : plan.setups()) {
-            if (milling && setup.machine() == Setup.Machine.LATHE) faults.add("order: " + setup.id() + " turns after milling");
+            if (milling && setup.machine() == Setup.Machine.LATHE) {
+                faults.add("order: " + setup.id() + " turns after milling");
+            }
             milling = setup.machine() == Setup.Machine.MILL;
             for (Operation operation : setup.operations()) {
-                if (!done.containsAll(operation.after())) faults.add("order: " + operation + " precedes one of " + operation.after());
+                if (!done.containsAll(operation.after())) {
+                    faults.add("order: " + operation + " precedes one of " + operation.after());
+                }
                 done.add(operation.id());
                 Optional<Feature> feature = operation.feature().flatMap(plan.recognition()::feature);
                 if (feature.isEmpty()) continue;
-                if ((milling ? begun : turned).contains(feature.get().id()) && setupsOf(feature.get()) == 1) faults.add("parent: " + operation + " follows a child");
+                if ((milling ? begun : turned).contains(feature.get().id()) && setupsOf(feature.get()) == 1) {
+                    faults.add("parent: " + operation + " follows a child");
+                }
                 feature.get().parent().ifPresent((milling ? begun : turned)::add);
             }
         }
     }
 
     private long setupsOf(Feature feature) {
- return plan.setups().stream().filter(setup -> setup.operations().stream().anyMatch(each -> each.feature().equals(Optional.of(feature.id())))).count();
-}
+        return plan.setups().stream()
+                .filter(setup -> setup.operations().stream()
+                        .anyMatch(each -> each.feature().equals(Optional.of(feature.id()))))
+                .count();
+    }
 
-/** No ray from inside a spinning tool, or from under its holder, may meet the part on its way out. */
+    /** No ray from inside a spinning tool, or from under its holder, may meet the part on its way out. */
     private void entry(Operation operation, Vec3 up) {
         Tool tool = operation.tool();
         boolean onLathe = plan.setups().stream()
-                .anyMatch(setup -> setup.machine() == Setup.Machine.LATHE && setup.direction().equals(up.negate()) && setup.operations().contains(operation));
-        if (onLathe && EnumSet.of(Tool.Kind.TURNING_TOOL, Tool.Kind.GROOVING_TOOL, Tool.Kind.BORING_BAR).contains(tool.kind())) return;
+                .anyMatch(setup -> setup.machine() == Setup.Machine.LATHE
+                        && setup.direction().equals(up.negate())
+                        && setup.operations().contains(operation));
+        if (onLathe
+                && EnumSet.of(Tool.Kind.TURNING_TOOL, Tool.Kind.GROOVING_TOOL, Tool.Kind.BORING_BAR)
+                        .contains(tool.kind())) {
+            return;
+        }
         Frame frame = Frame.of(operation.tip(), up);
         double outermost = Math.max(0, tool.diameter() / 2 - tolerance);
         for (double radius : new double[] {0, outermost / 3, 2 * outermost / 3, outermost}) {

@@ -1,22 +1,23 @@
 package dev.facegraph.planning;
 
-import java.util.ArrayList;
-import dev.facegraph.io.Body;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.facegraph.features.Feature;
-import java.nio.file.Files;
-import java.util.HashSet;
 import dev.facegraph.features.Hole;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
+import dev.facegraph.io.Body;
 import dev.facegraph.io.ModelFileException;
 import dev.facegraph.io.ModelFiles;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Audits the plans of a folder of parts, given as {@code -Dfacegraph.parts=FOLDER}, and prints what it counted. */
@@ -30,7 +31,9 @@ class PlanCorpusTest {
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("facegraph.parts")))) {
             for (Path file : files.sorted().toList()) {
                 try {
-                    for (Body body : ModelFiles.read(file).bodies()) audit(file, Planner.standard().plan(body.solid()));
+                    for (Body body : ModelFiles.read(file).bodies()) {
+                        audit(file, Planner.standard().plan(body.solid()));
+                    }
                 } catch (ModelFileException unread) {
                     count("unread files", 1);
                 }

@@ -1,32 +1,35 @@
 package dev.facegraph.planning;
 
-import java.util.concurrent.CancellationException;
-import dev.facegraph.modeling.Contour;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import dev.facegraph.geometry.Line;
-import java.util.List;
-import java.util.Map;
-import dev.facegraph.topology.ModelingException;
-import net.jqwik.api.Property;
-import dev.facegraph.recognition.Recognition;
-import dev.facegraph.recognition.Recognizer;
-import dev.facegraph.topology.Solid;
-import org.junit.jupiter.api.Test;
-import dev.facegraph.geometry.Transform;
-import dev.facegraph.geometry.Vec3;
+import static dev.facegraph.planning.Parts.block;
+import static dev.facegraph.planning.Parts.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static dev.facegraph.planning.Parts.block;
-import static dev.facegraph.planning.Parts.plan;
 
+import dev.facegraph.geometry.Transform;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.modeling.Contour;
+import dev.facegraph.recognition.Recognition;
+import dev.facegraph.recognition.Recognizer;
+import dev.facegraph.topology.ModelingException;
+import dev.facegraph.topology.Solid;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.jgrapht.alg.cycle.CycleDetector;
+import org.junit.jupiter.api.Test;
 
 class PlannerTest {
-    private static final Solid PLATE = block(80, 60, 20).pocket(Contour.roundedRectangle(30, 20, 4), 8).hole(10, 10, 6).hole(70, 50, 6).solid();
+    private static final Solid PLATE = block(80, 60, 20)
+            .pocket(Contour.roundedRectangle(30, 20, 4), 8)
+            .hole(10, 10, 6)
+            .hole(70, 50, 6)
+            .solid();
 
     @Test
     void theUsersBlockIsTurnedToFitWhateverTheOrderOfItsSides() {
@@ -37,14 +40,20 @@ class PlannerTest {
 
     @Test
     void stockThatIsTooSmallIsRefusedWithBothSizes() {
-        assertThatThrownBy(() -> Planner.standard().withStock(StockSize.block(100, 70, 19)).plan(PLATE))
+        assertThatThrownBy(() -> Planner.standard()
+                        .withStock(StockSize.block(100, 70, 19))
+                        .plan(PLATE))
                 .isInstanceOf(ModelingException.class)
                 .hasMessageContainingAll("80 × 60 × 20 mm", "100 × 70 × 19 mm");
     }
 
     @Test
     void theSmallestBarRoundABlockHasItsSmallestDiagonal() {
-        Stock bar = Planner.standard().withAllowance(0).withStock(Stock.Shape.BAR).plan(block(30, 40, 200).solid()).stock();
+        Stock bar = Planner.standard()
+                .withAllowance(0)
+                .withStock(Stock.Shape.BAR)
+                .plan(block(30, 40, 200).solid())
+                .stock();
         assertThat(bar.size().distance(new Vec3(50, 50, 200))).isLessThan(1e-6);
     }
 
@@ -64,13 +73,17 @@ class PlannerTest {
 
     @Test
     void aHarderMaterialTakesLonger() {
-        Planner titanium = Planner.standard().withMaterial(MaterialTable.standard().get("Titanium"));
-        assertThat(titanium.plan(PLATE).minutes()).isGreaterThan(2 * Planner.standard().plan(PLATE).minutes());
+        Planner titanium =
+                Planner.standard().withMaterial(MaterialTable.standard().get("Titanium"));
+        assertThat(titanium.plan(PLATE).minutes())
+                .isGreaterThan(2 * Planner.standard().plan(PLATE).minutes());
     }
 
     @Test
     void aDrillsTimeFollowsFromTheStatedAssumptions() {
-        Plan plan = Planner.standard().withMaterial(Material.of("test", 30 * Math.PI, 0.1)).plan(PLATE);
+        Plan plan = Planner.standard()
+                .withMaterial(Material.of("test", 30 * Math.PI, 0.1))
+                .plan(PLATE);
         Operation drill = Parts.operations(plan, "hole-1").get(1);
         double feed = 5000 * 2 * 0.06;
         assertThat(drill.minutes()).isCloseTo(0.05 + drill.depth() / feed, within(1e-9));
@@ -81,15 +94,29 @@ class PlannerTest {
         Plan plan = plan(Parts.sample("bracket"));
         List<Operation> pocket = Parts.operations(plan, "pocket-1");
         assertThat(new CycleDetector<>(plan.precedence()).detectCycles()).isFalse();
-        assertThat(plan.precedence().containsEdge(pocket.get(pocket.size() - 1), Parts.operations(plan, "hole-1").get(0))).isTrue();
+        assertThat(plan.precedence()
+                        .containsEdge(
+                                pocket.get(pocket.size() - 1),
+                                Parts.operations(plan, "hole-1").get(0)))
+                .isTrue();
     }
 
     @Test
     void theAuditCatchesAToolThatEntersThroughMaterial() {
-        Plan plan = plan(block(40, 30, 20).flatHole("top", new Vec3(20, 15, 20), 8, 12).solid());
-        List<Setup> reversed = plan.setups().stream().map(setup -> new Setup(setup.id(), Station.mill(setup.direction().negate()), setup.operations())).toList();
-        Job job = new Job(plan.recognition(), new Skin(plan.recognition().solid()), plan.stock(), ToolLibrary.metric(), plan.material());
-        assertThat(PlanAudit.faults(new Plan(job, reversed, List.of(), List.of(), Map.of()))).anyMatch(fault -> fault.startsWith("collision"));
+        Plan plan = plan(
+                block(40, 30, 20).flatHole("top", new Vec3(20, 15, 20), 8, 12).solid());
+        List<Setup> reversed = plan.setups().stream()
+                .map(setup ->
+                        new Setup(setup.id(), Station.mill(setup.direction().negate()), setup.operations()))
+                .toList();
+        Job job = new Job(
+                plan.recognition(),
+                new Skin(plan.recognition().solid()),
+                plan.stock(),
+                ToolLibrary.metric(),
+                plan.material());
+        assertThat(PlanAudit.faults(new Plan(job, reversed, List.of(), List.of(), Map.of())))
+                .anyMatch(fault -> fault.startsWith("collision"));
     }
 
     @Test
@@ -104,7 +131,9 @@ class PlannerTest {
     }
 
     @Property(tries = 8, seed = "7")
-    void turningThePartChangesNoOperation(@ForAll @DoubleRange(min = 0.1, max = 3) double angle, @ForAll @DoubleRange(min = -2, max = 2) double lean) {
+    void turningThePartChangesNoOperation(
+            @ForAll @DoubleRange(min = 0.1, max = 3) double angle,
+            @ForAll @DoubleRange(min = -2, max = 2) double lean) {
         Plan upright = Planner.standard().plan(PLATE);
         Plan turned = plan(PLATE.transformed(Transform.rotating(new Vec3(5, -7, 3), new Vec3(1, lean, 0.5), angle)));
         assertThat(turned.setups()).hasSameSizeAs(upright.setups());
@@ -119,10 +148,13 @@ class PlannerTest {
             @ForAll @DoubleRange(min = 6, max = 40) double width,
             @ForAll @DoubleRange(min = 0.15, max = 0.45) double rounding,
             @ForAll @DoubleRange(min = 1, max = 20) double depth) {
-        Plan plan = plan(block(70, 60, 25).pocket(Contour.roundedRectangle(45, width, rounding * width), depth).solid());
+        Plan plan = plan(block(70, 60, 25)
+                .pocket(Contour.roundedRectangle(45, width, rounding * width), depth)
+                .solid());
         List<Operation> operations = Parts.operations(plan, "pocket-1");
         assertThat(plan.unplanned()).isEmpty();
-        assertThat(operations).allMatch(each -> each.tool().diameter() <= width && each.tool().reach() >= depth);
+        assertThat(operations)
+                .allMatch(each -> each.tool().diameter() <= width && each.tool().reach() >= depth);
         assertThat(operations).anyMatch(each -> each.tool().diameter() <= 2 * rounding * width);
     }
 }

@@ -1,18 +1,20 @@
 package dev.facegraph.planning;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class TablesTest {
     private static final Tool MILL = Tool.of("Ø6.5 mill", Tool.Kind.END_MILL, 6.5, 30);
 
@@ -20,7 +22,8 @@ class TablesTest {
     Path folder;
 
     private List<Tool> read(String text, Charset charset) throws IOException {
-        return ToolLibrary.read(Files.write(folder.resolve("tools.txt"), text.getBytes(charset))).tools();
+        return ToolLibrary.read(Files.write(folder.resolve("tools.txt"), text.getBytes(charset)))
+                .tools();
     }
 
     private static Path resource(String name) {
@@ -31,17 +34,24 @@ class TablesTest {
     void versionOneOfEachFormatIsRead() throws IOException {
         List<Tool> tools = ToolLibrary.read(resource("tools-1.csv")).tools();
         assertThat(ToolLibrary.read(resource("tools-1.json")).tools()).isEqualTo(tools);
-        assertThat(tools).contains(Tool.of("T3", Tool.Kind.DRILL, 6.35, 50.8).withAngle(135), Tool.of("T2", Tool.Kind.END_MILL, 10, 32.5).withFlutes(4));
-        List<Material> materials = MaterialTable.read(resource("materials-1.csv")).materials();
+        assertThat(tools)
+                .contains(
+                        Tool.of("T3", Tool.Kind.DRILL, 6.35, 50.8).withAngle(135),
+                        Tool.of("T2", Tool.Kind.END_MILL, 10, 32.5).withFlutes(4));
+        List<Material> materials =
+                MaterialTable.read(resource("materials-1.csv")).materials();
         assertThat(MaterialTable.read(resource("materials-1.json")).materials()).isEqualTo(materials);
         assertThat(materials).containsExactly(Material.of("6082-T6", 350, 0.09), Material.of("42CrMo4", 110, 0.045));
     }
 
     @Test
     void whatIsListedIsReadBack() throws IOException {
-        assertThat(read(ToolLibrary.metric().toCsv(), StandardCharsets.UTF_8)).isEqualTo(ToolLibrary.metric().tools());
-        Path file = Files.writeString(folder.resolve("materials.csv"), MaterialTable.standard().toCsv());
-        assertThat(MaterialTable.read(file).materials()).isEqualTo(MaterialTable.standard().materials());
+        assertThat(read(ToolLibrary.metric().toCsv(), StandardCharsets.UTF_8))
+                .isEqualTo(ToolLibrary.metric().tools());
+        Path file = Files.writeString(
+                folder.resolve("materials.csv"), MaterialTable.standard().toCsv());
+        assertThat(MaterialTable.read(file).materials())
+                .isEqualTo(MaterialTable.standard().materials());
     }
 
     @ParameterizedTest
@@ -55,7 +65,8 @@ class TablesTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
     void aSpreadsheetsExportIsRead(String charset) throws IOException {
-        String text = "Crib 2;;;\r\n\r\nReach (mm);ID;Type;Diameter;Note\r\n30; Ø6.5 mill ;End Mill;6,5;new\r\n;;;;\r\n";
+        String text =
+                "Crib 2;;;\r\n\r\nReach (mm);ID;Type;Diameter;Note\r\n30; Ø6.5 mill ;End Mill;6,5;new\r\n;;;;\r\n";
         assertThat(read(text, Charset.forName(charset))).containsExactly(MILL);
     }
 
@@ -83,12 +94,13 @@ class TablesTest {
     }
 
     @Test
-void textInAnotherCodePageIsRefusedRatherThanGarbled() {
-    assertThatThrownBy(() -> read("id,kind,diameter,reach\nСверло,drill,5,40", Charset.forName("windows-1251"))).hasMessageContaining("line 2: the text is not Unicode");
-}
+    void textInAnotherCodePageIsRefusedRatherThanGarbled() {
+        assertThatThrownBy(() -> read("id,kind,diameter,reach\nСверло,drill,5,40", Charset.forName("windows-1251")))
+                .hasMessageContaining("line 2: the text is not Unicode");
+    }
 
-@Test
-void anUnknownMaterialIsRefusedWithTheKnownOnes() {
+    @Test
+    void anUnknownMaterialIsRefusedWithTheKnownOnes() {
         assertThat(MaterialTable.standard().get("Aluminium").name()).isEqualTo("aluminum");
         assertThatThrownBy(() -> MaterialTable.standard().get("wood")).hasMessageContainingAll("wood", "brass");
     }

@@ -1,12 +1,13 @@
 package dev.facegraph.planning;
 
-import java.io.IOException;
-import dev.facegraph.topology.Solid;
-import org.junit.jupiter.api.Test;
-import dev.facegraph.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.facegraph.planning.Parts.plan;
 import static dev.facegraph.planning.Parts.route;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.topology.Solid;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
 
 class TurningPlanTest {
     @Test
@@ -15,7 +16,9 @@ class TurningPlanTest {
         assertThat(plan.stock().size().distance(new Vec3(38, 38, 144))).isLessThan(1e-6);
         assertThat(plan.setups()).map(setup -> setup.machine().key()).containsExactly("lathe", "lathe", "mill");
         assertThat(route(plan, "groove-1")).containsExactly("groove GT2");
-        assertThat(plan.setups().get(2).operations()).map(each -> each.feature().orElseThrow()).containsOnly("flat-1", "pocket-1");
+        assertThat(plan.setups().get(2).operations())
+                .map(each -> each.feature().orElseThrow())
+                .containsOnly("flat-1", "pocket-1");
         assertThat(plan.unplanned()).isEmpty();
     }
 
@@ -32,7 +35,8 @@ class TurningPlanTest {
         Plan turned = plan(bush);
         assertThat(turned.unplanned()).isEmpty();
         assertThat(turned.operations()).map(each -> each.tool().id()).contains("GT3");
-        assertThat(Parts.warnings(plan(Planner.standard().withStock(Stock.Shape.BLOCK), bush))).contains(Warning.Kind.UNDERCUT);
+        assertThat(Parts.warnings(plan(Planner.standard().withStock(Stock.Shape.BLOCK), bush)))
+                .contains(Warning.Kind.UNDERCUT);
     }
 
     @Test

@@ -1,22 +1,24 @@
 package dev.facegraph.samples;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.facegraph.planning.MaterialTable;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.facegraph.io.ModelFiles;
-import java.nio.file.Path;
+import dev.facegraph.planning.MaterialTable;
 import dev.facegraph.planning.Plan;
-import dev.facegraph.report.PlanReport;
 import dev.facegraph.planning.Planner;
-import dev.facegraph.recognition.Recognition;
 import dev.facegraph.planning.Setup;
-import dev.facegraph.topology.Solid;
 import dev.facegraph.planning.StockSize;
-import org.junit.jupiter.api.Test;
 import dev.facegraph.planning.Tool;
 import dev.facegraph.planning.ToolLibrary;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.facegraph.recognition.Recognition;
+import dev.facegraph.report.PlanReport;
+import dev.facegraph.topology.Solid;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 /** The worked example of docs/planning.md. */
 class PlanningGuideTest {
     private static Plan shaftInSteel() throws IOException {
@@ -31,15 +33,20 @@ class PlanningGuideTest {
     void theShaftIsTurnedFromBothEndsAndThenMilled() throws IOException {
         Plan plan = shaftInSteel();
 
-        assertThat(plan.setups()).map(Setup::machine).containsExactly(Setup.Machine.LATHE, Setup.Machine.LATHE, Setup.Machine.MILL);
+        assertThat(plan.setups())
+                .map(Setup::machine)
+                .containsExactly(Setup.Machine.LATHE, Setup.Machine.LATHE, Setup.Machine.MILL);
         assertThat(plan.unplanned()).isEmpty();
         assertThat(plan.warnings()).isEmpty();
     }
 
     @Test
     void theGuideShowsTheRouteSheetThatThePlannerGives() throws IOException {
-        Planner planner = Planner.standard().withMaterial(MaterialTable.standard().get("steel")).withStock(StockSize.bar(36, 145));
-        String sheet = PlanReport.of("samples/shaft.step", ModelFiles.read(Path.of("shaft.step")), planner).toTable();
+        Planner planner = Planner.standard()
+                .withMaterial(MaterialTable.standard().get("steel"))
+                .withStock(StockSize.bar(36, 145));
+        String sheet = PlanReport.of("samples/shaft.step", ModelFiles.read(Path.of("shaft.step")), planner)
+                .toTable();
 
         assertThat(Files.readString(Path.of("..", "docs", "planning.md"))).containsIgnoringNewLines(sheet);
     }

@@ -25,7 +25,8 @@ public final class Row {
     /** Returns a name in lower case with only its letters and digits, so that its spellings compare equal. */
     public static String plain(String name) {
         StringBuilder text = new StringBuilder();
-        Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT)
+        Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
                 .codePoints()
                 .filter(Character::isLetterOrDigit)
                 .forEach(text::appendCodePoint);

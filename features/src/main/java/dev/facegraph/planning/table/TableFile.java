@@ -1,6 +1,5 @@
 package dev.facegraph.planning.table;
 
-import java.util.stream.Stream;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.facegraph.io.ReadOptions;
 import dev.facegraph.io.internal.FileSource;
@@ -15,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A versioned table in JSON or CSV.
