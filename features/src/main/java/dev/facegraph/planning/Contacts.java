@@ -131,7 +131,8 @@ final class Contacts {
     boolean reaches(Tool tool, List<Vec3> tips, double top, double bottom) {
         if (tool.reach() < bottom - top - skin.solid().tolerance().linear()) return false;
         View view = skin.from(direction);
-        return tool.reach() >= bottom - view.top()
+        // On a slope, the tip of a ball or a cone goes below the face.
+        return tool.reach() >= Math.max(bottom, deepest(tips).dot(direction)) - view.top()
                 || tips.stream()
                         .allMatch(tip ->
                                 view.holderClears(tool, tip.plus(Math.max(0, bottom - tip.dot(direction)), direction)));
