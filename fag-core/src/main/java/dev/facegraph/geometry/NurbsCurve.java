@@ -18,9 +18,9 @@ public final class NurbsCurve implements Curve {
     public NurbsCurve(Knots knots, List<Vec3> controlPoints, double[] weights) {
         this.knots = knots;
         this.net = new ControlNet(controlPoints, weights, knots.controlCount());
-        Vec3 start = ControlNet.point(sum(knots.domain().min()));
+        Vec3 start = ControlNet.point(sum(knots.domain().min(), false));
         this.closed =
-                start.distance(ControlNet.point(sum(knots.domain().max()))) < ControlNet.closingGap(controlPoints);
+                start.distance(ControlNet.point(sum(knots.domain().max(), false))) < ControlNet.closingGap(controlPoints);
     }
 
     public Knots knots() {
@@ -38,26 +38,25 @@ public final class NurbsCurve implements Curve {
 
     @Override
     public Vec3 point(double t) {
-        return ControlNet.point(sum(Nearest.limit(t, domain(), closed)));
+        return ControlNet.point(sum(Nearest.limit(t, domain(), closed), false));
     }
 
     @Override
     public Vec3 derivative(double t) {
-        double[] sum = sum(Nearest.limit(t, domain(), closed));
+        double[] sum = sum(Nearest.limit(t, domain(), closed), true);
         return ControlNet.derivative(sum, 4, ControlNet.point(sum));
     }
 
-    private double[] sum(double t) {
-        int order = knots.degree() + 1;
-        double[] basis = new double[2 * order];
-        int first = knots.basis(t, basis);
-        double[] sum = new double[8];
-        for (int i = 0; i < order; i++) {
-            net.add(first + i, basis[i], sum, 0);
-            net.add(first + i, basis[order + i], sum, 4);
-        }
-        return sum;
-    }
+    /** The point in homogeneous form, followed by its derivative if that is wanted. */
+private double[] sum(double t, boolean withDerivative) {
+int order = knots.degree() + 1;
+double[] basis = new double[2 * order];
+int first = knots.basis(t, basis);
+double[] sum = new double[withDerivative ? 8 : 4];
+net.blend(first, basis, 0, order, 1, sum, 0);
+if (withDerivative) net.blend(first, basis, order, 2 * order, 1, sum, 4);
+return sum;
+}
 
     @Override
     public double project(Vec3 point) {

@@ -35,12 +35,9 @@ public final class NurbsSurface implements Surface {
     }
 
     private boolean meets(double u0, double v0, double u1, double v1) {
-        Vec3 first = within(uDomain().at(u0 / CLOSURE_PROBES), vDomain().at(v0 / CLOSURE_PROBES))
-                .point();
-        return first.distance(
-                        within(uDomain().at(u1 / CLOSURE_PROBES), vDomain().at(v1 / CLOSURE_PROBES))
-                                .point())
-                < closingGap;
+        Vec3 first = ControlNet.point(sum(uDomain().at(u0 / CLOSURE_PROBES), vDomain().at(v0 / CLOSURE_PROBES), false));
+Vec3 second = ControlNet.point(sum(uDomain().at(u1 / CLOSURE_PROBES), vDomain().at(v1 / CLOSURE_PROBES), false));
+return first.distance(second) < closingGap;
     }
 
     public Knots uKnots() {
@@ -62,34 +59,34 @@ public final class NurbsSurface implements Surface {
 
     @Override
     public SurfacePoint evaluate(double u, double v) {
-        return within(Nearest.limit(u, uDomain(), uClosed), Nearest.limit(v, vDomain(), vClosed));
-    }
+        double[] sum = sum(Nearest.limit(u, uDomain(), uClosed), Nearest.limit(v, vDomain(), vClosed), true);
+Vec3 point = ControlNet.point(sum);
+return new SurfacePoint(point, ControlNet.derivative(sum, 4, point), ControlNet.derivative(sum, 8, point));
+}
 
-    private SurfacePoint within(double u, double v) {
-        int uOrder = uKnots.degree() + 1;
-        int vOrder = vKnots.degree() + 1;
-        double[] uBasis = new double[2 * uOrder];
-        double[] vBasis = new double[2 * vOrder];
-        int firstRow = uKnots.basis(u, uBasis);
-        int firstColumn = vKnots.basis(v, vBasis);
-        double[] sum = new double[12];
-        double[] row = new double[8];
-        for (int i = 0; i < uOrder; i++) {
-            Arrays.fill(row, 0);
-            int start = (firstRow + i) * vKnots.controlCount() + firstColumn;
-            for (int j = 0; j < vOrder; j++) {
-                net.add(start + j, vBasis[j], row, 0);
-                net.add(start + j, vBasis[vOrder + j], row, 4);
-            }
-            for (int k = 0; k < 4; k++) {
-                sum[k] += uBasis[i] * row[k];
-                sum[4 + k] += uBasis[uOrder + i] * row[k];
-                sum[8 + k] += uBasis[i] * row[4 + k];
-            }
-        }
-        Vec3 point = ControlNet.point(sum);
-        return new SurfacePoint(point, ControlNet.derivative(sum, 4, point), ControlNet.derivative(sum, 8, point));
-    }
+@Override
+public Vec3 point(double u, double v) {
+return ControlNet.point(sum(Nearest.limit(u, uDomain(), uClosed), Nearest.limit(v, vDomain(), vClosed), false));
+}
+
+/** The point in homogeneous form, followed by its derivatives along u and v if they are wanted. */
+private double[] sum(double u, double v, boolean withDerivatives) {
+int uOrder = uKnots.degree() + 1;
+int vOrder = vKnots.degree() + 1;
+double[] uBasis = new double[2 * uOrder];
+double[] vBasis = new double[2 * vOrder];
+int columns = vKnots.controlCount();
+int start = uKnots.basis(u, uBasis) * columns + vKnots.basis(v, vBasis);
+double[] sum = new double[withDerivatives ? 12 : 4];
+for (int i = 0; i < uOrder; i++, start += columns) {
+net.blend(start, vBasis, 0, vOrder, uBasis[i], sum, 0);
+if (withDerivatives) {
+net.blend(start, vBasis, 0, vOrder, uBasis[uOrder + i], sum, 4);
+net.blend(start, vBasis, vOrder, 2 * vOrder, uBasis[i], sum, 8);
+}
+}
+return sum;
+}
 
     @Override
     public Uv project(Vec3 point) {

@@ -1,7 +1,9 @@
 package dev.facegraph.io.internal;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
+import java.nio.LongBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
@@ -31,7 +33,7 @@ final class TextDecoding {
         Charset wide = wideCharset(bytes);
         if (wide != null) return withoutMark(new String(bytes, wide)).getBytes(StandardCharsets.UTF_8);
         if (starts(bytes, 0xEF, 0xBB, 0xBF)) return Arrays.copyOfRange(bytes, 3, bytes.length);
-        return isUtf8(bytes) ? bytes : null;
+        return isAscii(bytes) || isUtf8(bytes) ? bytes : null;
     }
 
     static byte[] legacyAsUtf8(byte[] bytes, Charset charset) {
@@ -70,7 +72,21 @@ final class TextDecoding {
         return true;
     }
 
-    private static boolean isUtf8(byte[] bytes) {
+    /** Looks at eight bytes at a time, since nearly every file passes and all of it has to be seen. */
+private static boolean isAscii(byte[] bytes) {
+LongBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asLongBuffer();
+long[] chunk = new long[512];
+long seen = 0;
+while (words.hasRemaining()) {
+int count = Math.min(chunk.length, words.remaining());
+words.get(chunk, 0, count);
+for (int i = 0; i < count; i++) seen |= chunk[i];
+}
+for (int i = bytes.length - bytes.length % Long.BYTES; i < bytes.length; i++) seen |= bytes[i];
+return (seen & 0x8080808080808080L) == 0;
+}
+
+private static boolean isUtf8(byte[] bytes) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer scratch = CharBuffer.allocate(HEAD_BYTES);

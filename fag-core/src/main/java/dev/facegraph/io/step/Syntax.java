@@ -5,7 +5,25 @@ package dev.facegraph.io.step;
  * Line ends may fall anywhere, even inside a token.
  */
 final class Syntax {
-    private Syntax() {}
+    private static final boolean[] KEYWORD = marking("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-!\r\n");
+private static final boolean[] NOTED_IN_STATEMENT = marking(";='/");
+private static final boolean[] NOTED_IN_VALUE = marking(";='/,()");
+
+private Syntax() {}
+
+/** A table by byte, so that the loops that see every byte of a file make one test for each. */
+private static boolean[] marking(String members) {
+boolean[] table = new boolean[256];
+for (int i = 0; i < members.length(); i++) table[members.charAt(i)] = true;
+return table;
+}
+
+/** Passes the bytes that a table marks, or those that it does not. */
+private static int skip(byte[] text, int from, boolean[] table, boolean marked) {
+int i = from;
+while (i < text.length && table[text[i] & 0xFF] == marked) i++;
+return i;
+}
 
     static boolean isDigit(int c) {
         return c >= '0' && c <= '9';
@@ -51,15 +69,7 @@ final class Syntax {
         return text.length;
     }
 
-    static int skipKeyword(byte[] text, int from) {
-        int i = from;
-        while (i < text.length) {
-            int c = text[i];
-            if (!(isLetter(c) || c == '_' || isDigit(c) || c == '-' || c == '!' || isLineEnd(c))) break;
-            i++;
-        }
-        return i;
-    }
+    static int skipKeyword(byte[] text, int from) { return skip(text, from, KEYWORD, true); }
 
     /**
      * Passes a string. An apostrophe that its writer did not double stays in the string, and a string that was never
@@ -108,8 +118,8 @@ final class Syntax {
     /** Returns the position of the comma or closing bracket that ends a value, or of what cut it short. */
     static int skipValue(byte[] text, int from) {
         int depth = 0;
-        int i = from;
-        while (i < text.length) {
+int i = from;
+while ((i = skip(text, i, NOTED_IN_VALUE, false)) < text.length) {
             int c = text[i];
             if (c == ';' || c == '=' || (depth == 0 && (c == ',' || c == ')'))) break;
             if (c == '\'') {
@@ -137,14 +147,14 @@ final class Syntax {
 
     /** Returns the position of the semicolon that ends a statement, or of the equals sign of the next if it is lost. */
     static int statementEnd(byte[] text, int from) {
-        int i = from;
-        while (i < text.length) {
-            int c = text[i];
-            if (c == ';' || c == '=') break;
-            i = c == '\'' ? skipString(text, i) : c == '/' ? skipComment(text, i) : i + 1;
-        }
-        return i;
-    }
+int i = from;
+while ((i = skip(text, i, NOTED_IN_STATEMENT, false)) < text.length) {
+int c = text[i];
+if (c == ';' || c == '=') break;
+i = c == '\'' ? skipString(text, i) : skipComment(text, i);
+}
+return i;
+}
 
     /** Passes the digits of a label. */
     static int skipLabel(byte[] text, int from) {

@@ -95,7 +95,7 @@ public final class BlendFamily implements Family {
         Patch first = pieces.get(0);
         Stock stock = survey.base().stock();
         Frame view = stock.frameAlong(stockEdge(survey, first).orElseThrow());
-        Vec3 inside = part.interiorPoint(first);
+        Vec3 inside = first.isPlane() ? first.points().get(0) : part.interiorPoint(first);
         Vec3 normal = first.normal(inside);
         if (first.isCylinder()) {
             survey.offer(new Candidate(

@@ -1,5 +1,6 @@
 package dev.facegraph.recognition.family;
 
+import java.util.Collections;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Surface;
@@ -84,18 +85,21 @@ final class Blends {
         if (springs.isEmpty() || (!patch.isCylinder() && patch.radius() > LARGEST / 2 * part.size())) {
             return Optional.empty();
         }
-        Vec3 inside = part.interiorPoint(patch);
-        double least = 0;
-        double most = 0;
-        for (Border border : patch.borders()) {
-            for (Vec3 point : border.points()) {
-                least = Math.min(least, roll(patch, inside, point));
-                most = Math.max(most, roll(patch, inside, point));
-            }
-        }
-        boolean before = springs.stream().anyMatch(spring -> roll(patch, inside, spring.middle()) < 0);
-        boolean after = springs.stream().anyMatch(spring -> roll(patch, inside, spring.middle()) > 0);
-        // A fillet that runs off a narrow face keeps one tangent edge.
+        Vec3 start = Collections.max(springs, Comparator.comparingDouble(Border::length)).middle();
+double least = 0;
+double most = 0;
+for (Border border : patch.borders()) {
+for (Vec3 point : List.of(border.start(), border.middle())) {
+least = Math.min(least, roll(patch, start, point));
+most = Math.max(most, roll(patch, start, point));
+}
+}
+double middle = (least + most) / 2;
+boolean before = springs.stream().anyMatch(spring -> roll(patch, start, spring.middle()) < middle);
+boolean after = springs.stream().anyMatch(spring -> roll(patch, start, spring.middle()) > middle);
+Uv at = patch.surface().project(start);
+Vec3 inside = patch.isCylinder() ? patch.surface().point(at.u() + middle, at.v()) : patch.surface().point(at.u(), at.v() + middle);
+// A fillet that runs off a narrow face keeps one tangent edge.
         boolean rolls = (before && after)
                 ? most - least < WIDEST_ROLL || !patch.isCylinder()
                 : most - least < Math.toRadians(100) && patch.radius() < LARGEST / 3 * part.size();
@@ -124,8 +128,7 @@ final class Blends {
                                 .count()
                         >= 2;
         return joins
-                ? Optional.of(round(patch, !patch.hollow(), patch.radius(), part.interiorPoint(patch)))
-                : Optional.empty();
+                ? Optional.of(round(patch, !patch.hollow(), patch.radius(), part.interiorPoint(patch))) : Optional.empty();
     }
 
     private static Blend round(Patch patch, boolean convex, double radius, Vec3 at) {

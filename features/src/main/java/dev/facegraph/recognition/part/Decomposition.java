@@ -49,9 +49,11 @@ public final class Decomposition {
         private boolean bendsUp(Border border) {
             Patch blend = border.other();
             if (blend.kind() != Patch.Kind.FREE) return blend.hollow();
-            Vec3 inside = blend.points().get(0);
-            Uv below = host.surface().project(inside);
-            return inside.minus(host.surface().point(below.u(), below.v())).dot(host.normal(inside)) > 0;
+            Vec3 normal = host.normal(border.middle());
+Vec3 onward = normal.cross(border.tangent()).negate();
+// Going on from the host, a blend that bends up turns its normal back.
+return blend.borders().stream().filter(other -> !other.other().equals(host)).flatMap(other -> other.points().stream()).filter(point -> point.minus(border.middle()).dot(onward) > 0)
+.min(Comparator.comparingDouble(border.middle()::distance)).map(point -> blend.normal(point).dot(onward) < 0).orElse(false);
         }
     }
 

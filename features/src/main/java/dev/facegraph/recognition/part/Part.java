@@ -29,7 +29,10 @@ public final class Part {
     /** A tool volume is shrunk by this many tolerances before it is tested, to keep clear of its own faces. */
     private static final double MARGIN_TOLERANCES = 10;
 
-    private final Solid solid;
+    /** A patch reaches beyond its samples by less than this share of its own size. */
+private static final double MOST_BULGE = 0.5;
+
+private final Solid solid;
     private final Tolerance tolerance;
     private final List<Patch> patches;
     private final Patch[] byFace;
@@ -139,9 +142,13 @@ public final class Part {
 
     /** The exact range of {@code point · direction} over the patches. */
     public Interval extent(Collection<Patch> some, Vec3 direction) {
-        Interval range = Ranges.over(some, direction);
-        for (Patch patch : some) {
-            if (peaksAtCorners(patch, direction)) continue;
+        Interval sampled = Ranges.over(some, direction);
+Interval range = sampled;
+for (Patch patch : some) {
+Interval own = patch.range(direction);
+double bulge = MOST_BULGE * patch.box().diagonal();
+boolean inside = own.min() - bulge > sampled.min() && own.max() + bulge < sampled.max();
+if (inside || peaksAtCorners(patch, direction)) continue;
             for (Face face : patch.faces()) {
                 range = Ranges.union(range, FaceRegion.of(solid, face).extent(direction));
             }

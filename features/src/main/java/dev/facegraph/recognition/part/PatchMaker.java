@@ -73,14 +73,15 @@ final class PatchMaker {
         patch.bound(rims, inside);
     }
 
-    /** Points that show how far a doubly curved face reaches beyond its rims. */
+    /** Points that show how far a dome or a ring reaches beyond its rims; a patch with corners stays near them. */
     private List<Vec3> bulge(Patch patch, Face face, int rims) {
         if (patch.surface() instanceof Cone) {
             return rims > 1
                     ? List.of()
                     : face.vertices().stream().map(Vertex::point).toList();
         }
-        return List.of(FaceRegion.of(solid, face).interiorPoint());
+        boolean cornered = patch.kind() != Patch.Kind.SPHERE && rims > 0 && (patch.kind() == Patch.Kind.TORUS || face.halfEdges().size() > 3);
+return cornered ? List.of() : List.of(FaceRegion.of(solid, face).interiorPoint());
     }
 
     private List<Border> trace(HalfEdge first) {

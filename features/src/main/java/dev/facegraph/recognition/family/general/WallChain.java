@@ -100,22 +100,8 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
                 && walls.stream().allMatch(wall -> survey.part().runsAlong(wall, direction, MOST_DRAFT));
     }
 
-    /** Whether the ring holds air, as opposed to material: from every wall one sees the ring again. */
+    /** Whether the ring holds air, as opposed to material, by the sign of the area that its ends enclose. */
     boolean facesInward() {
-        Set<Patch> members = new HashSet<>(walls);
-        for (Patch wall : walls.subList(0, Math.min(walls.size(), 6))) {
-            Vec3 point = survey.part().interiorPoint(wall);
-            Vec3 normal = wall.normal(point).across(direction).unit();
-            if (Ranges.over(members, normal).max()
-                    <= point.dot(normal) + survey.part().margin()) {
-                return false;
-            }
-        }
-        return turning() > 0;
-    }
-
-    /** The area that the chain's edges enclose, seen from each end, positive if the air is inside. */
-    private double turning() {
         Vec3 center = walls.get(0).points().get(0);
         double inward = 0;
         for (Patch wall : walls) {
@@ -131,8 +117,7 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
                 }
             }
         }
-        return inward;
-    }
+        return inward > 0; }
 
     Feature passage() {
         Vec3 up = Entries.prefersLowEnd(survey, walls, direction) ? direction.negate() : direction;

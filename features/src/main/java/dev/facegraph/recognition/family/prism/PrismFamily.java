@@ -22,6 +22,8 @@ public final class PrismFamily implements Family {
     private static final int MOST_PARTNERS = 150;
 
     private static final int MOST_GROUPS_FROM_ONE_PIECE = 400;
+/** Among more pieces than this, only those with a surface in common are tried together. */
+private static final int CROWDED = 60;
 
     @Override
     public void propose(Survey survey) {
@@ -99,8 +101,7 @@ public final class PrismFamily implements Family {
             double margin = survey.part().margin();
             List<Piece> partners = new ArrayList<>();
             for (Piece other : later) {
-                if (piece.faces(other, margin)
-                        && other.faces(piece, margin)
+                if ((pieces.size() <= CROWDED || sharesSurface(patches, other)) && piece.faces(other, margin) && other.faces(piece, margin)
                         && Collections.disjoint(other.patches(), shared)
                         && Collections.disjoint(other.patches(), piece.patches())
                         && Collections.disjoint(other.shared(), patches)) {
@@ -112,7 +113,16 @@ public final class PrismFamily implements Family {
             }
         }
 
-        private List<Section> sections(List<Patch> patches, List<Patch> shared, double bevel) {
+        private boolean sharesSurface(List<Patch> patches, Piece other) {
+for (Patch patch : patches) {
+for (Patch candidate : other.patches()) {
+if (survey.part().sameSurface(patch, candidate)) return true;
+}
+}
+return false;
+}
+
+private List<Section> sections(List<Patch> patches, List<Patch> shared, double bevel) {
             List<Section> sections = new ArrayList<>();
             for (Vec3 up : directions(patches, shared)) {
                 Section section = Section.of(survey, patches, shared, bevel, up);
