@@ -8,16 +8,16 @@ public record Box(Vec3 min, Vec3 max) {
 
     public static Box around(Iterable<Vec3> points) {
         double[] min = {EMPTY.min.x(), EMPTY.min.y(), EMPTY.min.z()};
-double[] max = {EMPTY.max.x(), EMPTY.max.y(), EMPTY.max.z()};
-for (Vec3 point : points) {
-if (point.x() < min[0]) min[0] = point.x();
-if (point.y() < min[1]) min[1] = point.y();
-if (point.z() < min[2]) min[2] = point.z();
-if (point.x() > max[0]) max[0] = point.x();
-if (point.y() > max[1]) max[1] = point.y();
-if (point.z() > max[2]) max[2] = point.z();
-}
-return new Box(new Vec3(min[0], min[1], min[2]), new Vec3(max[0], max[1], max[2]));
+        double[] max = {EMPTY.max.x(), EMPTY.max.y(), EMPTY.max.z()};
+        for (Vec3 point : points) {
+            if (point.x() < min[0]) min[0] = point.x();
+            if (point.y() < min[1]) min[1] = point.y();
+            if (point.z() < min[2]) min[2] = point.z();
+            if (point.x() > max[0]) max[0] = point.x();
+            if (point.y() > max[1]) max[1] = point.y();
+            if (point.z() > max[2]) max[2] = point.z();
+        }
+        return new Box(new Vec3(min[0], min[1], min[2]), new Vec3(max[0], max[1], max[2]));
     }
 
     public Box including(Vec3 point) {

@@ -40,27 +40,27 @@ final class ControlNet {
     }
 
     /**
- * Blends a run of control points in homogeneous form, and adds {@code factor} times the result to four places of
- * {@code sum}. Their shares stand in {@code basis}, from one index up to another.
- */
-void blend(int first, double[] basis, int from, int to, double factor, double[] sum, int offset) {
-double[] net = packed;
-double x = 0;
-double y = 0;
-double z = 0;
-double w = 0;
-for (int i = from, at = 4 * first; i < to; i++, at += 4) {
-double weight = basis[i] * net[at + 3];
-x += weight * net[at];
-y += weight * net[at + 1];
-z += weight * net[at + 2];
-w += weight;
-}
-sum[offset] += factor * x;
-sum[offset + 1] += factor * y;
-sum[offset + 2] += factor * z;
-sum[offset + 3] += factor * w;
-}
+     * Blends a run of control points in homogeneous form, and adds {@code factor} times the result to four places of
+     * {@code sum}. Their shares stand in {@code basis}, from one index up to another.
+     */
+    void blend(int first, double[] basis, int from, int to, double factor, double[] sum, int offset) {
+        double[] net = packed;
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        double w = 0;
+        for (int i = from, at = 4 * first; i < to; i++, at += 4) {
+            double weight = basis[i] * net[at + 3];
+            x += weight * net[at];
+            y += weight * net[at + 1];
+            z += weight * net[at + 2];
+            w += weight;
+        }
+        sum[offset] += factor * x;
+        sum[offset + 1] += factor * y;
+        sum[offset + 2] += factor * z;
+        sum[offset + 3] += factor * w;
+    }
 
     static Vec3 point(double[] sum) {
         return new Vec3(sum[0] / sum[3], sum[1] / sum[3], sum[2] / sum[3]);
@@ -69,8 +69,11 @@ sum[offset + 3] += factor * w;
     /** The quotient rule, for the homogeneous derivative at {@code offset}. */
     static Vec3 derivative(double[] sum, int offset, Vec3 point) {
         double dw = sum[offset + 3];
-double scale = 1 / sum[3];
-return new Vec3((sum[offset] - dw * point.x()) * scale, (sum[offset + 1] - dw * point.y()) * scale, (sum[offset + 2] - dw * point.z()) * scale);
+        double scale = 1 / sum[3];
+        return new Vec3(
+                (sum[offset] - dw * point.x()) * scale,
+                (sum[offset + 1] - dw * point.y()) * scale,
+                (sum[offset + 2] - dw * point.z()) * scale);
     }
 
     static double closingGap(List<Vec3> points) {

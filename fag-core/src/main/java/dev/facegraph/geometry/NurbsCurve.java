@@ -19,8 +19,8 @@ public final class NurbsCurve implements Curve {
         this.knots = knots;
         this.net = new ControlNet(controlPoints, weights, knots.controlCount());
         Vec3 start = ControlNet.point(sum(knots.domain().min(), false));
-        this.closed =
-                start.distance(ControlNet.point(sum(knots.domain().max(), false))) < ControlNet.closingGap(controlPoints);
+        this.closed = start.distance(ControlNet.point(sum(knots.domain().max(), false)))
+                < ControlNet.closingGap(controlPoints);
     }
 
     public Knots knots() {
@@ -48,15 +48,15 @@ public final class NurbsCurve implements Curve {
     }
 
     /** The point in homogeneous form, followed by its derivative if that is wanted. */
-private double[] sum(double t, boolean withDerivative) {
-int order = knots.degree() + 1;
-double[] basis = new double[2 * order];
-int first = knots.basis(t, basis);
-double[] sum = new double[withDerivative ? 8 : 4];
-net.blend(first, basis, 0, order, 1, sum, 0);
-if (withDerivative) net.blend(first, basis, order, 2 * order, 1, sum, 4);
-return sum;
-}
+    private double[] sum(double t, boolean withDerivative) {
+        int order = knots.degree() + 1;
+        double[] basis = new double[2 * order];
+        int first = knots.basis(t, basis);
+        double[] sum = new double[withDerivative ? 8 : 4];
+        net.blend(first, basis, 0, order, 1, sum, 0);
+        if (withDerivative) net.blend(first, basis, order, 2 * order, 1, sum, 4);
+        return sum;
+    }
 
     @Override
     public double project(Vec3 point) {

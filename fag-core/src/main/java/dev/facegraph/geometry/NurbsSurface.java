@@ -35,9 +35,11 @@ public final class NurbsSurface implements Surface {
     }
 
     private boolean meets(double u0, double v0, double u1, double v1) {
-        Vec3 first = ControlNet.point(sum(uDomain().at(u0 / CLOSURE_PROBES), vDomain().at(v0 / CLOSURE_PROBES), false));
-Vec3 second = ControlNet.point(sum(uDomain().at(u1 / CLOSURE_PROBES), vDomain().at(v1 / CLOSURE_PROBES), false));
-return first.distance(second) < closingGap;
+        Vec3 first = ControlNet.point(
+                sum(uDomain().at(u0 / CLOSURE_PROBES), vDomain().at(v0 / CLOSURE_PROBES), false));
+        Vec3 second = ControlNet.point(
+                sum(uDomain().at(u1 / CLOSURE_PROBES), vDomain().at(v1 / CLOSURE_PROBES), false));
+        return first.distance(second) < closingGap;
     }
 
     public Knots uKnots() {
@@ -60,33 +62,33 @@ return first.distance(second) < closingGap;
     @Override
     public SurfacePoint evaluate(double u, double v) {
         double[] sum = sum(Nearest.limit(u, uDomain(), uClosed), Nearest.limit(v, vDomain(), vClosed), true);
-Vec3 point = ControlNet.point(sum);
-return new SurfacePoint(point, ControlNet.derivative(sum, 4, point), ControlNet.derivative(sum, 8, point));
-}
+        Vec3 point = ControlNet.point(sum);
+        return new SurfacePoint(point, ControlNet.derivative(sum, 4, point), ControlNet.derivative(sum, 8, point));
+    }
 
-@Override
-public Vec3 point(double u, double v) {
-return ControlNet.point(sum(Nearest.limit(u, uDomain(), uClosed), Nearest.limit(v, vDomain(), vClosed), false));
-}
+    @Override
+    public Vec3 point(double u, double v) {
+        return ControlNet.point(sum(Nearest.limit(u, uDomain(), uClosed), Nearest.limit(v, vDomain(), vClosed), false));
+    }
 
-/** The point in homogeneous form, followed by its derivatives along u and v if they are wanted. */
-private double[] sum(double u, double v, boolean withDerivatives) {
-int uOrder = uKnots.degree() + 1;
-int vOrder = vKnots.degree() + 1;
-double[] uBasis = new double[2 * uOrder];
-double[] vBasis = new double[2 * vOrder];
-int columns = vKnots.controlCount();
-int start = uKnots.basis(u, uBasis) * columns + vKnots.basis(v, vBasis);
-double[] sum = new double[withDerivatives ? 12 : 4];
-for (int i = 0; i < uOrder; i++, start += columns) {
-net.blend(start, vBasis, 0, vOrder, uBasis[i], sum, 0);
-if (withDerivatives) {
-net.blend(start, vBasis, 0, vOrder, uBasis[uOrder + i], sum, 4);
-net.blend(start, vBasis, vOrder, 2 * vOrder, uBasis[i], sum, 8);
-}
-}
-return sum;
-}
+    /** The point in homogeneous form, followed by its derivatives along u and v if they are wanted. */
+    private double[] sum(double u, double v, boolean withDerivatives) {
+        int uOrder = uKnots.degree() + 1;
+        int vOrder = vKnots.degree() + 1;
+        double[] uBasis = new double[2 * uOrder];
+        double[] vBasis = new double[2 * vOrder];
+        int columns = vKnots.controlCount();
+        int start = uKnots.basis(u, uBasis) * columns + vKnots.basis(v, vBasis);
+        double[] sum = new double[withDerivatives ? 12 : 4];
+        for (int i = 0; i < uOrder; i++, start += columns) {
+            net.blend(start, vBasis, 0, vOrder, uBasis[i], sum, 0);
+            if (withDerivatives) {
+                net.blend(start, vBasis, 0, vOrder, uBasis[uOrder + i], sum, 4);
+                net.blend(start, vBasis, vOrder, 2 * vOrder, uBasis[i], sum, 8);
+            }
+        }
+        return sum;
+    }
 
     @Override
     public Uv project(Vec3 point) {

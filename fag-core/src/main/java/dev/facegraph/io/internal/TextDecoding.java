@@ -73,20 +73,20 @@ final class TextDecoding {
     }
 
     /** Looks at eight bytes at a time, since nearly every file passes and all of it has to be seen. */
-private static boolean isAscii(byte[] bytes) {
-LongBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asLongBuffer();
-long[] chunk = new long[512];
-long seen = 0;
-while (words.hasRemaining()) {
-int count = Math.min(chunk.length, words.remaining());
-words.get(chunk, 0, count);
-for (int i = 0; i < count; i++) seen |= chunk[i];
-}
-for (int i = bytes.length - bytes.length % Long.BYTES; i < bytes.length; i++) seen |= bytes[i];
-return (seen & 0x8080808080808080L) == 0;
-}
+    private static boolean isAscii(byte[] bytes) {
+        LongBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asLongBuffer();
+        long[] chunk = new long[512];
+        long seen = 0;
+        while (words.hasRemaining()) {
+            int count = Math.min(chunk.length, words.remaining());
+            words.get(chunk, 0, count);
+            for (int i = 0; i < count; i++) seen |= chunk[i];
+        }
+        for (int i = bytes.length - bytes.length % Long.BYTES; i < bytes.length; i++) seen |= bytes[i];
+        return (seen & 0x8080808080808080L) == 0;
+    }
 
-private static boolean isUtf8(byte[] bytes) {
+    private static boolean isUtf8(byte[] bytes) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer scratch = CharBuffer.allocate(HEAD_BYTES);

@@ -5,25 +5,26 @@ package dev.facegraph.io.step;
  * Line ends may fall anywhere, even inside a token.
  */
 final class Syntax {
-    private static final boolean[] KEYWORD = marking("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-!\r\n");
-private static final boolean[] NOTED_IN_STATEMENT = marking(";='/");
-private static final boolean[] NOTED_IN_VALUE = marking(";='/,()");
+    private static final boolean[] KEYWORD =
+            marking("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-!\r\n");
+    private static final boolean[] NOTED_IN_STATEMENT = marking(";='/");
+    private static final boolean[] NOTED_IN_VALUE = marking(";='/,()");
 
-private Syntax() {}
+    private Syntax() {}
 
-/** A table by byte, so that the loops that see every byte of a file make one test for each. */
-private static boolean[] marking(String members) {
-boolean[] table = new boolean[256];
-for (int i = 0; i < members.length(); i++) table[members.charAt(i)] = true;
-return table;
-}
+    /** A table by byte, so that the loops that see every byte of a file make one test for each. */
+    private static boolean[] marking(String members) {
+        boolean[] table = new boolean[256];
+        for (int i = 0; i < members.length(); i++) table[members.charAt(i)] = true;
+        return table;
+    }
 
-/** Passes the bytes that a table marks, or those that it does not. */
-private static int skip(byte[] text, int from, boolean[] table, boolean marked) {
-int i = from;
-while (i < text.length && table[text[i] & 0xFF] == marked) i++;
-return i;
-}
+    /** Passes the bytes that a table marks, or those that it does not. */
+    private static int skip(byte[] text, int from, boolean[] table, boolean marked) {
+        int i = from;
+        while (i < text.length && table[text[i] & 0xFF] == marked) i++;
+        return i;
+    }
 
     static boolean isDigit(int c) {
         return c >= '0' && c <= '9';
@@ -69,7 +70,9 @@ return i;
         return text.length;
     }
 
-    static int skipKeyword(byte[] text, int from) { return skip(text, from, KEYWORD, true); }
+    static int skipKeyword(byte[] text, int from) {
+        return skip(text, from, KEYWORD, true);
+    }
 
     /**
      * Passes a string. An apostrophe that its writer did not double stays in the string, and a string that was never
@@ -118,8 +121,8 @@ return i;
     /** Returns the position of the comma or closing bracket that ends a value, or of what cut it short. */
     static int skipValue(byte[] text, int from) {
         int depth = 0;
-int i = from;
-while ((i = skip(text, i, NOTED_IN_VALUE, false)) < text.length) {
+        int i = from;
+        while ((i = skip(text, i, NOTED_IN_VALUE, false)) < text.length) {
             int c = text[i];
             if (c == ';' || c == '=' || (depth == 0 && (c == ',' || c == ')'))) break;
             if (c == '\'') {
@@ -147,14 +150,14 @@ while ((i = skip(text, i, NOTED_IN_VALUE, false)) < text.length) {
 
     /** Returns the position of the semicolon that ends a statement, or of the equals sign of the next if it is lost. */
     static int statementEnd(byte[] text, int from) {
-int i = from;
-while ((i = skip(text, i, NOTED_IN_STATEMENT, false)) < text.length) {
-int c = text[i];
-if (c == ';' || c == '=') break;
-i = c == '\'' ? skipString(text, i) : skipComment(text, i);
-}
-return i;
-}
+        int i = from;
+        while ((i = skip(text, i, NOTED_IN_STATEMENT, false)) < text.length) {
+            int c = text[i];
+            if (c == ';' || c == '=') break;
+            i = c == '\'' ? skipString(text, i) : skipComment(text, i);
+        }
+        return i;
+    }
 
     /** Passes the digits of a label. */
     static int skipLabel(byte[] text, int from) {

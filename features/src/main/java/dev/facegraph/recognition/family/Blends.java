@@ -1,6 +1,5 @@
 package dev.facegraph.recognition.family;
 
-import java.util.Collections;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Surface;
@@ -13,6 +12,7 @@ import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
 import dev.facegraph.recognition.part.Turns;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -85,21 +85,24 @@ final class Blends {
         if (springs.isEmpty() || (!patch.isCylinder() && patch.radius() > LARGEST / 2 * part.size())) {
             return Optional.empty();
         }
-        Vec3 start = Collections.max(springs, Comparator.comparingDouble(Border::length)).middle();
-double least = 0;
-double most = 0;
-for (Border border : patch.borders()) {
-for (Vec3 point : List.of(border.start(), border.middle())) {
-least = Math.min(least, roll(patch, start, point));
-most = Math.max(most, roll(patch, start, point));
-}
-}
-double middle = (least + most) / 2;
-boolean before = springs.stream().anyMatch(spring -> roll(patch, start, spring.middle()) < middle);
-boolean after = springs.stream().anyMatch(spring -> roll(patch, start, spring.middle()) > middle);
-Uv at = patch.surface().project(start);
-Vec3 inside = patch.isCylinder() ? patch.surface().point(at.u() + middle, at.v()) : patch.surface().point(at.u(), at.v() + middle);
-// A fillet that runs off a narrow face keeps one tangent edge.
+        Vec3 start = Collections.max(springs, Comparator.comparingDouble(Border::length))
+                .middle();
+        double least = 0;
+        double most = 0;
+        for (Border border : patch.borders()) {
+            for (Vec3 point : List.of(border.start(), border.middle())) {
+                least = Math.min(least, roll(patch, start, point));
+                most = Math.max(most, roll(patch, start, point));
+            }
+        }
+        double middle = (least + most) / 2;
+        boolean before = springs.stream().anyMatch(spring -> roll(patch, start, spring.middle()) < middle);
+        boolean after = springs.stream().anyMatch(spring -> roll(patch, start, spring.middle()) > middle);
+        Uv at = patch.surface().project(start);
+        Vec3 inside = patch.isCylinder()
+                ? patch.surface().point(at.u() + middle, at.v())
+                : patch.surface().point(at.u(), at.v() + middle);
+        // A fillet that runs off a narrow face keeps one tangent edge.
         boolean rolls = (before && after)
                 ? most - least < WIDEST_ROLL || !patch.isCylinder()
                 : most - least < Math.toRadians(100) && patch.radius() < LARGEST / 3 * part.size();
@@ -128,7 +131,8 @@ Vec3 inside = patch.isCylinder() ? patch.surface().point(at.u() + middle, at.v()
                                 .count()
                         >= 2;
         return joins
-                ? Optional.of(round(patch, !patch.hollow(), patch.radius(), part.interiorPoint(patch))) : Optional.empty();
+                ? Optional.of(round(patch, !patch.hollow(), patch.radius(), part.interiorPoint(patch)))
+                : Optional.empty();
     }
 
     private static Blend round(Patch patch, boolean convex, double radius, Vec3 at) {

@@ -65,7 +65,9 @@ final class Clearance {
             curved |= !patch.isPlane();
             List<Vec3> ends = pieces.get(patch.index());
             for (int i = 0; i < ends.size(); i += 2) {
-                if (mayMeet(ends.get(i), ends.get(i + 1), box) && enters(cell.frame().local(ends.get(i)), cell.frame().local(ends.get(i + 1)), sides, heights)) {
+                if (mayMeet(ends.get(i), ends.get(i + 1), box)
+                        && enters(
+                                cell.frame().local(ends.get(i)), cell.frame().local(ends.get(i + 1)), sides, heights)) {
                     return false;
                 }
             }
@@ -78,12 +80,17 @@ final class Clearance {
     }
 
     private static boolean mayMeet(Vec3 a, Vec3 b, Box box) {
-Vec3 min = box.min();
-Vec3 max = box.max();
-return (a.x() > min.x() || b.x() > min.x()) && (a.x() < max.x() || b.x() < max.x()) && (a.y() > min.y() || b.y() > min.y()) && (a.y() < max.y() || b.y() < max.y()) && (a.z() > min.z() || b.z() > min.z()) && (a.z() < max.z() || b.z() < max.z());
-}
+        Vec3 min = box.min();
+        Vec3 max = box.max();
+        return (a.x() > min.x() || b.x() > min.x())
+                && (a.x() < max.x() || b.x() < max.x())
+                && (a.y() > min.y() || b.y() > min.y())
+                && (a.y() < max.y() || b.y() < max.y())
+                && (a.z() > min.z() || b.z() > min.z())
+                && (a.z() < max.z() || b.z() < max.z());
+    }
 
-private static boolean enters(Vec3 from, Vec3 to, List<Side> sides, Interval heights) {
+    private static boolean enters(Vec3 from, Vec3 to, List<Side> sides, Interval heights) {
         double first = 0;
         double last = 1;
         for (int i = -2; i < sides.size(); i++) {

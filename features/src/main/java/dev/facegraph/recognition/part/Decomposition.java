@@ -1,6 +1,5 @@
 package dev.facegraph.recognition.part;
 
-import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.graph.FaceGraphs;
 import dev.facegraph.topology.Edge;
@@ -50,15 +49,24 @@ public final class Decomposition {
             Patch blend = border.other();
             if (blend.kind() != Patch.Kind.FREE) return blend.hollow();
             Vec3 normal = host.normal(border.middle());
-Vec3 onward = normal.cross(border.tangent()).negate();
-// Going on from the host, a blend that bends up turns its normal back.
-return blend.borders().stream().filter(other -> !other.other().equals(host)).flatMap(other -> other.points().stream()).filter(point -> point.minus(border.middle()).dot(onward) > 0)
-.min(Comparator.comparingDouble(border.middle()::distance)).map(point -> blend.normal(point).dot(onward) < 0).orElse(false);
+            Vec3 onward = normal.cross(border.tangent()).negate();
+            // Going on from the host, a blend that bends up turns its normal back.
+            return blend.borders().stream()
+                    .filter(other -> !other.other().equals(host))
+                    .flatMap(other -> other.points().stream())
+                    .filter(point -> point.minus(border.middle()).dot(onward) > 0)
+                    .min(Comparator.comparingDouble(border.middle()::distance))
+                    .map(point -> blend.normal(point).dot(onward) < 0)
+                    .orElse(false);
         }
     }
 
     /** Patches joined by outer loops alone, and the hole loops that they sit in. */
     public record Component(List<Patch> patches, List<Seat> seats) {
+        double area() {
+            return patches.stream().mapToDouble(Patch::roughArea).sum();
+        }
+
         public boolean protrudes() {
             return !seats.isEmpty() && seats.stream().allMatch(Seat::rises);
         }
@@ -96,6 +104,16 @@ return blend.borders().stream().filter(other -> !other.other().equals(host)).fla
                     .get(0)
                     .equals(seated.patches().get(0))) {
                 seated.seats().add(seat);
+            }
+        }
+        double roots = components.stream()
+                .filter(component -> component.seats().isEmpty())
+                .mapToDouble(Component::area)
+                .sum();
+        for (Component component : components) {
+            // A pipe is no handle on its two flanges.
+            if (component.seats().size() > 1 && component.protrudes() && component.area() > roots) {
+                component.seats().clear();
             }
         }
     }

@@ -30,9 +30,9 @@ public final class Part {
     private static final double MARGIN_TOLERANCES = 10;
 
     /** A patch reaches beyond its samples by less than this share of its own size. */
-private static final double MOST_BULGE = 0.5;
+    private static final double MOST_BULGE = 0.5;
 
-private final Solid solid;
+    private final Solid solid;
     private final Tolerance tolerance;
     private final List<Patch> patches;
     private final Patch[] byFace;
@@ -143,12 +143,12 @@ private final Solid solid;
     /** The exact range of {@code point · direction} over the patches. */
     public Interval extent(Collection<Patch> some, Vec3 direction) {
         Interval sampled = Ranges.over(some, direction);
-Interval range = sampled;
-for (Patch patch : some) {
-Interval own = patch.range(direction);
-double bulge = MOST_BULGE * patch.box().diagonal();
-boolean inside = own.min() - bulge > sampled.min() && own.max() + bulge < sampled.max();
-if (inside || peaksAtCorners(patch, direction)) continue;
+        Interval range = sampled;
+        for (Patch patch : some) {
+            Interval own = patch.range(direction);
+            double bulge = MOST_BULGE * patch.box().diagonal();
+            boolean inside = own.min() - bulge > sampled.min() && own.max() + bulge < sampled.max();
+            if (inside || peaksAtCorners(patch, direction)) continue;
             for (Face face : patch.faces()) {
                 range = Ranges.union(range, FaceRegion.of(solid, face).extent(direction));
             }

@@ -33,7 +33,7 @@ public final class Patch {
     private List<Border> borders = List.of();
     private List<Vec3> points = List.of();
     private Box box = Box.EMPTY;
-private double roughArea = Double.NaN;
+    private double roughArea = Double.NaN;
 
     Patch(int index, List<Face> faces) {
         this.index = index;
@@ -150,11 +150,11 @@ private double roughArea = Double.NaN;
 
     /** The area of a plane to within its sampling, and an estimate for the rest. */
     public double roughArea() {
-if (Double.isNaN(roughArea)) roughArea = estimateArea();
-return roughArea;
-}
+        if (Double.isNaN(roughArea)) roughArea = estimateArea();
+        return roughArea;
+    }
 
-private double estimateArea() {
+    private double estimateArea() {
         Vec3 twice = Vec3.ZERO;
         double perimeter = 0;
         for (Border border : borders) {

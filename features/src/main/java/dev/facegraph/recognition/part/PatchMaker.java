@@ -80,8 +80,10 @@ final class PatchMaker {
                     ? List.of()
                     : face.vertices().stream().map(Vertex::point).toList();
         }
-        boolean cornered = patch.kind() != Patch.Kind.SPHERE && rims > 0 && (patch.kind() == Patch.Kind.TORUS || face.halfEdges().size() > 3);
-return cornered ? List.of() : List.of(FaceRegion.of(solid, face).interiorPoint());
+        boolean cornered = patch.kind() != Patch.Kind.SPHERE
+                && rims > 0
+                && (patch.kind() == Patch.Kind.TORUS || face.halfEdges().size() > 3);
+        return cornered ? List.of() : List.of(FaceRegion.of(solid, face).interiorPoint());
     }
 
     private List<Border> trace(HalfEdge first) {

@@ -5,6 +5,7 @@ import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -21,19 +22,32 @@ public final class Turns {
 
     /** How much of a full turn about the axis the patches cover between them, in radians. */
     public static double covered(Collection<Patch> patches, Line axis) {
+        double covered = FULL;
+        for (double gap : gaps(patches, axis)) covered -= gap;
+        return covered;
+    }
+
+    /** The least angle about the axis that holds all the patches, gaps between them included. */
+    public static double spanned(Collection<Patch> patches, Line axis) {
+        return FULL - Collections.max(gaps(patches, axis));
+    }
+
+    private static List<Double> gaps(Collection<Patch> patches, Line axis) {
         Vec3 zero = axis.direction().perpendicular();
         List<Interval> arcs = new ArrayList<>();
         for (Patch patch : patches) {
             for (Border border : patch.borders()) addArcs(border.points(), axis, zero, arcs);
         }
+        if (arcs.isEmpty()) return List.of(FULL);
         arcs.sort(Comparator.comparingDouble(Interval::min));
-        double covered = 0;
-        double reached = -Math.PI;
+        List<Double> gaps = new ArrayList<>();
+        double reached = arcs.get(0).min();
         for (Interval arc : arcs) {
-            covered += Math.max(0, arc.max() - Math.max(reached, arc.min()));
+            if (arc.min() > reached) gaps.add(arc.min() - reached);
             reached = Math.max(reached, arc.max());
         }
-        return covered;
+        gaps.add(arcs.get(0).min() + FULL - reached);
+        return gaps;
     }
 
     private static void addArcs(List<Vec3> points, Line axis, Vec3 zero, List<Interval> arcs) {

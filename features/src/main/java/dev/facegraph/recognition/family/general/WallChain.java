@@ -117,7 +117,8 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
                 }
             }
         }
-        return inward > 0; }
+        return inward > 0;
+    }
 
     Feature passage() {
         Vec3 up = Entries.prefersLowEnd(survey, walls, direction) ? direction.negate() : direction;

@@ -22,6 +22,8 @@ public final class WallChainFamily implements Family {
     private static final double DEAREST = 5.5;
     private static final double OPEN = 0.6;
     private static final double MOST_DRAFT = 0.1;
+    /** A longer chain is an outline, such as a row of teeth, and not one cut. */
+    private static final int MOST_OPEN_WALLS = 24;
 
     @Override
     public void propose(Survey survey) {
@@ -79,6 +81,7 @@ public final class WallChainFamily implements Family {
             if (chain.facesInward()) survey.offer(new Candidate(chain.walls(), cost, chain::passage));
             return;
         }
+        if (chain.walls().size() > MOST_OPEN_WALLS) return;
         Profile profile = chain.slotProfile();
         if (profile != Profile.GENERAL
                 || chain.lips().stream()

@@ -22,8 +22,8 @@ public final class PrismFamily implements Family {
     private static final int MOST_PARTNERS = 150;
 
     private static final int MOST_GROUPS_FROM_ONE_PIECE = 400;
-/** Among more pieces than this, only those with a surface in common are tried together. */
-private static final int CROWDED = 60;
+    /** Among more pieces than this, only those with a surface in common are tried together. */
+    private static final int CROWDED = 60;
 
     @Override
     public void propose(Survey survey) {
@@ -75,9 +75,10 @@ private static final int CROWDED = 60;
             }
         }
 
-        private void grow(
+        /** Adds a piece to a group, and then the later ones; tells whether the piece could be added. */
+        private boolean grow(
                 List<Patch> before, List<Patch> sharedBefore, double bevelBefore, Piece piece, List<Piece> later) {
-            if (budget-- <= 0) return;
+            if (budget-- <= 0) return false;
             List<Patch> patches = new ArrayList<>(before);
             patches.addAll(piece.patches());
             List<Patch> shared = new ArrayList<>(sharedBefore);
@@ -91,7 +92,7 @@ private static final int CROWDED = 60;
                             && survey.part()
                                     .tolerance()
                                     .aligned(patch.axis(), patches.get(0).axis()));
-            if (sections.isEmpty() && !planesOnly) return;
+            if (sections.isEmpty() && !planesOnly) return false;
             Reader.best(sections).ifPresent(reading -> {
                 List<Patch> all =
                         Stream.concat(patches.stream(), shared.stream()).toList();
@@ -101,7 +102,9 @@ private static final int CROWDED = 60;
             double margin = survey.part().margin();
             List<Piece> partners = new ArrayList<>();
             for (Piece other : later) {
-                if ((pieces.size() <= CROWDED || sharesSurface(patches, other)) && piece.faces(other, margin) && other.faces(piece, margin)
+                if ((pieces.size() <= CROWDED || sharesSurface(patches, other))
+                        && piece.faces(other, margin)
+                        && other.faces(piece, margin)
                         && Collections.disjoint(other.patches(), shared)
                         && Collections.disjoint(other.patches(), piece.patches())
                         && Collections.disjoint(other.shared(), patches)) {
@@ -109,20 +112,28 @@ private static final int CROWDED = 60;
                 }
             }
             for (int i = 0; i < partners.size(); i++) {
-                grow(patches, shared, bevel, partners.get(i), partners.subList(i + 1, partners.size()));
+                Piece partner = partners.get(i);
+                boolean added = grow(patches, shared, bevel, partner, partners.subList(i + 1, partners.size()));
+                // Planes may coincide by chance, but a piece of the same cylinder is never better left out.
+                if (added
+                        && partner.patches().stream().allMatch(Patch::isCylinder)
+                        && sharesSurface(patches, partner)) {
+                    break;
+                }
             }
+            return true;
         }
 
         private boolean sharesSurface(List<Patch> patches, Piece other) {
-for (Patch patch : patches) {
-for (Patch candidate : other.patches()) {
-if (survey.part().sameSurface(patch, candidate)) return true;
-}
-}
-return false;
-}
+            for (Patch patch : patches) {
+                for (Patch candidate : other.patches()) {
+                    if (survey.part().sameSurface(patch, candidate)) return true;
+                }
+            }
+            return false;
+        }
 
-private List<Section> sections(List<Patch> patches, List<Patch> shared, double bevel) {
+        private List<Section> sections(List<Patch> patches, List<Patch> shared, double bevel) {
             List<Section> sections = new ArrayList<>();
             for (Vec3 up : directions(patches, shared)) {
                 Section section = Section.of(survey, patches, shared, bevel, up);

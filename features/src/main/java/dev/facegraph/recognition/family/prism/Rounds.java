@@ -25,7 +25,7 @@ final class Rounds implements Shape {
         Line axis = new Line(section.frame.point(arc.center().u(), arc.center().v(), 0), section.frame.z());
         List<Patch> cylinders =
                 section.patches.stream().filter(Patch::isCylinder).toList();
-        double sweep = Turns.covered(cylinders, axis);
+        double sweep = Turns.spanned(cylinders, axis);
         if (sweep > WIDEST_SLOT) return;
         ConvexPolygon region = ConvexPolygon.inCircle(arc.center(), arc.radius())
                 .clip(section.shadow().sides(section.slack));

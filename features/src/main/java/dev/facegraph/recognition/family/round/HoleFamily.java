@@ -150,7 +150,11 @@ public final class HoleFamily implements Family {
                                 .mapToDouble(band -> band.meridian().widest())
                                 .min()
                                 .orElseThrow());
-        if (sweep < (cylinders.isEmpty() ? NEARLY_WHOLE : OVER_HALF) && !inside) return;
+        // The lands of a splined bore cover little of it, but stand all round.
+        boolean surrounds = cylinders.isEmpty()
+                ? sweep >= NEARLY_WHOLE
+                : sweep >= OVER_HALF || Turns.spanned(cylinders, spindle.axis()) >= NEARLY_WHOLE;
+        if (!surrounds && !inside) return;
         Stack stack = new Stack(survey, spindle, bands);
         if (cylinders.isEmpty() && sweep >= NEARLY_WHOLE && !stack.standsAlone()) return;
         Candidate candidate = new Candidate(
