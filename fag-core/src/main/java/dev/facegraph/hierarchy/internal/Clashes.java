@@ -20,6 +20,9 @@ final class Clashes {
     /** Curved faces are also crossed along this many lines each way, as they can meet away from all their edges. */
     private static final int RIBS = 3;
 
+    /** Edges that run within this many slacks of one another are one edge to other programs. */
+    private static final double SLIVER = 5;
+
     private static final int RIB_PIECES = 8;
     private static final double[] ALONG = {0.13, 0.52, 0.89};
 
@@ -51,6 +54,7 @@ final class Clashes {
         for (CurveSpan span : wire.fresh()) {
             Cancellation.check();
             Box box = Spans.bounds(span).grown(slack);
+            checkSliver(wire, span, box.grown(SLIVER * slack));
             Set<Node> others = new LinkedHashSet<>(skin.nodesNear(box));
             repair.grown.forEach((node, bounds) -> {
                 if (near.contains(node) && bounds.overlaps(box)) others.add(node);
@@ -63,6 +67,22 @@ final class Clashes {
                         throw new Refusal("the edge between " + wire.left().label() + " and "
                                 + wire.right().label() + " would run into face " + node.name.id());
                     }
+                }
+            }
+        }
+    }
+
+    private void checkSliver(Wire wire, CurveSpan span, Box box) {
+        Vec3 middle = span.point(0.5);
+        if (middle.distance(span.point(0)) <= 2 * SLIVER * slack) return;
+        for (Ring ring : skin.ringsNear(box)) {
+            for (Side side : ring.sides) {
+                Arc arc = side.arc();
+                if (arc != wire.arc()
+                        && side.forward()
+                        && arc.box.grown(SLIVER * slack).contains(middle)
+                        && Spans.distance(arc.span, middle) <= SLIVER * slack) {
+                    throw new Refusal("face " + ring.node.name.id() + " would be left as a sliver");
                 }
             }
         }

@@ -1,5 +1,6 @@
 package dev.facegraph.hierarchy.internal;
 
+import java.util.Arrays;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.NurbsCurve;
@@ -35,9 +36,10 @@ record Contacts(boolean along, List<Double> shares) {
         Vec3[] points = new Vec3[pieces + 1];
         double[] heights = new double[pieces + 1];
         boolean along = true;
+        Arrays.setAll(points, i -> path.apply((double) i / pieces));
         for (int i = 0; i <= pieces; i++) {
-            points[i] = path.apply((double) i / pieces);
-            heights[i] = sheet.height(points[i]);
+            double stride = Math.max(points[i].distance(points[Math.max(i - 1, 0)]), points[i].distance(points[Math.min(i + 1, pieces)]));
+            heights[i] = sheet.mayReach(points[i], stride + slack) ? sheet.height(points[i]) : Double.NaN;
             along &= Math.abs(heights[i]) <= slack;
         }
         if (along) return new Contacts(true, List.of());
@@ -46,7 +48,7 @@ record Contacts(boolean along, List<Double> shares) {
         for (int i = 0; i <= pieces; i++) {
             int before = Math.max(i - 1, 0);
             int after = Math.min(i + 1, pieces);
-            if ((heights[i] > 0) != (heights[after] > 0)) {
+            if (!Double.isNaN(heights[i] + heights[after]) && (heights[i] > 0) != (heights[after] > 0)) {
                 shares.add(root(height, (double) i / pieces, (double) after / pieces, slack));
             } else if (pieces > 1
                     && isDip(heights[before], heights[i], heights[after])

@@ -1,5 +1,7 @@
 package dev.facegraph.hierarchy.internal;
 
+import dev.facegraph.geometry.Surface;
+import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Curve;
 import dev.facegraph.geometry.Knots;
 import dev.facegraph.geometry.NurbsCurve;
@@ -27,16 +29,35 @@ final class Marching {
     /** Points are placed this much more exactly than the spline has to be. */
     private static final double SETTLED = 0.01;
 
-    private final Sheet a;
-    private final Sheet b;
+    private final Foot a;
+    private final Foot b;
     private final Gap gap;
     private final double fit;
 
     private record Station(Vec3 point, Vec3 tangent) {}
 
+    /** The foot of a moving point on a surface. Each projection starts from the one before. */
+    private static final class Foot {
+        private final Surface surface;
+        private @Nullable Uv at;
+        Vec3 normal = Vec3.ZERO;
+        Vec3 offset = Vec3.ZERO;
+
+        Foot(Surface surface) {
+            this.surface = surface;
+        }
+
+        void moveTo(Vec3 point) {
+            Uv next = at == null ? surface.project(point) : surface.project(point, at);
+            at = next;
+            normal = surface.normal(next.u(), next.v());
+            offset = point.minus(surface.point(next.u(), next.v()));
+        }
+    }
+
     Marching(Sheet a, Sheet b, Gap gap) {
-        this.a = a;
-        this.b = b;
+        this.a = new Foot(a.surface);
+        this.b = new Foot(b.surface);
         this.gap = gap;
         this.fit = gap.skin.tolerance.linear();
     }
@@ -52,7 +73,10 @@ final class Marching {
         if (start == null) return Optional.empty();
         List<Station> stations = march(start, 1);
         if (stations.size() == 1 || !stations.get(stations.size() - 1).equals(start)) {
-            List<Station> back = march(start, -1);
+            // The feet are far from the start by now.
+ a.at = null;
+ b.at = null;
+ List<Station> back = march(start, -1);
             Collections.reverse(back);
             stations.addAll(0, back.subList(0, back.size() - 1));
         }
@@ -62,17 +86,16 @@ final class Marching {
     private @Nullable Station settle(Vec3 from) {
         Vec3 point = from;
         for (int i = 0; i < NEWTON_STEPS; i++) {
-            Vec3 normalA = a.normal(point);
-            Vec3 normalB = b.normal(point);
-            Vec3 along = normalA.cross(normalB);
+            a.moveTo(point);
+            b.moveTo(point);
+            Vec3 along = a.normal.cross(b.normal);
             if (!(along.length() > TOUCHING)) return null;
-            Vec3 error = normalB.cross(along)
-                    .times(a.height(point))
-                    .plus(b.height(point), along.cross(normalA))
+            Vec3 error = b.normal.cross(along).times(a.offset.dot(a.normal))
+                    .plus(b.offset.dot(b.normal), along.cross(a.normal))
                     .times(1 / along.dot(along));
             point = point.minus(error);
             if (error.length() <= SETTLED * fit) {
-                return a.holds(point, fit) && b.holds(point, fit) ? new Station(point, along.unit()) : null;
+                return Math.max(a.offset.length(), b.offset.length()) <= fit ? new Station(point, along.unit()) : null;
             }
         }
         return null;

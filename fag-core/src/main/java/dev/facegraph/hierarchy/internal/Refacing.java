@@ -190,8 +190,8 @@ final class Refacing {
             if (draft.isNew() || draft.sources.size() > 1) {
                 repair.grown.put(node, draft.region().bounds());
             }
-            for (Chain chain : draft.bounds) write(chain, node, -1, repair);
-            for (Chain chain : draft.holes) write(chain, node, Integer.MAX_VALUE, repair);
+            for (Chain chain : draft.bounds) write(chain, node, Ring.HEALED_BOUND, repair);
+            for (Chain chain : draft.holes) write(chain, node, Ring.HEALED_HOLE, repair);
         }
         for (Node node : carrier.nodes) {
             if (drafts.isEmpty()) continue;

@@ -78,14 +78,16 @@ final class Rims {
             for (int i = 0; i < lost.size(); i += 1 + lost.size() / MOST_SEEDS) {
                 Cancellation.check();
                 CurveSpan span = lost.get(i).span();
-                Vec3 seed = span.point(0.5);
+                // A full circle keeps the angle of its vertex, at which the seam was.
+                double share = lost.get(i).start() == lost.get(i).end() ? 0 : 0.5;
+                Vec3 seed = span.point(share);
                 for (Carrier other : gap.carriers) {
                     if (other == carrier) continue;
                     new Marching(carrier.sheet, other.sheet, gap)
                             .pointNear(seed)
                             .filter(gap.reach::contains)
                             .ifPresent(point ->
-                                    found.add(new Meeting(other, point, span.tangent(0.5), point.distance(seed))));
+                                    found.add(new Meeting(other, point, span.tangent(share), point.distance(seed))));
                 }
             }
         }

@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A loop of a node: a closed chain of sides, or a single vertex. */
 final class Ring {
+    /** The order of a bound that healing made, which comes before the loops that the solid had. */
+    static final int HEALED_BOUND = -1;
+
+    static final int HEALED_HOLE = Integer.MAX_VALUE;
+
     final Node node;
     final List<Side> sides;
     final @Nullable Joint lone;

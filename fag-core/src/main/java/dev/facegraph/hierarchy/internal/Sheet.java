@@ -1,5 +1,7 @@
 package dev.facegraph.hierarchy.internal;
 
+import dev.facegraph.geometry.Box;
+import dev.facegraph.geometry.NurbsSurface;
 import dev.facegraph.geometry.Cone;
 import dev.facegraph.geometry.Cylinder;
 import dev.facegraph.geometry.Plane;
@@ -32,10 +34,14 @@ final class Sheet {
     /** The face that it came from, as it was; a side of the stock has none. */
     final @Nullable FaceRegion original;
 
+    /** Holds the whole surface if that is a spline, onto which it is slow to project. */
+    private final @Nullable Box hull;
+
     Sheet(Surface surface, boolean sameSense, @Nullable FaceRegion original) {
         this.surface = surface;
         this.sameSense = sameSense;
         this.original = original;
+        this.hull = surface instanceof NurbsSurface spline ? Box.around(spline.controlPoints()) : null;
     }
 
     boolean isAnalytic() {
@@ -69,7 +75,12 @@ final class Sheet {
     }
 
     boolean holds(Vec3 point, double slack) {
-        return surface.distance(point) <= slack;
+        return mayReach(point, slack) && surface.distance(point) <= slack;
+    }
+
+    /** A quick test that is never wrongly false. */
+    boolean mayReach(Vec3 point, double distance) {
+        return hull == null || hull.grown(distance).contains(point);
     }
 
     /** Whether both are one surface with the material on one side. */

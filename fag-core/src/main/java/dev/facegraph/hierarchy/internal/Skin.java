@@ -1,5 +1,6 @@
 package dev.facegraph.hierarchy.internal;
 
+import java.util.stream.Stream;
 import dev.facegraph.geometry.Box;
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.Tolerance;
@@ -167,6 +168,13 @@ final class Skin {
     Solid toSolid() {
         Map<Node, List<Ring>> faces = new TreeMap<>(Comparator.comparingInt(node -> node.name.order()));
         for (Node node : loops.keySet()) faces.put(node, rings(node));
+        // Seams are named after what is in the solid, so that they do not depend on how it came about.
+        int last = faces.values().stream()
+                .flatMap(List::stream)
+                .flatMap(ring -> ring.sides.stream().flatMap(side -> Stream.of(ring.node.name, side.arc().name, side.start().name)))
+                .mapToInt(Name::order)
+                .reduce(new Names(source).last(), Math::max);
+        Seams.add(faces, new Names(last), slack);
         return Exchange.toSolid(faces, tolerance);
     }
 }
