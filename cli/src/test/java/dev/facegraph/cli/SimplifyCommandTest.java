@@ -14,9 +14,11 @@ import dev.facegraph.io.ModelFiles;
 import dev.facegraph.modeling.Solids;
 import dev.facegraph.topology.Solid;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -98,6 +100,25 @@ class SimplifyCommandTest {
         assertThat(Run.of("simplify", model.toString(), "-o", base).out())
                 .contains("groove-1")
                 .isEqualTo(Run.of("simplify", Run.sample("shaft"), "-o", base).out());
+    }
+
+    @Test
+    void aModelOfVersionOneStillGivesTheReportOfVersionOne(@TempDir Path folder) throws IOException {
+        Run run = Run.withInput(
+                resource("structured-model-1.json"),
+                "simplify",
+                "-",
+                "--format",
+                "json",
+                "-o",
+                folder.resolve("base.step").toString());
+        assertThat(json(run)).isEqualTo(new ObjectMapper().readTree(resource("simplification-1.json")));
+    }
+
+    private static byte[] resource(String name) throws IOException {
+        try (InputStream in = SimplifyCommandTest.class.getResourceAsStream("/simplify/" + name)) {
+            return Objects.requireNonNull(in).readAllBytes();
+        }
     }
 
     @Test

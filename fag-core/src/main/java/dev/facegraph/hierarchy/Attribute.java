@@ -4,7 +4,6 @@ import dev.facegraph.hierarchy.internal.Healing;
 import dev.facegraph.hierarchy.internal.Tree;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
-import dev.facegraph.topology.Solid;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -119,10 +118,7 @@ public final class Attribute {
     }
 
     private Set<Face> facesAtItsLevel() {
-        Solid solid = hierarchy.atLevel(level());
-        Set<Face> own = new LinkedHashSet<>();
-        for (Face face : faces) solid.face(face.id()).ifPresent(own::add);
-        return own;
+        return new LinkedHashSet<>(hierarchy.abstraction().remainsOf(faces, level()));
     }
 
     /**

@@ -14,6 +14,7 @@ import java.util.Set;
 /** A solid with some attributes taken out, and an account of each that was meant to go. Immutable. */
 public final class Simplification {
     private final Hierarchy source;
+    private final Abstraction abstraction;
     private final Solid solid;
     private final List<Removal> removals;
     private final Map<Attribute, String> kept = new LinkedHashMap<>();
@@ -32,6 +33,7 @@ public final class Simplification {
 
     Simplification(Hierarchy source, List<Integer> unwanted, Abstraction abstraction) {
         this.source = source;
+        this.abstraction = abstraction;
         this.solid = abstraction.solid(0);
         this.removals = abstraction.steps().stream()
                 .map(step -> new Removal(source.numbered(step.owners()), step.volume()))
@@ -65,9 +67,7 @@ public final class Simplification {
         HierarchyBuilder builder = Hierarchy.builder(solid);
         source.lostSides().forEach(builder::lostSide);
         for (Attribute attribute : source.attributes()) {
-            List<Face> faces = attribute.faces().stream()
-                    .flatMap(face -> solid.face(face.id()).stream())
-                    .toList();
+            List<Face> faces = abstraction.remainsOf(attribute.faces(), 0);
             if (faces.isEmpty()) gone.add(attribute);
             if (gone.contains(attribute)) continue;
             Optional<Attribute> parent = attribute.parent();

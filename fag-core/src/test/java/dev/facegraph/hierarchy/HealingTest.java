@@ -72,6 +72,19 @@ class HealingTest {
     }
 
     @Test
+    void aCutThatStaysKeepsItsOwnShapeWhereOthersHadCrossedIt() {
+        List<Solid> tools = List.of(
+                box(31, -1, 9, 53, 17, 21),
+                box(29, 9, 17, 44, 41, 21),
+                box(25, -1, 8, 42, 24, 21),
+                box(32, 23, 7, 49, 41, 21));
+        Simplification result = without(Design.cut(STOCK, tools).build(), "cut-4");
+        assertThat(volume(result.solid()))
+                .isCloseTo(volume(Design.cut(STOCK, tools.subList(0, 3)).build().solid()), within(1e-6));
+        assertIsTheStock(result.hierarchy().mainShape());
+    }
+
+    @Test
     void aSideOfTheStockThatIsCutAwayAltogetherComesBack() {
         List<Solid> steps = List.of(box(-1, -1, 12, 30, 41, 21), box(30, -1, 15, 61, 41, 21));
         assertIsTheStock(Design.cut(STOCK, steps)

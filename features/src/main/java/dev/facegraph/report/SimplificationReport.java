@@ -12,6 +12,7 @@ import dev.facegraph.report.internal.ReportJson;
 import dev.facegraph.report.internal.TextTable;
 import dev.facegraph.topology.Solid;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
@@ -128,8 +129,11 @@ public final class SimplificationReport implements Report {
             line(text, "Nothing was taken out.");
         } else {
             TextTable table = new TextTable("Taken out", "Its volume (mm³)").alignRight(1);
-            part.result.removals().stream()
-                    .sorted(Comparator.comparingDouble(removal -> -Math.abs(removal.volume())))
+            List<Simplification.Removal> removals = new ArrayList<>(part.result.removals());
+            Collections.reverse(removals);
+            // Volumes that differ by rounding alone keep the order of their features.
+            removals.stream()
+                    .sorted(Comparator.comparingDouble(removal -> -Math.abs((float) removal.volume())))
                     .forEach(removal -> table.row(String.join(" + ", ids(removal)), Numbers.signed(removal.volume())));
             text.append('\n').append(table);
         }

@@ -62,7 +62,9 @@ class FeatureHierarchyTest {
     @Test
     void aShaftBecomesItsBar() throws IOException {
         Hierarchy hierarchy = recognized(part("shaft"));
-        assertThat(hierarchy.mainShape().counts()).as("a bar with one seam").isEqualTo(new EulerCounts(2, 3, 3, 1, 0, 0));
+        assertThat(hierarchy.mainShape().counts())
+                .as("a bar with one seam")
+                .isEqualTo(new EulerCounts(2, 3, 3, 1, 0, 0));
         assertThat(volume(hierarchy.mainShape())).isCloseTo(5000 * Math.PI, within(1e-3));
         assertThat(hierarchy.attribute("groove-1").orElseThrow().volume().orElseThrow())
                 .isCloseTo(-144 * Math.PI, within(1e-3));

@@ -1,6 +1,9 @@
 package dev.facegraph.hierarchy.internal;
 
+import dev.facegraph.measure.internal.FaceRegion;
+import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Some attributes taken out of a solid, level by level, with the checked solid that each level leaves. Immutable. */
 public final class Abstraction {
@@ -22,6 +26,9 @@ public final class Abstraction {
     private final Map<Integer, Healing> stepOf = new HashMap<>();
     private final Map<Node, Node> heirs = new HashMap<>();
     private final Map<Node, Integer> mergedAt = new HashMap<>();
+
+    /** The ids of the faces that healing made on the surface of one of the solid's own. */
+    private final Map<Face, List<String>> offshoots = new HashMap<>();
 
     /** By the deepest level that it still has. */
     private final NavigableMap<Integer, Solid> solids = new TreeMap<>();
@@ -40,12 +47,32 @@ public final class Abstraction {
         this.obstacles = schedule.obstacles;
         for (Healing step : steps) {
             step.owners.forEach(owner -> stepOf.put(owner, step));
+            step.grown.keySet().forEach(this::noteOffshoot);
             step.heirs.forEach((node, heir) -> {
                 if (node == heir) return;
                 heirs.put(node, heir);
                 mergedAt.put(node, levelOf(step));
             });
         }
+    }
+
+    private void noteOffshoot(Node node) {
+        FaceRegion original = node.sheet.original;
+        if (original != null && !original.face().id().equals(node.name.id())) {
+            offshoots
+                    .computeIfAbsent(original.face(), face -> new ArrayList<>())
+                    .add(node.name.id());
+        }
+    }
+
+    /** What has become of some faces of the whole solid at a level. */
+    public List<Face> remainsOf(List<Face> faces, int level) {
+        Solid solid = solid(level);
+        return faces.stream()
+                .flatMap(face -> Stream.concat(Stream.of(face.id()), offshoots.getOrDefault(face, List.of()).stream()))
+                .distinct()
+                .flatMap(id -> solid.face(id).stream())
+                .toList();
     }
 
     /** Returns the solid that is left, unless nothing could be taken out. */

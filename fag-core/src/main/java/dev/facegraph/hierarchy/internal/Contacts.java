@@ -1,12 +1,12 @@
 package dev.facegraph.hierarchy.internal;
 
-import java.util.Arrays;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.NurbsCurve;
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.Vec3;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -38,7 +38,9 @@ record Contacts(boolean along, List<Double> shares) {
         boolean along = true;
         Arrays.setAll(points, i -> path.apply((double) i / pieces));
         for (int i = 0; i <= pieces; i++) {
-            double stride = Math.max(points[i].distance(points[Math.max(i - 1, 0)]), points[i].distance(points[Math.min(i + 1, pieces)]));
+            double stride = Math.max(
+                    points[i].distance(points[Math.max(i - 1, 0)]),
+                    points[i].distance(points[Math.min(i + 1, pieces)]));
             heights[i] = sheet.mayReach(points[i], stride + slack) ? sheet.height(points[i]) : Double.NaN;
             along &= Math.abs(heights[i]) <= slack;
         }

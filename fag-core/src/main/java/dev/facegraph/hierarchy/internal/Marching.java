@@ -1,10 +1,10 @@
 package dev.facegraph.hierarchy.internal;
 
-import dev.facegraph.geometry.Surface;
-import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Curve;
 import dev.facegraph.geometry.Knots;
 import dev.facegraph.geometry.NurbsCurve;
+import dev.facegraph.geometry.Surface;
+import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,9 +74,9 @@ final class Marching {
         List<Station> stations = march(start, 1);
         if (stations.size() == 1 || !stations.get(stations.size() - 1).equals(start)) {
             // The feet are far from the start by now.
- a.at = null;
- b.at = null;
- List<Station> back = march(start, -1);
+            a.at = null;
+            b.at = null;
+            List<Station> back = march(start, -1);
             Collections.reverse(back);
             stations.addAll(0, back.subList(0, back.size() - 1));
         }
@@ -90,7 +90,9 @@ final class Marching {
             b.moveTo(point);
             Vec3 along = a.normal.cross(b.normal);
             if (!(along.length() > TOUCHING)) return null;
-            Vec3 error = b.normal.cross(along).times(a.offset.dot(a.normal))
+            Vec3 error = b.normal
+                    .cross(along)
+                    .times(a.offset.dot(a.normal))
                     .plus(b.offset.dot(b.normal), along.cross(a.normal))
                     .times(1 / along.dot(along));
             point = point.minus(error);

@@ -162,7 +162,7 @@ final class Refacing {
         for (Chain fresh : draft.holes) {
             if (fresh.ring() != null) continue;
             for (Chain other : draft.holes) {
-                if (other != fresh && (encloses(fresh, other) || encloses(other, fresh))) {
+                if (!other.equals(fresh) && (encloses(fresh, other) || encloses(other, fresh))) {
                     throw new Refusal("two holes in " + carrier.label() + " would overlap");
                 }
             }
@@ -204,7 +204,9 @@ final class Refacing {
         repair.divided.addAll(draft.sources);
         Node source = (draft.sources.isEmpty() ? carrier.nodes : draft.sources)
                 .stream().findFirst().orElse(null);
-        return new Node(names.next('f'), carrier.sheet, source == null ? Node.BASE : source.owner);
+        return source == null
+                ? new Node(names.next('f'), carrier.sheet, Node.BASE)
+                : new Node(names.next('f'), source.sheet, source.owner);
     }
 
     private static void write(Chain chain, Node node, int order, Repair repair) {

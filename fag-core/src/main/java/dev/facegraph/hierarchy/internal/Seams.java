@@ -1,27 +1,28 @@
 package dev.facegraph.hierarchy.internal;
 
-import java.util.ArrayList;
-import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.geometry.Circle;
-import java.util.Collections;
-import java.util.Comparator;
 import dev.facegraph.geometry.Cone;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Cylinder;
 import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.Plane;
+import dev.facegraph.geometry.Sphere;
+import dev.facegraph.geometry.Surface;
+import dev.facegraph.geometry.Torus;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.geometry.internal.Cancellation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.facegraph.geometry.Plane;
 import java.util.function.Predicate;
-import dev.facegraph.geometry.Sphere;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.facegraph.geometry.Surface;
-import dev.facegraph.geometry.Torus;
-import dev.facegraph.geometry.Vec3;
+
 /**
  * Gives a seam to each healed face that goes round an axis. Healing is simpler without seams, and the solid is valid
  * without them; but a reader of STEP that needs one cuts its own, and may spoil the face in doing so.
@@ -70,15 +71,22 @@ final class Seams {
 
     private void addTo(Node node, Frame axis) {
         List<Ring> rings = Objects.requireNonNull(faces.get(node));
-        if (rings.stream().noneMatch(ring -> ring.order == Ring.HEALED_BOUND) || rings.stream().anyMatch(ring -> ring.lone != null)) return;
+        if (rings.stream().noneMatch(ring -> ring.order == Ring.HEALED_BOUND)
+                || rings.stream().anyMatch(ring -> ring.lone != null)) {
+            return;
+        }
         rings.replaceAll(this::current);
-        List<Ring> rims = new ArrayList<>(rings.stream().filter(ring -> !ring.hole).toList());
+        List<Ring> rims =
+                new ArrayList<>(rings.stream().filter(ring -> !ring.hole).toList());
         Course.Kind first = Course.of(node.sheet, rims.get(0).sides).kind();
         if (first == Course.Kind.OUTER || (rims.size() == 1 && !(node.sheet.surface instanceof Cone))) return;
         if (first == Course.Kind.HEAD) Collections.reverse(rims);
         directions(rims, axis).stream()
-                .filter(out -> rings.stream().allMatch(ring -> crossings(ring, axis, out).size() == (ring.hole ? 0 : 1)))
-                .min(Comparator.comparingLong(out -> rims.stream().filter(rim -> crossings(rim, axis, out).get(0).cuts()).count()))
+                .filter(out -> rings.stream()
+                        .allMatch(ring -> crossings(ring, axis, out).size() == (ring.hole ? 0 : 1)))
+                .min(Comparator.comparingLong(out -> rims.stream()
+                        .filter(rim -> crossings(rim, axis, out).get(0).cuts())
+                        .count()))
                 .ifPresent(out -> {
                     rings.removeAll(rims);
                     rings.add(seamed(node, rims, axis, out));
@@ -89,11 +97,14 @@ final class Seams {
     private static List<Vec3> directions(List<Ring> rims, Frame axis) {
         Stream<Vec3> throughVertices = rims.stream()
                 .flatMap(rim -> rim.sides.stream().limit(VERTICES_TRIED))
-                .map(side -> side.start().point.minus(axis.origin()).across(axis.z()).unit());
+                .map(side ->
+                        side.start().point.minus(axis.origin()).across(axis.z()).unit());
         Stream<Vec3> others = IntStream.range(0, SPARE_ANGLES)
                 .mapToDouble(i -> 2 * Math.PI * (i + 0.37) / SPARE_ANGLES)
                 .mapToObj(angle -> axis.vector(Math.cos(angle), Math.sin(angle), 0));
-        return Stream.concat(throughVertices, others).filter(out -> out.length() > 0).toList();
+        return Stream.concat(throughVertices, others)
+                .filter(out -> out.length() > 0)
+                .toList();
     }
 
     /** A crossing too close to a vertex is listed twice, which rules the meridian out. */
@@ -119,10 +130,14 @@ final class Seams {
 
     /** The one loop that runs round the foot, up the seam, round the head or the apex, and down again. */
     private Ring seamed(Node node, List<Ring> rims, Frame axis, Vec3 out) {
-        List<Joint> joints = rims.stream().map(rim -> jointAt(crossings(rim, axis, out).get(0))).toList();
+        List<Joint> joints = rims.stream()
+                .map(rim -> jointAt(crossings(rim, axis, out).get(0)))
+                .toList();
         Joint from = joints.get(0);
         Joint to = rims.size() > 1 ? joints.get(1) : new Joint(names.next('v'), ((Cone) node.sheet.surface).apex());
-        Side seam = new Side(new Arc(names.next('e'), from, to, meridian(node.sheet.surface, axis, out, from.point, to.point)), true);
+        Side seam = new Side(
+                new Arc(names.next('e'), from, to, meridian(node.sheet.surface, axis, out, from.point, to.point)),
+                true);
         List<Side> loop = startingAt(from, current(rims.get(0)).sides);
         loop.add(seam);
         if (rims.size() > 1) loop.addAll(startingAt(to, current(rims.get(1)).sides));
@@ -143,9 +158,11 @@ final class Seams {
         CurveSpan span = arc.span;
         double at = span.parameter(crossing.share);
         Joint joint = new Joint(names.next('v'), span.point(crossing.share));
-        halves.put(arc, List.of(
-                new Arc(arc.name, arc.start, joint, new CurveSpan(span.curve(), span.from(), at)),
-                new Arc(names.next('e'), joint, arc.end, new CurveSpan(span.curve(), at, span.to()))));
+        halves.put(
+                arc,
+                List.of(
+                        new Arc(arc.name, arc.start, joint, new CurveSpan(span.curve(), span.from(), at)),
+                        new Arc(names.next('e'), joint, arc.end, new CurveSpan(span.curve(), at, span.to()))));
         return joint;
     }
 
@@ -160,7 +177,9 @@ final class Seams {
         if (ring.sides.stream().noneMatch(side -> halves.containsKey(side.arc()))) return ring;
         List<Side> sides = new ArrayList<>();
         for (Side side : ring.sides) {
-            List<Side> pieces = halves.getOrDefault(side.arc(), List.of(side.arc())).stream().map(arc -> new Side(arc, true)).toList();
+            List<Side> pieces = halves.getOrDefault(side.arc(), List.of(side.arc())).stream()
+                    .map(arc -> new Side(arc, true))
+                    .toList();
             sides.addAll(side.forward() ? pieces : Side.reversed(pieces));
         }
         return current(new Ring(ring.node, sides, null, ring.hole, ring.order));

@@ -1,9 +1,9 @@
 package dev.facegraph.hierarchy.internal;
 
 import dev.facegraph.geometry.Box;
-import dev.facegraph.geometry.NurbsSurface;
 import dev.facegraph.geometry.Cone;
 import dev.facegraph.geometry.Cylinder;
+import dev.facegraph.geometry.NurbsSurface;
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.Sphere;
 import dev.facegraph.geometry.Surface;

@@ -1,6 +1,5 @@
 package dev.facegraph.hierarchy.internal;
 
-import java.util.stream.Stream;
 import dev.facegraph.geometry.Box;
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.Tolerance;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A solid as loops that can be exchanged. A {@link Change} costs time in proportion to its own size. */
@@ -171,7 +171,8 @@ final class Skin {
         // Seams are named after what is in the solid, so that they do not depend on how it came about.
         int last = faces.values().stream()
                 .flatMap(List::stream)
-                .flatMap(ring -> ring.sides.stream().flatMap(side -> Stream.of(ring.node.name, side.arc().name, side.start().name)))
+                .flatMap(ring -> ring.sides.stream()
+                        .flatMap(side -> Stream.of(ring.node.name, side.arc().name, side.start().name)))
                 .mapToInt(Name::order)
                 .reduce(new Names(source).last(), Math::max);
         Seams.add(faces, new Names(last), slack);
