@@ -10,6 +10,7 @@ import java.util.List;
 public record ConvexPolygon(List<Uv> corners) {
     /** Andrew's monotone chain. Corners that stand out by less than {@code slack} are dropped. */
     public static ConvexPolygon hull(List<Uv> points, double slack) {
+        if (points.isEmpty()) return new ConvexPolygon(points);
         List<Uv> sorted = new ArrayList<>(points);
         sorted.sort((a, b) -> a.u() != b.u() ? Double.compare(a.u(), b.u()) : Double.compare(a.v(), b.v()));
         List<Uv> hull = new ArrayList<>();

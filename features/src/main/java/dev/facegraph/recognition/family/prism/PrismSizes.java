@@ -59,12 +59,14 @@ final class PrismSizes {
                 bounds.add(limit.advanced(section.frame.origin().dot(inward.negate()) - reach(inward.negate())));
             }
         }
-        this.outline = ConvexPolygon.hull(
+        ConvexPolygon bounded = ConvexPolygon.hull(
                 ConvexPolygon.inCircle(
                                 section.hull.center(), 4 * section.survey.part().size())
                         .clip(bounds)
                         .corners(),
                 section.slack / 10);
+        // The walls of a sliver may enclose nothing within the tolerance.
+        this.outline = bounded.isEmpty() ? section.hull : bounded;
         this.outs = outline.range(main.nu(), main.nv());
         this.acrosses = outline.range(-main.nv(), main.nu());
         this.heights = Ranges.shifted(
@@ -243,6 +245,6 @@ final class PrismSizes {
             radii[corners.size()] = walled ? Math.min(contour.radius(), shorter()) : 0;
             corners.add(section.frame.point(corner.u(), corner.v(), heights.max()));
         }
-        return Outlines.extrusion(Outlines.rounded(corners, radii, up, section.slack), sweep);
+        return Outlines.extrusion(Outlines.rounded(corners, radii, up, section.slack / 20), sweep);
     }
 }
