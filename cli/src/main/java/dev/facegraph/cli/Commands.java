@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -28,9 +29,23 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Exit status: 0 when every input was read whole, 1 when any failed or was partial, 2 for wrong usage."
         })
 final class Commands {
-    /** Each is the class {@code <Name>Command}. Only the one asked for is loaded, which shortens a cold start. */
-    static final List<String> NAMES = List.of(
-            "features", "inspect", "plan", "view", "simplify", "convert", "graph", "build", "boolean", "split", "join");
+    /** Classes, not instances: only the one asked for is examined, which shortens a cold start. */
+    private static final List<Class<? extends BaseCommand>> ALL = List.of(
+            FeaturesCommand.class,
+            InspectCommand.class,
+            PlanCommand.class,
+            ViewCommand.class,
+            SimplifyCommand.class,
+            ConvertCommand.class,
+            GraphCommand.class,
+            BuildCommand.class,
+            BooleanCommand.class,
+            SplitCommand.class,
+            JoinCommand.class);
+
+    static final List<String> NAMES = ALL.stream()
+            .map(type -> type.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT))
+            .toList();
 
     private static final int HELP_WIDTH = 100;
 
@@ -67,12 +82,7 @@ final class Commands {
 
     private static CommandLine commandLine(Terminal terminal, List<String> names) {
         CommandLine line = new CommandLine(new Commands());
-        for (String name : names) {
-            String className = Commands.class.getPackageName() + "." + Character.toUpperCase(name.charAt(0))
-                    + name.substring(1) + "Command";
-            Class<?> type = Class.forName(Commands.class.getModule(), className);
-            if (type != null) line.addSubcommand(name, type);
-        }
+        for (String name : names) line.addSubcommand(name, ALL.get(NAMES.indexOf(name)));
         if (names.size() > 1) line.addSubcommand(new Completion()).addSubcommand(new CommandLine.HelpCommand());
         return line.setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
                 .setErr(terminal.err())

@@ -28,6 +28,7 @@ import dev.facegraph.topology.internal.SolidBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** A solid whose volume and area are known by formula, bounded in one of the awkward ways that files use. */
 record Specimen(String name, Solid solid, double volume, double area) {
@@ -39,6 +40,10 @@ record Specimen(String name, Solid solid, double volume, double area) {
     }
 
     static List<Specimen> all() {
+        return Stream.concat(whole().stream(), cut().stream()).toList();
+    }
+
+    private static List<Specimen> whole() {
         Torus ring = new Torus(Frame.WORLD, 5, 2);
         return List.of(
                 new Specimen("block", Solids.block(2, 3, 4), 24, 52),
@@ -58,7 +63,15 @@ record Specimen(String name, Solid solid, double volume, double area) {
                 new Specimen("spline sphere", whole(splineSphere(3)), 36 * PI, 36 * PI),
                 new Specimen("torus with a vertex loop", whole(ring), 40 * PI * PI, 40 * PI * PI),
                 new Specimen(
-                        "torus that touches its axis", whole(new Torus(Frame.WORLD, 2, 2)), 16 * PI * PI, 16 * PI * PI),
+                        "torus that touches its axis",
+                        whole(new Torus(Frame.WORLD, 2, 2)),
+                        16 * PI * PI,
+                        16 * PI * PI));
+    }
+
+    private static List<Specimen> cut() {
+        Torus ring = new Torus(Frame.WORLD, 5, 2);
+        return List.of(
                 new Specimen(
                         "cone with only a rim",
                         capped(new Cone(Frame.WORLD, 3, Math.atan(0.75)), circleAt(0, 3)),
