@@ -61,7 +61,7 @@ final class Clashes {
             });
             for (Node node : others) {
                 if (borders(wire.arc(), node)) continue;
-                for (Vec3 point : meetings(span, node.sheet)) {
+                for (Vec3 point : meetings(wire, span, box, node.sheet)) {
                     FaceRegion region = skin.region(node);
                     if (region.contains(point) || region.nearBoundary(point, slack)) {
                         throw new Refusal("the edge between " + wire.left().label() + " and "
@@ -144,6 +144,17 @@ final class Clashes {
 
     private boolean borders(Arc arc, Node node) {
         return skin.ringOf(new Side(arc, true)).node == node || skin.ringOf(new Side(arc, false)).node == node;
+    }
+
+    /** The ends of a fresh stretch may lie within its edge, where they must be as clear as the rest. */
+    private List<Vec3> meetings(Wire wire, CurveSpan fresh, Box box, Sheet sheet) {
+        List<Vec3> points = meetings(fresh, sheet);
+        if (!wire.parts().isEmpty()) {
+            meetings(wire.arc().span, sheet).stream()
+                    .filter(box.grown(SLIVER * slack)::contains)
+                    .forEach(points::add);
+        }
+        return points;
     }
 
     /** Where a span is on a surface, but for its ends. */
