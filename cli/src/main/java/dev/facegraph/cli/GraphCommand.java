@@ -54,9 +54,13 @@ final class GraphCommand extends BaseCommand {
         Body part = readBody(input, body.choice());
         Solid solid = part.solid();
         ByteArrayOutputStream graph = new ByteArrayOutputStream();
-        if (hierarchy) chosen.write(FeatureHierarchy.of(part), graph);
-        else if (hyperarcs) chosen.writeWithHyperarcs(solid, graph);
-        else chosen.write(solid, graph);
+        if (hierarchy) {
+            chosen.write(FeatureHierarchy.of(part), graph);
+        } else if (hyperarcs) {
+            chosen.writeWithHyperarcs(solid, graph);
+        } else {
+            chosen.write(solid, graph);
+        }
         writeText(output, graph.toString(StandardCharsets.UTF_8));
         return OK;
     }

@@ -31,8 +31,14 @@ final class Terminal {
     /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
     static Terminal system() {
         String told = System.getProperty("facegraph.terminal");
-        boolean interactive = told != null ? Boolean.parseBoolean(told) : System.console() != null;
+        boolean interactive = told != null ? Boolean.parseBoolean(told) : hasConsole();
         return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, interactive);
+    }
+
+    /** From Java 22 on there may be a console even when the output is redirected, so it proves nothing. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasConsole() {
+        return Runtime.version().feature() < 22 && System.console() != null;
     }
 
     InputStream in() {

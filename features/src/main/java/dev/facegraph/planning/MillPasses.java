@@ -138,7 +138,7 @@ final class MillPasses {
             if (family.get(family.size() - 1).reach() < depth || family.get(0).diameter() > widest) continue;
             Tool roomy =
                     family.get(0).widened(Math.min(FINISH_STOCK, family.get(0).diameter() / 10));
-            Map<Fit, Contacts.Touch> touches = new IdentityHashMap<>();
+            IdentityHashMap<Fit, Contacts.Touch> touches = new IdentityHashMap<>();
             for (Fit fit : fits) touches.put(fit, mills.contacts(direction).touch(roomy, fit.piece(), false));
             double touched = fits.stream()
                     .mapToDouble(

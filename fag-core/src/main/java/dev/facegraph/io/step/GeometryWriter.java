@@ -27,7 +27,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +36,7 @@ final class GeometryWriter {
     private static final Token UNKNOWN = new Token(".U.");
 
     private final InstanceWriter out;
-    private final Map<Object, Ref> splines = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Ref> splines = new IdentityHashMap<>();
 
     GeometryWriter(InstanceWriter out) {
         this.out = out;

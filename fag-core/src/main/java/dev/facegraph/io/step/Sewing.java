@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
@@ -189,7 +190,7 @@ final class Sewing {
     }
 
     /** The first piece keeps the edge's label. */
-    private static void cut(Border border, TreeMap<Double, Corner> cuts, List<Use> uses) {
+    private static void cut(Border border, NavigableMap<Double, Corner> cuts, List<Use> uses) {
         cuts.put(1.0, border.end);
         List<Border> pieces = new ArrayList<>();
         Corner start = border.start;
