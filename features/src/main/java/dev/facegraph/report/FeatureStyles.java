@@ -16,7 +16,7 @@ public final class FeatureStyles {
     private FeatureStyles() {}
 
     /**
-     * Returns a style for every face, to pass to {@link WriteOptions#withFaceStyles}. A face of a feature is named by
+     * Returns a style for every face, to pass to {@link dev.facegraph.io.WriteOptions#withFaceStyles}. A face of a feature is named by
      * the feature's id and colored by its type; the others are {@code base}, in gray, or {@code unexplained}, in red.
      */
     public static Map<Face, FaceStyle> of(Recognition recognition) {

@@ -33,7 +33,7 @@ final class Recovery {
 
     private final Boundary boundary;
     private final double reach;
-    private final Map<Surface, Optional<AnalyticSurfaces.Match>> splines = new IdentityHashMap<>();
+    private final IdentityHashMap<Surface, Optional<AnalyticSurfaces.Match>> splines = new IdentityHashMap<>();
 
     private Recovery(Boundary boundary) {
         this.boundary = boundary;
