@@ -130,8 +130,8 @@ public final class Hierarchy {
 
     /**
      * Returns a hierarchy in which some faces make a new attribute. It sits on the nearest attribute that held them
-     * all. An attribute that loses all its faces becomes part of the new one, and one that touches only faces of the
-     * new one comes to sit on it.
+     * all. An attribute that loses all its faces becomes part of the new one, and one that makes a hole loop in
+     * the new one, or touches nothing else, comes to sit on it.
      *
      * @throws dev.facegraph.topology.ModelingException if the id is taken, or the faces are none or not of this solid
      */

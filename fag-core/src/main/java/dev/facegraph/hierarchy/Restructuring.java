@@ -1,6 +1,7 @@
 package dev.facegraph.hierarchy;
 
 import dev.facegraph.topology.Face;
+import dev.facegraph.topology.HalfEdge;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -40,6 +41,7 @@ final class Restructuring {
         for (Attribute attribute : hierarchy.attributes()) {
             if (emptied.test(attribute)) continue;
             boolean moves = attribute.parent().filter(emptied).isPresent()
+                    || (attribute.parent().equals(seat) && pierces(attribute, taken))
                     || (!commonAncestor(seat, Optional.of(attribute)).equals(Optional.of(attribute))
                             && touchesOnly(attribute, taken));
             builder.attribute(
@@ -51,6 +53,13 @@ final class Restructuring {
                             .toList());
         }
         return builder.attribute(id, type, idOf(seat), taken).build();
+    }
+
+    private static boolean pierces(Attribute attribute, Set<Face> faces) {
+        return attribute.faces().stream()
+                .filter(face -> !faces.contains(face))
+                .flatMap(face -> face.halfEdges().stream().map(HalfEdge::twin))
+                .anyMatch(side -> faces.contains(side.face()) && !side.loop().isOuter());
     }
 
     /** Whether an attribute, with all that sits on it, meets the rest of the solid at some faces alone. */

@@ -144,6 +144,24 @@ class HierarchyTest {
     }
 
     @Test
+    void aHoleThroughTheFloorOfANewAttributeComesToSitOnIt() {
+        Design design = new Design(Solids.block(60, 40, 20));
+        design.add(
+                "pocket",
+                null,
+                DesignFeatures.pocket(
+                        design.editor, design.faceAt(30, 20, 20), design.rectangle(30, 20, 20, 30, 20), 10));
+        design.add(
+                "hole",
+                "pocket",
+                DesignFeatures.throughHole(design.editor, design.faceAt(30, 20, 10), new Vec3(30, 20, 10), 4));
+        Hierarchy whole = design.hierarchy();
+        Attribute pocket = named(whole, "pocket");
+        Hierarchy again = whole.withMerged(pocket).withAttribute("seat", "pocket", pocket.faces());
+        assertThat(named(again, "hole").parent()).contains(named(again, "seat"));
+    }
+
+    @Test
     void anAttributeThatCannotBeHealedStaysInItsParentAndSaysWhy() {
         Hierarchy whole = nested();
         Face wall = named(whole, "pocket").faces().stream()
