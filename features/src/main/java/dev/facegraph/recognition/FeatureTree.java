@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -57,25 +58,18 @@ final class FeatureTree {
 
     /** By type, then larger first, then by place: an order that does not depend on the order of the faces. */
     private static List<Feature> sorted(List<Feature> found, double step) {
-        record Keyed(Feature feature, long[] key) {}
-        List<Keyed> keyed = new ArrayList<>();
+        IdentityHashMap<Feature, long[]> keys = new IdentityHashMap<>();
         for (Feature feature : found) {
-            long[] key = new long[feature.dimensions().size() + 5];
-            int at = 0;
-            key[at++] = Math.floorMod(TYPE_ORDER.indexOf(feature.type()), TYPE_ORDER.size() + 1);
-            for (double size : feature.dimensions().values()) key[at++] = -Math.round(size / step + 0.123);
-            key[at++] = 0;
-            for (double coordinate : new double[] {
-                feature.position().x(),
-                feature.position().y(),
-                feature.position().z()
-            }) {
-                key[at++] = Math.round(coordinate / step + 0.123);
-            }
-            keyed.add(new Keyed(feature, key));
+            List<Long> key = new ArrayList<>();
+            key.add((long) Math.floorMod(TYPE_ORDER.indexOf(feature.type()), TYPE_ORDER.size() + 1));
+            for (double size : feature.dimensions().values()) key.add(-Bins.of(size, step));
+            key.add(0L);
+            key.addAll(Bins.of(feature.position(), step));
+            keys.put(feature, key.stream().mapToLong(Long::longValue).toArray());
         }
-        keyed.sort((a, b) -> Arrays.compare(a.key(), b.key()));
-        return keyed.stream().map(Keyed::feature).toList();
+        return found.stream()
+                .sorted((a, b) -> Arrays.compare(keys.get(a), keys.get(b)))
+                .toList();
     }
 
     private List<Feature> arranged() {

@@ -1,6 +1,7 @@
 package dev.facegraph.recognition;
 
 import dev.facegraph.features.Chamfer;
+import dev.facegraph.features.Dimension;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Fillet;
 import dev.facegraph.features.Profile;
@@ -16,11 +17,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** Finds rows, grids and bolt circles among identical features that open on one plane. */
 final class Patterns {
     private static final int LEAST_ROW = 3;
+    private static final double SAME_DIRECTION = 1e-3;
     /** Splitting a mixed group tries every pair of directions, which only pays while it is small. */
     private static final int MOST_TO_SPLIT = 200;
 
@@ -29,7 +32,12 @@ final class Patterns {
     private final List<FeaturePattern> found = new ArrayList<>();
 
     private record Likeness(
-            String type, Optional<Profile> profile, boolean through, Optional<String> parent, List<Long> numbers) {}
+            String type,
+            Optional<Profile> profile,
+            boolean through,
+            Optional<String> parent,
+            Set<Dimension> sizes,
+            List<Long> numbers) {}
 
     private Patterns(Survey survey) {
         this.survey = survey;
@@ -54,18 +62,16 @@ final class Patterns {
     }
 
     private Likeness likeness(Feature feature) {
-        List<Long> numbers = new ArrayList<>();
-        feature.dimensions()
-                .forEach((name, size) ->
-                        Collections.addAll(numbers, (long) name.ordinal(), Math.round(size / slack + 0.123)));
-        Vec3 direction = feature.direction();
-        Collections.addAll(
-                numbers,
-                Math.round(1e3 * direction.x() + 0.123),
-                Math.round(1e3 * direction.y() + 0.123),
-                Math.round(1e3 * direction.z() + 0.123),
-                Math.round(feature.position().dot(direction) / slack + 0.123));
-        return new Likeness(feature.type(), feature.profile(), feature.through(), feature.parent(), numbers);
+        List<Long> numbers = new ArrayList<>(Bins.of(feature.direction(), SAME_DIRECTION));
+        for (double size : feature.dimensions().values()) numbers.add(Bins.of(size, slack));
+        numbers.add(Bins.of(feature.position().dot(feature.direction()), slack));
+        return new Likeness(
+                feature.type(),
+                feature.profile(),
+                feature.through(),
+                feature.parent(),
+                feature.dimensions().keySet(),
+                numbers);
     }
 
     /** Any rectangle's corners lie on a circle, so four are a bolt circle only round something round. */

@@ -154,7 +154,7 @@ final class BatchRun<I, R> implements AutoCloseable {
                     try {
                         BatchRun.this.wait();
                     } catch (InterruptedException e) {
-                        continue; // Only retirement ends the thread, and the loop tests for it.
+                        // Only retirement ends the thread, and the loop tests for it.
                     }
                 }
                 if (retired) return null;

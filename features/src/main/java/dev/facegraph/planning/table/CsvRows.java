@@ -36,7 +36,8 @@ final class CsvRows {
         for (int i = 0; i < lines.size(); i++) {
             Matcher schema = SCHEMA.matcher(lines.get(i));
             if (schema.find()) table.checkSchema(i + 1, schema.group());
-            for (char separator : SEPARATORS.toCharArray()) {
+            for (int tried = 0; tried < SEPARATORS.length(); tried++) {
+                char separator = SEPARATORS.charAt(tried);
                 List<String> missing = new ArrayList<>(table.required());
                 for (String heading : lines.get(i).split(Pattern.quote(String.valueOf(separator)), -1)) {
                     missing.remove(Row.column(heading));

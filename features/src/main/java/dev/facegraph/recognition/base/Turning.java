@@ -141,16 +141,14 @@ public final class Turning {
 
     /** The floor of a milled cut also meets the round faces in arcs, but rises to a wall that is not revolved. */
     private static boolean isShoulder(Spindle spindle, Patch plane, Part part) {
-        return plane.outerBorders().stream().noneMatch(border -> border.concave() && !spindle.circles(border, part))
-                || Turns.covered(
-                                        plane.borders().stream()
-                                                .filter(border -> spindle.circles(border, part))
-                                                .map(Border::other)
-                                                .toList(),
-                                        spindle.axis())
-                                > OVER_HALF
-                        && plane.borders().stream()
-                                .anyMatch(border -> !border.convex() && spindle.circles(border, part));
+        if (plane.outerBorders().stream().noneMatch(border -> border.concave() && !spindle.circles(border, part))) {
+            return true;
+        }
+        List<Border> arcs = plane.borders().stream()
+                .filter(border -> spindle.circles(border, part))
+                .toList();
+        return !arcs.stream().allMatch(Border::convex)
+                && Turns.covered(arcs.stream().map(Border::other).toList(), spindle.axis()) > OVER_HALF;
     }
 
     /** The profile of a turned base, from the end with the smaller diameter. */

@@ -25,6 +25,8 @@ import java.util.stream.IntStream;
  */
 public record Footprint(Profile profile, Frame frame, double length, double width, double cornerRadius) {
     private static final double SQUARE = 1e-3;
+    /** The cosine within which a corner radius stands upright, allowing for draft. */
+    private static final double UPRIGHT = 0.9;
     /** Only this many of the longest walls are tried as the direction of the length. */
     private static final int MOST_DIRECTIONS = 8;
 
@@ -33,8 +35,9 @@ public record Footprint(Profile profile, Frame frame, double length, double widt
         List<Patch> rounds = new ArrayList<>();
         boolean free = false;
         for (Patch wall : walls) {
-            boolean round = wall.hasAxis() && part.tolerance().parallel(wall.axis(), up)
-                    || wall.isCylinder() && Math.abs(wall.axis().dot(up)) > 0.9;
+            boolean round = wall.isCylinder()
+                    ? Math.abs(wall.axis().dot(up)) > UPRIGHT
+                    : wall.hasAxis() && part.tolerance().parallel(wall.axis(), up);
             free |= !round && !wall.isPlane();
             List<Patch> kind = round ? rounds : planes;
             if ((round || (wall.isPlane() && !part.tolerance().parallel(wall.axis(), up)))

@@ -51,7 +51,7 @@ public record Meridian(double low, double high, double lowRadius, double highRad
 
     /** The same outline along the opposite direction. */
     public Meridian flipped() {
-        return new Meridian(-high, -low, highRadius, lowRadius);
+        return new Meridian(-high, -low, /* lowRadius= */ highRadius, /* highRadius= */ lowRadius);
     }
 
     public Meridian union(Meridian other) {

@@ -1,5 +1,6 @@
 package dev.facegraph.recognition.family.round;
 
+import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Meridian;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
@@ -70,12 +71,19 @@ record Band(List<Patch> patches, Meridian meridian, double sweep) {
     boolean isTangent() {
         return patches.stream()
                 .flatMap(patch -> patch.borders().stream())
-                .anyMatch(border -> border.smooth()
-                        && (border.straight()
-                                || !isCylinder()
-                                        && Ranges.of(border.points(), first().axis())
-                                                        .length()
-                                                > meridian.length() / 2));
+                .anyMatch(border -> border.smooth() && runsAlongAxis(border));
+    }
+
+    private boolean runsAlongAxis(Border border) {
+        return border.straight()
+                || (!isCylinder() && Ranges.of(border.points(), first().axis()).length() > meridian.length() / 2);
+    }
+
+    /** Whether it ends at a height in a circle, as opposed to the ragged edge that another cut leaves. */
+    boolean hasRimAt(Part part, Spindle spindle, double height) {
+        return first().borders().stream()
+                .anyMatch(border -> spindle.circles(border, part)
+                        && Math.abs(spindle.axis().project(border.start()) - height) <= part.margin());
     }
 
     /** The same band along the opposite direction. */

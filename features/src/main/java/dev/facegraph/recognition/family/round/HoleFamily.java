@@ -98,7 +98,10 @@ public final class HoleFamily implements Family {
         boolean sameBore = survey.part().sameSurface(last.first(), next.first());
         double solid = Math.max(
                 gap.min() - stack.get(0).meridian().low(), next.meridian().length());
-        boolean clean = endsCleanly(survey, spindle, last, gap.min()) && endsCleanly(survey, spindle, next, gap.max());
+        boolean clean = last.isWhole()
+                && next.isWhole()
+                && last.hasRimAt(survey.part(), spindle, gap.min())
+                && next.hasRimAt(survey.part(), spindle, gap.max());
         if (survey.base().isBlock()) {
             Vec3 middle = spindle.axis().point(gap.at(0.5));
             boolean inStock = survey.base().stock().axes().stream()
@@ -110,14 +113,6 @@ public final class HoleFamily implements Family {
         }
         return escapes(survey, spindle, gap.at(0.5)) < 2
                 && gap.length() < Math.max(solid, 4 * radius) * (sameBore ? 3 : 1);
-    }
-
-    private static boolean endsCleanly(Survey survey, Spindle spindle, Band band, double height) {
-        return band.isWhole()
-                && band.first().borders().stream()
-                        .anyMatch(border -> spindle.circles(border, survey.part())
-                                && Math.abs(spindle.axis().project(border.start()) - height)
-                                        <= survey.part().margin());
     }
 
     /** In how many directions across the axis one can leave the part; a cross-drilling lets out none or two. */

@@ -166,7 +166,8 @@ final class Stack {
                 .anyMatch(plane -> plane.axis().dot(way) < 0
                         && Math.abs(spindle.axis().project(plane.points().get(0)) - height) <= margin);
         boolean pointed = outward.highRadius() < outward.lowRadius() - margin
-                && (outward.highRadius() <= margin || bands.size() > 1 && !hasRimAt(band, height));
+                && (outward.highRadius() <= margin
+                        || (bands.size() > 1 && !band.hasRimAt(survey.part(), spindle, height)));
         if (floored || pointed || run <= 4 * margin) return End.CLOSED;
         if (Double.isFinite(run)) return End.BLOCKED;
         double radius = bands.stream()
@@ -181,12 +182,5 @@ final class Stack {
                 || HoleFamily.isClear(
                         survey, spindle, radius, sign < 0 ? new Interval(-far, height) : new Interval(height, far));
         return clear ? End.OPEN : End.BLOCKED;
-    }
-
-    private boolean hasRimAt(Band band, double height) {
-        return band.first().borders().stream()
-                .anyMatch(border -> spindle.circles(border, survey.part())
-                        && Math.abs(spindle.axis().project(border.start()) - height)
-                                <= survey.part().margin());
     }
 }
