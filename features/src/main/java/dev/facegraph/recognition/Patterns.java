@@ -31,13 +31,7 @@ final class Patterns {
     private final double slack;
     private final List<FeaturePattern> found = new ArrayList<>();
 
-    private record Likeness(
-            String type,
-            Optional<Profile> profile,
-            boolean through,
-            Optional<String> parent,
-            Set<Dimension> sizes,
-            List<Long> numbers) {}
+    
 
     private Patterns(Survey survey) {
         this.survey = survey;
@@ -46,7 +40,7 @@ final class Patterns {
 
     static List<FeaturePattern> find(Survey survey, List<Feature> features) {
         Patterns patterns = new Patterns(survey);
-        Map<Likeness, List<Feature>> groups = new LinkedHashMap<>();
+        Map<List<?>, List<Feature>> groups = new LinkedHashMap<>();
         for (Feature feature : features) {
             if (!(feature instanceof Fillet || feature instanceof Chamfer)) {
                 groups.computeIfAbsent(patterns.likeness(feature), key -> new ArrayList<>())
@@ -61,11 +55,12 @@ final class Patterns {
         return patterns.found;
     }
 
-    private Likeness likeness(Feature feature) {
+    /** A key that is equal for identical features that open on one plane. */
+private List<?> likeness(Feature feature) {
         List<Long> numbers = new ArrayList<>(Bins.of(feature.direction(), SAME_DIRECTION));
         for (double size : feature.dimensions().values()) numbers.add(Bins.of(size, slack));
         numbers.add(Bins.of(feature.position().dot(feature.direction()), slack));
-        return new Likeness(
+        return List.of(
                 feature.type(),
                 feature.profile(),
                 feature.through(),

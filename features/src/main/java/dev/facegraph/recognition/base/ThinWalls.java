@@ -28,7 +28,10 @@ final class ThinWalls {
     /** Above this share of its box's area on the box, a part is too full to be bent sheet. */
     private static final double MOST_SHEET_ON_BOX = 0.55;
 
-    private ThinWalls() {}
+    /** A skin is at least this many thicknesses across; a narrower strip is an edge of the sheet. */
+private static final double LEAST_SKIN_WIDTH = 5;
+
+private ThinWalls() {}
 
     static Optional<Base> find(Part part, Stock stock, List<Patch> body, Set<Patch> sides) {
         return section(part, stock, body, sides)
@@ -111,10 +114,11 @@ final class ThinWalls {
         }
         Set<Patch> sure = new LinkedHashSet<>();
         for (List<Patch> skin : Groups.connected(body, (patch, border) -> border.smooth())) {
-            List<Patch> even = skin.stream()
+            if (Base.area(skin) <= LEAST_SKIN_WIDTH * LEAST_SKIN_WIDTH * thickness * thickness) continue;
+List<Patch> even = skin.stream()
                     .filter(patch -> Math.abs(thickness(part, patch) - thickness) <= 0.01 * thickness)
                     .toList();
-            if (Base.area(even) > Base.area(skin) / 2 && Base.area(skin) > 25 * thickness * thickness) {
+            if (Base.area(even) > Base.area(skin) / 2 ) {
                 sure.addAll(even);
             }
         }

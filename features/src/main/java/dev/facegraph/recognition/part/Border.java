@@ -1,5 +1,6 @@
 package dev.facegraph.recognition.part;
 
+import org.jspecify.annotations.Nullable;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.measure.Convexity;
 import dev.facegraph.topology.HalfEdge;
@@ -11,7 +12,14 @@ import java.util.List;
  * @param points along the edge in the direction of {@code side}, both ends included; two for a straight edge
  */
 public record Border(HalfEdge side, Patch other, Convexity convexity, List<Vec3> points) {
-    public boolean convex() {
+    /** The side decides the rest. */
+@Override
+public boolean equals(@Nullable Object that) { return that instanceof Border border && side.equals(border.side); }
+
+@Override
+public int hashCode() { return side.hashCode(); }
+
+public boolean convex() {
         return convexity == Convexity.CONVEX;
     }
 

@@ -1,5 +1,6 @@
 package dev.facegraph.recognition.part;
 
+import java.util.BitSet;
 import dev.facegraph.geometry.Box;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Line;
@@ -37,7 +38,8 @@ public final class Part {
     private final List<Patch> patches;
     private final Patch[] byFace;
     private final double size;
-    private @Nullable Clearance clearance;
+    private final BitSet lifted = new BitSet();
+private @Nullable Clearance clearance;
 
     public Part(Solid solid) {
         this.solid = solid;
@@ -112,7 +114,15 @@ public final class Part {
         return near;
     }
 
-    /** Whether no face of the part enters the cell. */
+    /** Takes a protrusion off the part, as far as {@link #isClear} is concerned: a cut may have gone round it. */
+public void lift(Collection<Patch> protrusion) {
+for (Patch patch : protrusion) lifted.set(patch.index());
+clearance = null;
+}
+
+public boolean isLifted(Patch patch) { return lifted.get(patch.index()); }
+
+/** Whether no face of the part enters the cell. */
     public boolean isClear(Cell cell) {
         if (clearance == null) clearance = new Clearance(this, margin());
         return clearance.isClear(cell);

@@ -1,5 +1,6 @@
 package dev.facegraph.recognition.family.general;
 
+import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.features.Details;
 import dev.facegraph.features.Dimension;
 import dev.facegraph.features.Feature;
@@ -42,7 +43,8 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
     private static final double ALONG = 0.98;
     private static final double MOST_DRAFT = 0.1;
 
-    static WallChain from(Survey survey, Patch seed, Vec3 direction, double slack) {
+    /** Walks from a seed, but not on to any of the {@code tops}. */
+static WallChain from(Survey survey, Patch seed, Vec3 direction, List<Patch> tops) {
         Set<Patch> walls = new LinkedHashSet<>(List.of(seed));
         List<Border> lips = new ArrayList<>();
         Deque<Patch> pending = new ArrayDeque<>(walls);
@@ -50,8 +52,7 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
             for (Border border : pending.remove().outerBorders()) {
                 Patch other = border.other();
                 if (Math.abs(border.end().minus(border.start()).unit().dot(direction)) < ALONG) continue;
-                boolean wall = survey.isMillable(other)
-                        && survey.part().runsAlong(other, direction, Math.max(slack, MOST_DRAFT))
+                boolean wall = survey.isMillable(other) && !tops.contains(other) && survey.part().runsAlong(other, direction, MOST_DRAFT)
                         && !isLipBlend(survey, other);
                 if (wall && walls.add(other)) pending.add(other);
                 if (!wall
@@ -85,7 +86,24 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
                         .tangent();
     }
 
-    boolean isClosed() {
+    /** The slots within this chain: what lies between two of its planes that are pieces of one face. */
+List<WallChain> betweenTops() {
+List<WallChain> slots = new ArrayList<>();
+Set<Patch> used = new HashSet<>();
+for (Patch top : walls) {
+if (!top.isPlane() || used.contains(top)) continue;
+List<Patch> tops = walls.stream().filter(other -> survey.part().sameSurface(top, other)).toList();
+used.addAll(tops);
+if (tops.size() < 2) continue;
+for (List<Patch> between : Groups.connected(walls.stream().filter(wall -> !tops.contains(wall)).toList(), (patch, border) -> true)) {
+WallChain slot = from(survey, between.get(0), direction, tops);
+if (slot.lips.size() == 2 && slot.lips.stream().allMatch(lip -> tops.contains(lip.other()))) slots.add(slot);
+}
+}
+return slots;
+}
+
+boolean isClosed() {
         return lips.isEmpty();
     }
 

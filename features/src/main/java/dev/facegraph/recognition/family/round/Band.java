@@ -1,5 +1,6 @@
 package dev.facegraph.recognition.family.round;
 
+import org.jspecify.annotations.Nullable;
 import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Meridian;
 import dev.facegraph.recognition.part.Part;
@@ -44,7 +45,14 @@ record Band(List<Patch> patches, Meridian meridian, double sweep) {
         return bands;
     }
 
-    Band with(Band other) {
+    /** No two bands of a hole have the same patches. */
+@Override
+public boolean equals(@Nullable Object other) { return other instanceof Band that && patches.equals(that.patches); }
+
+@Override
+public int hashCode() { return patches.hashCode(); }
+
+Band with(Band other) {
         return new Band(
                 Stream.concat(patches.stream(), other.patches.stream()).toList(),
                 meridian.union(other.meridian),
