@@ -1,6 +1,7 @@
 package dev.facegraph.geometry;
 
 import org.jspecify.annotations.Nullable;
+
 /** A point or a vector in space. {@code equals} is exact; compare with {@link #distance} under a tolerance. */
 public record Vec3(double x, double y, double z) {
     public static final Vec3 ZERO = new Vec3(0, 0, 0);
@@ -77,15 +78,21 @@ public record Vec3(double x, double y, double z) {
     }
 
     // Written out, here and in Uv, because Java takes tens of milliseconds to link a record's own on first use.
-@Override
-public boolean equals(@Nullable Object other) {
-return other instanceof Vec3 that && Double.compare(x, that.x) == 0 && Double.compare(y, that.y) == 0 && Double.compare(z, that.z) == 0;
-}
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Vec3 that
+                && Double.compare(x, that.x) == 0
+                && Double.compare(y, that.y) == 0
+                && Double.compare(z, that.z) == 0;
+    }
 
-@Override
-public int hashCode() { return (Double.hashCode(x) * 31 + Double.hashCode(y)) * 31 + Double.hashCode(z); }
+    @Override
+    public int hashCode() {
+        return (Double.hashCode(x) * 31 + Double.hashCode(y)) * 31 + Double.hashCode(z);
+    }
 
-@Override public String toString() {
+    @Override
+    public String toString() {
         return "(" + x + ", " + y + ", " + z + ")";
     }
 }

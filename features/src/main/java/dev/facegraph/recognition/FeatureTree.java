@@ -182,12 +182,18 @@ final class FeatureTree {
         double reach = Ranges.over(patches, own.direction()).length() / 2;
         Optional<Border> seat = nearestEntry(own, contacts.stream().filter(survey.decomposition()::onHoleLoop), reach);
         if (seat.isPresent()) return across(seat.get());
-        List<Integer> around = contacts.stream()
-                .map(this::across)
-                .filter(other -> !isBlend(other))
-                .distinct()
+        double entry = own.position().dot(own.direction()) + survey.part().margin();
+        List<Border> lips = contacts.stream()
+                .filter(border -> Ranges.of(border.points(), own.direction()).max() <= entry)
                 .toList();
-        if (around.size() == 1) return around.get(0);
+        for (List<Border> borders : List.of(contacts, lips)) {
+            List<Integer> around = borders.stream()
+                    .map(this::across)
+                    .filter(other -> !isBlend(other))
+                    .distinct()
+                    .toList();
+            if (around.size() == 1) return around.get(0);
+        }
         // A blend at the mouth hangs in the hole loop in the feature's place.
         Stream<Border> loops = survey.decomposition().of(patches.get(0)).seats().stream()
                 .map(each -> each.rim().borders().get(0));

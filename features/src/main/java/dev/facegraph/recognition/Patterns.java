@@ -1,10 +1,8 @@
 package dev.facegraph.recognition;
 
 import dev.facegraph.features.Chamfer;
-import dev.facegraph.features.Dimension;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Fillet;
-import dev.facegraph.features.Profile;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.family.Survey;
@@ -17,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** Finds rows, grids and bolt circles among identical features that open on one plane. */
@@ -30,8 +27,6 @@ final class Patterns {
     private final Survey survey;
     private final double slack;
     private final List<FeaturePattern> found = new ArrayList<>();
-
-    
 
     private Patterns(Survey survey) {
         this.survey = survey;
@@ -56,7 +51,7 @@ final class Patterns {
     }
 
     /** A key that is equal for identical features that open on one plane. */
-private List<?> likeness(Feature feature) {
+    private List<?> likeness(Feature feature) {
         List<Long> numbers = new ArrayList<>(Bins.of(feature.direction(), SAME_DIRECTION));
         for (double size : feature.dimensions().values()) numbers.add(Bins.of(size, slack));
         numbers.add(Bins.of(feature.position().dot(feature.direction()), slack));

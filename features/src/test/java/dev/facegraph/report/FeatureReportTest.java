@@ -53,8 +53,8 @@ class FeatureReportTest {
         JsonNode written = JSON.readTree(report("shaft").withExplanations(true).toJson());
         assertThat(written.get("schema")).isEqualTo(stored.get("schema"));
         // Nothing on the shaft has a parent.
-Set<String> nested = fields(JSON.readTree(report("bracket").toJson()), "", new TreeSet<>());
-assertThat(fields(written, "", nested)).containsAll(fields(stored, "", new TreeSet<>()));
+        Set<String> nested = fields(JSON.readTree(report("bracket").toJson()), "", new TreeSet<>());
+        assertThat(fields(written, "", nested)).containsAll(fields(stored, "", new TreeSet<>()));
     }
 
     @Test

@@ -59,12 +59,17 @@ class SamplePartsTest {
     }
 
     @Test
-void theFixtureHasATSlotAndGussetsOnTheFloorOfAStep() throws IOException {
-assertThat(callouts("fixture")).contains("step 140 × 78 × 25 deep", "slot 140 × 10 × 15 deep, 18 wide at the bottom", "rib 16 × 6 × 20 high", "pocket 60 × 34 × 8 deep, corners R4");
-}
+    void theFixtureHasATSlotAndGussetsOnTheFloorOfAStep() throws IOException {
+        assertThat(callouts("fixture"))
+                .contains(
+                        "step 140 × 78 × 25 deep",
+                        "slot 140 × 10 × 15 deep, 18 wide at the bottom",
+                        "rib 16 × 6 × 20 high",
+                        "pocket 60 × 34 × 8 deep, corners R4");
+    }
 
-@Test
-void theCoverHasTwoBossesAndTwoAdjustingSlots() throws IOException {
+    @Test
+    void theCoverHasTwoBossesAndTwoAdjustingSlots() throws IOException {
         assertThat(callouts("cover"))
                 .contains("boss Ø44 × 12 high", "boss 17 across flats × 8 high", "passage 27 × 9 × 10 through");
     }

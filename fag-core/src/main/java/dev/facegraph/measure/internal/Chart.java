@@ -41,13 +41,17 @@ final class Chart {
     /** A side of the domain that is one point in space: {@code fixed} is at {@code value} and the other is free. */
     record Pole(Vec3 point, Axis fixed, double value, boolean atMax) {
         // Written out, since linking a record's own methods would slow a cold start.
-@Override
-public boolean equals(@Nullable Object other) { return other instanceof Pole that && fixed == that.fixed && atMax == that.atMax; }
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Pole that && fixed == that.fixed && atMax == that.atMax;
+        }
 
-@Override
-public int hashCode() { return Boolean.hashCode(atMax); }
+        @Override
+        public int hashCode() {
+            return Boolean.hashCode(atMax);
+        }
 
-/** The sign of the free parameter's change along this side, going counter-clockwise round the domain. */
+        /** The sign of the free parameter's change along this side, going counter-clockwise round the domain. */
         int heading() {
             return (fixed == Axis.V) == atMax ? -1 : 1;
         }

@@ -29,9 +29,9 @@ final class ThinWalls {
     private static final double MOST_SHEET_ON_BOX = 0.55;
 
     /** A skin is at least this many thicknesses across; a narrower strip is an edge of the sheet. */
-private static final double LEAST_SKIN_WIDTH = 5;
+    private static final double LEAST_SKIN_WIDTH = 5;
 
-private ThinWalls() {}
+    private ThinWalls() {}
 
     static Optional<Base> find(Part part, Stock stock, List<Patch> body, Set<Patch> sides) {
         return section(part, stock, body, sides)
@@ -115,10 +115,10 @@ private ThinWalls() {}
         Set<Patch> sure = new LinkedHashSet<>();
         for (List<Patch> skin : Groups.connected(body, (patch, border) -> border.smooth())) {
             if (Base.area(skin) <= LEAST_SKIN_WIDTH * LEAST_SKIN_WIDTH * thickness * thickness) continue;
-List<Patch> even = skin.stream()
+            List<Patch> even = skin.stream()
                     .filter(patch -> Math.abs(thickness(part, patch) - thickness) <= 0.01 * thickness)
                     .toList();
-            if (Base.area(even) > Base.area(skin) / 2 ) {
+            if (Base.area(even) > Base.area(skin) / 2) {
                 sure.addAll(even);
             }
         }

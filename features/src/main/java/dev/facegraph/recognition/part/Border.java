@@ -1,10 +1,10 @@
 package dev.facegraph.recognition.part;
 
-import org.jspecify.annotations.Nullable;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.measure.Convexity;
 import dev.facegraph.topology.HalfEdge;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An edge between two patches, seen from one of them.
@@ -13,13 +13,17 @@ import java.util.List;
  */
 public record Border(HalfEdge side, Patch other, Convexity convexity, List<Vec3> points) {
     /** The side decides the rest. */
-@Override
-public boolean equals(@Nullable Object that) { return that instanceof Border border && side.equals(border.side); }
+    @Override
+    public boolean equals(@Nullable Object that) {
+        return that instanceof Border border && side.equals(border.side);
+    }
 
-@Override
-public int hashCode() { return side.hashCode(); }
+    @Override
+    public int hashCode() {
+        return side.hashCode();
+    }
 
-public boolean convex() {
+    public boolean convex() {
         return convexity == Convexity.CONVEX;
     }
 

@@ -34,7 +34,7 @@ final class Clearance {
                 int order = Integer.compare(
                         patch.borders().size(), border.other().borders().size());
                 if (order > 0 || (order == 0 && patch.index() > border.other().index())) continue;
-if (part.isLifted(patch) || part.isLifted(border.other())) continue;
+                if (part.isLifted(patch) || part.isLifted(border.other())) continue;
                 if (border.straight()) {
                     ends.addAll(border.points());
                     continue;
@@ -74,7 +74,9 @@ if (part.isLifted(patch) || part.isLifted(border.other())) continue;
             }
         }
         for (Patch patch : near) {
-            if (patch.isPlane() && !part.isLifted(patch) && patch.box().overlaps(box) && cutsAcross(patch, corners)) return false;
+            if (patch.isPlane() && !part.isLifted(patch) && patch.box().overlaps(box) && cutsAcross(patch, corners)) {
+                return false;
+            }
         }
         Uv middle = outline.center();
         return !curved || raysAreClear(cell.frame().point(middle.u(), middle.v(), heights.at(0.5)), corners);
@@ -132,7 +134,9 @@ if (part.isLifted(patch) || part.isLifted(border.other())) continue;
         for (int i = 0; i < corners.size(); i += stride) {
             for (Vec3 corner : corners.subList(i, i + 2)) {
                 if (part.rays()
-                        .first(middle, corner.minus(middle).unit(), corner.distance(middle)).filter(hit -> !part.isLifted(part.patchOf(hit.face()))).isPresent()) {
+                        .first(middle, corner.minus(middle).unit(), corner.distance(middle))
+                        .filter(hit -> !part.isLifted(part.patchOf(hit.face())))
+                        .isPresent()) {
                     return false;
                 }
             }

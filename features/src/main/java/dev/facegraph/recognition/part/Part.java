@@ -1,6 +1,5 @@
 package dev.facegraph.recognition.part;
 
-import java.util.BitSet;
 import dev.facegraph.geometry.Box;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Line;
@@ -13,6 +12,7 @@ import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
 import dev.facegraph.topology.Vertex;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class Part {
     private final Patch[] byFace;
     private final double size;
     private final BitSet lifted = new BitSet();
-private @Nullable Clearance clearance;
+    private @Nullable Clearance clearance;
 
     public Part(Solid solid) {
         this.solid = solid;
@@ -115,14 +115,16 @@ private @Nullable Clearance clearance;
     }
 
     /** Takes a protrusion off the part, as far as {@link #isClear} is concerned: a cut may have gone round it. */
-public void lift(Collection<Patch> protrusion) {
-for (Patch patch : protrusion) lifted.set(patch.index());
-clearance = null;
-}
+    public void lift(Collection<Patch> protrusion) {
+        for (Patch patch : protrusion) lifted.set(patch.index());
+        clearance = null;
+    }
 
-public boolean isLifted(Patch patch) { return lifted.get(patch.index()); }
+    public boolean isLifted(Patch patch) {
+        return lifted.get(patch.index());
+    }
 
-/** Whether no face of the part enters the cell. */
+    /** Whether no face of the part enters the cell. */
     public boolean isClear(Cell cell) {
         if (clearance == null) clearance = new Clearance(this, margin());
         return clearance.isClear(cell);

@@ -35,7 +35,7 @@ public final class FloorFamily implements Family {
             Set<Patch> blends = new LinkedHashSet<>();
             List<Border> open = new ArrayList<>();
             for (Border border : rim) {
-if (survey.part().isLifted(border.other()) && !survey.part().isLifted(floor)) continue;
+                if (survey.part().isLifted(border.other()) && !survey.part().isLifted(floor)) continue;
                 if (rises(survey, border)) {
                     (isFloorBlend(survey, floor, border) ? blends : walls).add(border.other());
                 } else {

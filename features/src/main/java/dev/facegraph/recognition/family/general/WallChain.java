@@ -1,6 +1,5 @@
 package dev.facegraph.recognition.family.general;
 
-import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.features.Details;
 import dev.facegraph.features.Dimension;
 import dev.facegraph.features.Feature;
@@ -19,6 +18,7 @@ import dev.facegraph.recognition.family.Footprint;
 import dev.facegraph.recognition.family.Outlines;
 import dev.facegraph.recognition.family.Survey;
 import dev.facegraph.recognition.part.Border;
+import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
@@ -44,7 +44,7 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
     private static final double MOST_DRAFT = 0.1;
 
     /** Walks from a seed, but not on to any of the {@code tops}. */
-static WallChain from(Survey survey, Patch seed, Vec3 direction, List<Patch> tops) {
+    static WallChain from(Survey survey, Patch seed, Vec3 direction, List<Patch> tops) {
         Set<Patch> walls = new LinkedHashSet<>(List.of(seed));
         List<Border> lips = new ArrayList<>();
         Deque<Patch> pending = new ArrayDeque<>(walls);
@@ -52,7 +52,9 @@ static WallChain from(Survey survey, Patch seed, Vec3 direction, List<Patch> top
             for (Border border : pending.remove().outerBorders()) {
                 Patch other = border.other();
                 if (Math.abs(border.end().minus(border.start()).unit().dot(direction)) < ALONG) continue;
-                boolean wall = survey.isMillable(other) && !tops.contains(other) && survey.part().runsAlong(other, direction, MOST_DRAFT)
+                boolean wall = survey.isMillable(other)
+                        && !tops.contains(other)
+                        && survey.part().runsAlong(other, direction, MOST_DRAFT)
                         && !isLipBlend(survey, other);
                 if (wall && walls.add(other)) pending.add(other);
                 if (!wall
@@ -87,23 +89,28 @@ static WallChain from(Survey survey, Patch seed, Vec3 direction, List<Patch> top
     }
 
     /** The slots within this chain: what lies between two of its planes that are pieces of one face. */
-List<WallChain> betweenTops() {
-List<WallChain> slots = new ArrayList<>();
-Set<Patch> used = new HashSet<>();
-for (Patch top : walls) {
-if (!top.isPlane() || used.contains(top)) continue;
-List<Patch> tops = walls.stream().filter(other -> survey.part().sameSurface(top, other)).toList();
-used.addAll(tops);
-if (tops.size() < 2) continue;
-for (List<Patch> between : Groups.connected(walls.stream().filter(wall -> !tops.contains(wall)).toList(), (patch, border) -> true)) {
-WallChain slot = from(survey, between.get(0), direction, tops);
-if (slot.lips.size() == 2 && slot.lips.stream().allMatch(lip -> tops.contains(lip.other()))) slots.add(slot);
-}
-}
-return slots;
-}
+    List<WallChain> betweenTops() {
+        List<WallChain> slots = new ArrayList<>();
+        Set<Patch> used = new HashSet<>();
+        for (Patch top : walls) {
+            if (!top.isPlane() || used.contains(top)) continue;
+            List<Patch> tops = walls.stream()
+                    .filter(other -> survey.part().sameSurface(top, other))
+                    .toList();
+            used.addAll(tops);
+            if (tops.size() < 2) continue;
+            for (List<Patch> between : Groups.connected(
+                    walls.stream().filter(wall -> !tops.contains(wall)).toList(), (patch, border) -> true)) {
+                WallChain slot = from(survey, between.get(0), direction, tops);
+                if (slot.lips.size() == 2 && slot.lips.stream().allMatch(lip -> tops.contains(lip.other()))) {
+                    slots.add(slot);
+                }
+            }
+        }
+        return slots;
+    }
 
-boolean isClosed() {
+    boolean isClosed() {
         return lips.isEmpty();
     }
 

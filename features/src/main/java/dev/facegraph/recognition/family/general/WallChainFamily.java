@@ -25,8 +25,8 @@ public final class WallChainFamily implements Family {
     /** A longer chain is an outline, such as a row of teeth, and not one cut. */
     private static final int MOST_OPEN_WALLS = 24;
 
-private static final int FEWEST_AROUND_A_SLOT = 5;
-private static final int MOST_AROUND_A_SLOT = 100;
+    private static final int FEWEST_AROUND_A_SLOT = 5;
+    private static final int MOST_AROUND_A_SLOT = 100;
 
     @Override
     public void propose(Survey survey) {
@@ -38,21 +38,17 @@ private static final int MOST_AROUND_A_SLOT = 100;
                         .anyMatch(known -> Math.abs(known.dot(direction)) > 0.98)) {
                     continue;
                 }
-                WallChain chain = WallChain.from(
-                        survey,
-                        seed,
-                        direction,
-                        List.of());
+                WallChain chain = WallChain.from(survey, seed, direction, List.of());
                 chain.walls()
                         .forEach(wall -> tried.computeIfAbsent(wall, key -> new ArrayList<>())
                                 .add(direction));
                 offer(survey, chain);
-if (chain.walls().size() < FEWEST_AROUND_A_SLOT || chain.walls().size() > MOST_AROUND_A_SLOT) continue;
-// A T-slot in the floor of a step is in one chain with that floor.
-for (WallChain slot : chain.betweenTops()) {
-if (slot.slotProfile() != Profile.GENERAL) offer(survey, slot);
-}
-}
+                if (chain.walls().size() < FEWEST_AROUND_A_SLOT || chain.walls().size() > MOST_AROUND_A_SLOT) continue;
+                // A T-slot in the floor of a step is in one chain with that floor.
+                for (WallChain slot : chain.betweenTops()) {
+                    if (slot.slotProfile() != Profile.GENERAL) offer(survey, slot);
+                }
+            }
         }
     }
 

@@ -37,7 +37,7 @@ public final class ProtrusionFamily implements Family {
                 }
             }
             Decomposition.Seat seat = component.seats().get(0);
-survey.part().lift(component.patches());
+            survey.part().lift(component.patches());
             survey.settle(new Candidate(
                     List.copyOf(patches),
                     Candidate.PLAIN,

@@ -135,8 +135,12 @@ public final class RibFamily implements Family {
         Patch floor = Collections.max(under, Comparator.comparingDouble(Patch::roughArea));
         Vec3 up = Frame.of(Vec3.ZERO, across, floor.normal(side.box().center())).x();
         part.lift(patches);
-part.lift(patches.stream().flatMap(patch -> patch.borders().stream()).map(Border::other).filter(other -> survey.blend(other).isPresent()).toList());
-survey.settle(new Candidate(List.copyOf(patches), Candidate.PLAIN, () -> describe(part, patches, across, up)));
+        part.lift(patches.stream()
+                .flatMap(patch -> patch.borders().stream())
+                .map(Border::other)
+                .filter(other -> survey.blend(other).isPresent())
+                .toList());
+        survey.settle(new Candidate(List.copyOf(patches), Candidate.PLAIN, () -> describe(part, patches, across, up)));
     }
 
     private static boolean isBore(Patch patch) {

@@ -1,6 +1,5 @@
 package dev.facegraph.recognition.family.round;
 
-import org.jspecify.annotations.Nullable;
 import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Meridian;
 import dev.facegraph.recognition.part.Part;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pieces of one revolved surface that stand at about one height on their axis.
@@ -46,13 +46,17 @@ record Band(List<Patch> patches, Meridian meridian, double sweep) {
     }
 
     /** No two bands of a hole have the same patches. */
-@Override
-public boolean equals(@Nullable Object other) { return other instanceof Band that && patches.equals(that.patches); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Band that && patches.equals(that.patches);
+    }
 
-@Override
-public int hashCode() { return patches.hashCode(); }
+    @Override
+    public int hashCode() {
+        return patches.hashCode();
+    }
 
-Band with(Band other) {
+    Band with(Band other) {
         return new Band(
                 Stream.concat(patches.stream(), other.patches.stream()).toList(),
                 meridian.union(other.meridian),
