@@ -66,9 +66,13 @@ launch() {
     *+Use*GC*) collector= ;;
     *-Xmx*) collector=${collector% *} ;;
   esac
+  # Where Linux gives huge pages only on request, asking saves the many page faults of a young process.
+  pages=
+  { IFS= read -r policy </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null || policy=
+  case $policy in *'[madvise]'*) pages=-XX:+UseTransparentHugePages ;; esac
   set -f
   # shellcheck disable=SC2086 # The options are lists of words.
   exec "$java" -XX:SharedArchiveFile="$folder/classes.jsa" -Xshare:auto -Xlog:disable -XX:+DisplayVMOutputToStderr \
-    -XX:-UsePerfData -XX:MaxRAMPercentage=60 $compiler $collector -Dfacegraph.terminal=$terminal $user_options \
+    -XX:-UsePerfData -XX:MaxRAMPercentage=60 $compiler $collector $pages -Dfacegraph.terminal=$terminal $user_options \
     -jar "$folder/facegraph.jar" "$@"
 }

@@ -20,6 +20,7 @@ import dev.facegraph.recognition.family.Outlines;
 import dev.facegraph.recognition.part.ConvexPolygon;
 import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.recognition.part.Part;
+import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
 import dev.facegraph.recognition.part.Side;
 import dev.facegraph.recognition.part.Turns;
@@ -87,8 +88,23 @@ final class PrismSizes {
                 : new Side(0, Math.signum(side.nv()), 0);
     }
 
+    /** How far the faces go; across the sweep, that includes the part of any shared wall that is beside them. */
     private double reach(Vec3 direction) {
-        return section.survey.mouth(section.patches, direction);
+        double reach = section.survey.mouth(section.patches, direction);
+        if (Math.abs(direction.dot(up)) > 0.5) return reach;
+        for (Patch plane : section.shared) {
+            for (Vec3 point : plane.points()) {
+                double height = section.frame.local(point).z();
+                boolean beside = Math.abs(section.heights.clamp(height) - height) <= section.slack
+                        && Math.abs(plane.axis().dot(up)) < 0.5;
+                if (beside
+                        && contour.sides().stream()
+                                .allMatch(side -> side.height(section.flat(point)) >= -section.slack)) {
+                    reach = Math.max(reach, point.dot(direction));
+                }
+            }
+        }
+        return reach;
     }
 
     Feature feature() {

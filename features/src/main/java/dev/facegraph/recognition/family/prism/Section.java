@@ -31,7 +31,8 @@ final class Section {
     /** How far chamfers may have filled the corners, or lengthened the walls beside them. */
     final double bevel;
 
-    private final List<Patch> shared;
+    /** Planes that bound the tool but reach beyond it. */
+    final List<Patch> shared;
     /** The convex hull of everything seen: the least that the tool can have covered. */
     ConvexPolygon hull = new ConvexPolygon(List.of());
 
