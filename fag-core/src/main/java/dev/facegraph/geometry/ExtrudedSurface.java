@@ -1,5 +1,7 @@
 package dev.facegraph.geometry;
 
+import java.util.List;
+
 /** A curve swept in a straight line: u is the curve's parameter and v the distance swept. */
 public record ExtrudedSurface(Curve profile, Vec3 direction) implements Surface {
     /** Makes the direction a unit vector; refuses one of zero length. */
@@ -14,6 +16,11 @@ public record ExtrudedSurface(Curve profile, Vec3 direction) implements Surface 
 
     @Override
     public Uv project(Vec3 point) {
+        double level = levelOfProfile();
+        if (!Double.isNaN(level)) {
+            double height = point.dot(direction) - level;
+            return new Uv(profile.project(point.plus(-height, direction)), height);
+        }
         return ProfileSearch.project(
                 this,
                 point,
@@ -25,6 +32,17 @@ public record ExtrudedSurface(Curve profile, Vec3 direction) implements Surface 
     @Override
     public Uv project(Vec3 point, Uv near) {
         return Nearest.onSurface(this, point, near);
+    }
+
+    /** The height of a spline profile that lies square to the sweep, which makes projecting much quicker; else NaN. */
+    private double levelOfProfile() {
+        if (!(profile instanceof NurbsCurve spline)) return Double.NaN;
+        List<Vec3> points = spline.controlPoints();
+        double level = points.get(0).dot(direction);
+        for (Vec3 point : points) {
+            if (Math.abs(point.dot(direction) - level) > Tolerance.DEFAULT.linear()) return Double.NaN;
+        }
+        return level;
     }
 
     @Override

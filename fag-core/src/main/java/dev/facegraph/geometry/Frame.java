@@ -45,8 +45,13 @@ public record Frame(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
 
     /** Returns a point's coordinates in this frame. */
     public Vec3 local(Vec3 point) {
-        Vec3 offset = point.minus(origin);
-        return new Vec3(offset.dot(x), offset.dot(y), offset.dot(z));
+        double a = point.x() - origin.x();
+        double b = point.y() - origin.y();
+        double c = point.z() - origin.z();
+        return new Vec3(
+                a * x.x() + b * x.y() + c * x.z(),
+                a * y.x() + b * y.y() + c * y.z(),
+                a * z.x() + b * z.y() + c * z.z());
     }
 
     /** Maps the origin, x and z. A mirror turns y round, so that the frame stays right-handed. */

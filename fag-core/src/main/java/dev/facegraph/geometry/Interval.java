@@ -16,7 +16,7 @@ public record Interval(double min, double max) {
     }
 
     public double clamp(double value) {
-        return Math.max(min, Math.min(max, value));
+        return (value > min && value < max) ? value : Math.max(min, Math.min(max, value));
     }
 
     /** Shifts a value into this interval by whole lengths. */

@@ -88,21 +88,24 @@ public final class Knots {
      */
     int basis(double t, double[] out) {
         int span = span(t);
+        double[] knots = values;
+        int slopes = degree + 1;
         out[0] = 1;
-        for (int order = 1; order <= degree; order++) {
+        for (int order = 1; order < slopes; order++) {
+            boolean last = order == degree;
             double carried = 0;
             double previous = 0;
             for (int i = 0; i < order; i++) {
-                double high = values[span + i + 1];
-                double low = values[span + i + 1 - order];
+                double high = knots[span + i + 1];
+                double low = knots[span + i + 1 - order];
                 double share = out[i] / (high - low);
                 out[i] = carried + (high - t) * share;
                 carried = (t - low) * share;
-                out[degree + 1 + i] = order * (previous - share);
+                if (last) out[slopes + i] = order * (previous - share);
                 previous = share;
             }
             out[order] = carried;
-            out[degree + 1 + order] = order * previous;
+            if (last) out[slopes + order] = order * previous;
         }
         return span - degree;
     }

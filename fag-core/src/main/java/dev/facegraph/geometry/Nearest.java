@@ -129,8 +129,10 @@ final class Nearest {
     static double[] squares(Vec3[] samples, Vec3 target) {
         double[] squares = new double[samples.length];
         for (int i = 0; i < samples.length; i++) {
-            Vec3 gap = samples[i].minus(target);
-            squares[i] = gap.dot(gap);
+            double x = samples[i].x() - target.x();
+            double y = samples[i].y() - target.y();
+            double z = samples[i].z() - target.z();
+            squares[i] = x * x + y * y + z * z;
         }
         return squares;
     }

@@ -199,16 +199,22 @@ public final class NurbsSurface implements Surface {
          */
         int[] seeds(Vec3 target) {
             double[] squares = Nearest.squares(points, target);
+            int[] nearest = Nearest.least(squares, 2);
+            if (nearest.length == 0) return nearest;
+            // A sample further off than this would never be descended from.
+            double reach = Math.sqrt(squares[nearest[0]]) + cellSize;
             double[] candidates = new double[squares.length];
+            Arrays.fill(candidates, Double.POSITIVE_INFINITY);
             for (int i = 0; i < squares.length; i++) {
+                if (squares[i] > reach * reach) continue;
                 int column = i % vs.length;
                 boolean lowest = (column == 0 || squares[i] <= squares[i - 1])
                         && (column == vs.length - 1 || squares[i] <= squares[i + 1])
                         && (i < vs.length || squares[i] <= squares[i - vs.length])
                         && (i + vs.length >= squares.length || squares[i] <= squares[i + vs.length]);
-                candidates[i] = lowest ? squares[i] : Double.POSITIVE_INFINITY;
+                if (lowest) candidates[i] = squares[i];
             }
-            for (int i : Nearest.least(squares, 2)) candidates[i] = squares[i];
+            for (int i : nearest) candidates[i] = squares[i];
             return Nearest.least(candidates, SEEDS);
         }
 

@@ -43,7 +43,10 @@ public record Vec3(double x, double y, double z) {
     }
 
     public double distance(Vec3 other) {
-        return minus(other).length();
+        double dx = x - other.x;
+        double dy = y - other.y;
+        double dz = z - other.z;
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
     }
 
     /** Returns this direction with length one; the zero vector stays zero. */
@@ -70,7 +73,7 @@ public record Vec3(double x, double y, double z) {
 
     /** Returns the point that lies {@code share} of the way to {@code other}. */
     public Vec3 towards(Vec3 other, double share) {
-        return plus(share, other.minus(this));
+        return new Vec3(x + share * (other.x - x), y + share * (other.y - y), z + share * (other.z - z));
     }
 
     public boolean isFinite() {

@@ -33,6 +33,8 @@ public final class FaceQuadrature {
 
     private static final Rule TWO_POINTS =
             new Rule(new double[] {-Math.sqrt(1 / 3.0), Math.sqrt(1 / 3.0)}, new double[] {1, 1});
+    private static final Rule THREE_POINTS =
+            new Rule(new double[] {-Math.sqrt(0.6), 0, Math.sqrt(0.6)}, new double[] {5 / 9.0, 8 / 9.0, 5 / 9.0});
     private static final Rule SIX_POINTS = new Rule(
             new double[] {
                 -0.932469514203152,
@@ -53,6 +55,8 @@ public final class FaceQuadrature {
 
     /** Over this many knot spans, each is so flat that two points do. */
     private static final int MANY_SPANS = 24;
+    /** Over this many, three do. */
+    private static final int SEVERAL_SPANS = 9;
 
     /** A segment that covers less than this share of the face's u range adds nothing. */
     private static final double NO_WIDTH = 1e-13;
@@ -159,7 +163,7 @@ public final class FaceQuadrature {
         Surface surface = chart.surface;
         double[] breaks = chart.breaks(Axis.V, base, top.v());
         boolean flat = surface instanceof Plane || surface instanceof Cylinder || breaks.length > MANY_SPANS;
-        Rule rule = flat ? TWO_POINTS : SIX_POINTS;
+        Rule rule = flat ? TWO_POINTS : (!chart.analytic && breaks.length > SEVERAL_SPANS) ? THREE_POINTS : SIX_POINTS;
         for (int i = 0; i + 1 < breaks.length; i++) {
             double half = (breaks[i + 1] - breaks[i]) / 2;
             for (int k = 0; k < rule.places.length; k++) {

@@ -1,6 +1,7 @@
 package dev.facegraph.recognition.part;
 
 import dev.facegraph.geometry.Box;
+import dev.facegraph.geometry.ExtrudedSurface;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.Tolerance;
@@ -169,11 +170,17 @@ public final class Part {
     }
 
     private boolean peaksAtCorners(Patch patch, Vec3 direction) {
-        if (!patch.isPlane() && !(patch.isCylinder() && tolerance.parallel(patch.axis(), direction))) return false;
+        if (!patch.isPlane() && !isSweptAlong(patch, direction)) return false;
         for (Border border : patch.borders()) {
             if (!border.straight() && Ranges.of(border.points(), direction).length() > tolerance.linear()) return false;
         }
         return true;
+    }
+
+    private boolean isSweptAlong(Patch patch, Vec3 direction) {
+        return patch.isCylinder()
+                ? tolerance.parallel(patch.axis(), direction)
+                : patch.surface() instanceof ExtrudedSurface swept && tolerance.parallel(swept.direction(), direction);
     }
 
     /** Whether two patches lie on one surface with the material on the same side. */
@@ -184,6 +191,7 @@ public final class Part {
     /** Whether a patch is made of straight lines along a direction, to within an angle whose sine is given. */
     public boolean runsAlong(Patch patch, Vec3 direction, double slack) {
         if (patch.isPlane()) return Math.abs(patch.axis().dot(direction)) <= slack;
+        if (isSweptAlong(patch, direction)) return true;
         for (Vec3 point : patch.points()) {
             if (Math.abs(patch.normal(point).dot(direction)) > slack) return false;
         }
