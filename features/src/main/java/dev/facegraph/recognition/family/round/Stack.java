@@ -160,24 +160,26 @@ final class Stack {
         double margin = survey.part().margin();
         double height = sign * outward.high();
         Vec3 way = spindle.direction().times(sign);
-        double run = survey.part()
-                .freeRun(spindle.axis().point(height).plus(-Math.min(outward.length() / 2, 3 * margin), way), way);
         boolean floored = planes.stream()
                 .anyMatch(plane -> plane.axis().dot(way) < 0
                         && Math.abs(spindle.axis().project(plane.points().get(0)) - height) <= margin);
         boolean pointed = outward.highRadius() < outward.lowRadius() - margin
                 && (outward.highRadius() <= margin
                         || (bands.size() > 1 && !band.hasRimAt(survey.part(), spindle, height)));
-        if (floored || pointed || run <= 4 * margin) return End.CLOSED;
+        if (floored || pointed) return End.CLOSED;
+        double far = Ranges.shifted(
+                        survey.base().stock().range(way),
+                        -spindle.axis().origin().dot(way))
+                .max();
+        if (Math.abs(outward.high() - far) <= margin) return End.OPEN;
+        double run = survey.part()
+                .freeRun(spindle.axis().point(height).plus(-Math.min(outward.length() / 2, 3 * margin), way), way);
+        if (run <= 4 * margin) return End.CLOSED;
         if (Double.isFinite(run)) return End.BLOCKED;
         double radius = bands.stream()
                 .mapToDouble(each -> each.meridian().widest())
                 .min()
                 .orElseThrow();
-        double far = Ranges.shifted(
-                        survey.base().stock().range(way),
-                        -spindle.axis().origin().dot(way))
-                .max();
         boolean clear = !survey.base().isBlock()
                 || HoleFamily.isClear(
                         survey, spindle, radius, sign < 0 ? new Interval(-far, height) : new Interval(height, far));
