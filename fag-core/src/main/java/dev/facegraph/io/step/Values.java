@@ -73,10 +73,6 @@ final class Values {
         return index < size && text[start(index)] == '#';
     }
 
-    boolean isList(int index) {
-        return index < size && text[start(index)] == '(';
-    }
-
     Entity entity(int index) {
         int at = start(index);
         int after = Syntax.skipLabel(text, at + 1);

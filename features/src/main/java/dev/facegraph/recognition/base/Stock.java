@@ -20,6 +20,10 @@ public record Stock(Frame frame, Vec3 size) {
         Interval x = part.extent(patches, axes.x());
         Interval y = part.extent(patches, axes.y());
         Interval z = part.extent(patches, axes.z());
+        return spanning(axes, x, y, z);
+    }
+
+    private static Stock spanning(Frame axes, Interval x, Interval y, Interval z) {
         return new Stock(
                 new Frame(axes.vector(x.min(), y.min(), z.min()), axes.x(), axes.y(), axes.z()),
                 new Vec3(x.length(), y.length(), z.length()));
@@ -58,9 +62,7 @@ public record Stock(Frame frame, Vec3 size) {
         Interval x = Ranges.union(range(frame.x()), Ranges.over(patches, frame.x()));
         Interval y = Ranges.union(range(frame.y()), Ranges.over(patches, frame.y()));
         Interval z = Ranges.union(range(frame.z()), Ranges.over(patches, frame.z()));
-        return new Stock(
-                new Frame(frame.vector(x.min(), y.min(), z.min()), frame.x(), frame.y(), frame.z()),
-                new Vec3(x.length(), y.length(), z.length()));
+        return spanning(frame, x, y, z);
     }
 
     /** A frame with z along a direction, and x along the box where it can be. */

@@ -69,13 +69,8 @@ public final class Turning {
                 .max()
                 .orElse(0);
         for (Patch patch : body) {
-            if (spindle.radii(patch).max() > radius + part.margin() && !patch.isCylinder()) return false;
-        }
-        for (Patch patch : body) {
-            if (patch.isCylinder()
-                    && patch.points().stream()
-                            .anyMatch(point -> spindle.axis().distance(point) > radius + part.margin())) {
-                return false;
+            for (Vec3 point : patch.points()) {
+                if (spindle.axis().distance(point) > radius + part.margin()) return false;
             }
         }
         List<Patch> outermost = outward.stream()

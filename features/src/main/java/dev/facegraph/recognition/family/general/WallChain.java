@@ -41,7 +41,8 @@ import java.util.Set;
  */
 record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> lips) {
     private static final double ALONG = 0.98;
-    private static final double MOST_DRAFT = 0.1;
+    /** A wall leans from the direction by at most this much, as a sine. */
+    static final double MOST_DRAFT = 0.1;
 
     /** Walks from a seed, but not on to any of the {@code tops}. */
     static WallChain from(Survey survey, Patch seed, Vec3 direction, List<Patch> tops) {

@@ -21,7 +21,7 @@ public final class WallChainFamily implements Family {
     private static final double EACH_PIECE = 1.3;
     private static final double DEAREST = 5.5;
     private static final double OPEN = 0.6;
-    private static final double MOST_DRAFT = 0.1;
+
     /** A longer chain is an outline, such as a row of teeth, and not one cut. */
     private static final int MOST_OPEN_WALLS = 24;
 
@@ -62,7 +62,7 @@ public final class WallChainFamily implements Family {
             if (border.convex()
                     && border.other().isPlane()
                     && survey.decomposition().onHoleLoop(border)
-                    && survey.part().runsAlong(seed, border.other().axis(), MOST_DRAFT)) {
+                    && survey.part().runsAlong(seed, border.other().axis(), WallChain.MOST_DRAFT)) {
                 directions.add(0, border.other().axis());
             }
         }
