@@ -12,41 +12,24 @@ public sealed interface Edge extends Element permits EdgeHandle {
     /** Returns the geometry, running from {@link #start} to {@link #end}. */
     CurveSpan span();
 
-    default Vertex start() {
-        return halfEdge().start();
-    }
+    /** Returns the vertex at the start of {@link #span}. */
+    Vertex start();
 
-    default Vertex end() {
-        return halfEdge().end();
-    }
+    /** Returns the vertex at the end of {@link #span}. */
+    Vertex end();
 
     /** Returns the face on the left of the edge, seen from outside. */
-    default Face left() {
-        return halfEdge().face();
-    }
+    Face left();
 
-    default Face right() {
-        return halfEdge().twin().face();
-    }
+    /** Returns the face on the right of the edge, seen from outside. */
+    Face right();
 
     /** Returns the start and the end. */
-    default List<Vertex> vertices() {
-        return List.of(start(), end());
-    }
+    List<Vertex> vertices();
 
     /** Returns the left face and the right. */
-    default List<Face> faces() {
-        return List.of(left(), right());
-    }
+    List<Face> faces();
 
     /** Returns the four wings: the edges before and after this one in its left face, then in its right. */
-    default List<Edge> edges() {
-        HalfEdge left = halfEdge();
-        HalfEdge right = left.twin();
-        return List.of(
-                left.previous().edge(),
-                left.next().edge(),
-                right.previous().edge(),
-                right.next().edge());
-    }
+    List<Edge> edges();
 }

@@ -7,6 +7,7 @@ import java.util.List;
 
 /** A node of the graph. Seen from outside the solid, the face lies to the left of each of its half-edges. */
 public sealed interface Face extends Element permits FaceHandle {
+    /** Returns the unbounded surface that the face lies on. */
     Surface surface();
 
     /** Tells whether the surface's normal points out of the material. */
@@ -18,28 +19,24 @@ public sealed interface Face extends Element permits FaceHandle {
         return sameSense() ? normal : normal.negate();
     }
 
+    /** Returns the shell that the face is part of. */
     Shell shell();
 
     /** Returns the outer loop, then the hole loops. On a face that goes round an axis, any rim may come first. */
     List<Loop> loops();
 
+    /** Returns the first of {@link #loops}. */
     Loop outerLoop();
 
     /** Returns the half-edges loop by loop, each loop in its own order. */
     List<HalfEdge> halfEdges();
 
     /** Returns the edges in the order of {@link #halfEdges}; a seam is listed twice. */
-    default List<Edge> edges() {
-        return halfEdges().stream().map(HalfEdge::edge).toList();
-    }
+    List<Edge> edges();
 
     /** Returns the vertices loop by loop. */
-    default List<Vertex> vertices() {
-        return loops().stream().flatMap(loop -> loop.vertices().stream()).toList();
-    }
+    List<Vertex> vertices();
 
-    /** Returns the face across each of {@link #edges}, so a neighbour is listed once for each shared edge. */
-    default List<Face> faces() {
-        return halfEdges().stream().map(side -> side.twin().face()).toList();
-    }
+    /** Returns the face across each of {@link #edges}, so a neighbor is listed once for each shared edge. */
+    List<Face> faces();
 }

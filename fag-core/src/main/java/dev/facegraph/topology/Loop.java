@@ -5,11 +5,11 @@ import java.util.List;
 
 /** One connected boundary of a face: a closed chain of half-edges, or a single vertex. */
 public sealed interface Loop permits LoopHandle {
+    /** Returns the face that the loop bounds. */
     Face face();
 
-    default boolean isOuter() {
-        return equals(face().outerLoop());
-    }
+    /** Tells whether this is its face's {@link Face#outerLoop}. */
+    boolean isOuter();
 
     /** Returns the half-edges in order; none if the loop is a single vertex. */
     List<HalfEdge> halfEdges();

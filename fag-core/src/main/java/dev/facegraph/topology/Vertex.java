@@ -6,6 +6,7 @@ import java.util.List;
 
 /** A hyperarc of the graph: it joins all the faces that meet at one point. */
 public sealed interface Vertex extends Element permits VertexHandle {
+    /** Returns the position, in millimeters. */
     Vec3 point();
 
     /** Returns the half-edges that leave the vertex, counter-clockwise seen from outside. */
@@ -15,12 +16,8 @@ public sealed interface Vertex extends Element permits VertexHandle {
     List<Face> faces();
 
     /** Returns the edges in the order of {@link #halfEdges}. */
-    default List<Edge> edges() {
-        return halfEdges().stream().map(HalfEdge::edge).toList();
-    }
+    List<Edge> edges();
 
     /** Returns the far end of each of {@link #edges}. */
-    default List<Vertex> vertices() {
-        return halfEdges().stream().map(HalfEdge::end).toList();
-    }
+    List<Vertex> vertices();
 }

@@ -6,13 +6,11 @@ import dev.facegraph.topology.Face;
 import dev.facegraph.topology.HalfEdge;
 import dev.facegraph.topology.Loop;
 import dev.facegraph.topology.ModelingException;
-import dev.facegraph.topology.internal.EdgeHandle;
-import dev.facegraph.topology.internal.FaceHandle;
 import dev.facegraph.topology.internal.LoopHandle;
 import dev.facegraph.topology.internal.SolidBuilder;
 import dev.facegraph.topology.internal.Store;
+import dev.facegraph.topology.internal.StoreHandle;
 import dev.facegraph.topology.internal.Table;
-import dev.facegraph.topology.internal.VertexHandle;
 import java.util.List;
 
 /** A store under edit: turns handles into its indices, and refuses those that are dead or belong elsewhere. */
@@ -65,8 +63,7 @@ public final class Workpiece {
     }
 
     private static Store storeOf(Element element) {
-        if (element instanceof FaceHandle face) return face.store();
-        return element instanceof EdgeHandle edge ? edge.store() : ((VertexHandle) element).store();
+        return ((StoreHandle) element).store();
     }
 
     /** Copies in a store without dead slots, as further shells. Returns the index of its first face. */

@@ -2,25 +2,20 @@ package dev.facegraph.topology.internal;
 
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.topology.Edge;
+import dev.facegraph.topology.Face;
 import dev.facegraph.topology.HalfEdge;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import dev.facegraph.topology.Vertex;
+import java.util.List;
 
 /** An edge of a store. */
-public record EdgeHandle(Store store, int index) implements Edge {
-    @Override
-    public String id() {
-        return store.edges.id(index);
+public final class EdgeHandle extends ElementHandle implements Edge {
+    public EdgeHandle(Store store, int index) {
+        super(store, index);
     }
 
     @Override
-    public String name() {
-        return store.edges.tag(index).name();
-    }
-
-    @Override
-    public Map<String, String> attributes() {
-        return store.edges.tag(index).attributes();
+    Table table() {
+        return store.edges;
     }
 
     @Override
@@ -34,17 +29,41 @@ public record EdgeHandle(Store store, int index) implements Edge {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof EdgeHandle that && store == that.store && index == that.index;
+    public Vertex start() {
+        return new VertexHandle(store, store.origin.get(2 * index));
     }
 
     @Override
-    public int hashCode() {
-        return index;
+    public Vertex end() {
+        return new VertexHandle(store, store.origin.get(2 * index + 1));
     }
 
     @Override
-    public String toString() {
-        return id();
+    public Face left() {
+        return new FaceHandle(store, store.faceOf(2 * index));
+    }
+
+    @Override
+    public Face right() {
+        return new FaceHandle(store, store.faceOf(2 * index + 1));
+    }
+
+    @Override
+    public List<Vertex> vertices() {
+        return HandleList.vertices(store, store.origin.get(2 * index), store.origin.get(2 * index + 1));
+    }
+
+    @Override
+    public List<Face> faces() {
+        return HandleList.faces(store, store.faceOf(2 * index), store.faceOf(2 * index + 1));
+    }
+
+    @Override
+    public List<Edge> edges() {
+        int left = 2 * index;
+        int right = left + 1;
+        return HandleList.edgesOf(store, new int[] {
+            store.previous.get(left), store.next.get(left), store.previous.get(right), store.next.get(right)
+        });
     }
 }

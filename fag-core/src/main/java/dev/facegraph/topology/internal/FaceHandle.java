@@ -1,29 +1,23 @@
 package dev.facegraph.topology.internal;
 
 import dev.facegraph.geometry.Surface;
+import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.HalfEdge;
 import dev.facegraph.topology.Loop;
 import dev.facegraph.topology.Shell;
+import dev.facegraph.topology.Vertex;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** A face of a store. */
-public record FaceHandle(Store store, int index) implements Face {
-    @Override
-    public String id() {
-        return store.faces.id(index);
+public final class FaceHandle extends ElementHandle implements Face {
+    public FaceHandle(Store store, int index) {
+        super(store, index);
     }
 
     @Override
-    public String name() {
-        return store.faces.tag(index).name();
-    }
-
-    @Override
-    public Map<String, String> attributes() {
-        return store.faces.tag(index).attributes();
+    Table table() {
+        return store.faces;
     }
 
     @Override
@@ -43,7 +37,7 @@ public record FaceHandle(Store store, int index) implements Face {
 
     @Override
     public List<Loop> loops() {
-        return Handles.collect(visit -> store.forEachLoop(index, visit), loop -> new LoopHandle(store, loop));
+        return HandleList.loops(store, Walks.loopsOf(store, index));
     }
 
     @Override
@@ -53,24 +47,23 @@ public record FaceHandle(Store store, int index) implements Face {
 
     @Override
     public List<HalfEdge> halfEdges() {
-        return Handles.collect(
-                visit -> store.forEachLoop(index, loop -> store.forEachHalfEdge(loop, visit)),
-                side -> new HalfEdgeHandle(store, side));
+        return HandleList.halfEdges(store, Walks.sidesOfFace(store, index));
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof FaceHandle that && store == that.store && index == that.index;
-    }
-
-    /** The index alone, so that hashed collections iterate alike on every run. */
-    @Override
-    public int hashCode() {
-        return index;
+    public List<Edge> edges() {
+        return HandleList.edgesOf(store, Walks.sidesOfFace(store, index));
     }
 
     @Override
-    public String toString() {
-        return id();
+    public List<Vertex> vertices() {
+        return HandleList.vertices(store, Walks.verticesOfFace(store, index));
+    }
+
+    @Override
+    public List<Face> faces() {
+        int[] found = Walks.sidesOfFace(store, index);
+        for (int i = 0; i < found.length; i++) found[i] = store.faceOf(found[i] ^ 1);
+        return HandleList.faces(store, found);
     }
 }

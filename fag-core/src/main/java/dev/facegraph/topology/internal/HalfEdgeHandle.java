@@ -1,14 +1,18 @@
 package dev.facegraph.topology.internal;
 
+import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.HalfEdge;
 import dev.facegraph.topology.Loop;
 import dev.facegraph.topology.Vertex;
-import org.jspecify.annotations.Nullable;
 
 /** A half-edge of a store. */
-public record HalfEdgeHandle(Store store, int index) implements HalfEdge {
+public final class HalfEdgeHandle extends StoreHandle implements HalfEdge {
+    public HalfEdgeHandle(Store store, int index) {
+        super(store, index);
+    }
+
     @Override
     public Edge edge() {
         return new EdgeHandle(store, index >> 1);
@@ -50,13 +54,14 @@ public record HalfEdgeHandle(Store store, int index) implements HalfEdge {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof HalfEdgeHandle that && store == that.store && index == that.index;
+    public Vertex end() {
+        return new VertexHandle(store, store.origin.get(index ^ 1));
     }
 
     @Override
-    public int hashCode() {
-        return index;
+    public CurveSpan span() {
+        CurveSpan span = store.span(index >> 1);
+        return forward() ? span : span.reversed();
     }
 
     @Override

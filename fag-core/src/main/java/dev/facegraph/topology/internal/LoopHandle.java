@@ -5,36 +5,31 @@ import dev.facegraph.topology.HalfEdge;
 import dev.facegraph.topology.Loop;
 import dev.facegraph.topology.Vertex;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A loop of a store. */
-public record LoopHandle(Store store, int index) implements Loop {
+public final class LoopHandle extends StoreHandle implements Loop {
+    public LoopHandle(Store store, int index) {
+        super(store, index);
+    }
+
     @Override
     public Face face() {
         return new FaceHandle(store, store.loopFace.get(index));
     }
 
     @Override
+    public boolean isOuter() {
+        return store.faceLoop.get(store.loopFace.get(index)) == index;
+    }
+
+    @Override
     public List<HalfEdge> halfEdges() {
-        return Handles.collect(visit -> store.forEachHalfEdge(index, visit), side -> new HalfEdgeHandle(store, side));
+        return HandleList.halfEdges(store, Walks.sidesOfLoop(store, index));
     }
 
     @Override
     public List<Vertex> vertices() {
-        int first = store.loopFirst.get(index);
-        return first < Store.NONE
-                ? List.of(new VertexHandle(store, Store.lone(first)))
-                : halfEdges().stream().map(HalfEdge::start).toList();
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof LoopHandle that && store == that.store && index == that.index;
-    }
-
-    @Override
-    public int hashCode() {
-        return index;
+        return HandleList.vertices(store, Walks.verticesOfLoop(store, index));
     }
 
     @Override

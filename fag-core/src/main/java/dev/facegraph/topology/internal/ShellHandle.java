@@ -4,10 +4,13 @@ import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Shell;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A shell of a store. */
-public record ShellHandle(Store store, int index) implements Shell {
+public final class ShellHandle extends StoreHandle implements Shell {
+    public ShellHandle(Store store, int index) {
+        super(store, index);
+    }
+
     @Override
     public List<Face> faces() {
         BitSet found = new BitSet();
@@ -16,19 +19,7 @@ public record ShellHandle(Store store, int index) implements Shell {
             found.set(face);
             return fresh;
         });
-        return found.stream()
-                .<Face>mapToObj(face -> new FaceHandle(store, face))
-                .toList();
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof ShellHandle that && store == that.store && index == that.index;
-    }
-
-    @Override
-    public int hashCode() {
-        return index;
+        return HandleList.faces(store, found.stream().toArray());
     }
 
     @Override

@@ -38,22 +38,22 @@ public final class StoredSolid implements Solid {
 
     @Override
     public List<Face> faces() {
-        return Handles.all(store.faces.slots(), index -> new FaceHandle(store, index));
+        return HandleList.allFaces(store);
     }
 
     @Override
     public List<Edge> edges() {
-        return Handles.all(store.edges.slots(), index -> new EdgeHandle(store, index));
+        return HandleList.allEdges(store);
     }
 
     @Override
     public List<Vertex> vertices() {
-        return Handles.all(store.vertices.slots(), index -> new VertexHandle(store, index));
+        return HandleList.allVertices(store);
     }
 
     @Override
     public List<Shell> shells() {
-        return Handles.all(store.shells.slots(), index -> new ShellHandle(store, index));
+        return HandleList.allShells(store);
     }
 
     @Override

@@ -1,28 +1,21 @@
 package dev.facegraph.topology.internal;
 
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.HalfEdge;
 import dev.facegraph.topology.Vertex;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** A vertex of a store. */
-public record VertexHandle(Store store, int index) implements Vertex {
-    @Override
-    public String id() {
-        return store.vertices.id(index);
+public final class VertexHandle extends ElementHandle implements Vertex {
+    public VertexHandle(Store store, int index) {
+        super(store, index);
     }
 
     @Override
-    public String name() {
-        return store.vertices.tag(index).name();
-    }
-
-    @Override
-    public Map<String, String> attributes() {
-        return store.vertices.tag(index).attributes();
+    Table table() {
+        return store.vertices;
     }
 
     @Override
@@ -32,29 +25,27 @@ public record VertexHandle(Store store, int index) implements Vertex {
 
     @Override
     public List<HalfEdge> halfEdges() {
-        return Handles.collect(visit -> store.forEachLeaving(index, visit), side -> new HalfEdgeHandle(store, side));
+        return HandleList.halfEdges(store, Walks.sidesLeaving(store, index));
     }
 
     @Override
     public List<Face> faces() {
         int out = store.vertexOut.get(index);
-        return out < Store.NONE
-                ? List.of(new LoopHandle(store, Store.lone(out)).face())
-                : halfEdges().stream().map(HalfEdge::face).toList();
+        if (out < Store.NONE) return HandleList.faces(store, store.loopFace.get(Store.lone(out)));
+        int[] found = Walks.sidesLeaving(store, index);
+        for (int i = 0; i < found.length; i++) found[i] = store.faceOf(found[i]);
+        return HandleList.faces(store, found);
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof VertexHandle that && store == that.store && index == that.index;
+    public List<Edge> edges() {
+        return HandleList.edgesOf(store, Walks.sidesLeaving(store, index));
     }
 
     @Override
-    public int hashCode() {
-        return index;
-    }
-
-    @Override
-    public String toString() {
-        return id();
+    public List<Vertex> vertices() {
+        int[] found = Walks.sidesLeaving(store, index);
+        for (int i = 0; i < found.length; i++) found[i] = store.origin.get(found[i] ^ 1);
+        return HandleList.vertices(store, found);
     }
 }

@@ -1,0 +1,29 @@
+package dev.facegraph.topology.internal;
+
+import java.util.Map;
+
+/** A face, edge or vertex of a store. */
+public abstract class ElementHandle extends StoreHandle {
+    ElementHandle(Store store, int index) {
+        super(store, index);
+    }
+
+    abstract Table table();
+
+    public final String id() {
+        return table().id(index);
+    }
+
+    public final String name() {
+        return table().tag(index).name();
+    }
+
+    public final Map<String, String> attributes() {
+        return table().tag(index).attributes();
+    }
+
+    @Override
+    public final String toString() {
+        return id();
+    }
+}
