@@ -2,6 +2,7 @@ package dev.facegraph.features;
 
 /** A protrusion that stands on a face. */
 public record Boss(Details details) implements Feature {
+    /** Returns how far it stands above its foot. */
     public double height() {
         return details.size(Dimension.HEIGHT);
     }

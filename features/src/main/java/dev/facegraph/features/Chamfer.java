@@ -2,6 +2,7 @@ package dev.facegraph.features;
 
 /** A chain of bevelled edges with its corner patches. */
 public record Chamfer(Details details) implements Feature {
+    /** Returns the length of a leg. */
     public double distance() {
         return details.size(Dimension.DISTANCE);
     }

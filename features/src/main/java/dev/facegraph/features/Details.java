@@ -2,17 +2,21 @@ package dev.facegraph.features;
 
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.topology.Face;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What every feature has. Immutable; made with a {@link Builder}. */
+/**
+ * What every feature has; {@link Feature} describes each value. Only a feature family of your own needs this class.
+ * Immutable, and made with a {@link Builder}.
+ */
 public final class Details {
     private final Builder values;
 
@@ -20,11 +24,12 @@ public final class Details {
         this.values = values;
     }
 
-    /** Starts the details of a feature that owns these faces. */
+    /** Starts the details of a feature that owns these faces. The direction need not have unit length. */
     public static Builder builder(Collection<Face> faces, Vec3 position, Vec3 direction) {
         return new Builder(position, direction.unit()).faces(faces);
     }
 
+    /** Starts other details from these. */
     public Builder toBuilder() {
         return values.copy();
     }
@@ -38,7 +43,6 @@ public final class Details {
         return Optional.ofNullable(values.parent);
     }
 
-    /** Returns the faces, in the order of the solid's own list. */
     public List<Face> faces() {
         return values.faces;
     }
@@ -63,22 +67,18 @@ public final class Details {
         return Collections.unmodifiableMap(values.dimensions);
     }
 
-    /** Returns the volume that was cut away, or that a protrusion fills, where it has a simple shape. */
     public Optional<ToolVolume> toolVolume() {
         return Optional.ofNullable(values.toolVolume);
     }
 
-    /** Returns the directions along which the feature's own shape lets a tool enter; a plan checks them further. */
     public List<Vec3> accessDirections() {
         return values.accessDirections;
     }
 
-    /** Returns the ids of the features that cut through this one, or that it cuts through. */
     public List<String> crosses() {
         return values.crosses;
     }
 
-    /** Returns the reasons for the answer, as sentences. */
     public List<String> evidence() {
         return values.evidence;
     }
@@ -121,7 +121,10 @@ public final class Details {
         return id() + " " + dimensions();
     }
 
-    /** Collects the details of one feature. */
+    /**
+     * Collects the details of one feature. Recognition gives each feature its id, parent and crossings afterward, so a
+     * family need not set them.
+     */
     public static final class Builder {
         private final Vec3 position;
         private final Vec3 direction;
@@ -153,10 +156,9 @@ public final class Details {
         }
 
         public Builder faces(Collection<Face> value) {
-            faces = value.stream()
-                    .distinct()
-                    .sorted(Comparator.comparingInt(Face::index))
-                    .toList();
+            List<Face> sorted = new ArrayList<>(new LinkedHashSet<>(value));
+            sorted.sort(Comparator.comparingInt(Face::index));
+            faces = List.copyOf(sorted);
             return this;
         }
 
@@ -170,6 +172,7 @@ public final class Details {
             return this;
         }
 
+        /** Sets one size, in millimeters or degrees. */
         public Builder dimension(Dimension name, double value) {
             dimensions.put(name, value);
             return this;
@@ -191,9 +194,11 @@ public final class Details {
             return this;
         }
 
-        /** Adds one reason. */
+        /** Adds one sentence to the evidence. */
         public Builder because(String reason) {
-            evidence = Stream.concat(evidence.stream(), Stream.of(reason)).toList();
+            List<String> reasons = new ArrayList<>(evidence);
+            reasons.add(reason);
+            evidence = List.copyOf(reasons);
             return this;
         }
 

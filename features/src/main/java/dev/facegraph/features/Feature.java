@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** A measured feature of a part. Later versions may add kinds, so give a switch over them a default. */
+/**
+ * A measured feature of a part. Later versions may add kinds, so give a switch over them a default. Lengths are
+ * millimeters and angles degrees, in the solid's own coordinates.
+ */
 public sealed interface Feature
         permits Hole,
                 Pocket,
@@ -23,7 +26,7 @@ public sealed interface Feature
                 Handle,
                 Cavity,
                 CustomFeature {
-    /** Returns what every kind of feature has; the other methods here are short for its own. */
+    /** Returns what every kind of feature has, for a family of your own to build on. The other methods read it. */
     Details details();
 
     /** Returns the same kind of feature with other details. */
@@ -42,6 +45,7 @@ public sealed interface Feature
         return details().parent();
     }
 
+    /** Returns the faces that it owns, in the solid's order. */
     default List<Face> faces() {
         return details().faces();
     }
@@ -56,10 +60,12 @@ public sealed interface Feature
         return details().direction();
     }
 
+    /** Tells whether it is open at both ends. */
     default boolean through() {
         return details().through();
     }
 
+    /** Returns the shape of its outline or cross-section, for the kinds that have one. */
     default Optional<Profile> profile() {
         return details().profile();
     }
@@ -69,8 +75,29 @@ public sealed interface Feature
         return details().dimensions();
     }
 
+    /** Returns one size, if this feature has it. */
     default OptionalDouble dimension(Dimension name) {
         Double value = dimensions().get(name);
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /** Returns the volume that was cut away, or that a protrusion fills, where it has a simple shape. */
+    default Optional<ToolVolume> toolVolume() {
+        return details().toolVolume();
+    }
+
+    /** Returns the directions along which its own shape lets a tool enter; a plan checks them against the part. */
+    default List<Vec3> accessDirections() {
+        return details().accessDirections();
+    }
+
+    /** Returns the ids of the features that cut through this one, or that it cuts through. */
+    default List<String> crosses() {
+        return details().crosses();
+    }
+
+    /** Returns the reasons for the answer, as sentences. Their wording may change between versions. */
+    default List<String> evidence() {
+        return details().evidence();
     }
 }

@@ -6,6 +6,7 @@ package dev.facegraph.features;
  * @param convex whether it rounds an outside edge, as opposed to filling an inside one
  */
 public record Fillet(Details details, boolean convex) implements Feature {
+    /** Returns the radius of the blend. */
     public double radius() {
         return details.size(Dimension.RADIUS);
     }

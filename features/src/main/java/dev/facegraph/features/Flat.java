@@ -2,6 +2,7 @@ package dev.facegraph.features;
 
 /** A plane milled on a round shaft. */
 public record Flat(Details details) implements Feature {
+    /** Returns how far it lies below the shaft's surface. */
     public double depth() {
         return details.size(Dimension.DEPTH);
     }

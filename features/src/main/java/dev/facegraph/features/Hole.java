@@ -1,6 +1,7 @@
 package dev.facegraph.features;
 
 import java.util.List;
+import java.util.Locale;
 
 /**
  * A round hole with everything on its axis: counterbores, countersinks, steps and its end.
@@ -20,7 +21,12 @@ public record Hole(Details details, List<Segment> segments) implements Feature {
     public enum Shape {
         CYLINDER,
         CONE,
-        ROUND
+        ROUND;
+
+        /** Returns the name that reports use, such as {@code cone}. */
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** Returns the diameter of the main bore. */

@@ -2,6 +2,7 @@ package dev.facegraph.features;
 
 /** A recess that is closed all round and has a floor. */
 public record Pocket(Details details) implements Feature {
+    /** Returns the depth from the opening to the floor. */
     public double depth() {
         return details.size(Dimension.DEPTH);
     }

@@ -2,6 +2,7 @@ package dev.facegraph.features;
 
 /** A thin wall or gusset that stands on one face or between several. */
 public record Rib(Details details) implements Feature {
+    /** Returns the thickness of the wall. */
     public double width() {
         return details.size(Dimension.WIDTH);
     }

@@ -2,6 +2,7 @@ package dev.facegraph.features;
 
 /** A cut along a whole side if it is {@link #through}, else at a corner. */
 public record Step(Details details) implements Feature {
+    /** Returns the depth from the top to the floor. */
     public double depth() {
         return details.size(Dimension.DEPTH);
     }

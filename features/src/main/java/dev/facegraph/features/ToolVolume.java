@@ -6,7 +6,10 @@ import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
 import java.util.List;
 
-/** The simple volume that makes a feature. It is whole even where other features cut into the feature. */
+/**
+ * The simple volume that makes a feature. It is whole even where other features cut into the feature. Later versions
+ * may add kinds.
+ */
 public sealed interface ToolVolume {
     /**
      * A flat outline swept in a straight line.

@@ -47,7 +47,7 @@ class OwnFamilyTest {
                 Recognizer.standard().with(OwnFamilyTest::tappedHoles).recognize(cover);
 
         Feature tapped = found.feature("tapped-hole-1").orElseThrow();
-        assertThat(tapped.details().evidence()).contains("A guess: this is the tap drill for M6.");
+        assertThat(tapped.evidence()).contains("A guess: this is the tap drill for M6.");
         assertThat(found.feature(tapped.parent().orElseThrow()).orElseThrow()).isInstanceOf(Boss.class);
         assertThat(found.features())
                 .hasSameSizeAs(Recognizer.standard().recognize(cover).features());
