@@ -7,10 +7,11 @@ import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The CSV form of a table, as spreadsheets save it: any usual separator, a title above the heading, empty rows. */
+/** The CSV form of a table, as spreadsheets save it: any usual separator, a title above the heading, empty rows, totals. */
 final class CsvRows {
     private static final String SEPARATORS = ",;\t|";
     private static final Pattern SCHEMA = Pattern.compile("facegraph\\.\\w+/\\w+", Pattern.CASE_INSENSITIVE);
@@ -19,11 +20,21 @@ final class CsvRows {
     /** What a spreadsheet would run as a formula. An apostrophe before it keeps it text. */
     private static final Pattern FORMULA = Pattern.compile("'*[=+@#-].*", Pattern.DOTALL);
 
+    /** How a spreadsheet's user labels a row of sums. */
+    private static final Set<String> TOTALS = Set.of("total", "totals", "subtotal", "grandtotal", "sum");
+
     private record Line(int number, List<String> cells) {
         boolean isEmptyOrComment() {
             return cells.stream().allMatch(String::isEmpty)
                     || cells.get(0).equals("#")
                     || cells.get(0).startsWith("# ");
+        }
+
+        /** A label of sums, with nothing but numbers after it. */
+        boolean isTotal() {
+            List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+            return TOTALS.contains(Row.plain(filled.get(0)))
+                    && filled.stream().skip(1).allMatch(cell -> cell.chars().noneMatch(Character::isLetter));
         }
     }
 
@@ -83,7 +94,7 @@ final class CsvRows {
                 && lines.stream().flatMap(line -> line.cells().stream()).anyMatch(DECIMAL_COMMA.asMatchPredicate());
         List<Row> rows = new ArrayList<>();
         for (Line line : lines.subList(1, lines.size())) {
-            if (line.cells().equals(headings)) continue;
+            if (line.cells().equals(headings) || line.isTotal()) continue;
             try {
                 rows.add(row(headings, line, commas ? ',' : '.'));
             } catch (IllegalArgumentException e) {
