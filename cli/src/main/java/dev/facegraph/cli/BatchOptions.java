@@ -1,5 +1,6 @@
 package dev.facegraph.cli;
 
+import dev.facegraph.io.Problem;
 import dev.facegraph.io.internal.FileNames;
 import dev.facegraph.report.Batch;
 import dev.facegraph.report.Report;
@@ -84,11 +85,16 @@ final class BatchOptions {
         List<Input> inputs = inputs(terminal, progress);
         refuseToOverwrite(command, inputs);
         Batch batch =
-                Batch.standard().withThreads(jobs).withTimeLimit(Duration.ofMillis((long) Math.ceil(timeout * 1000)));
+                Batch.standard().withThreads(jobs).withTimeout(Duration.ofMillis((long) Math.ceil(timeout * 1000)));
         ReportWriter<R> writer = new ReportWriter<>(reporter, command.readOptions(), batch, format(), many, progress);
         try (progress) {
             if (output != null && isResumable(output) && (many || resume)) {
-                writeResumably(output, inputs, writer, EarlierRun.schemaOf(reporter.failed("", List.of())), progress);
+                writeResumably(
+                        output,
+                        inputs,
+                        writer,
+                        reporter.failed("", List.of(Problem.error(""))).schema(),
+                        progress);
             } else if (many) {
                 Output.send(output, terminal, out -> writer.write(inputs, out));
             } else {

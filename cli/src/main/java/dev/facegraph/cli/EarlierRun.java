@@ -31,13 +31,6 @@ final class EarlierRun {
 
     private record Head(String schema, String file, Report.Status status) {}
 
-    /** Returns the schema that a report declares. */
-    static String schemaOf(Report report) throws IOException {
-        return head(report.toJsonLine().getBytes(StandardCharsets.UTF_8))
-                .orElseThrow()
-                .schema();
-    }
-
     /** Reads the whole lines, cuts off a last line that was torn, and leaves the channel at the end. */
     static EarlierRun read(Path name, FileChannel channel, String schema) throws IOException {
         EarlierRun run = new EarlierRun();

@@ -57,10 +57,10 @@ final class FeaturesCommand extends BaseCommand implements Reporter<FeatureRepor
 
     @Override
     public FeatureReport report(String file, Model model) {
-        FeatureReport report = FeatureReport.of(file, model);
-        return (volumes ? report.withVolumes() : report)
+        return FeatureReport.of(file, model)
+                .withVolumes(volumes)
                 .withExplanations(explain)
-                .withTableUnit(inch ? LengthUnit.INCH : LengthUnit.MILLIMETER);
+                .withDisplayUnit(inch ? LengthUnit.INCH : LengthUnit.MILLIMETER);
     }
 
     @Override

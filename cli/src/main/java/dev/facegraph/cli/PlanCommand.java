@@ -61,7 +61,7 @@ final class PlanCommand extends BaseCommand implements Reporter<PlanReport> {
 
     @Override
     public PlanReport report(String file, Model model) {
-        return PlanReport.of(file, model, planner).withTableUnit(inch ? LengthUnit.INCH : LengthUnit.MILLIMETER);
+        return PlanReport.of(file, model, planner).withDisplayUnit(inch ? LengthUnit.INCH : LengthUnit.MILLIMETER);
     }
 
     @Override

@@ -49,7 +49,7 @@ final class PlanOptions {
     private @Nullable String allowance;
 
     ToolLibrary tools() throws IOException {
-        return tools == null ? ToolLibrary.metric() : ToolLibrary.read(tools);
+        return tools == null ? ToolLibrary.standard() : ToolLibrary.read(tools);
     }
 
     MaterialTable materials() throws IOException {

@@ -6,7 +6,6 @@ import dev.facegraph.hierarchy.Simplification;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFiles;
-import dev.facegraph.measure.Validity;
 import dev.facegraph.recognition.FeatureChoice;
 import dev.facegraph.recognition.FeatureHierarchy;
 import dev.facegraph.report.SimplificationReport;
@@ -90,7 +89,7 @@ final class SimplifyCommand extends BaseCommand {
                                 ? report.toTable()
                                 : format == Format.JSON ? report.toJson() : report.toJsonLine());
         int kept = report.parts().stream()
-                .mapToInt(part -> part.result().kept().size())
+                .mapToInt(part -> part.simplification().kept().size())
                 .sum();
         if (kept > 0) {
             terminal().message("warning: " + input + ": " + Numbers.count(kept, "feature") + " could not be taken out");
@@ -106,11 +105,8 @@ final class SimplifyCommand extends BaseCommand {
                 .filter(attribute -> attribute.level() > deepest)
                 .forEach(unwanted::add);
         Simplification result = hierarchy.without(unwanted);
-        String place = input + (several ? ": body " + part.id() : "");
-        List<String> faults = Validity.of(result.solid()).faults();
-        if (!faults.isEmpty()) {
-            throw new ModelingException(place + ": the solid is invalid as it was read: " + faults.get(0));
-        }
+        String place = input + (several ? ": " + part.id() : "");
+
         if (strict) {
             result.kept().forEach((attribute, reason) -> {
                 throw new ModelingException(place + ": " + attribute.id() + " cannot be taken out: " + reason);

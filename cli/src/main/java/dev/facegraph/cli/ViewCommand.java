@@ -64,7 +64,7 @@ final class ViewCommand extends BaseCommand {
     int run() throws IOException {
         requirePageName();
         Planner planner = planning.planner(this);
-        PartPage page = PartPage.of(title(), model()).withUnit(inch ? LengthUnit.INCH : LengthUnit.MILLIMETER);
+        PartPage page = PartPage.of(title(), model()).withDisplayUnit(inch ? LengthUnit.INCH : LengthUnit.MILLIMETER);
         List<Problem> omissions = new ArrayList<>();
         writeText(output, (noPlan ? page.withoutPlan() : page.withPlanner(planner)).toHtml(omissions::add));
         terminal().problems(input, omissions);

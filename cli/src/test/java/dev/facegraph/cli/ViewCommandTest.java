@@ -28,7 +28,7 @@ class ViewCommandTest {
         Path byLibrary = folder.resolve("library.html");
         assertThat(Run.of("view", input, "--inch", "-o", byCommand)).isEqualTo(new Run(0, "", ""));
         assertThat(PartPage.of("shaft.step", ModelFiles.read(input))
-                        .withUnit(LengthUnit.INCH)
+                        .withDisplayUnit(LengthUnit.INCH)
                         .write(byLibrary))
                 .isEmpty();
         assertThat(byCommand).hasSameBinaryContentAs(byLibrary);

@@ -20,6 +20,7 @@ public final class Material {
      *
      * @param speed the cutting speed, in meters a minute
      * @param feed the feed for each tooth of a 10 mm cutter, in millimeters
+     * @throws IllegalArgumentException if the name is blank or a number is not positive
      */
     public static Material of(String name, double speed, double feed) {
         return new Material(name, speed, feed);

@@ -14,8 +14,9 @@ public final class Operation {
     private final List<String> after;
     private final double minutes;
 
-    /** The kinds of operation, in the order in which a set-up prefers them. Later versions may add some. */
+    /** The kinds of operation. Later versions may add some. */
     public enum Kind {
+        // A set-up prefers them in this order.
         FACE,
         ROUGH_TURN,
         ROUGH_MILL,

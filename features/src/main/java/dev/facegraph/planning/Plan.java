@@ -3,6 +3,8 @@ package dev.facegraph.planning;
 import dev.facegraph.features.Feature;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.Recognition;
+import dev.facegraph.report.internal.Numbers;
+import dev.facegraph.topology.ModelingException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,10 +47,12 @@ public final class Plan {
         return recognition;
     }
 
+    /** Returns the block or bar to start from. */
     public Stock stock() {
         return stock;
     }
 
+    /** Returns the material for which the times hold. */
     public Material material() {
         return material;
     }
@@ -63,10 +67,12 @@ public final class Plan {
         return setups.stream().flatMap(setup -> setup.operations().stream()).toList();
     }
 
+    /** Returns what no operation makes, with the reasons. */
     public List<Unplanned> unplanned() {
         return unplanned;
     }
 
+    /** Returns what is hard to machine, or will not come out as drawn. */
     public List<Warning> warnings() {
         return warnings;
     }
@@ -74,8 +80,16 @@ public final class Plan {
     /**
      * Returns the directions, of those tried, along which the library's tools can make the whole feature without
      * touching the rest of the part. There are none if it cannot be made, or needs more than one set-up.
+     *
+     * @throws ModelingException if it is not a feature of the planned solid
      */
     public List<Vec3> access(Feature feature) {
+        if (recognition
+                .feature(feature.id())
+                .filter(own -> own.faces().equals(feature.faces()))
+                .isEmpty()) {
+            throw new ModelingException(feature.id() + " is not a feature of the solid that was planned");
+        }
         return access.getOrDefault(feature.id(), List.of());
     }
 
@@ -104,5 +118,10 @@ public final class Plan {
     /** Returns what the plan and its times take for granted, as sentences. */
     public List<String> assumptions() {
         return Timing.assumptions(material);
+    }
+
+    @Override
+    public String toString() {
+        return "plan from a " + stock + " in " + Numbers.count(setups.size(), "set-up");
     }
 }

@@ -3,6 +3,7 @@ package dev.facegraph.planning;
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.recognition.Recognizer;
 import dev.facegraph.topology.Solid;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Plans the machining of parts on a lathe and a three-axis mill. Immutable, and safe to share between threads. */
@@ -21,23 +22,25 @@ public final class Planner {
             double allowance,
             Stock.@Nullable Shape shape,
             @Nullable StockSize size) {
-        this.tools = tools;
-        this.material = material;
+        this.tools = Objects.requireNonNull(tools, "tools");
+        this.material = Objects.requireNonNull(material, "material");
         this.allowance = allowance;
         this.shape = shape;
         this.size = size;
     }
 
-    /** Returns a planner with the metric tools, aluminum, and the smallest stock with 2 mm to spare on each side. */
+    /** Returns a planner with the standard tools, aluminum, and the smallest stock with 2 mm to spare on each side. */
     public static Planner standard() {
         return new Planner(
-                ToolLibrary.metric(), MaterialTable.standard().materials().get(0), USUAL_ALLOWANCE, null, null);
+                ToolLibrary.standard(), MaterialTable.standard().materials().get(0), USUAL_ALLOWANCE, null, null);
     }
 
+    /** Sets the tools that plans may use. */
     public Planner withTools(ToolLibrary library) {
         return new Planner(library, material, allowance, shape, size);
     }
 
+    /** Sets the material, which decides the times. */
     public Planner withMaterial(Material other) {
         return new Planner(tools, other, allowance, shape, size);
     }
@@ -52,7 +55,7 @@ public final class Planner {
 
     /** Uses the smallest stock of a shape. By default a turned part gets a bar, and any other a block. */
     public Planner withStock(Stock.Shape smallest) {
-        return new Planner(tools, material, allowance, smallest, null);
+        return new Planner(tools, material, allowance, Objects.requireNonNull(smallest, "shape"), null);
     }
 
     /** Uses stock of a given size. */

@@ -1,6 +1,7 @@
 package dev.facegraph.planning;
 
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.report.internal.Numbers;
 import java.util.List;
 
 /** The work that is done in one holding of the part. Immutable. */
@@ -9,7 +10,7 @@ public final class Setup {
     private final Station station;
     private final List<Operation> operations;
 
-    /** The machines that a plan uses. */
+    /** The machines that a plan uses. Later versions may add some. */
     public enum Machine {
         LATHE,
         /** A three-axis mill. */
@@ -60,5 +61,10 @@ public final class Setup {
         return operations.stream().mapToDouble(Operation::minutes).sum()
                 + toolChanges() * Timing.TOOL_CHANGE_MINUTES
                 + Timing.LOADING_MINUTES;
+    }
+
+    @Override
+    public String toString() {
+        return id + " on the " + machine().key() + ", " + Numbers.count(operations.size(), "operation");
     }
 }

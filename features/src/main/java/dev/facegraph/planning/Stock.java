@@ -9,7 +9,7 @@ public final class Stock {
     private final Frame frame;
     private final Vec3 size;
 
-    /** The shapes of stock. */
+    /** The shapes of stock. Later versions may add some. */
     public enum Shape {
         BLOCK,
         BAR;
@@ -35,7 +35,7 @@ public final class Stock {
         return frame;
     }
 
-    /** Returns the extent along the frame's axes. For a bar, x and y are its diameter and z is its length. */
+    /** Returns the millimeters along the frame's axes. For a bar, x and y are its diameter and z is its length. */
     public Vec3 size() {
         return size;
     }
@@ -43,6 +43,11 @@ public final class Stock {
     /** Returns the volume, in cubic millimeters. */
     public double volume() {
         return size.x() * size.y() * size.z() * (shape == Shape.BAR ? Math.PI / 4 : 1);
+    }
+
+    @Override
+    public String toString() {
+        return new StockSize(shape, size).toString();
     }
 
     /** How far it is from a point inside to the stock's skin, along a unit direction. */

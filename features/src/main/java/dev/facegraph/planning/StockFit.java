@@ -52,14 +52,7 @@ final class StockFit {
                 return new Stock(own.shape(), tight.frame(), size);
             }
         }
-        throw new ModelingException(
-                "the part needs a " + words(own.shape(), tights.get(0).size()) + ", and does not fit in the "
-                        + words(own.shape(), own.size()));
-    }
-
-    private static String words(Stock.Shape shape, Vec3 size) {
-        String section = shape == Stock.Shape.BAR ? "Ø" : Words.number(size.x()) + " × ";
-        return shape.key() + " of " + section + Words.number(size.y()) + " × " + Words.length(size.z());
+        throw new ModelingException("the part needs a " + tights.get(0) + ", and does not fit in the " + own);
     }
 
     /** Puts the longest side along the part's longest, and so on. */

@@ -7,7 +7,7 @@ public final class StockSize {
     private final Stock.Shape shape;
     private final Vec3 size;
 
-    private StockSize(Stock.Shape shape, Vec3 size) {
+    StockSize(Stock.Shape shape, Vec3 size) {
         this.shape = shape;
         this.size = size;
     }
@@ -22,7 +22,7 @@ public final class StockSize {
                         Words.positive("height", height)));
     }
 
-    /** Returns a round bar. */
+    /** Returns a round bar, by its sizes in millimeters. */
     public static StockSize bar(double diameter, double length) {
         return new StockSize(
                 Stock.Shape.BAR,
@@ -35,5 +35,11 @@ public final class StockSize {
 
     Vec3 size() {
         return size;
+    }
+
+    @Override
+    public String toString() {
+        String section = shape == Stock.Shape.BAR ? "Ø" : Words.number(size.x()) + " × ";
+        return shape.key() + " of " + section + Words.number(size.y()) + " × " + Words.length(size.z());
     }
 }

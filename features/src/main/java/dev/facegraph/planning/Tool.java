@@ -58,6 +58,9 @@ public final class Tool {
         if (!(angle > 0 && angle <= FLAT)) {
             throw new IllegalArgumentException("the angle must be above 0 and at most 180, not " + Words.number(angle));
         }
+        if (angle != FLAT && !kind.isPointed()) {
+            throw new IllegalArgumentException("a tool of the kind " + kind.key() + " has no point, and so no angle");
+        }
         if (flutes < 1) throw new IllegalArgumentException("a tool has at least one flute, not " + flutes);
         this.id = id;
         this.kind = kind;
@@ -77,11 +80,16 @@ public final class Tool {
         return new Tool(id, kind, diameter, reach, kind.usualAngle, kind.usualFlutes);
     }
 
-    /** Returns this tool with another included angle at its point; 180 is flat. */
+    /**
+     * Returns this tool with another included angle at its point; 180 is flat.
+     *
+     * @throws IllegalArgumentException if the angle is out of range, or the kind is not {@link Kind#isPointed pointed}
+     */
     public Tool withAngle(double degrees) {
         return new Tool(id, kind, diameter, reach, degrees, flutes);
     }
 
+    /** Returns this tool with another number of cutting edges, which affects only its times. */
     public Tool withFlutes(int count) {
         return new Tool(id, kind, diameter, reach, angle, count);
     }
@@ -94,14 +102,17 @@ public final class Tool {
         return kind;
     }
 
+    /** Returns the cutting diameter; {@link Kind} says what stands for it on a lathe tool. */
     public double diameter() {
         return diameter;
     }
 
+    /** Returns the length from its tip to its holder. */
     public double reach() {
         return reach;
     }
 
+    /** Returns the included angle of its point, or 180 if it has none. */
     public double angle() {
         return angle;
     }

@@ -37,11 +37,15 @@ public final class ToolLibrary {
     }
 
     /** Returns the built-in library of common metric sizes, each in several lengths. */
-    public static ToolLibrary metric() {
+    public static ToolLibrary standard() {
         return MetricTools.LIBRARY;
     }
 
-    /** Returns a library of these tools, whose ids must differ. */
+    /**
+     * Returns a library of these tools.
+     *
+     * @throws IllegalArgumentException if two have the same id
+     */
     public static ToolLibrary of(List<Tool> tools) {
         return new ToolLibrary(tools);
     }
@@ -58,7 +62,8 @@ public final class ToolLibrary {
     private static Tool tool(Row row) {
         double scale = scale(row);
         Tool tool = Tool.of(row.text("id"), kind(row), scale * row.number("diameter"), scale * row.number("reach"));
-        if (row.has("angle")) tool = tool.withAngle(row.number("angle"));
+        // For other kinds, a catalog's angle is that of the helix or the insert.
+        if (row.has("angle") && tool.kind().isPointed()) tool = tool.withAngle(row.number("angle"));
         return row.has("flutes") ? tool.withFlutes(row.count("flutes")) : tool;
     }
 

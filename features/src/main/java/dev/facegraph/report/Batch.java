@@ -25,28 +25,32 @@ public final class Batch {
     /** The work to do on one input. It should stop soon after its thread is interrupted, as this library does. */
     @FunctionalInterface
     public interface Job<I, R> {
+        /** Returns the result, which must not be null. */
         R apply(I input) throws IOException;
     }
 
-    /** Returns a batch with one thread for each processor and no time limit. */
+    /** Returns a batch with one thread for each processor and no timeout. */
     public static Batch standard() {
         return new Batch(Runtime.getRuntime().availableProcessors(), Duration.ZERO);
     }
 
+    /** Sets how many inputs are worked on at once, which is 1 or more. */
     public Batch withThreads(int count) {
         if (count < 1) throw new IllegalArgumentException("a batch needs at least one thread");
         return new Batch(count, timeLimit);
     }
 
     /** Sets how long one input may take; zero means no limit. */
-    public Batch withTimeLimit(Duration limit) {
-        if (limit.isNegative()) throw new IllegalArgumentException("a time limit cannot be negative");
+    public Batch withTimeout(Duration limit) {
+        if (limit.isNegative()) throw new IllegalArgumentException("a timeout cannot be negative");
         return new Batch(threads, limit);
     }
 
     /**
-     * Runs the job on every input. The inputs are drawn, and {@code failed} and {@code results} called, on this thread.
+     * Runs the job on every input. The inputs are drawn, and {@code failed} and {@code results} called, on this thread, and
+     * what they throw ends the run.
      *
+     * @param job may be called twice for an input that finds the heap full
      * @param failed makes the result of an input on which the job failed
      * @throws CancellationException if this thread is interrupted; the jobs under way are interrupted too
      */

@@ -27,12 +27,14 @@ import dev.facegraph.features.Step;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.BaseShape;
 import dev.facegraph.recognition.FeaturePattern;
+import dev.facegraph.recognition.TurnedProfile;
 import dev.facegraph.report.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -54,7 +56,7 @@ public final class Callouts {
 
     /** Returns the wording that gives lengths in this unit. */
     public static Callouts in(LengthUnit unit) {
-        return new Callouts(unit);
+        return new Callouts(Objects.requireNonNull(unit, "unit"));
     }
 
     /** Returns what a feature is, such as {@code blind hole} or {@code hexagonal pocket}. */
@@ -125,13 +127,20 @@ public final class Callouts {
         return kind + (sizes.size() == 2 ? " Ø" : " ") + product(sizes) + " " + unit.symbol();
     }
 
+    /** The diameters of a stretch of a turned profile. */
+    String size(TurnedProfile.Segment segment) {
+        String start = "Ø" + unit.format(segment.startDiameter());
+        String end = "Ø" + unit.format(segment.endDiameter());
+        return (start.equals(end) ? start : start + " to " + end) + (segment.curved() ? ", curved" : "");
+    }
+
     /** Returns a point's three coordinates. */
-    public String point(Vec3 point) {
+    String point(Vec3 point) {
         return unit.format(point.x()) + ", " + unit.format(point.y()) + ", " + unit.format(point.z());
     }
 
     /** Returns a unit vector as an axis, such as {@code -Z}, or else as its three components. */
-    public String direction(Vec3 direction) {
+    String direction(Vec3 direction) {
         double[] components = {direction.x(), direction.y(), direction.z()};
         StringJoiner all = new StringJoiner(", ");
         for (int i = 0; i < components.length; i++) {

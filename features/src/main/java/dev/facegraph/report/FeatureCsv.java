@@ -12,8 +12,8 @@ import dev.facegraph.io.Body;
 import dev.facegraph.io.Problem;
 import dev.facegraph.recognition.FeaturePattern;
 import dev.facegraph.recognition.Recognition;
+import dev.facegraph.report.internal.CsvCells;
 import dev.facegraph.report.internal.Numbers;
-import dev.facegraph.report.internal.TextTable;
 import dev.facegraph.topology.Face;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -31,11 +31,11 @@ import java.util.stream.Stream;
 final class FeatureCsv {
     private static final CsvFactory FACTORY = new CsvFactory();
 
-    /** A spreadsheet takes a cell that starts with one of these for a formula. */
-    private static final String FORMULA_STARTS = "=+-@";
-
     private static final List<String> FILE_COLUMNS = List.of("file", "status");
     private static final List<String> BODY_COLUMNS = List.of("body", "name", "quantity", "unexplainedFaces");
+    /** With {@code rows}, a reader can tell whether it has all the rows of a file. */
+    private static final List<String> CLOSING_COLUMNS = List.of("problems", "rows", "schema");
+
     private static final List<String> FEATURE_COLUMNS = featureColumns();
 
     private FeatureCsv() {}
@@ -64,34 +64,42 @@ final class FeatureCsv {
     }
 
     static String header() {
-        return encode(List.of(row(FILE_COLUMNS, BODY_COLUMNS, FEATURE_COLUMNS, "problems")));
+        return encode(List.of(row(FILE_COLUMNS, BODY_COLUMNS, FEATURE_COLUMNS, CLOSING_COLUMNS)));
     }
 
     static String rows(FeatureReport report, boolean explained) {
-        List<String> file = List.of(text(report.file()), report.status().key());
-        String problems = text(String.join(
+        List<String> file =
+                List.of(CsvCells.text(report.file()), report.status().key());
+        String problems = CsvCells.text(String.join(
                 "; ", report.problems().stream().map(Problem::toString).toList()));
+        int count = 0;
+        for (FeatureReport.Part part : report.parts()) {
+            count += Math.max(1, part.recognition().features().size());
+        }
+        List<String> first = List.of(problems, Integer.toString(Math.max(1, count)), report.schema());
+        List<String> later = List.of("", first.get(1), first.get(2));
         List<List<String>> rows = new ArrayList<>();
         for (FeatureReport.Part part : report.parts()) {
             List<String> body = bodyCells(part);
-            for (List<String> feature : featureRows(report, part.recognition(), explained)) {
-                rows.add(row(file, body, feature, rows.isEmpty() ? problems : ""));
+            for (List<String> feature : featureRows(part, explained)) {
+                rows.add(row(file, body, feature, rows.isEmpty() ? first : later));
             }
         }
-        if (rows.isEmpty()) rows.add(row(file, blank(BODY_COLUMNS), blank(FEATURE_COLUMNS), problems));
+        if (rows.isEmpty()) rows.add(row(file, blank(BODY_COLUMNS), blank(FEATURE_COLUMNS), first));
         return encode(rows);
     }
 
     private static List<String> bodyCells(FeatureReport.Part part) {
         Body body = part.body();
         return List.of(
-                text(body.id()),
-                text(body.name()),
+                CsvCells.text(body.id()),
+                CsvCells.text(body.name()),
                 Integer.toString(body.placements().size()),
                 Integer.toString(part.recognition().unexplainedFaces().size()));
     }
 
-    private static List<List<String>> featureRows(FeatureReport report, Recognition found, boolean explained) {
+    private static List<List<String>> featureRows(FeatureReport.Part part, boolean explained) {
+        Recognition found = part.recognition();
         if (found.features().isEmpty()) return List.of(blank(FEATURE_COLUMNS));
         Map<String, String> patternOf = new HashMap<>();
         for (FeaturePattern pattern : found.patterns()) {
@@ -100,25 +108,26 @@ final class FeatureCsv {
         return found.features().stream()
                 .map(feature -> Stream.concat(
                                 featureCells(feature, patternOf.getOrDefault(feature.id(), ""), explained).stream(),
-                                volumeCells(report.measured(found, feature)))
+                                volumeCells(Optional.ofNullable(part.measured(feature))))
                         .toList())
                 .toList();
     }
 
     private static List<String> featureCells(Feature feature, String pattern, boolean explained) {
         List<String> cells = new ArrayList<>(List.of(
-                text(feature.id()),
-                text(feature.type()),
+                CsvCells.text(feature.id()),
+                CsvCells.text(feature.type()),
                 String.valueOf(feature.through()),
                 feature.profile().map(Profile::key).orElse(""),
                 feature instanceof Fillet fillet ? String.valueOf(fillet.convex()) : "",
-                text(feature.parent().orElse("")),
-                text(pattern),
-                text(Callouts.in(LengthUnit.MILLIMETER).size(feature))));
+                CsvCells.text(feature.parent().orElse("")),
+                CsvCells.text(pattern),
+                CsvCells.text(Callouts.in(LengthUnit.MILLIMETER).size(feature))));
         addVector(cells, feature.position(), Numbers.LENGTH_DECIMALS);
         addVector(cells, feature.direction(), Numbers.DIRECTION_DECIMALS);
-        cells.add(text(String.join(" ", feature.faces().stream().map(Face::id).toList())));
-        cells.add(explained ? text(String.join(" ", feature.details().evidence())) : "");
+        cells.add(CsvCells.text(
+                String.join(" ", feature.faces().stream().map(Face::id).toList())));
+        cells.add(explained ? CsvCells.text(String.join(" ", feature.evidence())) : "");
         for (Dimension name : Dimension.values()) {
             OptionalDouble size = feature.dimension(name);
             cells.add(size.isPresent() ? Numbers.format(size.getAsDouble(), Numbers.LENGTH_DECIMALS) : "");
@@ -130,7 +139,7 @@ final class FeatureCsv {
         return measured.filter(attribute -> attribute.volume().isPresent())
                 .map(attribute -> Stream.of(
                         Numbers.significant(attribute.volume().getAsDouble()),
-                        text(String.join(
+                        CsvCells.text(String.join(
                                 " ",
                                 attribute.companions().stream()
                                         .map(Attribute::id)
@@ -144,22 +153,15 @@ final class FeatureCsv {
         }
     }
 
-    /** Keeps text from a file on one line, and keeps a spreadsheet from running it. */
-    private static String text(String value) {
-        String cell = TextTable.printable(value);
-        String visible = cell.stripLeading();
-        return !visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0 ? "'" + cell : cell;
-    }
-
     private static List<String> blank(List<String> columns) {
         return Collections.nCopies(columns.size(), "");
     }
 
-    private static List<String> row(List<String> file, List<String> body, List<String> feature, String problems) {
+    private static List<String> row(List<String> file, List<String> body, List<String> feature, List<String> closing) {
         List<String> cells = new ArrayList<>(file);
         cells.addAll(body);
         cells.addAll(feature);
-        cells.add(problems);
+        cells.addAll(closing);
         return cells;
     }
 

@@ -1,6 +1,5 @@
 package dev.facegraph.report;
 
-import dev.facegraph.features.Details;
 import dev.facegraph.features.Dimension;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Fillet;
@@ -23,29 +22,24 @@ import dev.facegraph.recognition.TurnedProfile;
 import dev.facegraph.report.internal.ReportJson;
 import dev.facegraph.topology.Face;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
-/** Writes the {@code facegraph.features/1} report. */
+/** Writes a feature report as JSON. */
 final class FeatureJson {
-    private static final String SCHEMA = "facegraph.features/1";
 
     private final ReportJson json;
     private final boolean explained;
 
-    private FeatureJson(ReportJson json, boolean explained) {
+    FeatureJson(ReportJson json, boolean explained) {
         this.json = json;
         this.explained = explained;
     }
 
-    static String write(FeatureReport report, boolean explained, boolean indented) {
-        ReportJson json = ReportJson.start(SCHEMA, report, indented);
-        FeatureJson writer = new FeatureJson(json, explained);
-        json.objects("bodies", report.parts(), part -> writer.part(part, report));
-        return json.finish();
+    void write(List<FeatureReport.Part> parts) {
+        json.objects("bodies", parts, this::part);
     }
 
-    private void part(FeatureReport.Part part, FeatureReport report) {
+    private void part(FeatureReport.Part part) {
         Body body = part.body();
         Recognition found = part.recognition();
         json.text("id", body.id())
@@ -55,7 +49,8 @@ final class FeatureJson {
         json.object("baseShape", found.baseShape(), this::baseShape);
         json.objects("features", found.features(), feature -> {
             feature(feature);
-            report.measured(found, feature).ifPresent(this::volume);
+            Attribute measured = part.measured(feature);
+            if (measured != null) volume(measured);
         });
         json.objects("patterns", found.patterns(), this::pattern);
         json.object("turnedProfile", found.turnedProfile().orElse(null), this::turnedProfile);
@@ -88,11 +83,11 @@ final class FeatureJson {
         json.object("dimensions", feature.dimensions(), this::dimensions);
         if (feature instanceof Hole hole) json.objects("segments", hole.segments(), this::holeSegment);
         if (feature instanceof Fillet fillet) json.flag("convex", fillet.convex());
-        Details details = feature.details();
-        json.directions("accessDirections", details.accessDirections()).texts("crosses", details.crosses());
+
+        json.directions("accessDirections", feature.accessDirections()).texts("crosses", feature.crosses());
         if (explained) {
-            json.texts("evidence", details.evidence());
-            json.object("toolVolume", details.toolVolume().orElse(null), this::toolVolume);
+            json.texts("evidence", feature.evidence());
+            json.object("toolVolume", feature.toolVolume().orElse(null), this::toolVolume);
         }
     }
 
@@ -111,7 +106,7 @@ final class FeatureJson {
     }
 
     private void holeSegment(Hole.Segment segment) {
-        json.text("shape", segment.shape().name().toLowerCase(Locale.ROOT));
+        json.text("shape", segment.shape().key());
         json.number("startDepth", segment.startDepth()).number("endDepth", segment.endDepth());
         json.number("startDiameter", segment.startDiameter()).number("endDiameter", segment.endDiameter());
     }

@@ -12,41 +12,52 @@ import dev.facegraph.recognition.FeatureHierarchy;
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.recognition.Recognizer;
 import dev.facegraph.report.internal.Failures;
+import dev.facegraph.report.internal.ReportJson;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
-/** The features of every body in one file, as objects, JSON, CSV or a table. Immutable. */
-public final class FeatureReport implements Report {
-    private final String file;
+/**
+ * The features of every body in one file, as objects, JSON, CSV or a table. Immutable.
+ *
+ * <pre>{@code String json = FeatureReport.of("plate.step", ModelFiles.read(Path.of("plate.step"))).toJson();}</pre>
+ */
+public final class FeatureReport extends Report {
     private final List<Part> parts;
-    private final List<Problem> problems;
     private final boolean explained;
     private final LengthUnit unit;
-    private final Map<Recognition, Hierarchy> measured;
 
-    private FeatureReport(
-            String file,
-            List<Part> parts,
-            List<Problem> problems,
-            boolean explained,
-            LengthUnit unit,
-            Map<Recognition, Hierarchy> measured) {
-        this.measured = measured;
-        this.file = file;
+    private FeatureReport(String file, List<Part> parts, List<Problem> problems, boolean explained, LengthUnit unit) {
+        super(file, problems, !parts.isEmpty());
         this.parts = List.copyOf(parts);
-        this.problems = List.copyOf(problems);
         this.explained = explained;
-        this.unit = unit;
+        this.unit = Objects.requireNonNull(unit, "unit");
     }
 
     /** A body and what was found in it. */
-    public record Part(Body body, Recognition recognition) {
-        /** Returns the area of the faces that are neither in a feature nor in the base shape, in square millimetres. */
+    public static final class Part {
+        private final Body body;
+        private final Recognition recognition;
+        private final @Nullable Hierarchy measured;
+
+        private Part(Body body, Recognition recognition, @Nullable Hierarchy measured) {
+            this.body = body;
+            this.recognition = recognition;
+            this.measured = measured;
+        }
+
+        public Body body() {
+            return body;
+        }
+
+        public Recognition recognition() {
+            return recognition;
+        }
+
+        /** Returns the area of the faces that are neither in a feature nor in the base shape, in square millimeters. */
         public double unexplainedArea() {
             double area = 0;
             for (Face face : recognition.unexplainedFaces()) {
@@ -54,9 +65,15 @@ public final class FeatureReport implements Report {
             }
             return area;
         }
+
+        /** The attribute that knows a feature's volume, or null unless volumes were asked for. */
+        @Nullable
+        Attribute measured(Feature feature) {
+            return measured == null ? null : measured.attribute(feature.id()).orElse(null);
+        }
     }
 
-    /** Recognizes every body of a model with the standard recognizer. */
+    /** As {@link #of(String, Model, Recognizer)}, with the standard recognizer. */
     public static FeatureReport of(String file, Model model) {
         return of(file, model, Recognizer.standard());
     }
@@ -64,80 +81,69 @@ public final class FeatureReport implements Report {
     /**
      * Recognizes every body of a model. A body on which the recognizer fails is left out, with a problem.
      *
+     * @param file the name that the report gives the model
      * @throws CancellationException if the thread is interrupted
      */
     public static FeatureReport of(String file, Model model, Recognizer recognizer) {
+        Objects.requireNonNull(recognizer, "recognizer");
         List<Part> parts = new ArrayList<>();
         List<Problem> problems = new ArrayList<>(model.problems());
         if (model.bodies().isEmpty()) problems.add(Problem.error("the file holds no solid"));
         for (Body body : model.bodies()) {
             Cancellation.check();
             try {
-                parts.add(new Part(body, recognizer.recognize(body.solid())));
-            } catch (CancellationException e) {
-                throw e;
+                parts.add(new Part(body, recognizer.recognize(body.solid()), null));
             } catch (RuntimeException e) {
-                problems.add(Problem.error("recognition failed: " + Failures.describe(e))
-                        .at(body.id()));
+                problems.add(Failures.ofBody(body.id(), "recognition failed", e));
             }
         }
-        return new FeatureReport(file, parts, problems, false, LengthUnit.MILLIMETER, Map.of());
+        return new FeatureReport(file, parts, problems, false, LengthUnit.MILLIMETER);
     }
 
-    /** Returns the report of a file of which nothing could be read. */
+    /**
+     * Returns the report of a file of which nothing could be read.
+     *
+     * @throws IllegalArgumentException if none of the problems is an error
+     */
     public static FeatureReport failed(String file, List<Problem> problems) {
-        return new FeatureReport(file, List.of(), problems, false, LengthUnit.MILLIMETER, Map.of());
+        return new FeatureReport(file, List.of(), requireError(problems), false, LengthUnit.MILLIMETER);
     }
 
-    /** Returns a report whose texts also give each feature's evidence, and in JSON its tool volume. */
-    public FeatureReport withExplanations(boolean explain) {
-        return new FeatureReport(file, parts, problems, explain, unit, measured);
+    /** Sets whether the texts also give each feature's evidence, and JSON its tool volume. */
+    public FeatureReport withExplanations(boolean given) {
+        return new FeatureReport(file(), parts, problems(), given, unit);
     }
 
-    /** Returns a report whose table uses another unit. JSON and CSV are always in millimetres. */
-    public FeatureReport withTableUnit(LengthUnit tableUnit) {
-        return new FeatureReport(file, parts, problems, explained, tableUnit, measured);
+    /**
+     * Sets whether the texts also give the volume that each feature removes or adds, which takes healing each body.
+     * {@link FeatureHierarchy} gives the same figures as numbers.
+     */
+    public FeatureReport withVolumes(boolean given) {
+        List<Part> measured = new ArrayList<>();
+        for (Part part : parts) {
+            measured.add(new Part(part.body, part.recognition, given ? FeatureHierarchy.of(part.recognition) : null));
+        }
+        return new FeatureReport(file(), measured, problems(), explained, unit);
     }
 
-    /** Returns a report that also gives the volume that each feature removes or adds. That takes healing each body. */
-    public FeatureReport withVolumes() {
-        Map<Recognition, Hierarchy> hierarchies = new HashMap<>();
-        for (Part part : parts) hierarchies.put(part.recognition(), FeatureHierarchy.of(part.recognition()));
-        return new FeatureReport(file, parts, problems, explained, unit, hierarchies);
+    /** Sets the unit of the table. JSON and CSV are always in millimeters. */
+    public FeatureReport withDisplayUnit(LengthUnit shown) {
+        return new FeatureReport(file(), parts, problems(), explained, shown);
     }
 
-    /** The attribute that knows a feature's volume, if volumes were asked for. */
-    Optional<Attribute> measured(Recognition found, Feature feature) {
-        return Optional.ofNullable(measured.get(found)).flatMap(hierarchy -> hierarchy.attribute(feature.id()));
-    }
-
-    @Override
-    public String file() {
-        return file;
-    }
-
-    @Override
-    public Status status() {
-        return Status.of(problems, !parts.isEmpty());
-    }
-
-    @Override
-    public List<Problem> problems() {
-        return problems;
-    }
-
+    /** Returns the bodies that were recognized, in the model's order. */
     public List<Part> parts() {
         return parts;
     }
 
     @Override
-    public String toJson() {
-        return FeatureJson.write(this, explained, true);
+    public String schema() {
+        return "facegraph.features/1";
     }
 
     @Override
-    public String toJsonLine() {
-        return FeatureJson.write(this, explained, false);
+    void writeBodies(ReportJson json) {
+        new FeatureJson(json, explained).write(parts);
     }
 
     @Override

@@ -1,10 +1,7 @@
 package dev.facegraph.report;
 
-import dev.facegraph.features.Details;
 import dev.facegraph.features.Feature;
 import dev.facegraph.hierarchy.Attribute;
-import dev.facegraph.io.Body;
-import dev.facegraph.io.Problem;
 import dev.facegraph.recognition.FeaturePattern;
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.recognition.TurnedProfile;
@@ -30,7 +27,7 @@ final class FeatureTable {
     private final LengthUnit unit;
     private final Callouts words;
     private final boolean explained;
-    private final StringBuilder text = new StringBuilder();
+    private final ReportText text = new ReportText();
 
     FeatureTable(LengthUnit unit, boolean explained) {
         this.unit = unit;
@@ -41,20 +38,11 @@ final class FeatureTable {
     private record Nested(Feature feature, int depth) {}
 
     String write(FeatureReport report) {
-        line(report.file()
-                + switch (report.status()) {
-                    case OK ->
-                        report.parts().size() == 1 ? "" : ": " + report.parts().size() + " bodies";
-                    case PARTIAL -> ": incomplete, part of the file was left out";
-                    case ERROR -> ": could not be read";
-                });
-        for (Problem problem : report.problems()) {
-            if (problem.severity() == Problem.Severity.ERROR) line("  " + problem);
-        }
+        text.heading(report, ReportText.coverage(report, report.parts().size()));
         for (FeatureReport.Part part : report.parts()) {
-            if (report.parts().size() > 1) line("");
+            if (report.parts().size() > 1) text.line("");
             heading(part);
-            features(report, part.recognition());
+            features(part);
             patterns(part.recognition().patterns());
             part.recognition().turnedProfile().ifPresent(this::turnedProfile);
             closingLine(part);
@@ -63,14 +51,12 @@ final class FeatureTable {
     }
 
     private void heading(FeatureReport.Part part) {
-        Body body = part.body();
-        int quantity = body.placements().size();
-        line("Body " + body.id() + (body.name().isBlank() ? "" : " \"" + body.name() + "\"")
-                + (quantity > 1 ? ", quantity " + quantity : ""));
-        line("Base shape: " + words.size(part.recognition().baseShape()));
+        text.line(ReportText.title(part.body()));
+        text.line("Base shape: " + words.size(part.recognition().baseShape()));
     }
 
-    private void features(FeatureReport report, Recognition found) {
+    private void features(FeatureReport.Part part) {
+        Recognition found = part.recognition();
         if (found.features().isEmpty()) return;
         TextTable table = new TextTable("Feature", "Kind", "Size (" + unit.symbol() + ")", "Position", "Direction");
         for (Nested row : nest(found)) {
@@ -82,10 +68,11 @@ final class FeatureTable {
                     words.size(feature),
                     words.point(feature.position()),
                     words.direction(feature.direction()));
-            report.measured(found, feature).ifPresent(attribute -> table.note(indent + "    · " + volume(attribute)));
+            Attribute measured = part.measured(feature);
+            if (measured != null) table.note(indent + "    · " + volume(measured));
             if (explained) reasons(feature).forEach(reason -> table.note(indent + "    · " + reason));
         }
-        text.append('\n').append(table);
+        text.line("").add(table);
     }
 
     private String volume(Attribute attribute) {
@@ -122,14 +109,14 @@ final class FeatureTable {
     }
 
     private List<String> reasons(Feature feature) {
-        Details details = feature.details();
-        List<String> reasons = new ArrayList<>(details.evidence());
-        if (!details.crosses().isEmpty()) reasons.add("Crosses " + String.join(", ", details.crosses()) + ".");
-        if (!details.accessDirections().isEmpty()) {
+
+        List<String> reasons = new ArrayList<>(feature.evidence());
+        if (!feature.crosses().isEmpty()) reasons.add("Crosses " + String.join(", ", feature.crosses()) + ".");
+        if (!feature.accessDirections().isEmpty()) {
             reasons.add("A tool can enter along "
                     + String.join(
                             " or ",
-                            details.accessDirections().stream()
+                            feature.accessDirections().stream()
                                     .map(words::direction)
                                     .toList()) + ".");
         }
@@ -143,7 +130,7 @@ final class FeatureTable {
         for (FeaturePattern pattern : patterns) {
             table.row(pattern.id(), words.size(pattern), words.point(pattern.center()), members(pattern.members()));
         }
-        text.append('\n').append(table);
+        text.line("").add(table);
     }
 
     /** Lists ids, and shortens a run of consecutive numbers to its ends. */
@@ -170,27 +157,24 @@ final class FeatureTable {
     }
 
     private void turnedProfile(TurnedProfile profile) {
-        line("");
-        line("Turned profile: " + unit.format(profile.length()) + " " + unit.symbol() + " long, from "
+        text.line("");
+        text.line("Turned profile: " + unit.format(profile.length()) + " " + unit.symbol() + " long, from "
                 + words.point(profile.axis().origin()) + " along "
                 + words.direction(profile.axis().direction()));
         TextTable table = new TextTable("Side", "From", "To", "Length", "Size").alignRight(1, 2, 3);
         profile.outer().forEach(segment -> turnedRow(table, "outside", segment));
         profile.inner().forEach(segment -> turnedRow(table, "inside", segment));
-        text.append(table);
+        text.add(table);
     }
 
     private void turnedRow(TextTable table, String side, TurnedProfile.Segment segment) {
-        String start = "Ø" + unit.format(segment.startDiameter());
-        String end = "Ø" + unit.format(segment.endDiameter());
-        String size = start.equals(end) ? start : start + " to " + end;
-        if (segment.curved()) size += ", curved";
+
         table.row(
                 side,
                 unit.format(segment.start()),
                 unit.format(segment.end()),
                 unit.format(segment.end() - segment.start()),
-                size);
+                words.size(segment));
     }
 
     private void closingLine(FeatureReport.Part part) {
@@ -198,8 +182,8 @@ final class FeatureTable {
         List<Face> unexplained = found.unexplainedFaces();
         String summary = Numbers.count(found.features().size(), "feature") + "; " + unexplained.size() + " of "
                 + Numbers.count(found.solid().faces().size(), "face") + " unexplained";
-        line("");
-        line(
+        text.line("");
+        text.line(
                 unexplained.isEmpty()
                         ? summary + "."
                         : summary + " (" + unit.formatArea(part.unexplainedArea()) + "): "
@@ -208,9 +192,5 @@ final class FeatureTable {
 
     private static String ids(List<Face> faces, int most) {
         return String.join(" ", faces.stream().limit(most).map(Face::id).toList()) + (faces.size() > most ? " …" : "");
-    }
-
-    private void line(String content) {
-        text.append(TextTable.printable(content)).append('\n');
     }
 }

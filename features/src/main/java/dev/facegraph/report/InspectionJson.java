@@ -17,9 +17,8 @@ import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
 import java.util.List;
 
-/** Writes the {@code facegraph.inspection/1} report. */
+/** Writes one solid of an inspection report as JSON. */
 final class InspectionJson {
-    private static final String SCHEMA = "facegraph.inspection/1";
 
     /** Gaps are given in these parts of a millimeter; anything finer is rounding noise. */
     private static final double GAP_STEPS = 1e9;
@@ -33,7 +32,7 @@ final class InspectionJson {
     private final MassProperties mass;
     private final Validity validity;
 
-    private InspectionJson(ReportJson json, Body body) {
+    InspectionJson(ReportJson json, Body body) {
         this.json = json;
         this.body = body;
         this.recoveries = new Recoveries(body);
@@ -41,14 +40,7 @@ final class InspectionJson {
         this.validity = Validity.of(body.solid());
     }
 
-    static String write(InspectionReport report, boolean indented) {
-        ReportJson json = ReportJson.start(SCHEMA, report, indented);
-        json.objects("bodies", report.bodies(), body -> new InspectionJson(json, body).body());
-        if (!report.others().isEmpty()) json.objects("nonManifoldBodies", report.others(), other -> other.write(json));
-        return json.finish();
-    }
-
-    private void body() {
+    void write() {
         Solid solid = body.solid();
         json.text("id", body.id())
                 .text("name", body.name())

@@ -7,16 +7,16 @@ import dev.facegraph.io.Problem;
 import dev.facegraph.measure.StockBox;
 import dev.facegraph.measure.Validity;
 import dev.facegraph.report.internal.Failures;
+import dev.facegraph.report.internal.ReportJson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 
-/** The validity, counts, mass properties, faces and edges of every body in one file. Immutable. */
-public final class InspectionReport implements Report {
-    private final String file;
+/** The validity, counts, mass properties, faces and edges of every body in one file. {@code MassProperties} and the other classes of {@code dev.facegraph.measure} give the same figures as numbers. Immutable. */
+public final class InspectionReport extends Report {
     private final List<Body> bodies;
     private final List<NonManifoldInspection> others;
-    private final List<Problem> problems;
+
     private final boolean listsElements;
 
     private InspectionReport(
@@ -25,10 +25,10 @@ public final class InspectionReport implements Report {
             List<NonManifoldInspection> others,
             List<Problem> problems,
             boolean listsElements) {
+        super(file, problems, !bodies.isEmpty() || !others.isEmpty());
         this.others = List.copyOf(others);
-        this.file = file;
         this.bodies = List.copyOf(bodies);
-        this.problems = List.copyOf(problems);
+
         this.listsElements = listsElements;
     }
 
@@ -36,6 +36,7 @@ public final class InspectionReport implements Report {
      * Measures every body of a model. An invalid body gets a warning; one that cannot be measured is left out, with an
      * error.
      *
+     * @param file the name that the report gives the model
      * @throws CancellationException if the thread is interrupted
      */
     public static InspectionReport of(String file, Model model) {
@@ -52,54 +53,36 @@ public final class InspectionReport implements Report {
                                     + validity.faults().get(0))
                             .at(body.id()));
                 }
-            } catch (CancellationException e) {
-                throw e;
             } catch (RuntimeException e) {
-                problems.add(Problem.error("measuring failed: " + Failures.describe(e))
-                        .at(body.id()));
+                problems.add(Failures.ofBody(body.id(), "measuring failed", e));
             }
         }
         List<NonManifoldInspection> others = new ArrayList<>();
         for (NonManifoldBody body : model.nonManifoldBodies()) {
             try {
                 others.add(new NonManifoldInspection(body));
-            } catch (CancellationException e) {
-                throw e;
             } catch (RuntimeException e) {
-                problems.add(Problem.error("measuring failed: " + Failures.describe(e))
-                        .at(body.id()));
+                problems.add(Failures.ofBody(body.id(), "measuring failed", e));
             }
         }
         return new InspectionReport(file, measured, others, problems, false);
     }
 
-    /** Returns the report of a file of which nothing could be read. */
+    /**
+     * Returns the report of a file of which nothing could be read.
+     *
+     * @throws IllegalArgumentException if none of the problems is an error
+     */
     public static InspectionReport failed(String file, List<Problem> problems) {
-        return new InspectionReport(file, List.of(), List.of(), problems, false);
+        return new InspectionReport(file, List.of(), List.of(), requireError(problems), false);
     }
 
-    /** Returns a report whose table also has a row for each face, edge and placement, as the JSON always does. */
+    /** Sets whether the table also has a row for each face, edge and placement, as the JSON always does. */
     public InspectionReport withElementRows(boolean listed) {
-        return new InspectionReport(file, bodies, others, problems, listed);
+        return new InspectionReport(file(), bodies, others, problems(), listed);
     }
 
-    @Override
-    public String file() {
-        return file;
-    }
-
-    @Override
-    public Status status() {
-        return Status.of(problems, !bodies.isEmpty() || !others.isEmpty());
-    }
-
-    @Override
-    public List<Problem> problems() {
-        return problems;
-    }
-
-    /** Returns the bodies that were measured; {@code MassProperties.of} and its kin give their figures at no cost. */
-    public List<Body> bodies() {
+    List<Body> bodies() {
         return bodies;
     }
 
@@ -108,13 +91,14 @@ public final class InspectionReport implements Report {
     }
 
     @Override
-    public String toJson() {
-        return InspectionJson.write(this, true);
+    public String schema() {
+        return "facegraph.inspection/1";
     }
 
     @Override
-    public String toJsonLine() {
-        return InspectionJson.write(this, false);
+    void writeBodies(ReportJson json) {
+        json.objects("bodies", bodies, body -> new InspectionJson(json, body).write());
+        if (!others.isEmpty()) json.objects("nonManifoldBodies", others, other -> other.write(json));
     }
 
     @Override

@@ -6,7 +6,6 @@ import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.Kinds;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Placement;
-import dev.facegraph.io.Problem;
 import dev.facegraph.measure.Convexity;
 import dev.facegraph.measure.Extents;
 import dev.facegraph.measure.MassProperties;
@@ -34,7 +33,7 @@ final class InspectionTable {
 
     private final Callouts words = Callouts.in(LengthUnit.MILLIMETER);
     private final boolean listsElements;
-    private final StringBuilder text = new StringBuilder();
+    private final ReportText text = new ReportText();
 
     InspectionTable(boolean listsElements) {
         this.listsElements = listsElements;
@@ -42,26 +41,16 @@ final class InspectionTable {
 
     String write(InspectionReport report) {
         int bodies = report.bodies().size();
-        line(report.file()
-                + switch (report.status()) {
-                    case OK -> bodies == 1 ? "" : bodies == 0 ? ": no solid" : ": " + bodies + " bodies";
-                    case PARTIAL -> ": incomplete, part of the file was left out";
-                    case ERROR -> ": could not be read";
-                });
-        for (Problem problem : report.problems()) {
-            if (problem.severity() == Problem.Severity.ERROR) line("  " + problem);
-        }
+        text.heading(report, ReportText.coverage(report, bodies));
         for (Body body : report.bodies()) {
-            if (bodies > 1) line("");
-            int quantity = body.placements().size();
-            line("Body " + body.id() + (body.name().isBlank() ? "" : " \"" + body.name() + "\"")
-                    + (quantity > 1 ? ", quantity " + quantity : ""));
+            if (bodies > 1) text.line("");
+            text.line(ReportText.title(body));
             summary(body);
             if (listsElements) elements(body);
         }
         for (NonManifoldInspection other : report.others()) {
-            if (bodies + report.others().size() > 1) line("");
-            text.append(other.table(listsElements));
+            if (bodies + report.others().size() > 1) text.line("");
+            other.write(text, listsElements);
         }
         return text.toString();
     }
@@ -108,7 +97,7 @@ final class InspectionTable {
                             + Numbers.count(recoveries.recoveredEdges(), "edge") + " made exact, moving by at most "
                             + gap(recoveries.largestDeviation()) + " mm");
         }
-        text.append(table);
+        text.add(table);
     }
 
     private void measures(Solid solid, TextTable table) {
@@ -163,7 +152,7 @@ final class InspectionTable {
                     words.direction(transform.z().unit()),
                     String.join(" / ", placement.path()));
         }
-        text.append('\n').append(faces).append('\n').append(edges).append('\n').append(placements);
+        text.line("").add(faces).line("").add(edges).line("").add(placements);
     }
 
     /** Counts the kinds, as in {@code : 6 plane, 1 cylinder}, the most frequent first. */
@@ -190,9 +179,5 @@ final class InspectionTable {
 
     private static String gap(@Nullable Double distance) {
         return distance == null ? "" : Numbers.format(distance, GAP_DECIMALS);
-    }
-
-    private void line(String content) {
-        text.append(TextTable.printable(content)).append('\n');
     }
 }

@@ -2,7 +2,7 @@ package dev.facegraph.report;
 
 import dev.facegraph.report.internal.Numbers;
 
-/** A unit in which lengths are shown to people. */
+/** A unit in which lengths are shown to people. Later versions may add some. */
 public enum LengthUnit {
     MILLIMETER("mm", 1, 3),
     INCH("in", 25.4, 4);
@@ -17,6 +17,7 @@ public enum LengthUnit {
         this.decimals = decimals;
     }
 
+    /** Returns {@code mm} or {@code in}. */
     public String symbol() {
         return symbol;
     }

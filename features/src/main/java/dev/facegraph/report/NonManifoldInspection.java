@@ -98,14 +98,11 @@ final class NonManifoldInspection {
         json.objects(key, vertices, vertex -> json.text("id", vertex.id()).point("point", vertex.point()));
     }
 
-    String table(boolean listsAll) {
+    void write(ReportText text, boolean listsAll) {
         CellCounts counts = model.counts();
         String kind = volumes.isEmpty() && counts.faces() > 0 ? "Sheet body " : "Non-manifold body ";
-        int quantity = body.placements().size();
-        String title = kind
-                + body.id()
-                + (body.name().isBlank() ? "" : " \"" + body.name() + "\"")
-                + (quantity > 1 ? ", quantity " + quantity : "");
+        text.line(kind
+                + ReportText.label(body.id(), body.name(), body.placements().size()));
         TextTable table = new TextTable("  Not one solid", odd.toString());
         if (volumes.isEmpty()) table.row("  Volume", "none, as it encloses nothing");
         table.row("  Area", InspectionTable.figure(area(areas.keySet())) + " mm²");
@@ -133,7 +130,7 @@ final class NonManifoldInspection {
         rows(table, "  Wire edges", odd.wireEdges(), most, edge);
         rows(table, "  Point contacts", odd.pinchVertices(), most, vertex);
         rows(table, "  Isolated vertices", odd.isolatedVertices(), most, vertex);
-        return TextTable.printable(title) + "\n" + table;
+        text.add(table);
     }
 
     private String describe(Region region) {

@@ -11,7 +11,6 @@ import dev.facegraph.report.internal.ReportJson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -73,13 +72,9 @@ final class PageData {
     private <T> Optional<T> attempt(String what, Supplier<T> maker) {
         try {
             return Optional.of(maker.get());
-        } catch (CancellationException e) {
-            throw e;
         } catch (RuntimeException e) {
-            String cause = Failures.describe(e);
-            omissions.add("Body " + part.body().id() + " has no " + what + ": " + cause);
-            listener.accept(Problem.error("the page has no " + what + ": " + cause)
-                    .at(part.body().id()));
+            listener.accept(Failures.ofBody(part.body().id(), "the page has no " + what, e));
+            omissions.add("Body " + part.body().id() + " has no " + what + ": " + Failures.describe(e));
             return Optional.empty();
         }
     }

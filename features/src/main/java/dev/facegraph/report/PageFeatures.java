@@ -1,6 +1,5 @@
 package dev.facegraph.report;
 
-import dev.facegraph.features.Details;
 import dev.facegraph.features.Feature;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.Kinds;
@@ -51,14 +50,14 @@ final class PageFeatures {
     }
 
     private void feature(Feature feature) {
-        Details details = feature.details();
+
         Callouts words = Callouts.in(LengthUnit.MILLIMETER);
         json.text("id", feature.id()).text("type", feature.type()).text("kind", words.kind(feature));
-        json.text("parent", feature.parent().orElse(null)).texts("crosses", details.crosses());
+        json.text("parent", feature.parent().orElse(null)).texts("crosses", feature.crosses());
         json.point("position", feature.position()).direction("direction", feature.direction());
-        json.texts("evidence", details.evidence());
+        json.texts("evidence", feature.evidence());
         List<String> access =
-                details.accessDirections().stream().map(words::direction).toList();
+                feature.accessDirections().stream().map(words::direction).toList();
         List<Fact> facts = new ArrayList<>(List.of(
                 place("Position", feature.position()),
                 new Fact("Direction", unit -> words.direction(feature.direction())),
@@ -92,11 +91,7 @@ final class PageFeatures {
 
     private void segment(TurnedProfile.Segment segment) {
         fields.faces(segment.faces())
-                .worded("name", unit -> {
-                    String start = "Ø" + unit.format(segment.startDiameter());
-                    String end = "Ø" + unit.format(segment.endDiameter());
-                    return (start.equals(end) ? start : start + " to " + end) + (segment.curved() ? ", curved" : "");
-                })
+                .worded("name", unit -> Callouts.in(unit).size(segment))
                 .worded(
                         "note",
                         unit -> unit.format(segment.end() - segment.start()) + " long, from "

@@ -61,6 +61,7 @@ final class PageTemplate {
                         case "title" -> title.replace("&", "&amp;").replace("<", "&lt;");
                         case "style" -> style;
                         case "script" -> script;
+                        case "palette" -> Palette.toJson();
                         // Only a "<" can end a script element, and JSON has that only inside strings.
                         case "data" -> json.replace("<", "\\u003c");
                         default -> throw new IllegalStateException("the page has an unknown slot " + slot);

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +29,11 @@ public final class PartPage {
     private final LengthUnit unit;
 
     private PartPage(String title, Model model, Recognizer recognizer, @Nullable Planner planner, LengthUnit unit) {
-        this.title = title;
-        this.model = model;
-        this.recognizer = recognizer;
+        this.title = Objects.requireNonNull(title, "title");
+        this.model = Objects.requireNonNull(model, "model");
+        this.recognizer = Objects.requireNonNull(recognizer, "recognizer");
         this.planner = planner;
-        this.unit = unit;
+        this.unit = Objects.requireNonNull(unit, "unit");
     }
 
     /** Returns the page of a model, with the standard recognizer and planner. The title is usually its file's name. */
@@ -40,12 +41,14 @@ public final class PartPage {
         return new PartPage(title, model, Recognizer.standard(), Planner.standard(), LengthUnit.MILLIMETER);
     }
 
+    /** Sets the recognizer that finds the features. */
     public PartPage withRecognizer(Recognizer other) {
         return new PartPage(title, model, other, planner, unit);
     }
 
+    /** Sets the planner, and with it the stock, the tools and the material. */
     public PartPage withPlanner(Planner other) {
-        return new PartPage(title, model, recognizer, other, unit);
+        return new PartPage(title, model, recognizer, Objects.requireNonNull(other, "planner"), unit);
     }
 
     /** Returns a page that holds nothing about stock, tools or times. */
@@ -53,8 +56,8 @@ public final class PartPage {
         return new PartPage(title, model, recognizer, null, unit);
     }
 
-    /** Returns a page that opens in this unit. Its reader can switch. */
-    public PartPage withUnit(LengthUnit first) {
+    /** Sets the unit in which the page opens. Its reader can switch. */
+    public PartPage withDisplayUnit(LengthUnit first) {
         return new PartPage(title, model, recognizer, planner, first);
     }
 

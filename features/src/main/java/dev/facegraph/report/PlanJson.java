@@ -8,20 +8,19 @@ import dev.facegraph.planning.Tool;
 import dev.facegraph.planning.Unplanned;
 import dev.facegraph.planning.Warning;
 import dev.facegraph.report.internal.ReportJson;
+import java.util.List;
 
 /** Writes a plan report as JSON. */
 final class PlanJson {
-    private static final String SCHEMA = "facegraph.plan/1";
 
     private final ReportJson json;
 
-    private PlanJson(ReportJson json) {
+    PlanJson(ReportJson json) {
         this.json = json;
     }
 
-    static String write(PlanReport report, boolean indented) {
-        ReportJson json = ReportJson.start(SCHEMA, report, indented);
-        return json.objects("bodies", report.parts(), new PlanJson(json)::body).finish();
+    void write(List<PlanReport.Part> parts) {
+        json.objects("bodies", parts, this::body);
     }
 
     private void body(PlanReport.Part part) {

@@ -1,7 +1,6 @@
 package dev.facegraph.report;
 
 import dev.facegraph.io.Body;
-import dev.facegraph.io.Problem;
 import dev.facegraph.planning.Operation;
 import dev.facegraph.planning.Plan;
 import dev.facegraph.planning.Setup;
@@ -20,7 +19,7 @@ final class PlanTable {
 
     private final LengthUnit unit;
     private final PlanWords words;
-    private final StringBuilder text = new StringBuilder();
+    private final ReportText text = new ReportText();
 
     PlanTable(LengthUnit unit) {
         this.unit = unit;
@@ -28,25 +27,22 @@ final class PlanTable {
     }
 
     String write(PlanReport report) {
-        line(report.file() + (report.status() == Report.Status.OK ? "" : ": not everything in it has a plan"));
-        for (Problem problem : report.problems()) {
-            if (problem.severity() == Problem.Severity.ERROR) line("  " + problem);
-        }
+        text.heading(report, report.status() == Report.Status.OK ? "" : ": not everything in it has a plan");
         for (PlanReport.Part part : report.parts()) {
-            if (report.parts().size() > 1) line("");
+            if (report.parts().size() > 1) text.line("");
             body(part.body(), part.plan());
         }
         if (!report.parts().isEmpty()) {
-            line("");
-            line("Assumptions");
-            report.parts().get(0).plan().assumptions().forEach(sentence -> line("  " + words.sentence(sentence)));
+            text.line("");
+            text.line("Assumptions");
+            report.parts().get(0).plan().assumptions().forEach(sentence -> text.line("  " + words.sentence(sentence)));
         }
         return text.toString();
     }
 
     private void body(Body body, Plan plan) {
-        line("Body " + body.id() + (body.name().isBlank() ? "" : " \"" + body.name() + "\""));
-        line("Stock: " + plan.material().name() + " " + words.stock(plan.stock()));
+        text.line(ReportText.title(body));
+        text.line("Stock: " + plan.material().name() + " " + words.stock(plan.stock()));
         for (int i = 0; i < plan.setups().size(); i++) {
             setup(i + 1, plan.setups().get(i), plan);
         }
@@ -56,11 +52,11 @@ final class PlanTable {
                 table.row(
                         subject(each.feature(), each.faces(), plan), ids(each.faces()), words.sentence(each.reason()));
             }
-            text.append('\n').append(table);
+            text.line("").add(table);
         }
         warnings(plan);
-        line("");
-        line(Numbers.count(plan.setups().size(), "set-up") + ", "
+        text.line("");
+        text.line(Numbers.count(plan.setups().size(), "set-up") + ", "
                 + Numbers.count(plan.operations().size(), "operation") + ", "
                 + words.volume(plan.removedVolume()) + " " + words.volumeUnit() + " to remove, about "
                 + Numbers.format(plan.minutes(), 1) + " min"
@@ -68,8 +64,8 @@ final class PlanTable {
     }
 
     private void setup(int number, Setup setup, Plan plan) {
-        line("");
-        line("Set-up " + number + ": " + setup.machine().key() + ", tools enter along "
+        text.line("");
+        text.line("Set-up " + number + ": " + setup.machine().key() + ", tools enter along "
                 + Callouts.in(unit).direction(setup.direction()) + "; "
                 + Numbers.count(setup.toolChanges(), "tool change") + ", " + Numbers.format(setup.minutes(), 1)
                 + " min");
@@ -96,7 +92,7 @@ final class PlanTable {
                     Numbers.format(operation.minutes(), 2),
                     few(operation.after().stream().map(PlanTable::number).toList()));
         }
-        text.append(table);
+        text.add(table);
     }
 
     /** What is not planned has been listed, so its warnings are left out. */
@@ -114,7 +110,7 @@ final class PlanTable {
                     ids(warning.faces()),
                     words.sentence(warning.message()));
         }
-        text.append('\n').append(table);
+        text.line("").add(table);
     }
 
     private static String subject(Optional<String> feature, List<Face> faces, Plan plan) {
@@ -133,9 +129,5 @@ final class PlanTable {
     private static String few(List<String> names) {
         if (names.size() <= NAMED) return String.join(" ", names);
         return String.join(" ", names.subList(0, NAMED - 1)) + " and " + (names.size() - NAMED + 1) + " more";
-    }
-
-    private void line(String content) {
-        text.append(TextTable.printable(content)).append('\n');
     }
 }

@@ -6,8 +6,8 @@ import dev.facegraph.report.internal.Numbers;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Words the things of a plan for people, such as {@code Ø8 end mill}. The wording may change between versions. */
-public final class PlanWords {
+/** Words the things of a plan for people, such as {@code Ø8 end mill}. */
+final class PlanWords {
     /** The planner's sentences give every length in this form. */
     private static final Pattern LENGTH = Pattern.compile("(\\d+(?:\\.\\d+)?) mm\\b");
 
@@ -21,12 +21,12 @@ public final class PlanWords {
     }
 
     /** Returns the wording that gives lengths in this unit. */
-    public static PlanWords in(LengthUnit unit) {
+    static PlanWords in(LengthUnit unit) {
         return new PlanWords(unit);
     }
 
     /** Returns the stock's shape and size, such as {@code bar Ø38 × 144 mm}. */
-    public String stock(Stock stock) {
+    String stock(Stock stock) {
         String section = stock.shape() == Stock.Shape.BAR
                 ? "Ø"
                 : unit.format(stock.size().x()) + " × ";
@@ -35,7 +35,7 @@ public final class PlanWords {
     }
 
     /** Returns a tool's size and kind, without its id. */
-    public String tool(Tool tool) {
+    String tool(Tool tool) {
         String kind = tool.kind().key().replace('-', ' ');
         return switch (tool.kind()) {
             case TURNING_TOOL -> "R" + unit.format(tool.diameter() / 2) + " " + kind;
@@ -47,7 +47,7 @@ public final class PlanWords {
     }
 
     /** Returns a warning, a reason or an assumption with its lengths in this unit. */
-    public String sentence(String text) {
+    String sentence(String text) {
         if (unit == LengthUnit.MILLIMETER) return text;
         return LENGTH.matcher(text)
                 .replaceAll(length -> Matcher.quoteReplacement(

@@ -1,153 +1,106 @@
 package dev.facegraph.report;
 
-import dev.facegraph.hierarchy.Attribute;
 import dev.facegraph.hierarchy.Hierarchy;
 import dev.facegraph.hierarchy.Simplification;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
-import dev.facegraph.io.Problem;
-import dev.facegraph.measure.MassProperties;
-import dev.facegraph.report.internal.Numbers;
+import dev.facegraph.io.NonManifoldBody;
+import dev.facegraph.measure.Validity;
 import dev.facegraph.report.internal.ReportJson;
-import dev.facegraph.report.internal.TextTable;
-import dev.facegraph.topology.Solid;
+import dev.facegraph.topology.ModelingException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.Function;
 
-/** A model with features taken out: what went, with the volumes, and what had to stay, with the reasons. Immutable. */
-public final class SimplificationReport implements Report {
-    private static final String SCHEMA = "facegraph.simplification/1";
-
-    private final String file;
+/**
+ * A model with features taken out: what went, with the volumes, and what had to stay, with the reasons. Immutable.
+ *
+ * <pre>{@code SimplificationReport.of("plate.step", model, body -> FeatureHierarchy.of(body).simplified(0))}</pre>
+ */
+public final class SimplificationReport extends Report {
     private final Model source;
     private final List<Part> parts;
 
-    /** A body, and what was made of it. */
-    public record Part(Body body, Simplification result) {}
-
     private SimplificationReport(String file, Model source, List<Part> parts) {
-        this.file = file;
+        super(file, source.problems(), true);
         this.source = source;
-        this.parts = parts;
+        this.parts = List.copyOf(parts);
     }
 
-    /** Simplifies each body of a model. */
+    /** A body, and what was made of it. */
+    public static final class Part {
+        private final Body body;
+        private final Simplification simplification;
+
+        private Part(Body body, Simplification simplification) {
+            this.body = body;
+            this.simplification = simplification;
+        }
+
+        /** Returns the body as it was. */
+        public Body body() {
+            return body;
+        }
+
+        public Simplification simplification() {
+            return simplification;
+        }
+    }
+
+    /**
+     * Simplifies each body of a model. What {@code simplifier} throws is passed on.
+     *
+     * @param file the name that the report gives the model
+     * @throws ModelingException if the model has no solid, or a result is not valid
+     */
     public static SimplificationReport of(String file, Model model, Function<Body, Simplification> simplifier) {
-        return new SimplificationReport(
-                file,
-                model,
-                model.bodies().stream()
-                        .map(body -> new Part(body, simplifier.apply(body)))
-                        .toList());
+        if (model.bodies().isEmpty()) throw new ModelingException(file + ": the file holds no solid");
+        List<Part> parts = new ArrayList<>();
+        for (Body body : model.bodies()) {
+            Simplification result = simplifier.apply(body);
+            List<String> faults = Validity.of(result.solid()).faults();
+            if (!faults.isEmpty()) {
+                throw new ModelingException(
+                        file + ": " + body.id() + ": the solid is invalid as it was read: " + faults.get(0));
+            }
+            parts.add(new Part(body, result));
+        }
+        return new SimplificationReport(file, model, parts);
     }
 
+    /** Returns every body, in the model's order. */
     public List<Part> parts() {
         return parts;
     }
 
-    /** Returns the simplified bodies with their names and placements, each with the hierarchy of what is left in it. */
+    /**
+     * Returns the simplified bodies with their names and placements, each with the hierarchy of what is left in it.
+     * Sheets stay as they are, and the regions of a cellular model become separate solids.
+     */
     public Model model() {
         List<Body> bodies = new ArrayList<>();
         for (Part part : parts) {
-            Hierarchy left = part.result.hierarchy();
+            Hierarchy left = part.simplification.hierarchy();
             bodies.add(left.depth() == 0 ? part.body.withSolid(left.solid()) : part.body.withHierarchy(left));
         }
-        return Model.of(bodies).withProblems(source.problems());
+        List<NonManifoldBody> sheets = source.nonManifoldBodies().stream()
+                .filter(body -> body.solidRegions().isEmpty())
+                .toList();
+        return Model.of(bodies).withNonManifoldBodies(sheets).withProblems(problems());
     }
 
     @Override
-    public String file() {
-        return file;
+    public String schema() {
+        return "facegraph.simplification/1";
     }
 
     @Override
-    public Status status() {
-        return Status.of(problems(), !parts.isEmpty());
-    }
-
-    @Override
-    public List<Problem> problems() {
-        return source.problems();
-    }
-
-    @Override
-    public String toJson() {
-        return json(true);
-    }
-
-    @Override
-    public String toJsonLine() {
-        return json(false);
-    }
-
-    private String json(boolean indented) {
-        ReportJson json = ReportJson.start(SCHEMA, this, indented);
-        return json.objects("bodies", parts, part -> {
-                    json.text("id", part.body.id()).text("name", part.body.name());
-                    json.object("before", part.body.solid(), solid -> sizes(solid, json));
-                    json.object("after", part.result.solid(), solid -> sizes(solid, json));
-                    json.objects(
-                            "removed",
-                            part.result.removals(),
-                            removal -> json.texts("features", ids(removal)).precise("volume", removal.volume()));
-                    json.objects(
-                            "kept",
-                            part.result.kept().entrySet(),
-                            kept -> json.text("feature", kept.getKey().id()).text("reason", kept.getValue()));
-                })
-                .finish();
-    }
-
-    private static void sizes(Solid solid, ReportJson json) {
-        json.count("faces", solid.faces().size())
-                .precise("volume", MassProperties.of(solid).volume());
-    }
-
-    private static List<String> ids(Simplification.Removal removal) {
-        return removal.attributes().stream().map(Attribute::id).toList();
+    void writeBodies(ReportJson json) {
+        new SimplificationJson(json).write(parts);
     }
 
     @Override
     public String toTable() {
-        StringJoiner text = new StringJoiner("\n");
-        parts.forEach(part -> text.add(table(part)));
-        return text.toString();
-    }
-
-    private static String table(Part part) {
-        StringBuilder text = new StringBuilder();
-        String name = part.body.name().isBlank() ? "" : " \"" + part.body.name() + "\"";
-        line(
-                text,
-                "Body " + part.body.id() + name + ": " + summary(part.body.solid()) + " → "
-                        + summary(part.result.solid()));
-        if (part.result.removals().isEmpty()) {
-            line(text, "Nothing was taken out.");
-        } else {
-            TextTable table = new TextTable("Taken out", "Its volume (mm³)").alignRight(1);
-            List<Simplification.Removal> removals = new ArrayList<>(part.result.removals());
-            Collections.reverse(removals);
-            // Volumes that differ by rounding alone keep the order of their features.
-            removals.stream()
-                    .sorted(Comparator.comparingDouble(removal -> -Math.abs((float) removal.volume())))
-                    .forEach(removal -> table.row(String.join(" + ", ids(removal)), Numbers.signed(removal.volume())));
-            text.append('\n').append(table);
-        }
-        if (!part.result.kept().isEmpty()) text.append('\n');
-        part.result.kept().forEach((attribute, reason) -> line(text, attribute.id() + " stays: " + reason + "."));
-        return text.toString();
-    }
-
-    private static void line(StringBuilder text, String line) {
-        text.append(TextTable.printable(line)).append('\n');
-    }
-
-    private static String summary(Solid solid) {
-        return Numbers.count(solid.faces().size(), "face") + ", "
-                + Numbers.format(MassProperties.of(solid).volume(), Numbers.VOLUME_DECIMALS) + " mm³";
+        return new SimplificationTable().write(parts);
     }
 }

@@ -99,7 +99,7 @@ final class Parts {
     static Planner with(Predicate<Tool> kept) {
         return Planner.standard()
                 .withTools(ToolLibrary.of(
-                        ToolLibrary.metric().tools().stream().filter(kept).toList()));
+                        ToolLibrary.standard().tools().stream().filter(kept).toList()));
     }
 
     static List<Operation> operations(Plan plan, String feature) {

@@ -9,12 +9,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.facegraph.geometry.Transform;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.io.ModelFiles;
 import dev.facegraph.modeling.Contour;
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.recognition.Recognizer;
 import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -25,6 +27,7 @@ import org.jgrapht.alg.cycle.CycleDetector;
 import org.junit.jupiter.api.Test;
 
 class PlannerTest {
+
     private static final Solid PLATE = block(80, 60, 20)
             .pocket(Contour.roundedRectangle(30, 20, 4), 8)
             .hole(10, 10, 6)
@@ -113,7 +116,7 @@ class PlannerTest {
                 plan.recognition(),
                 new Skin(plan.recognition().solid()),
                 plan.stock(),
-                ToolLibrary.metric(),
+                ToolLibrary.standard(),
                 plan.material());
         assertThat(PlanAudit.faults(new Plan(job, reversed, List.of(), List.of(), Map.of())))
                 .anyMatch(fault -> fault.startsWith("collision"));
@@ -156,5 +159,17 @@ class PlannerTest {
         assertThat(operations)
                 .allMatch(each -> each.tool().diameter() <= width && each.tool().reach() >= depth);
         assertThat(operations).anyMatch(each -> each.tool().diameter() <= 2 * rounding * width);
+    }
+
+    @Test
+    void aFeatureOfAnotherSolidHasNoAccessToAskFor() throws IOException {
+        Path shaft = Path.of("../samples/shaft.step");
+        Plan plan = Planner.standard().plan(ModelFiles.read(shaft).solid());
+        Recognition other =
+                Recognizer.standard().recognize(ModelFiles.read(shaft).solid());
+        assertThat(plan.access(plan.recognition().feature("hole-1").orElseThrow()))
+                .containsExactly(Vec3.X);
+        assertThatThrownBy(() -> plan.access(other.feature("hole-1").orElseThrow()))
+                .isInstanceOf(ModelingException.class);
     }
 }

@@ -46,8 +46,8 @@ class TablesTest {
 
     @Test
     void whatIsListedIsReadBack() throws IOException {
-        assertThat(read(ToolLibrary.metric().toCsv(), StandardCharsets.UTF_8))
-                .isEqualTo(ToolLibrary.metric().tools());
+        assertThat(read(ToolLibrary.standard().toCsv(), StandardCharsets.UTF_8))
+                .isEqualTo(ToolLibrary.standard().tools());
         Path file = Files.writeString(
                 folder.resolve("materials.csv"), MaterialTable.standard().toCsv());
         assertThat(MaterialTable.read(file).materials())
@@ -91,6 +91,29 @@ class TablesTest {
         assertThatThrownBy(() -> read(lines.replace('~', '\n'), StandardCharsets.UTF_8))
                 .isInstanceOf(IOException.class)
                 .hasMessageContaining("tools.txt: " + message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Total,460,0.135", "TOTAL:,460,", ",Sum,0.135", "Grand total,460,0.135"})
+    void aRowOfTotalsIsNoMaterial(String totals) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("materials.csv"), Files.readString(resource("materials-1.csv")) + totals);
+        assertThat(MaterialTable.read(file).materials()).map(Material::name).containsExactly("6082-T6", "42CrMo4");
+    }
+
+    @Test
+    void aRowOfTotalsIsNoToolButAToolMayBeCalledTotal() throws IOException {
+        assertThat(read("id,kind,diameter,reach\nTotal,drill,5,40\nTotal,,5,40", StandardCharsets.UTF_8))
+                .containsExactly(Tool.of("Total", Tool.Kind.DRILL, 5, 40));
+    }
+
+    @Test
+    void aHelixAngleDoesNotGiveAnEndMillAPoint() throws IOException {
+        assertThat(read("id,kind,diameter,reach,angle\nØ6.5 mill,end-mill,6.5,30,45", StandardCharsets.UTF_8))
+                .containsExactly(MILL);
+        assertThatThrownBy(() -> MILL.withAngle(45))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("no point");
     }
 
     @Test

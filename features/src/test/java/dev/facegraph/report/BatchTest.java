@@ -87,7 +87,7 @@ class BatchTest {
     @Test
     void aJobThatIgnoresItsTimeLimitDoesNotHoldUpTheOnlyThread() {
         Semaphore stuck = new Semaphore(0);
-        List<String> results = run(Batch.standard().withThreads(1).withTimeLimit(Duration.ofMillis(500)), 2, input -> {
+        List<String> results = run(Batch.standard().withThreads(1).withTimeout(Duration.ofMillis(500)), 2, input -> {
             if (input == 0) stuck.acquireUninterruptibly();
             return "done";
         });

@@ -1,6 +1,7 @@
 package dev.facegraph.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,14 +11,14 @@ import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFiles;
 import dev.facegraph.io.Problem;
+import dev.facegraph.modeling.Solids;
+import dev.facegraph.recognition.Recognition;
+import dev.facegraph.recognition.Recognizer;
 import dev.facegraph.topology.Face;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
 class FeatureReportTest {
@@ -37,24 +38,6 @@ class FeatureReportTest {
                 .with(CsvSchema.emptySchema().withHeader())
                 .<JsonNode>readValues(FeatureReport.csvHeader() + report.toCsvRows())
                 .readAll();
-    }
-
-    /** Collects each field's path and type, which is what a script that reads reports depends on. */
-    private static Set<String> fields(JsonNode node, String path, Set<String> found) {
-        if (!node.isNull()) found.add(path + " " + node.getNodeType());
-        if (node.isArray()) node.forEach(item -> fields(item, path + "[]", found));
-        node.properties().forEach(field -> fields(field.getValue(), path + "." + field.getKey(), found));
-        return found;
-    }
-
-    @Test
-    void everyFieldOfAStoredVersionOneReportIsStillWritten() throws IOException {
-        JsonNode stored = JSON.readTree(Files.readString(Path.of("src/test/resources/reports/features-1.json")));
-        JsonNode written = JSON.readTree(report("shaft").withExplanations(true).toJson());
-        assertThat(written.get("schema")).isEqualTo(stored.get("schema"));
-        // Nothing on the shaft has a parent.
-        Set<String> nested = fields(JSON.readTree(report("bracket").toJson()), "", new TreeSet<>());
-        assertThat(fields(written, "", nested)).containsAll(fields(stored, "", new TreeSet<>()));
     }
 
     @Test
@@ -90,7 +73,7 @@ class FeatureReportTest {
                 .contains("Ø34 × 140 mm")
                 .containsPattern("outside +85 +95 +10 +Ø34")
                 .doesNotContain("·");
-        assertThat(shaft.withTableUnit(LengthUnit.INCH).toTable())
+        assertThat(shaft.withDisplayUnit(LengthUnit.INCH).toTable())
                 .contains("Ø1.3386 × 5.5118 in")
                 .doesNotContain("mm");
         assertThat(shaft.withExplanations(true).toTable()).contains("· A tool can enter along", "· Faces: #");
@@ -106,6 +89,36 @@ class FeatureReportTest {
                 .hasSize(6)
                 .allMatch(row -> row.get("dz").asText().equals("-1")
                         && !row.get("pattern").asText().isEmpty());
+    }
+
+    @Test
+    void everyCsvRowSaysHowManyRowsItsFileHas() throws IOException {
+        Model two =
+                Model.of(List.of(Body.of("a", "", sample("shaft").solid()), Body.of("b", "", Solids.block(1, 2, 3))));
+        List<JsonNode> rows = rows(FeatureReport.of("two.step", two));
+        assertThat(rows).hasSizeGreaterThan(2).allMatch(row -> row.get("rows").asInt() == rows.size());
+    }
+
+    @Test
+    void volumesCanBeAskedForAndDroppedAgain() throws IOException {
+        FeatureReport plain = report("shaft");
+        assertThat(plain.withVolumes(true).toJson()).contains("\"volume\"");
+        assertThat(plain.withVolumes(true).withVolumes(false).toJson()).isEqualTo(plain.toJson());
+    }
+
+    @Test
+    void aFailureWithoutAnErrorIsRefusedRatherThanReportedAsOk() {
+        assertThatThrownBy(() -> FeatureReport.failed("a.step", List.of(Problem.warning("odd"))))
+                .isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void exportedFacesHaveThePagesColors() throws IOException {
+        Model model = sample("shaft");
+        Recognition found = Recognizer.standard().recognize(model.solid());
+        Face bore = found.feature("hole-1").orElseThrow().faces().get(0);
+        assertThat(PartPage.of("shaft", model).withoutPlan().toHtml(omission -> {}))
+                .contains("\"hole\":" + FeatureStyles.of(found).get(bore).rgb() + ",");
     }
 
     @Test

@@ -55,7 +55,7 @@ class FirstStepsTest {
         List<Report.Status> statuses = new ArrayList<>();
 
         Batch.standard()
-                .withTimeLimit(Duration.ofMinutes(1))
+                .withTimeout(Duration.ofMinutes(1))
                 .run(
                         files,
                         file -> FeatureReport.of(file.toString(), ModelFiles.read(file)),

@@ -54,7 +54,7 @@ class PlanningGuideTest {
     @Test
     void withoutSmallMillsTheKeywayIsUnplanned() throws IOException {
         Recognition shaft = shaftInSteel().recognition();
-        List<Tool> large = ToolLibrary.metric().tools().stream()
+        List<Tool> large = ToolLibrary.standard().tools().stream()
                 .filter(tool -> !tool.kind().key().endsWith("mill") || tool.diameter() >= 10)
                 .toList();
         Plan plan = Planner.standard().withTools(ToolLibrary.of(large)).plan(shaft);

@@ -51,7 +51,7 @@ record Recognize(Broadcast<SerializableConfiguration> hadoop, Duration timeLimit
         List<Row> result = new ArrayList<>(1);
         Batch.standard()
                 .withThreads(1)
-                .withTimeLimit(timeLimit)
+                .withTimeout(timeLimit)
                 .run(
                         List.of(file),
                         name -> row(report(name, configuration)),

@@ -9,6 +9,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /** Puts what was thrown into words for a user. */
 public final class Failures {
@@ -21,6 +22,12 @@ public final class Failures {
         }
         if (failure instanceof ModelFileException located) return located.problems();
         return List.of(Problem.error(failure instanceof FileSystemException file ? reason(file) : describe(failure)));
+    }
+
+    /** Returns the problem of a body that is left out. A cancellation is no such problem, and is thrown again. */
+    public static Problem ofBody(String id, String what, RuntimeException failure) {
+        if (failure instanceof CancellationException) throw failure;
+        return Problem.error(what + ": " + describe(failure)).at(id);
     }
 
     /** Returns one line, which names the file where the failure does. */

@@ -1,29 +1,18 @@
-// Colors are [red, green, blue] from 0 to 255. Red belongs to the unexplained faces alone.
+// Colors are [red, green, blue] from 0 to 255. Those of faces come from Palette.java.
 
-const BASE_COLOR = [200, 206, 214];
-const UNEXPLAINED_COLOR = [226, 32, 62];
+const PALETTE = JSON.parse(byId("palette").textContent);
+const unpackColor = (bits) => [bits >> 16, (bits >> 8) & 255, bits & 255];
+
+const BASE_COLOR = unpackColor(PALETTE.base);
+const UNEXPLAINED_COLOR = unpackColor(PALETTE.unexplained);
 const ACCENT_COLOR = [21, 96, 212];
 const WARNING_COLOR = [232, 160, 20];
 const UNPLANNED_COLOR = [84, 94, 108];
 const WHITE = [255, 255, 255];
 const BLACK = [0, 0, 0];
 
-const TYPE_COLORS = new Map([
-  ["hole", [58, 134, 232]],
-  ["pocket", [64, 180, 108]],
-  ["passage", [24, 170, 170]],
-  ["slot", [242, 142, 44]],
-  ["step", [238, 203, 112]],
-  ["groove", [214, 112, 196]],
-  ["boss", [240, 172, 132]],
-  ["chamfer", [146, 108, 222]],
-  ["fillet", [126, 206, 226]],
-  ["rib", [166, 196, 72]],
-  ["flat", [186, 148, 96]],
-  ["handle", [124, 140, 196]],
-  ["void", [104, 126, 112]],
-]);
-const OTHER_TYPE_COLOR = [150, 160, 90];
+const TYPE_COLORS = new Map(Object.entries(PALETTE.types).map(([type, bits]) => [type, unpackColor(bits)]));
+const OTHER_TYPE_COLOR = unpackColor(PALETTE.otherType);
 
 /** For set-ups and bodies: the types' colors, in an order that sets the first few far apart. */
 const SERIES_COLORS = ["hole", "slot", "pocket", "chamfer", "step", "passage", "groove", "rib", "flat", "fillet"].map(
