@@ -67,7 +67,7 @@ public final class BaseShapes {
             count("bodies", true);
             count("bodies that become a plain block", base.solid().counts().equals(BLOCK));
             count("bodies with every feature taken out", base.kept().isEmpty());
-            require("bodies restored exactly", json(editor.solid()).equals(json(body.solid())), file);
+            require("bodies restored exactly", json(editor.snapshot()).equals(json(body.solid())), file);
             require("bodies whose volumes add up", Math.abs(sum - whole) <= AGREEMENT * whole, file);
             for (Attribute attribute : hierarchy.attributes()) {
                 for (String kind : List.of("features", "features, " + attribute.type())) {

@@ -54,7 +54,7 @@ final class CuttingOptions {
     }
 
     private SetOptions options() {
-        SetOptions options = tolerance == null ? SetOptions.EXACT : SetOptions.EXACT.withTolerance(tolerance);
+        SetOptions options = tolerance == null ? SetOptions.DEFAULT : SetOptions.DEFAULT.withTolerance(tolerance);
         return facet == null ? options : options.withFaceting(facet);
     }
 

@@ -69,7 +69,7 @@ final class JoinCommand extends BaseCommand {
                                 " + ", region.sources().stream().map(names::get).toList()));
             }
         }
-        Model model = Model.of(NonManifoldBody.of("n1", "", cells.toModel()));
+        Model model = Model.of(NonManifoldBody.of("n1", "", cells.snapshot()));
         ModelFiles.write(model, output);
         terminal()
                 .print(TextTable.printable(output + ": "

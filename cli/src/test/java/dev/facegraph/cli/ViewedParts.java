@@ -46,8 +46,8 @@ final class ViewedParts {
     /** The pocketed block, and twice the dented one, to its left and right. */
     static Body[] assembly() {
         List<Placement> sides = List.of(
-                new Placement(List.of("left"), Transform.translating(new Vec3(-70, 0, 0))),
-                new Placement(List.of("right"), Transform.translating(new Vec3(70, 0, 0))));
+                Placement.of(List.of("left"), Transform.translating(new Vec3(-70, 0, 0))),
+                Placement.of(List.of("right"), Transform.translating(new Vec3(70, 0, 0))));
         return new Body[] {
             Body.of("b1", "tray", pocketed()), Body.of("b2", "anvil", dented()).withPlacements(sides)
         };

@@ -24,11 +24,17 @@ import java.util.Optional;
 public final class Inversion {
     /** The operators that an inversion uses. {@link SolidEditor} describes them. */
     public enum Operator {
+        /** {@link SolidEditor#makeFaceVertexShell}. */
         MFVS,
+        /** {@link SolidEditor#makeEdgeVertex(Corner, Vec3)}. */
         MEV,
+        /** {@link SolidEditor#makeEdgeFace(Corner, Corner)}. */
         MEF,
+        /** {@link SolidEditor#makeEdgeKillHole}. */
         MEKR,
+        /** {@link SolidEditor#killFaceShellMakeHole}. */
         KFSMH,
+        /** {@link SolidEditor#killFaceMakeHoleGenus}. */
         KFMHG
     }
 

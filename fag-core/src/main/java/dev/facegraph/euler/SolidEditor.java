@@ -30,6 +30,7 @@ import dev.facegraph.topology.internal.Tag;
 import dev.facegraph.topology.internal.VertexHandle;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -39,7 +40,7 @@ import java.util.stream.IntStream;
  * does to the counts of v - e + f = 2(s - g) + h.
  *
  * <p>A refused call throws {@link ModelingException} and changes nothing. The handles given out are live: they show
- * the editor's present state, until their element is killed. Handles of the solid that the editor was opened on are
+ * the editor's present state, and throw once their element is killed. Handles of the solid that the editor was opened on are
  * accepted too. Loops and shells should be asked for again after an operator has cut or joined them.
  *
  * <p>A new edge is straight and a new shell's face is flat. Straight edges and flat faces follow their vertices;
@@ -237,6 +238,7 @@ public final class SolidEditor {
 
     /** Sets a face's surface, and whether the surface's normal points out of the material. */
     public void setSurface(Face face, Surface surface, boolean sameSense) {
+        Objects.requireNonNull(surface, "surface");
         transaction(() -> store.sheets.set(piece.indexOf(face), new Store.Sheet(surface, sameSense)));
     }
 

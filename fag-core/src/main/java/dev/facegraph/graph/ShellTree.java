@@ -28,6 +28,7 @@ public final class ShellTree {
             this.shell = shell;
         }
 
+        /** Returns the shell that this node stands for. */
         public Shell shell() {
             return shell;
         }

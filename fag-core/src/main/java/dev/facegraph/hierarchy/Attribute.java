@@ -14,7 +14,10 @@ import org.jgrapht.Graphs;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.Pseudograph;
 
-/** A node of a {@link Hierarchy}'s tree: a set of faces that details its parent. Immutable. */
+/**
+ * A node of a {@link Hierarchy}'s tree: a set of faces that details its parent. This is the paper's word for a feature;
+ * it has nothing to do with a user's attributes on a face. Immutable.
+ */
 public final class Attribute {
     final Hierarchy hierarchy;
     final int number;
@@ -53,6 +56,7 @@ public final class Attribute {
                 : Optional.of(hierarchy.attributes().get(parent));
     }
 
+    /** Returns the attributes that sit on it. */
     public List<Attribute> children() {
         return hierarchy.numbered(hierarchy.tree.children(number));
     }

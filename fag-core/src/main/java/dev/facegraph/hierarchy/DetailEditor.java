@@ -18,6 +18,7 @@ public final class DetailEditor {
         this.bench = bench;
     }
 
+    /** Tells whether an attribute is in the solid now. */
     public boolean isPresent(Attribute attribute) {
         return bench.isPresent(hierarchy.numberOf(attribute));
     }
@@ -61,7 +62,7 @@ public final class DetailEditor {
      *
      * @throws ModelingException if the abstractions have left it in pieces
      */
-    public Solid solid() {
+    public Solid snapshot() {
         return bench.solid();
     }
 }

@@ -5,7 +5,9 @@ import dev.facegraph.hierarchy.internal.Abstraction;
 import dev.facegraph.hierarchy.internal.Tree;
 import dev.facegraph.hierarchy.internal.Workbench;
 import dev.facegraph.topology.Face;
+import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
+import dev.facegraph.topology.internal.StoredSolid;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -48,6 +50,7 @@ public final class Hierarchy {
         return builder(solid).build();
     }
 
+    /** Starts sharing out a solid's faces among attributes. */
     public static HierarchyBuilder builder(Solid solid) {
         return new HierarchyBuilder(solid);
     }
@@ -67,13 +70,14 @@ public final class Hierarchy {
         return attributes.stream().filter(attribute -> attribute.level() == 1).toList();
     }
 
+    /** Finds an attribute by its {@link Attribute#id}. */
     public Optional<Attribute> attribute(String id) {
         return Optional.ofNullable(byId.get(id));
     }
 
     /** Returns the attribute that owns a face of {@link #solid}, or nothing for a face of the main shape. */
     public Optional<Attribute> attributeOf(Face face) {
-        HierarchyBuilder.requireFaceOf(solid, face);
+        StoredSolid.indexIn(solid, face);
         int owner = tree.owner(face);
         return owner == Tree.BASE ? Optional.empty() : Optional.of(attributes.get(owner));
     }
@@ -114,7 +118,7 @@ public final class Hierarchy {
      * Takes out some attributes, and all that sit on them. The others stay, and are extended where they crossed the
      * ones that go.
      *
-     * @throws IllegalArgumentException if an attribute is of another hierarchy
+     * @throws ModelingException if an attribute is of another hierarchy
      */
     public Simplification without(Collection<Attribute> unwanted) {
         List<Integer> numbers =
@@ -133,7 +137,7 @@ public final class Hierarchy {
      * all. An attribute that loses all its faces becomes part of the new one, and one that makes a hole loop in
      * the new one, or touches nothing else, comes to sit on it.
      *
-     * @throws dev.facegraph.topology.ModelingException if the id is taken, or the faces are none or not of this solid
+     * @throws ModelingException if the id is taken, or the faces are none or not of this solid
      */
     public Hierarchy withAttribute(String id, String type, Collection<Face> faces) {
         return Restructuring.adding(this, id, type, faces);
@@ -147,7 +151,7 @@ public final class Hierarchy {
 
     int numberOf(Attribute attribute) {
         if (attribute.hierarchy != this) {
-            throw new IllegalArgumentException("attribute " + attribute.id() + " belongs to another hierarchy");
+            throw new ModelingException("attribute " + attribute.id() + " belongs to another hierarchy");
         }
         return attribute.number;
     }

@@ -5,6 +5,7 @@ import dev.facegraph.hierarchy.internal.Tree;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
+import dev.facegraph.topology.internal.StoredSolid;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,7 +45,7 @@ public final class HierarchyBuilder {
         if (entries.containsKey(id)) throw new ModelingException("another attribute has the id " + id);
         if (faces.isEmpty()) throw new ModelingException("attribute " + id + " has no faces");
         for (Face face : faces) {
-            requireFaceOf(solid, face);
+            StoredSolid.indexIn(solid, face);
             if (owners.containsKey(face)) {
                 throw new ModelingException(
                         "face " + face.id() + " is in both " + owners.get(face) + " and " + id, face.id());
@@ -59,13 +60,6 @@ public final class HierarchyBuilder {
     public HierarchyBuilder lostSide(Plane side) {
         stock.add(side);
         return this;
-    }
-
-    static void requireFaceOf(Solid solid, Face face) {
-        if (face.index() >= solid.faces().size()
-                || !solid.faces().get(face.index()).equals(face)) {
-            throw new ModelingException("face " + face.id() + " belongs to another solid", face.id());
-        }
     }
 
     /**

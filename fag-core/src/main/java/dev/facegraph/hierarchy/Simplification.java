@@ -19,15 +19,29 @@ public final class Simplification {
     private final List<Removal> removals;
     private final Map<Attribute, String> kept = new LinkedHashMap<>();
 
-    /**
-     * One attribute that went, or several that could only go together.
-     *
-     * @param volume what they had added to the solid, in cubic millimeters; negative if they had removed material
-     */
-    public record Removal(List<Attribute> attributes, double volume) {
-        /** Copies the list. */
-        public Removal {
-            attributes = List.copyOf(attributes);
+    /** One attribute that went, or several that could only go together. Immutable. */
+    public static final class Removal {
+        private final List<Attribute> attributes;
+        private final double volume;
+
+        private Removal(List<Attribute> attributes, double volume) {
+            this.attributes = attributes;
+            this.volume = volume;
+        }
+
+        /** Returns the attributes that went in this step. */
+        public List<Attribute> attributes() {
+            return attributes;
+        }
+
+        /** Returns what they had added to the solid, in cubic millimeters; negative if they had removed material. */
+        public double volume() {
+            return volume;
+        }
+
+        @Override
+        public String toString() {
+            return attributes.toString();
         }
     }
 

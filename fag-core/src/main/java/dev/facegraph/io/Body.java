@@ -1,6 +1,5 @@
 package dev.facegraph.io;
 
-import dev.facegraph.geometry.Transform;
 import dev.facegraph.hierarchy.Hierarchy;
 import dev.facegraph.topology.Solid;
 import java.util.List;
@@ -27,19 +26,25 @@ public final class Body {
         this.id = id;
         this.name = name;
         this.solid = solid;
-        this.placements = List.copyOf(placements);
+        this.placements = Placement.atLeastOne(placements);
         this.deviations = List.copyOf(deviations);
     }
 
     /** Returns a body that is used once, where it stands. */
     public static Body of(String id, String name, Solid solid) {
-        return new Body(id, name, solid, List.of(new Placement(List.of(), Transform.IDENTITY)), List.of(), null);
+        return new Body(id, name, solid, Placement.ONCE, List.of(), null);
     }
 
+    /**
+     * Returns this body with other uses.
+     *
+     * @throws IllegalArgumentException if there are none
+     */
     public Body withPlacements(List<Placement> uses) {
         return new Body(id, name, solid, uses, deviations, hierarchy);
     }
 
+    /** Returns this body with other {@link #deviations}. */
     public Body withDeviations(List<Deviation> found) {
         return new Body(id, name, solid, placements, found, hierarchy);
     }
@@ -60,6 +65,7 @@ public final class Body {
         return Optional.ofNullable(hierarchy);
     }
 
+    /** Returns the id, unique in its model: a STEP entity label such as {@code #15}, or one such as {@code b1}. */
     public String id() {
         return id;
     }

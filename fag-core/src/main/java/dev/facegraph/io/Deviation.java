@@ -3,10 +3,10 @@ package dev.facegraph.io;
 /**
  * How far a face or edge is from exact.
  *
- * @param element the id of the face or edge
+ * @param elementId the id of the face or edge
  * @param distance the largest distance found, in millimetres
  */
-public record Deviation(Kind kind, String element, double distance) {
+public record Deviation(Kind kind, String elementId, double distance) {
     /** What was compared. */
     public enum Kind {
         /** A face's analytic surface, against the spline, swept or offset surface that the file saved. */

@@ -16,6 +16,7 @@ public final class Model {
         this.problems = List.copyOf(problems);
     }
 
+    /** Returns a model of some bodies. Their ids must differ if it is to be saved as JSON or as a script. */
     public static Model of(List<Body> bodies) {
         return new Model(bodies, List.of(), List.of());
     }
@@ -30,10 +31,12 @@ public final class Model {
         return of(cells.solidRegions()).withNonManifoldBodies(List.of(cells));
     }
 
+    /** Returns this model with other {@link #nonManifoldBodies}; {@link #bodies} stay as they are. */
     public Model withNonManifoldBodies(List<NonManifoldBody> others) {
         return new Model(bodies, others, problems);
     }
 
+    /** Returns this model with other {@link #problems}. */
     public Model withProblems(List<Problem> found) {
         return new Model(bodies, nonManifoldBodies, found);
     }
@@ -48,6 +51,7 @@ public final class Model {
         return nonManifoldBodies;
     }
 
+    /** Returns what was left out of the file, and the warnings. */
     public List<Problem> problems() {
         return problems;
     }

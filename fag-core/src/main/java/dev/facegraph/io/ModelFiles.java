@@ -9,8 +9,10 @@ import dev.facegraph.io.json.JsonFormat;
 import dev.facegraph.io.mesh.MeshFormat;
 import dev.facegraph.io.step.StepFormat;
 import dev.facegraph.topology.ModelingException;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,17 +62,17 @@ public final class ModelFiles {
 
     private static Model read(FileSource source) throws ModelFileException {
         Optional<String> foreign = ForeignFormats.adviceFor(source);
-        if (foreign.isPresent()) throw new ModelFileException(source.name(), List.of(Problem.error(foreign.get())));
+        if (foreign.isPresent()) throw refusal(source.name(), foreign.get());
         for (ModelFormat format : FORMATS) {
             if (format.recognizes(source)) return source.withWarnings(format.read(source));
         }
-        throw new ModelFileException(source.name(), List.of(Problem.error(ForeignFormats.unknown(source))));
+        throw refusal(source.name(), ForeignFormats.unknown(source));
     }
 
     /** All that the attempt allocated is unreachable by now, so the caller can go on with other files. */
     private static ModelFileException outOfMemory(String name, OutOfMemoryError cause) {
-        ModelFileException refusal = new ModelFileException(
-                name, List.of(Problem.error("the model does not fit in memory; give Java a larger heap with -Xmx")));
+        ModelFileException refusal =
+                refusal(name, "the model does not fit in memory; give Java a larger heap with -Xmx");
         refusal.initCause(cause);
         return refusal;
     }
@@ -87,25 +89,61 @@ public final class ModelFiles {
      *     the model
      */
     public static void write(Model model, Path file, WriteOptions options) throws IOException {
-        String extension = FileNames.extension(file.toString());
+        AtomicFile.write(file, content(model, file.toString(), options));
+    }
+
+    /** As {@link #write(Model, String, OutputStream, WriteOptions)}, with the default options. */
+    public static void write(Model model, String name, OutputStream out) throws IOException {
+        write(model, name, out, WriteOptions.DEFAULT);
+    }
+
+    /**
+     * Writes a model to a stream as a file of that name, and leaves the stream open. If that fails, part of the file may
+     * have been written.
+     *
+     * @throws ModelFileException as {@link #write(Model, Path, WriteOptions)} does
+     */
+    public static void write(Model model, String name, OutputStream out, WriteOptions options) throws IOException {
+        BufferedOutputStream buffered = new BufferedOutputStream(out);
+        content(model, name, options).writeTo(buffered);
+        buffered.flush();
+    }
+
+    private static AtomicFile.Content content(Model model, String name, WriteOptions options)
+            throws ModelFileException {
+        String extension = FileNames.extension(name);
+        ModelFormat format = writerOf(name, extension);
+        if (!(format instanceof JsonFormat)) requireSolids(model, name, "only .json can hold sheets and wires");
+        return refusingAs(name, out -> format.write(model, extension, options, out));
+    }
+
+    private static ModelFormat writerOf(String name, String extension) throws ModelFileException {
         for (ModelFormat format : FORMATS) {
-            if (!format.extensions().contains(extension)) continue;
-            if (!(format instanceof JsonFormat)
-                    && model.bodies().isEmpty()
-                    && !model.nonManifoldBodies().isEmpty()) {
-                throw new ModelFileException(
-                        file.toString(),
-                        List.of(Problem.error("the model has no solid, and only .json can hold sheets and wires")));
-            }
-            try {
-                AtomicFile.write(file, out -> format.write(model, extension, options, out));
-                return;
-            } catch (ModelingException e) {
-                throw new ModelFileException(file.toString(), List.of(Problem.error(String.valueOf(e.getMessage()))));
-            }
+            if (format.extensions().contains(extension)) return format;
         }
-        String advice = "the name must end in one of ." + String.join(", .", writableExtensions());
-        throw new ModelFileException(file.toString(), List.of(Problem.error(advice)));
+        throw refusal(name, "the name must end in one of ." + String.join(", .", writableExtensions()));
+    }
+
+    /** For the formats that hold only solids, which would otherwise write an empty file for a sheet. */
+    static void requireSolids(Model model, String name, String reason) throws ModelFileException {
+        if (model.bodies().isEmpty() && !model.nonManifoldBodies().isEmpty()) {
+            throw refusal(name, "the model has no solid, and " + reason);
+        }
+    }
+
+    /** The same content, for which a writer's refusal names the file. */
+    static AtomicFile.Content refusingAs(String name, AtomicFile.Content content) {
+        return out -> {
+            try {
+                content.writeTo(out);
+            } catch (ModelingException e) {
+                throw refusal(name, String.valueOf(e.getMessage()));
+            }
+        };
+    }
+
+    private static ModelFileException refusal(String name, String cause) {
+        return new ModelFileException(name, List.of(Problem.error(cause)));
     }
 
     /** Returns the extensions that {@link #write} takes, in lower case and without the dot. */

@@ -1,6 +1,5 @@
 package dev.facegraph.io;
 
-import dev.facegraph.geometry.Transform;
 import dev.facegraph.nonmanifold.NonManifoldModel;
 import dev.facegraph.nonmanifold.Region;
 import java.util.List;
@@ -16,18 +15,24 @@ public final class NonManifoldBody {
         this.id = id;
         this.name = name;
         this.model = model;
-        this.placements = List.copyOf(placements);
+        this.placements = Placement.atLeastOne(placements);
     }
 
     /** Returns a body that is used once, where it stands. */
     public static NonManifoldBody of(String id, String name, NonManifoldModel model) {
-        return new NonManifoldBody(id, name, model, List.of(new Placement(List.of(), Transform.IDENTITY)));
+        return new NonManifoldBody(id, name, model, Placement.ONCE);
     }
 
+    /**
+     * Returns this body with other uses.
+     *
+     * @throws IllegalArgumentException if there are none
+     */
     public NonManifoldBody withPlacements(List<Placement> uses) {
         return new NonManifoldBody(id, name, model, uses);
     }
 
+    /** Returns the id, unique in its model: a STEP entity label such as {@code #15}, or one such as {@code n1}. */
     public String id() {
         return id;
     }
@@ -42,6 +47,7 @@ public final class NonManifoldBody {
         return model;
     }
 
+    /** Returns every use of the body; their number is its quantity. */
     public List<Placement> placements() {
         return placements;
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How to read a model. Immutable. */
 public final class ReadOptions {
+    /** The defaults that each {@code with} method states. */
     public static final ReadOptions DEFAULT = new ReadOptions(null, 1L << 30, 1_000_000, true);
 
     private static final long LARGEST_ARRAY = Integer.MAX_VALUE - 16;
@@ -49,18 +50,22 @@ public final class ReadOptions {
         return new ReadOptions(fallbackCharset, maxBytes, maxPlacements, on);
     }
 
+    /** Returns what {@link #withFallbackCharset} set. */
     public Optional<Charset> fallbackCharset() {
         return Optional.ofNullable(fallbackCharset);
     }
 
+    /** Returns what {@link #withMaxBytes} set. */
     public long maxBytes() {
         return maxBytes;
     }
 
+    /** Returns what {@link #withMaxPlacements} set. */
     public int maxPlacements() {
         return maxPlacements;
     }
 
+    /** Returns what {@link #withAnalyticRecovery} set. */
     public boolean analyticRecovery() {
         return analyticRecovery;
     }

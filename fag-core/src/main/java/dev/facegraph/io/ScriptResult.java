@@ -42,6 +42,7 @@ public final class ScriptResult {
         steps = outcome.traces().stream().map(Step::new).toList();
     }
 
+    /** Returns the solids that the script leaves, each with the hierarchy of its steps. */
     public Model model() {
         return model;
     }

@@ -28,18 +28,33 @@ public final class Scripts {
         return new ScriptResult(ScriptRunner.run(FileSource.of(script, options), script));
     }
 
+    /** As {@link #run(String, InputStream, ReadOptions)}, with the default options. */
+    public static ScriptResult run(String name, InputStream script) throws IOException {
+        return run(name, script, ReadOptions.DEFAULT);
+    }
+
     /** Runs a script from a stream, and leaves that open. It cannot load other files. The name serves in messages. */
     public static ScriptResult run(String name, InputStream script, ReadOptions options) throws IOException {
         return new ScriptResult(ScriptRunner.run(FileSource.of(name, script, options), null));
     }
 
-    /** Writes a script of nothing but Euler operators that builds the model again. If that fails, an existing file stays as it was. */
+    /**
+     * Writes a script of nothing but Euler operators that builds the model's solids again. If that fails, an existing
+     * file stays as it was.
+     *
+     * @throws ModelFileException if the model has only sheets and wires, or two bodies with one id
+     */
     public static void writeInversion(Model model, Path script) throws IOException {
-        AtomicFile.write(script, out -> writeInversion(model, out));
+        AtomicFile.write(script, inversion(model, script.toString()));
     }
 
     /** As {@link #writeInversion(Model, Path)}, to a stream that is left open. */
     public static void writeInversion(Model model, OutputStream out) throws IOException {
-        ScriptWriter.write(model, out);
+        inversion(model, "the script").writeTo(out);
+    }
+
+    private static AtomicFile.Content inversion(Model model, String name) throws ModelFileException {
+        ModelFiles.requireSolids(model, name, "a script cannot build sheets or wires");
+        return ModelFiles.refusingAs(name, out -> ScriptWriter.write(model, out));
     }
 }

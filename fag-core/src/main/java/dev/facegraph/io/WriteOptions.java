@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 
 /** How to write a model. A format ignores the options that do not concern it. Immutable. */
 public final class WriteOptions {
+    /** Meshes follow the size of the part, and faces have no styles. */
     public static final WriteOptions DEFAULT = new WriteOptions(OptionalDouble.empty(), Map.of());
 
     private final OptionalDouble meshTolerance;
@@ -20,10 +21,13 @@ public final class WriteOptions {
 
     /** Sets how far a mesh may lie from the exact surface, in millimetres. */
     public WriteOptions withMeshTolerance(double millimetres) {
-        if (!(millimetres > 0)) throw new IllegalArgumentException("a mesh tolerance must be positive");
+        if (!(millimetres > 0 && Double.isFinite(millimetres))) {
+            throw new IllegalArgumentException("a mesh tolerance must be positive, not " + millimetres);
+        }
         return new WriteOptions(OptionalDouble.of(millimetres), faceStyles);
     }
 
+    /** Sets the names and colors of faces. A face that is not in the map has none. */
     public WriteOptions withFaceStyles(Map<Face, FaceStyle> styles) {
         return new WriteOptions(meshTolerance, Collections.unmodifiableMap(new HashMap<>(styles)));
     }
@@ -33,6 +37,7 @@ public final class WriteOptions {
         return meshTolerance;
     }
 
+    /** Returns what {@link #withFaceStyles} set. */
     public Map<Face, FaceStyle> faceStyles() {
         return faceStyles;
     }

@@ -19,14 +19,18 @@ public final class Extents {
 
     private Extents() {}
 
-    /** Returns the tight box along the coordinate axes. */
+    /** Returns the tight box along the coordinate axes, which is empty for a solid without faces. */
     public static Box box(Solid solid) {
         return BOXES.of(solid);
     }
 
-    /** Returns the range of the solid's points along a direction, counted from the origin. */
+    /**
+     * Returns the range of the solid's points along a direction, counted from the origin.
+     *
+     * @throws IllegalArgumentException if the direction has no length
+     */
     public static Interval along(Solid solid, Vec3 direction) {
-        Vec3 unit = direction.unit();
+        Vec3 unit = unit(direction);
         Range range = new Range();
         for (Edge edge : solid.edges()) range.add(Spans.extent(edge.span(), unit));
         for (Face face : solid.faces()) {
@@ -34,5 +38,10 @@ public final class Extents {
             FaceRegion.of(solid, face).addBulges(unit, range);
         }
         return range.interval();
+    }
+
+    static Vec3 unit(Vec3 direction) {
+        if (direction.isFinite() && direction.length() > 0) return direction.unit();
+        throw new IllegalArgumentException("a direction must be finite and have a length, unlike " + direction);
     }
 }

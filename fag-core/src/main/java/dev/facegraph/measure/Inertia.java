@@ -19,7 +19,7 @@ public record Inertia(double xx, double yy, double zz, double xy, double xz, dou
 
     /** Returns the moment about a line through the tensor's origin. */
     public double about(Vec3 direction) {
-        Vec3 d = direction.unit();
+        Vec3 d = Extents.unit(direction);
         return xx * d.x() * d.x()
                 + yy * d.y() * d.y()
                 + zz * d.z() * d.z()

@@ -8,6 +8,7 @@ import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
 import dev.facegraph.topology.Vertex;
 import dev.facegraph.topology.internal.Derived;
+import dev.facegraph.topology.internal.StoredSolid;
 
 /**
  * The volume, area, centroid and inertia of a solid of uniform density, in powers of millimeters. They are integrated
@@ -16,6 +17,7 @@ import dev.facegraph.topology.internal.Derived;
 public final class MassProperties {
     private static final Derived<MassProperties> KNOWN = new Derived<>(MassProperties.class, MassProperties::new);
 
+    private final Solid solid;
     private final double[] faceAreas;
     private final double area;
     private final double volume;
@@ -23,6 +25,7 @@ public final class MassProperties {
     private final Inertia inertia;
 
     private MassProperties(Solid solid) {
+        this.solid = solid;
         Moments sums = new Moments(
                 Box.around(solid.vertices().stream().map(Vertex::point).toList())
                         .center());
@@ -55,15 +58,17 @@ public final class MassProperties {
         return volume;
     }
 
+    /** Returns the area of all the faces, those of voids included. */
     public double area() {
         return area;
     }
 
-    /** Returns the area of a face, which must be one of the measured solid's. */
+    /** Returns the area of one of the solid's faces. */
     public double area(Face face) {
-        return faceAreas[face.index()];
+        return faceAreas[StoredSolid.indexIn(solid, face)];
     }
 
+    /** Returns the center of mass. */
     public Vec3 centroid() {
         return centroid;
     }

@@ -61,6 +61,7 @@ public final class StockBox {
         return size;
     }
 
+    /** Returns the block's volume. */
     public double volume() {
         return size.x() * size.y() * size.z();
     }

@@ -8,8 +8,10 @@ import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
+import dev.facegraph.topology.internal.StoredSolid;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -55,6 +57,7 @@ public final class Tessellation {
      * Tessellates so that no triangle lies further from its face than the tolerance, in millimeters, beyond what gaps
      * the solid's own edges have. However coarse the tolerance, a full circle gets at least 24 sides.
      *
+     * @throws IllegalArgumentException if the tolerance is not positive
      * @throws ModelingException if that would take more than two million points
      */
     public static Tessellation of(Solid solid, double tolerance) {
@@ -64,6 +67,7 @@ public final class Tessellation {
         return new Tessellation(solid, tolerance);
     }
 
+    /** Returns the tolerance that was asked for, or the default, in millimeters. */
     public double tolerance() {
         return tolerance;
     }
@@ -73,20 +77,21 @@ public final class Tessellation {
         return points;
     }
 
+    /** Counts the triangles without listing them. */
     public int triangleCount() {
         return faces.stream().mapToInt(FaceMesh::triangleCount).sum();
     }
 
-    /** Returns a new list of all the triangles, face by face. */
+    /** Returns all the triangles, face by face. The list is made on each call. */
     public List<Triangle> triangles() {
         List<Triangle> all = new ArrayList<>(triangleCount());
         for (Face face : solid.faces()) all.addAll(triangles(face));
-        return all;
+        return Collections.unmodifiableList(all);
     }
 
-    /** Returns a new list of the triangles of one of the solid's faces. */
+    /** Returns the triangles of one of the solid's faces. */
     public List<Triangle> triangles(Face face) {
-        FaceMesh mesh = faces.get(face.index());
+        FaceMesh mesh = faces.get(StoredSolid.indexIn(solid, face));
         List<Triangle> triangles = new ArrayList<>(mesh.triangleCount());
         for (int i = 0; i < 3 * mesh.triangleCount(); i += 3) {
             triangles.add(new Triangle(
@@ -98,12 +103,14 @@ public final class Tessellation {
                     mesh.normal(i + 1),
                     mesh.normal(i + 2)));
         }
-        return triangles;
+        return Collections.unmodifiableList(triangles);
     }
 
     /** Returns the points of the mesh along one of the solid's edges, from its start to its end. */
     public List<Vec3> polyline(Edge edge) {
-        return Arrays.stream(polylines[edge.index()]).mapToObj(points::get).toList();
+        return Arrays.stream(polylines[StoredSolid.indexIn(solid, edge)])
+                .mapToObj(points::get)
+                .toList();
     }
 
     /** Returns the volume that the triangles enclose. {@link MassProperties} gives the solid's own. */

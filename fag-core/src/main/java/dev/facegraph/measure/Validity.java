@@ -6,6 +6,7 @@ import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
 import dev.facegraph.topology.internal.Derived;
+import dev.facegraph.topology.internal.StoredSolid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,10 +21,12 @@ public final class Validity {
     /** Files often understate their gaps, so one is a fault only beyond this share of the solid's diagonal too. */
     private static final double WIDEST_GAP = 1e-3;
 
+    private final Solid solid;
     private final double[] gaps;
     private final List<String> faults = new ArrayList<>();
 
     private Validity(Solid solid) {
+        this.solid = solid;
         double allowed = Math.max(
                 solid.tolerance().linear(), WIDEST_GAP * Extents.box(solid).diagonal());
         gaps = EdgeGaps.of(solid);
@@ -45,6 +48,7 @@ public final class Validity {
         return KNOWN.of(solid);
     }
 
+    /** Tells whether there are no {@link #faults}. */
     public boolean isValid() {
         return faults.isEmpty();
     }
@@ -56,9 +60,10 @@ public final class Validity {
 
     /** Returns how far one of the solid's edges lies from its faces and vertices, sampled along it. */
     public double gap(Edge edge) {
-        return gaps[edge.index()];
+        return gaps[StoredSolid.indexIn(solid, edge)];
     }
 
+    /** Returns the largest {@link #gap} of any edge. */
     public double largestGap() {
         return Arrays.stream(gaps).max().orElse(0);
     }

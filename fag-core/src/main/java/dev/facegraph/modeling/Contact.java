@@ -15,7 +15,9 @@ import java.util.stream.DoubleStream;
 public record Contact(Kind kind, Vec3 start, Vec3 end) {
     /** The dimension of a contact. */
     public enum Kind {
+        /** At one vertex. */
         POINT,
+        /** Along an edge. */
         EDGE
     }
 

@@ -76,7 +76,10 @@ public final class Contour {
 
     /** Returns a circle about the origin. */
     public static Contour circle(double diameter) {
-        Circle circle = new Circle(Frame.WORLD, Sizes.positive(diameter, "diameter") / 2);
+        if (Sizes.positive(diameter, "diameter") / 2 <= Tolerance.DEFAULT.linear()) {
+            throw new ModelingException("a circle of diameter " + diameter + " is smaller than the tolerance");
+        }
+        Circle circle = new Circle(Frame.WORLD, diameter / 2);
         return new Contour(List.of(new CurveSpan(circle, 0, 2 * Math.PI)));
     }
 
@@ -98,6 +101,7 @@ public final class Contour {
 
     /** Returns this contour turned counter-clockwise about the origin. */
     public Contour rotated(double radians) {
+        if (!Double.isFinite(radians)) throw new ModelingException("a contour cannot be turned by " + radians);
         return new Contour(transformed(Transform.rotating(Vec3.ZERO, Vec3.Z, radians)));
     }
 
@@ -116,7 +120,7 @@ public final class Contour {
     }
 
     private static Vec3 point(double u, double v) {
-        if (!Double.isFinite(u + v)) {
+        if (!(Math.abs(u) <= Sizes.LARGEST && Math.abs(v) <= Sizes.LARGEST)) {
             throw new ModelingException("a contour cannot pass through (" + u + ", " + v + ")");
         }
         return new Vec3(u, v, 0);

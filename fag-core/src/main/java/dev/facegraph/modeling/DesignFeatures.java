@@ -4,6 +4,7 @@ import dev.facegraph.euler.SolidEditor;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.topology.Face;
+import dev.facegraph.topology.ModelingException;
 import java.util.List;
 
 /**
@@ -11,7 +12,7 @@ import java.util.List;
  * operators, and returns the faces that it made.
  *
  * <p>A feature must lie within its face, and clear of all other faces; otherwise it is refused with a
- * {@code ModelingException} and the editor is unchanged. That search takes time in proportion to the solid's size. For
+ * {@link ModelingException} and the editor is unchanged. That search takes time in proportion to the solid's size. For
  * features that cut through one another, use {@link SetOperations}.
  */
 public final class DesignFeatures {
@@ -22,6 +23,7 @@ public final class DesignFeatures {
      * as near to the world's x as can be, or to the world's y on a face that looks mainly along x.
      */
     public static Frame frameOn(Face face, Vec3 point) {
+        if (!point.isFinite()) throw new ModelingException("a feature cannot be at " + point, face.id());
         Frame frame = FeaturePrism.planeOf(face);
         return Frame.of(point, frame.z());
     }

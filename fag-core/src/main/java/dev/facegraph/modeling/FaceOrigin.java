@@ -11,7 +11,9 @@ import dev.facegraph.topology.Solid;
 public record FaceOrigin(Operand operand, Solid solid, Face face) {
     /** The place of an operand. The solids that are split are the first. */
     public enum Operand {
+        /** In a difference, what is cut. */
         FIRST,
+        /** In a difference, the tool. */
         SECOND
     }
 }

@@ -28,17 +28,19 @@ import java.util.stream.Stream;
 public final class SetOperations {
     private SetOperations() {}
 
+    /** Returns what is in either solid. */
     public static SetResult union(Solid first, Solid second) {
-        return apply(SetOperation.UNION, List.of(first), List.of(second), SetOptions.EXACT);
+        return apply(SetOperation.UNION, List.of(first), List.of(second), SetOptions.DEFAULT);
     }
 
+    /** Returns what is in both solids. */
     public static SetResult intersection(Solid first, Solid second) {
-        return apply(SetOperation.INTERSECTION, List.of(first), List.of(second), SetOptions.EXACT);
+        return apply(SetOperation.INTERSECTION, List.of(first), List.of(second), SetOptions.DEFAULT);
     }
 
     /** Returns the first solid less the second. */
     public static SetResult difference(Solid first, Solid second) {
-        return apply(SetOperation.DIFFERENCE, List.of(first), List.of(second), SetOptions.EXACT);
+        return apply(SetOperation.DIFFERENCE, List.of(first), List.of(second), SetOptions.DEFAULT);
     }
 
     /** Combines two operands, each the union of any number of solids, such as those of an earlier result. */
@@ -53,13 +55,13 @@ public final class SetOperations {
 
     /** Cuts a solid with a plane. */
     public static Split split(Solid solid, Plane plane) {
-        return split(List.of(solid), plane, SetOptions.EXACT);
+        return split(List.of(solid), plane, SetOptions.DEFAULT);
     }
 
     /** Cuts the union of some solids with a plane. */
     public static Split split(List<Solid> solids, Plane plane, SetOptions options) {
         List<Solid> all = new ArrayList<>(solids);
-        if (!solids.isEmpty()) all.add(HalfSpace.below(plane, solids));
+        if (solids.stream().anyMatch(solid -> !solid.faces().isEmpty())) all.add(HalfSpace.below(plane, solids));
         return Overlay.compute(
                 all,
                 place -> place < solids.size() ? "the solid" : "the plane",

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 /** How to split or combine solids. Immutable. */
 public final class SetOptions {
     /** Takes the operands' own tolerance, and refuses to cut a curved face. */
-    public static final SetOptions EXACT = new SetOptions(OptionalDouble.empty(), OptionalDouble.empty());
+    public static final SetOptions DEFAULT = new SetOptions(OptionalDouble.empty(), OptionalDouble.empty());
 
     private final OptionalDouble tolerance;
     private final OptionalDouble faceting;

@@ -32,6 +32,7 @@ public final class SetResult {
         return solids;
     }
 
+    /** Tells whether no material is left. */
     public boolean isEmpty() {
         return solids.isEmpty();
     }
@@ -51,11 +52,11 @@ public final class SetResult {
      * Returns the operands' faces that a face came from: several where coplanar faces merged or coincided, and none
      * for a face on the plane of a split.
      *
-     * @throws IllegalArgumentException if the face is not of this result
+     * @throws ModelingException if the face is not of this result
      */
     public List<FaceOrigin> origins(Face face) {
         List<FaceOrigin> found = origins.get(face);
-        if (found == null) throw new IllegalArgumentException("face " + face.id() + " is not of this result");
+        if (found == null) throw new ModelingException("face " + face.id() + " belongs to another solid", face.id());
         return found;
     }
 

@@ -75,7 +75,8 @@ public final class Solids {
     }
 
     /**
-     * Returns the lamina turned about an axis in its plane, counter-clockwise seen from the axis's tip. Lines give
+     * Returns the lamina turned about an axis in its plane, counter-clockwise seen from the axis's tip, or the
+     * other way for a negative angle. Lines give
      * planes, cylinders and cones; arcs give spheres and tori. The lamina may rest on the axis but not cross it. In a
      * full turn its holes become voids.
      */

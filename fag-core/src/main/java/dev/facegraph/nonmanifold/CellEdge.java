@@ -15,10 +15,12 @@ public final class CellEdge extends NamedEntity {
         super(cells, index);
     }
 
+    /** Returns the vertex at the start of {@link #span}. */
     public CellVertex start() {
         return new CellVertex(cells, cells.complex.origin(2 * live()));
     }
 
+    /** Returns the vertex at the end of {@link #span}. */
     public CellVertex end() {
         return new CellVertex(cells, cells.complex.origin(2 * live() + 1));
     }

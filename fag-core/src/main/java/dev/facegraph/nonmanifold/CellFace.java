@@ -17,6 +17,7 @@ public final class CellFace extends NamedEntity {
         super(cells, index);
     }
 
+    /** Returns the unbounded surface that the face lies on. */
     public Surface surface() {
         return cells.complex.sheet(live()).surface();
     }
@@ -26,10 +27,12 @@ public final class CellFace extends NamedEntity {
         return cells.complex.sheet(live()).sameSense();
     }
 
+    /** Returns the side from which the outer loop runs counter-clockwise. */
     public PartialFace front() {
         return new PartialFace(cells, Part.SIDE.member(2 * live()));
     }
 
+    /** Returns the side opposite {@link #front}. */
     public PartialFace back() {
         return new PartialFace(cells, Part.SIDE.member(2 * live() + 1));
     }
@@ -39,6 +42,7 @@ public final class CellFace extends NamedEntity {
         return cells.shellOfSide(2 * live()) == cells.shellOfSide(2 * index + 1);
     }
 
+    /** Returns the area of one side, in square millimeters. */
     public double area() {
         Complex complex = cells.complex;
         if (surface() instanceof Plane && edgeIndices().allMatch(edge -> complex.curve(edge) == null)) {

@@ -18,12 +18,13 @@ public final class CellLoop extends Entity {
         return "l" + (index + 1);
     }
 
+    /** Returns the face that the loop bounds. */
     public CellFace face() {
         return new CellFace(cells, cells.complex.faceOfLoop(live()));
     }
 
     /** Tells whether this is its face's outer loop, as opposed to a hole loop. */
-    public boolean isPeripheral() {
+    public boolean isOuter() {
         return cells.complex.loops(face().index)[0] == index;
     }
 

@@ -15,6 +15,7 @@ public final class CellVertex extends NamedEntity {
         super(cells, index);
     }
 
+    /** Returns the position, in millimeters. */
     public Vec3 point() {
         return cells.complex.point(live());
     }

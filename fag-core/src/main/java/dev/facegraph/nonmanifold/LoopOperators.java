@@ -119,7 +119,7 @@ final class LoopOperators extends Operators {
         return face;
     }
 
-    int makeEdgeKillLoop(int first, int start, int second, int end) {
+    int makeEdgeKillHole(int first, int start, int second, int end) {
         int face = complex.faceOfLoop(first);
         requireOfFace(
                 first != second && complex.faceOfLoop(second) == face, face, "does not have those as two of its loops");
@@ -132,7 +132,7 @@ final class LoopOperators extends Operators {
         return edge;
     }
 
-    int killEdgeMakeLoop(int edge) {
+    int killEdgeMakeHole(int edge) {
         int[] uses = complex.radialUses(edge);
         requireOfEdge(
                 uses.length == 2 && complex.loopOf(uses[0]) == complex.loopOf(uses[1]),

@@ -1,5 +1,6 @@
 package dev.facegraph.nonmanifold;
 
+import dev.facegraph.geometry.Box;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.Plane;
@@ -15,6 +16,7 @@ import dev.facegraph.topology.internal.Store;
 import dev.facegraph.topology.internal.Tag;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,12 +33,16 @@ public final class NonManifoldBuilder {
     /** One step of a loop: along an edge from its start to its end, or back. */
     public record Step(int edge, boolean forward) {}
 
+    /** A planar face may be bent by this share of its size, as the rounded coordinates of a file are. */
+    private static final double LARGEST_BEND = 1e-3;
+
     private final Complex complex = new Complex();
+    private final BitSet planarFaces = new BitSet();
     private final Map<Ends, Integer> straightEdges = new HashMap<>();
 
-    /** Starts with nothing. */
-    public NonManifoldBuilder() {}
+    NonManifoldBuilder() {}
 
+    /** Adds a vertex, and returns its number. Vertices at one point are not welded. */
     public int vertex(Vec3 point) {
         if (!point.isFinite()) throw new ModelingException("a vertex must be at a finite point, not " + point);
         return complex.addVertex(point, Label.NONE);
@@ -49,17 +55,21 @@ public final class NonManifoldBuilder {
         return new Step(edge, complex.origin(2 * edge) == from);
     }
 
-    /** Adds an edge, which runs straight if the span is null. An edge that no loop uses is a wire. */
+    /** Adds an edge along a span from its start to its end, or straight if that is null. Unless a loop uses it, it is a wire. */
     public int edge(int start, int end, @Nullable CurveSpan span) {
         check(start, complex.vertexSlots(), "vertex");
         check(end, complex.vertexSlots(), "vertex");
-        if (span == null && start == end) throw new ModelingException("a straight edge needs two different vertices");
-        return complex.addEdge(start, end, span != null && span.curve() instanceof Line ? null : span, Label.NONE);
+        boolean straight = span == null || span.curve() instanceof Line;
+        if (straight) requireApart(start, end);
+        return complex.addEdge(start, end, straight ? null : span, Label.NONE);
     }
 
     /** Adds a planar face through vertices that run counter-clockwise seen from its front. */
     public int polygon(int... corners) {
         if (corners.length < 3) throw new ModelingException("a polygon needs at least three vertices");
+        for (int i = 0; i < corners.length; i++) {
+            requireApart(check(corners[i], complex.vertexSlots(), "vertex"), corners[(i + 1) % corners.length]);
+        }
         List<Step> steps = new ArrayList<>();
         for (int i = 0; i < corners.length; i++) steps.add(segment(corners[i], corners[(i + 1) % corners.length]));
         return planarFace(steps);
@@ -74,6 +84,7 @@ public final class NonManifoldBuilder {
                 area.length() > 0 ? area : complex.span(courses[0]).tangent(0).perpendicular();
         int face = face(Plane.of(complex.point(complex.origin(courses[0])), normal), true);
         complex.addLoop(face, courses);
+        planarFaces.set(face);
         return face;
     }
 
@@ -112,12 +123,15 @@ public final class NonManifoldBuilder {
     /**
      * Makes the model. A bounded region is solid unless it is a cavity: one that only the fronts of faces look into,
      * with other bounded regions behind them all. {@link NonManifoldEditor#setSolid} changes that.
+     *
+     * @throws ModelingException if a face has no loop, or a planar one is not flat
      */
     public NonManifoldModel build(Tolerance tolerance) {
         for (int face = 0; face < complex.faceSlots(); face++) {
             if (complex.loops(face).length == 0) {
                 throw new ModelingException("face number " + face + " has no boundary");
             }
+            if (planarFaces.get(face)) requireFlat(face, tolerance);
         }
         Complex copy = complex.copy();
         Radial.sortAll(copy);
@@ -128,6 +142,22 @@ public final class NonManifoldBuilder {
             cells.fillings.set(region, new Cells.Filling(!cavity, "", List.of()));
         }
         return new NonManifoldModel(cells);
+    }
+
+    private void requireFlat(int face, Tolerance tolerance) {
+        Surface plane = complex.sheet(face).surface();
+        List<Vec3> corners = Arrays.stream(complex.faceUses(face))
+                .mapToObj(use -> complex.point(complex.start(use)))
+                .toList();
+        double allowed = Math.max(
+                2 * tolerance.linear(), LARGEST_BEND * Box.around(corners).diagonal());
+        if (corners.stream().anyMatch(corner -> plane.distance(corner) > allowed)) {
+            throw new ModelingException("face number " + face + " is not flat");
+        }
+    }
+
+    private static void requireApart(int start, int end) {
+        if (start == end) throw new ModelingException("a straight edge needs two different vertices");
     }
 
     private int[] courses(List<Step> steps) {

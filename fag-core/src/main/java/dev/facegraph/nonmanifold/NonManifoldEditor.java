@@ -42,7 +42,7 @@ public final class NonManifoldEditor extends NonManifoldTopology {
     }
 
     /** Returns the present state, which later operators leave alone. */
-    public NonManifoldModel toModel() {
+    public NonManifoldModel snapshot() {
         return new NonManifoldModel(cells().copy());
     }
 
@@ -122,12 +122,12 @@ public final class NonManifoldEditor extends NonManifoldTopology {
     }
 
     /** SEMV: splits an edge at a point on it, and returns the second part (V + 1, E + 1). */
-    public CellEdge splitEdgeMakeVertex(CellEdge edge, Vec3 point) {
+    public CellEdge splitEdge(CellEdge edge, Vec3 point) {
         return edge(wires().splitEdge(own(edge), point));
     }
 
     /** JEKV: joins the only two edges of a vertex, which lie on one line or curve, into the older (V - 1, E - 1). */
-    public CellEdge joinEdgesKillVertex(CellVertex vertex) {
+    public CellEdge joinEdges(CellVertex vertex) {
         return edge(wires().joinEdges(own(vertex)));
     }
 
@@ -142,13 +142,13 @@ public final class NonManifoldEditor extends NonManifoldTopology {
     }
 
     /** KEML: kills an edge that has one loop on both sides, and returns the new hole loop (E - 1, L + 1). */
-    public CellLoop killEdgeMakeLoop(CellEdge edge) {
-        return new CellLoop(cells(), loopOperators().killEdgeMakeLoop(own(edge)));
+    public CellLoop killEdgeMakeHole(CellEdge edge) {
+        return new CellLoop(cells(), loopOperators().killEdgeMakeHole(own(edge)));
     }
 
     /** MEKL: joins two loops of a face by an edge (E + 1, L - 1). */
-    public CellEdge makeEdgeKillLoop(CellLoop first, CellVertex start, CellLoop second, CellVertex end) {
-        return edge(loopOperators().makeEdgeKillLoop(own(first), own(start), own(second), own(end)));
+    public CellEdge makeEdgeKillHole(CellLoop first, CellVertex start, CellLoop second, CellVertex end) {
+        return edge(loopOperators().makeEdgeKillHole(own(first), own(start), own(second), own(end)));
     }
 
     /** KEMS: kills a wire that alone connects its ends, and returns the new void shell (E - 1, S + 1). */

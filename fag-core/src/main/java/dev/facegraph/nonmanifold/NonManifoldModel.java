@@ -15,9 +15,14 @@ public final class NonManifoldModel extends NonManifoldTopology {
         this.cells = cells;
     }
 
+    /** Starts a model that is given in bulk, as vertices, edges and faces. */
+    public static NonManifoldBuilder builder() {
+        return new NonManifoldBuilder();
+    }
+
     /** As {@link #join(List, SetOptions)}, refusing to cut curved faces. */
     public static NonManifoldModel join(List<Solid> solids) {
-        return join(solids, SetOptions.EXACT);
+        return join(solids, SetOptions.DEFAULT);
     }
 
     /**

@@ -22,28 +22,34 @@ public abstract sealed class NonManifoldTopology permits NonManifoldModel, NonMa
         return all(cells().fillings.size(), Region::new);
     }
 
+    /** Returns the shells of all the regions. */
     public final List<RegionShell> shells() {
         return all(cells().shellSlots(), RegionShell::new);
     }
 
+    /** Returns the faces in the order in which they were made. */
     public final List<CellFace> faces() {
         return all(cells().complex.faceSlots(), CellFace::new);
     }
 
+    /** Returns the loops of all the faces. */
     public final List<CellLoop> loops() {
         return all(cells().complex.loopSlots(), CellLoop::new);
     }
 
+    /** Returns the edges in the order in which they were made, wires included. */
     public final List<CellEdge> edges() {
         return all(cells().complex.edgeSlots(), CellEdge::new);
     }
 
+    /** Returns the vertices in the order in which they were made, isolated ones included. */
     public final List<CellVertex> vertices() {
         return all(cells().complex.vertexSlots(), CellVertex::new);
     }
 
     /** Returns the region around a point. On a face, either of its regions may be given. */
     public final Region regionAt(Vec3 point) {
+        if (!point.isFinite()) throw new IllegalArgumentException("a point must be finite, unlike " + point);
         return new Region(cells(), cells().regionAt(point));
     }
 

@@ -27,14 +27,17 @@ public final class PartialEdge {
         return course >= 0 && (course & 1) == 0;
     }
 
+    /** Returns the vertex that the loop leaves here. */
     public CellVertex start() {
         return new CellVertex(cells, cells.complex.start(live()));
     }
 
+    /** Returns the loop that this is part of. */
     public CellLoop loop() {
         return new CellLoop(cells, cells.complex.loopOf(live()));
     }
 
+    /** Returns the face of {@link #loop}. */
     public CellFace face() {
         return loop().face();
     }
@@ -44,6 +47,7 @@ public final class PartialEdge {
         return new PartialEdge(cells, cells.complex.next(live()));
     }
 
+    /** Returns the partial edge before this one in the loop. */
     public PartialEdge previous() {
         return new PartialEdge(cells, cells.complex.previous(live()));
     }
@@ -53,6 +57,7 @@ public final class PartialEdge {
         return edge().isEmpty() ? this : new PartialEdge(cells, cells.complex.radialNext(use));
     }
 
+    /** Returns the next partial edge about the edge, clockwise seen from its end. */
     public PartialEdge radialPrevious() {
         return edge().isEmpty() ? this : new PartialEdge(cells, cells.complex.radialPrevious(use));
     }

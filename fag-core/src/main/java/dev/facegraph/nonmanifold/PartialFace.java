@@ -36,6 +36,7 @@ public final class PartialFace {
         return Optional.of(new PartialFace(cells, Part.SIDE.member(Part.index(member) ^ 1)));
     }
 
+    /** Returns the shell that this is part of. */
     public RegionShell shell() {
         int shell = cells.shellOf(member);
         if (shell == Complex.NONE) throw new ModelingException("partial face " + this + " has been killed");

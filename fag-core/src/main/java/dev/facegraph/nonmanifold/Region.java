@@ -43,7 +43,11 @@ public final class Region extends Entity {
     /** Returns the faces that have this region on one side and the other on the other. */
     public List<CellFace> facesSharedWith(Region other) {
         live();
-        return sides().filter(side -> new Region(cells, cells.regionOfSide(side ^ 1)).equals(other))
+        if (!other.cells.equals(cells)) {
+            throw new ModelingException(other.id() + " belongs to another model", other.id());
+        }
+        int beyond = other.live();
+        return sides().filter(side -> cells.regionOfSide(side ^ 1) == beyond)
                 .map(side -> side >> 1)
                 .distinct()
                 .mapToObj(face -> new CellFace(cells, face))

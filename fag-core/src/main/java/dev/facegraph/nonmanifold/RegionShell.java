@@ -20,6 +20,7 @@ public final class RegionShell extends Entity {
         return "s" + (index + 1);
     }
 
+    /** Returns the region that the shell bounds. */
     public Region region() {
         return new Region(cells, cells.regionOf(live()));
     }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** The places where a model is not the skin of separate solids. */
+/** The places where a model is not the skin of separate solids. Immutable. */
 public final class Singularities {
     private final List<CellFace> sheetFaces;
     private final List<CellFace> partitions;
@@ -70,6 +70,7 @@ public final class Singularities {
         return pinchVertices;
     }
 
+    /** Returns the vertices with no edge and no face. */
     public List<CellVertex> isolatedVertices() {
         return isolatedVertices;
     }

@@ -10,7 +10,10 @@ public sealed interface Element permits Face, Edge, Vertex {
      */
     String id();
 
-    /** Returns the element's place in its {@link Solid}'s list of faces, edges or vertices. */
+    /**
+     * Returns the element's place in its {@link Solid}'s list of faces, edges or vertices. In an editor it is only a
+     * number that no other element of the kind has.
+     */
     int index();
 
     /** Returns the name that a user or a file gave it, or the empty string. */

@@ -136,7 +136,7 @@ class HealingTest {
         DetailEditor editor = hierarchy.edit(0);
         assertThatThrownBy(() -> editor.refine(hierarchy.attribute("hole").orElseThrow()))
                 .isInstanceOf(ModelingException.class);
-        assertIsTheStock(editor.solid());
+        assertIsTheStock(editor.snapshot());
     }
 
     @Test
@@ -188,15 +188,15 @@ class HealingTest {
         DetailEditor editor = hierarchy.edit(0);
         for (int round = 0; round < order.size(); round++) {
             for (Attribute attribute : order) {
-                List<List<Object>> before = contents(editor.solid());
+                List<List<Object>> before = contents(editor.snapshot());
                 if (editor.isPresent(attribute) || !tryToRefine(editor, attribute)) continue;
-                assertThat(Validity.of(editor.solid()).faults()).isEmpty();
+                assertThat(Validity.of(editor.snapshot()).faults()).isEmpty();
                 editor.abstractAway(attribute);
-                assertThat(contents(editor.solid())).isEqualTo(before);
+                assertThat(contents(editor.snapshot())).isEqualTo(before);
                 editor.refine(attribute);
             }
         }
-        assertThat(contents(editor.solid())).isEqualTo(contents(hierarchy.solid()));
+        assertThat(contents(editor.snapshot())).isEqualTo(contents(hierarchy.solid()));
     }
 
     private static boolean tryToRefine(DetailEditor editor, Attribute attribute) {

@@ -123,9 +123,9 @@ class HierarchyTest {
         assertThatThrownBy(() -> editor.refine(named(hierarchy, "boss")))
                 .isInstanceOf(ModelingException.class)
                 .hasMessageContaining("before pocket");
-        assertThat(contents(editor.solid())).isEqualTo(contents(hierarchy.mainShape()));
+        assertThat(contents(editor.snapshot())).isEqualTo(contents(hierarchy.mainShape()));
         hierarchy.attributes().forEach(editor::refine);
-        assertThat(contents(editor.solid())).isEqualTo(contents(hierarchy.solid()));
+        assertThat(contents(editor.snapshot())).isEqualTo(contents(hierarchy.solid()));
     }
 
     @Test

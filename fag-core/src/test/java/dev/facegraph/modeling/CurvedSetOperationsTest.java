@@ -55,7 +55,7 @@ class CurvedSetOperationsTest {
         assertThat(plugs).hasSize(2);
         assertVolume(plugs.get(0), Math.PI * 9 * 5);
         assertVolume(plugs.get(1), Math.PI * 4 * 5);
-        Solid filled = SetOperations.apply(SetOperation.UNION, List.of(PLATE), plugs, SetOptions.EXACT)
+        Solid filled = SetOperations.apply(SetOperation.UNION, List.of(PLATE), plugs, SetOptions.DEFAULT)
                 .solid();
         assertThat(filled.counts()).isEqualTo(STOCK.counts());
     }
@@ -107,7 +107,7 @@ class CurvedSetOperationsTest {
     @Test
     void facetingReplacesOnlyTheHoleThatIsCut() {
         Split split = SetOperations.split(
-                List.of(PLATE), Plane.of(new Vec3(-10, 0, 0), Vec3.X), SetOptions.EXACT.withFaceting(0.001));
+                List.of(PLATE), Plane.of(new Vec3(-10, 0, 0), Vec3.X), SetOptions.DEFAULT.withFaceting(0.001));
         Solid kept = split.above().solid();
         assertThat(split.above().isFaceted()).isTrue();
         assertThat(curvedSurfaces(kept))
@@ -126,7 +126,7 @@ class CurvedSetOperationsTest {
         Solid upright = moved(Solids.cylinder(2, 6), 0, 0, -3);
         Solid lying = upright.transformed(Transform.rotating(Vec3.ZERO, Vec3.X, Math.PI / 2));
         SetResult result = SetOperations.apply(
-                SetOperation.INTERSECTION, List.of(upright), List.of(lying), SetOptions.EXACT.withFaceting(0.001));
+                SetOperation.INTERSECTION, List.of(upright), List.of(lying), SetOptions.DEFAULT.withFaceting(0.001));
         assertThat(MassProperties.of(result.solid()).volume()).isCloseTo(16 / 3.0, within(16 * 0.001));
     }
 }

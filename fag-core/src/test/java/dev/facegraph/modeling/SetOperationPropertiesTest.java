@@ -50,7 +50,7 @@ class SetOperationPropertiesTest {
             SetOperation operation = step == 11 ? SetOperation.INTERSECTION : MIX.get(random.nextInt(MIX.size()));
             int[] box = Voxels.randomBox(random);
             SetResult result = SetOperations.apply(
-                    operation, solids, List.of(Voxels.solid(box).transformed(pose)), SetOptions.EXACT);
+                    operation, solids, List.of(Voxels.solid(box).transformed(pose)), SetOptions.DEFAULT);
             cells.apply(operation, box);
             solids = result.solids();
             assertThat(volume(result)).isCloseTo(cells.volume(), within(1e-9));
@@ -81,7 +81,7 @@ class SetOperationPropertiesTest {
             Solid tool = tetrahedron(random).transformed(pose);
             Map<SetOperation, SetResult> results = new EnumMap<>(SetOperation.class);
             for (SetOperation operation : SetOperation.values()) {
-                results.put(operation, SetOperations.apply(operation, solids, List.of(tool), SetOptions.EXACT));
+                results.put(operation, SetOperations.apply(operation, solids, List.of(tool), SetOptions.DEFAULT));
             }
             double common = volume(results.get(SetOperation.INTERSECTION));
             assertThat(volume(results.get(SetOperation.UNION)) + common)
@@ -91,7 +91,7 @@ class SetOperationPropertiesTest {
             solids = next.solids();
             volume = volume(next);
             Split split =
-                    SetOperations.split(solids, (Plane) tool.faces().get(0).surface(), SetOptions.EXACT);
+                    SetOperations.split(solids, (Plane) tool.faces().get(0).surface(), SetOptions.DEFAULT);
             assertThat(volume(split.above()) + volume(split.below())).isCloseTo(volume, within(1e-9));
             solids.forEach(solid -> assertThat(Validity.of(solid).faults()).isEmpty());
         }

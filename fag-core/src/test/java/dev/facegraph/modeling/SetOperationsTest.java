@@ -81,7 +81,7 @@ class SetOperationsTest {
         SetResult halves = SetOperations.difference(CUBE, box(4, -1, -1, 6, 11, 11));
         assertThat(halves.solids()).hasSize(2);
         List<Solid> crossingTools = List.of(box(3, 0, 0, 7, 10, 10), box(0, 4, 4, 10, 6, 6), box(2, 2, 2, 5, 5, 5));
-        Solid mended = SetOperations.apply(SetOperation.UNION, halves.solids(), crossingTools, SetOptions.EXACT)
+        Solid mended = SetOperations.apply(SetOperation.UNION, halves.solids(), crossingTools, SetOptions.DEFAULT)
                 .solid();
         assertThat(mended.counts()).isEqualTo(CUBE.counts());
     }
@@ -113,7 +113,7 @@ class SetOperationsTest {
                         SetOperation.DIFFERENCE,
                         List.of(CUBE),
                         List.of(box(2, 2, 5, 5, 5, 10), box(5, 5, 5, 8, 8, 10)),
-                        SetOptions.EXACT)
+                        SetOptions.DEFAULT)
                 .solid();
         SetResult again = SetOperations.difference(pinched, box(0, 0, 0, 10, 10, 1));
         assertThat(again.contacts()).extracting(Contact::kind).containsExactly(Contact.Kind.EDGE);
@@ -150,7 +150,7 @@ class SetOperationsTest {
         Solid almost = box(0, 0, 0, 10, 10, 10 - 1e-4);
         assertThat(SetOperations.difference(CUBE, almost).solids()).hasSize(1);
         SetResult coarse = SetOperations.apply(
-                SetOperation.DIFFERENCE, List.of(CUBE), List.of(almost), SetOptions.EXACT.withTolerance(1e-3));
+                SetOperation.DIFFERENCE, List.of(CUBE), List.of(almost), SetOptions.DEFAULT.withTolerance(1e-3));
         assertThat(coarse.isEmpty()).isTrue();
         assertThat(coarse.tolerance()).isEqualTo(1e-3);
     }

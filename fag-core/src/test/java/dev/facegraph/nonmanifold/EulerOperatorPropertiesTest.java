@@ -123,7 +123,7 @@ class EulerOperatorPropertiesTest {
                         editor,
                         Row.SEMV,
                         1,
-                        () -> editor.splitEdgeMakeVertex(edge, edge.span().point(random.nextDouble())));
+                        () -> editor.splitEdge(edge, edge.span().point(random.nextDouble())));
             case 3 ->
                 attempt(editor, Row.MEF, 1, () -> editor.makeEdgeFace(loop, start, pick(loop.vertices(), random)));
             default -> bridge(editor, face, random);
@@ -137,7 +137,7 @@ class EulerOperatorPropertiesTest {
                 editor,
                 Row.MEKL,
                 1,
-                () -> editor.makeEdgeKillLoop(
+                () -> editor.makeEdgeKillHole(
                         one, pick(one.vertices(), random), other, pick(other.vertices(), random)));
     }
 
@@ -166,12 +166,12 @@ class EulerOperatorPropertiesTest {
         if (vertex.edges().isEmpty() || random.nextBoolean()) {
             return attempt(editor, Row.MVS, -1, () -> editor.killVertexShell(vertex))
                     || attempt(editor, Row.MEV, -1, () -> editor.killEdgeVertex(vertex))
-                    || attempt(editor, Row.SEMV, -1, () -> editor.joinEdgesKillVertex(vertex));
+                    || attempt(editor, Row.SEMV, -1, () -> editor.joinEdges(vertex));
         }
         CellEdge edge = pick(vertex.edges(), random);
         return attempt(editor, Row.MEC, -1, () -> editor.killEdgeCycle(edge))
                 || attempt(editor, Row.MEKS, -1, () -> editor.killEdgeMakeShell(edge))
                 || attempt(editor, Row.MEF, -1, () -> editor.killEdgeFace(edge))
-                || attempt(editor, Row.MEKL, -1, () -> editor.killEdgeMakeLoop(edge));
+                || attempt(editor, Row.MEKL, -1, () -> editor.killEdgeMakeHole(edge));
     }
 }

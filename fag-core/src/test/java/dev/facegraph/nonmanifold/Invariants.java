@@ -57,7 +57,7 @@ final class Invariants {
 
     /** The same geometry, built in bulk, must fall into the same shells and regions. */
     private static void checkAgainstRebuilt(NonManifoldTopology model) {
-        NonManifoldBuilder builder = new NonManifoldBuilder();
+        NonManifoldBuilder builder = NonManifoldModel.builder();
         Map<Entity, Integer> numbers = new HashMap<>();
         for (CellVertex vertex : model.vertices()) {
             numbers.put(vertex, builder.vertex(vertex.point()));

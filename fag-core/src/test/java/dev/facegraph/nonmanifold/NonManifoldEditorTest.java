@@ -69,7 +69,7 @@ class NonManifoldEditorTest {
         assertCounts(editor, new CellCounts(4, 6, 4, 0, 1, 0, 1));
         Region inside = lid.back().region();
         editor.setSolid(inside, true);
-        Shapes.assertVolume(editor.toModel().solids().get(0), 1 / 6.0);
+        Shapes.assertVolume(editor.snapshot().solids().get(0), 1 / 6.0);
 
         assertThatThrownBy(editor::killModelRegion).hasMessage("the model is not empty");
         editor.killFaceRegion(lid, inside);
@@ -92,8 +92,8 @@ class NonManifoldEditorTest {
         List<CellVertex> ring = new ArrayList<>();
         for (int[] corner : new int[][] {{0, 0}, {10, 0}, {10, 10}, {0, 10}}) {
             CellEdge upright = between(at(editor, corner[0], corner[1], 0), at(editor, corner[0], corner[1], 10));
-            ring.add(editor.splitEdgeMakeVertex(upright, new Vec3(corner[0], corner[1], 3))
-                    .start());
+            ring.add(
+                    editor.splitEdge(upright, new Vec3(corner[0], corner[1], 3)).start());
         }
         List<CellEdge> belt = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
@@ -115,7 +115,7 @@ class NonManifoldEditorTest {
 
         editor.killFaceRegion(partition, lower);
         belt.forEach(editor::killEdgeFace);
-        ring.forEach(editor::joinEdgesKillVertex);
+        ring.forEach(editor::joinEdges);
         assertCounts(editor, new CellCounts(11, 13, 6, 0, 3, 0, 1));
     }
 
@@ -135,11 +135,11 @@ class NonManifoldEditorTest {
         assertCounts(editor, new CellCounts(12, 15, 7, 2, 1, 0, 1));
         assertThat(speck.face().area()).isCloseTo(8, within(1e-9));
         assertThat(top.area()).isCloseTo(92, within(1e-9));
-        CellEdge bridge = editor.makeEdgeKillLoop(hole, first, top.loops().get(0), at(editor, 0, 0, 10));
+        CellEdge bridge = editor.makeEdgeKillHole(hole, first, top.loops().get(0), at(editor, 0, 0, 10));
         assertCounts(editor, new CellCounts(12, 16, 7, 1, 1, 0, 1));
 
-        CellLoop again = editor.killEdgeMakeLoop(bridge);
-        assertThat(again.isPeripheral()).isFalse();
+        CellLoop again = editor.killEdgeMakeHole(bridge);
+        assertThat(again.isOuter()).isFalse();
         assertThat(editor.killEdgeFace(closing)).isEqualTo(top);
         editor.killEdgeVertex(third);
         editor.killEdgeVertex(second);
@@ -174,7 +174,7 @@ class NonManifoldEditorTest {
         assertThatThrownBy(() -> editor.killFaceRegion(top, editor.outside())).hasMessageContaining("periphery");
         assertThatThrownBy(() -> editor.killEdgeFace(top.edges().get(0))).hasMessageContaining("one plane");
         assertThatThrownBy(() -> editor.killEdgeVertex(corner)).hasMessageContaining("free end");
-        assertThatThrownBy(() -> editor.splitEdgeMakeVertex(top.edges().get(0), new Vec3(5, 5, 5)))
+        assertThatThrownBy(() -> editor.splitEdge(top.edges().get(0), new Vec3(5, 5, 5)))
                 .hasMessageContaining("does not pass through");
         assertThatThrownBy(() -> editor.killVertexShell(box().vertices().get(0)))
                 .hasMessageContaining("another model");
@@ -183,7 +183,7 @@ class NonManifoldEditorTest {
 
     @Test
     void aModelIsUnchangedByEditingIt() {
-        NonManifoldModel model = box().toModel();
+        NonManifoldModel model = box().snapshot();
         NonManifoldEditor editor = NonManifoldEditor.of(model);
         CellFace top = top(editor);
         editor.killFaceRegion(top(model), model.regions().get(1));

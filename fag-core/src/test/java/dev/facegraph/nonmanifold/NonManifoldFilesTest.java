@@ -116,7 +116,7 @@ class NonManifoldFilesTest {
         editor.setSolid(editor.regions().get(2), false);
         editor.makeEdgeVertex(editor.makeVertexShell(new Vec3(1, 1, 0.5)), new Vec3(2, 1, 0.5));
         editor.makeVertexShell(new Vec3(20, 0, 0));
-        Model again = reloaded(Model.of(NonManifoldBody.of("n1", "", editor.toModel())));
+        Model again = reloaded(Model.of(NonManifoldBody.of("n1", "", editor.snapshot())));
         assertThat(only(again).counts()).isEqualTo(editor.counts());
         assertThat(again.bodies()).hasSize(3);
         assertThat(only(again).regions())

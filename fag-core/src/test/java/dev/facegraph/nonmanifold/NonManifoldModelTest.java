@@ -133,7 +133,7 @@ class NonManifoldModelTest {
 
     @Test
     void sheetsWiresAndPointsShareTheOutside() {
-        NonManifoldBuilder builder = new NonManifoldBuilder();
+        NonManifoldBuilder builder = NonManifoldModel.builder();
         int foot = builder.vertex(Vec3.ZERO);
         int head = builder.vertex(Vec3.Z);
         for (Vec3 tip : List.of(Vec3.X, Vec3.Y, new Vec3(-1, -1, 0))) builder.polygon(foot, head, builder.vertex(tip));
@@ -150,7 +150,7 @@ class NonManifoldModelTest {
 
     @Test
     void theBuilderRefusesALoopThatDoesNotClose() {
-        NonManifoldBuilder builder = new NonManifoldBuilder();
+        NonManifoldBuilder builder = NonManifoldModel.builder();
         NonManifoldBuilder.Step step = builder.segment(builder.vertex(Vec3.ZERO), builder.vertex(Vec3.X));
         int face = builder.face(Plane.of(Vec3.ZERO, Vec3.Z), true);
         assertThatThrownBy(() -> builder.loop(face, List.of(step))).hasMessageContaining("does not close");

@@ -10,8 +10,8 @@ import java.util.Map;
 
 /** Names and colors faces by feature, so that any CAD system or mesh viewer shows what was recognized. */
 public final class FeatureStyles {
-    private static final FaceStyle BASE = new FaceStyle("base", Palette.BASE);
-    private static final FaceStyle UNEXPLAINED = new FaceStyle("unexplained", Palette.UNEXPLAINED);
+    private static final FaceStyle BASE = FaceStyle.of("base", Palette.BASE);
+    private static final FaceStyle UNEXPLAINED = FaceStyle.of("unexplained", Palette.UNEXPLAINED);
 
     private FeatureStyles() {}
 
@@ -25,7 +25,7 @@ public final class FeatureStyles {
         for (Face face : recognition.baseFaces()) styles.put(face, BASE);
         for (Face face : recognition.unexplainedFaces()) styles.put(face, UNEXPLAINED);
         for (Feature feature : recognition.features()) {
-            FaceStyle style = new FaceStyle(feature.id(), Palette.of(feature.type()));
+            FaceStyle style = FaceStyle.of(feature.id(), Palette.of(feature.type()));
             for (Face face : feature.faces()) styles.put(face, style);
         }
         return Collections.unmodifiableMap(styles);

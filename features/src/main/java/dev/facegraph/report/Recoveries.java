@@ -16,10 +16,10 @@ final class Recoveries {
     Recoveries(Body body) {
         for (Deviation deviation : body.deviations()) {
             if (deviation.kind() == Deviation.Kind.RECOVERED_SURFACE) {
-                faceDeviations.put(deviation.element(), deviation.distance());
+                faceDeviations.put(deviation.elementId(), deviation.distance());
             }
             if (deviation.kind() == Deviation.Kind.RECOVERED_CURVE) {
-                edgeDeviations.put(deviation.element(), deviation.distance());
+                edgeDeviations.put(deviation.elementId(), deviation.distance());
             }
         }
     }

@@ -76,7 +76,7 @@ final class GeometryReader {
     }
 
     private static Placement placement(Json json) {
-        return new Placement(
+        return Placement.of(
                 json.get("path").list(Json::text),
                 new Transform(
                         json.get("x").vector(),

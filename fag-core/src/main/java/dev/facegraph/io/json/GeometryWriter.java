@@ -92,7 +92,7 @@ final class GeometryWriter {
     }
 
     void placements(List<Placement> placements) throws IOException {
-        if (placements.equals(List.of(new Placement(List.of(), Transform.IDENTITY)))) return;
+        if (placements.equals(List.of(Placement.of(List.of(), Transform.IDENTITY)))) return;
         out.key("placements").objects(placements, placement -> {
             out.key("path").list(placement.path(), out::text);
             out.key("x").vector(placement.transform().x());

@@ -3,6 +3,7 @@ package dev.facegraph.io.json;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Deviation;
 import dev.facegraph.io.Model;
+import dev.facegraph.io.NonManifoldBody;
 import dev.facegraph.io.Problem;
 import dev.facegraph.topology.Element;
 import dev.facegraph.topology.HalfEdge;
@@ -15,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Writes the full form of the model format. {@link ModelReader} is its mirror. */
 final class ModelWriter {
@@ -30,6 +32,7 @@ final class ModelWriter {
     }
 
     static void write(Model model, OutputStream stream) throws IOException {
+        requireDistinctIds(model);
         JsonOutput.document(stream, Schema.MODEL.current(), BROKEN_LEVELS, out -> new ModelWriter(out).model(model));
     }
 
@@ -66,7 +69,7 @@ final class ModelWriter {
         if (body.deviations().isEmpty()) return;
         out.key("deviations").objects(body.deviations(), deviation -> {
             out.key("kind").text(keyOf(deviation.kind()));
-            out.key("element").text(deviation.element());
+            out.key("element").text(deviation.elementId());
             out.key("distance").number(deviation.distance());
         });
     }
@@ -111,5 +114,15 @@ final class ModelWriter {
                 }
             }
         }
+    }
+
+    static void requireDistinctIds(Model model) {
+        Set<String> ids = new HashSet<>();
+        Stream.concat(
+                        model.bodies().stream().map(Body::id),
+                        model.nonManifoldBodies().stream().map(NonManifoldBody::id))
+                .forEach(id -> {
+                    if (!ids.add(id)) throw new ModelingException("two bodies have the id " + id);
+                });
     }
 }

@@ -8,7 +8,6 @@ import dev.facegraph.nonmanifold.NonManifoldEditor;
 import dev.facegraph.nonmanifold.NonManifoldModel;
 import dev.facegraph.nonmanifold.Region;
 import dev.facegraph.topology.internal.Tag;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +15,10 @@ import java.util.function.Function;
 
 /** Reads one non-manifold body. Its regions follow from its geometry; the file only fills and names them. */
 final class NonManifoldReader {
-    private final NonManifoldBuilder builder = new NonManifoldBuilder();
-    private final Map<String, Integer> vertices = new HashMap<>();
-    private final Map<String, Integer> edges = new HashMap<>();
-    private final Map<String, Integer> faces = new HashMap<>();
+    private final NonManifoldBuilder builder = NonManifoldModel.builder();
+    private final Ids vertices = new Ids("vertex");
+    private final Ids edges = new Ids("edge");
+    private final Ids faces = new Ids("face");
 
     @FunctionalInterface
     private interface Labeler {
@@ -45,27 +44,23 @@ final class NonManifoldReader {
         NonManifoldEditor editor = NonManifoldEditor.of(builder.build(GeometryReader.tolerance(json)));
         List<CellFace> built = editor.faces();
         for (Json region : json.itemsOf("regions")) region.read(item -> fill(editor, built, item));
-        return editor.toModel();
+        return editor.snapshot();
     }
 
-    private static void elements(
-            List<Json> items, Map<String, Integer> byId, Function<Json, Integer> adder, Labeler labeler) {
+    private static void elements(List<Json> items, Ids ids, Function<Json, Integer> adder, Labeler labeler) {
         for (Json element : items) {
             Cancellation.check();
-            Json id = element.get("id");
-            if (id.text().isEmpty()) throw id.fault("an id cannot be empty");
+            String id = ids.declare(element);
             Tag tag = GeometryReader.tag(element);
-            int index = element.read(adder);
-            if (byId.putIfAbsent(id.text(), index) != null) throw id.fault("the id " + id.text() + " is used twice");
-            labeler.label(index, id.text(), tag.name(), tag.attributes());
+            labeler.label(element.read(adder), id, tag.name(), tag.attributes());
         }
     }
 
     private int edge(Json edge) {
         List<Json> ends = edge.get("vertices").items(2);
         return builder.edge(
-                vertex(ends.get(0)),
-                vertex(ends.get(1)),
+                vertices.numberOf(ends.get(0)),
+                vertices.numberOf(ends.get(1)),
                 GeometryReader.span(edge).orElse(null));
     }
 
@@ -77,7 +72,7 @@ final class NonManifoldReader {
             if (face < 0) {
                 face = builder.planarFace(loop.list(this::step));
             } else if (loop.isObject()) {
-                builder.vertexLoop(face, loop.<Integer>read(lone -> vertex(lone.get("vertex"))));
+                builder.vertexLoop(face, loop.<Integer>read(lone -> vertices.numberOf(lone.get("vertex"))));
             } else {
                 builder.loop(face, loop.list(this::step));
             }
@@ -89,8 +84,8 @@ final class NonManifoldReader {
     private Region fill(NonManifoldEditor editor, List<CellFace> built, Json json) {
         Json list = json.get("faces");
         List<Region> found = list.list(side -> {
-            CellFace face = built.get(signed(side, faces, "face"));
-            return (side.text().startsWith("+") ? face.front() : face.back()).region();
+            CellFace face = built.get(faces.numberOfSigned(side));
+            return (Ids.isPositive(side) ? face.front() : face.back()).region();
         });
         if (new HashSet<>(found).size() != 1 || found.get(0).isOutside()) {
             throw list.fault("these sides of faces do not look into one bounded region");
@@ -100,26 +95,7 @@ final class NonManifoldReader {
         return found.get(0);
     }
 
-    private int vertex(Json reference) {
-        return lookUp(reference, reference.text(), vertices, "vertex");
-    }
-
     private NonManifoldBuilder.Step step(Json reference) {
-        return new NonManifoldBuilder.Step(
-                signed(reference, edges, "edge"), reference.text().startsWith("+"));
-    }
-
-    private static int signed(Json reference, Map<String, Integer> byId, String kind) {
-        String text = reference.text();
-        if (!text.startsWith("+") && !text.startsWith("-")) {
-            throw reference.fault("the " + kind + " needs a sign here, as in +" + text + " or -" + text);
-        }
-        return lookUp(reference, text.substring(1), byId, kind);
-    }
-
-    private static int lookUp(Json reference, String id, Map<String, Integer> byId, String kind) {
-        Integer index = byId.get(id);
-        if (index == null) throw reference.fault("no " + kind + " has the id " + id);
-        return index;
+        return new NonManifoldBuilder.Step(edges.numberOfSigned(reference), Ids.isPositive(reference));
     }
 }

@@ -12,6 +12,7 @@ public final class ScriptWriter {
     private ScriptWriter() {}
 
     public static void write(Model model, OutputStream stream) throws IOException {
+        ModelWriter.requireDistinctIds(model);
         JsonOutput.document(stream, Schema.SCRIPT.current(), BROKEN_LEVELS, out -> {
             GeometryWriter geometry = new GeometryWriter(out);
             ModelWriter.omissions(model, out);

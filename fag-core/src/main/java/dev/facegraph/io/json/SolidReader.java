@@ -5,16 +5,14 @@ import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
 import dev.facegraph.topology.internal.SolidBuilder;
 import dev.facegraph.topology.internal.Table;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 
 /** Reads the vertices, edges and faces of one body. */
 final class SolidReader {
     private final SolidBuilder builder = new SolidBuilder();
-    private final Map<String, Integer> vertices = new HashMap<>();
-    private final Map<String, Integer> edges = new HashMap<>();
+    private final Ids vertices = new Ids("vertex");
+    private final Ids edges = new Ids("edge");
 
     private SolidReader() {}
 
@@ -29,7 +27,7 @@ final class SolidReader {
                 vertices,
                 vertex -> builder.vertex(vertex.get("point").vector()));
         elements(body.get("edges"), builder.edges(), edges, this::edge);
-        elements(body.get("faces"), builder.faces(), new HashMap<>(), this::face);
+        elements(body.get("faces"), builder.faces(), new Ids("face"), this::face);
         try {
             return builder.build(GeometryReader.tolerance(body));
         } catch (ModelingException e) {
@@ -46,16 +44,11 @@ final class SolidReader {
         return body;
     }
 
-    private static void elements(Json list, Table table, Map<String, Integer> byId, ToIntFunction<Json> adder) {
+    private static void elements(Json list, Table table, Ids ids, ToIntFunction<Json> adder) {
         for (Json element : list.items()) {
             Cancellation.check();
-            Json id = element.get("id");
-            if (id.text().isEmpty()) throw id.fault("an id cannot be empty");
-            if (byId.putIfAbsent(id.text(), table.slots()) != null) {
-                throw id.fault("the id " + id.text() + " is used twice");
-            }
             // The id goes in first, so that a refusal can quote it.
-            table.setId(table.slots(), id.text());
+            table.setId(table.slots(), ids.declare(element));
             table.setTag(table.slots(), GeometryReader.tag(element));
             element.read(adder::applyAsInt);
         }
@@ -64,8 +57,8 @@ final class SolidReader {
     private int edge(Json edge) {
         List<Json> ends = edge.get("vertices").items(2);
         return builder.edge(
-                vertex(ends.get(0)),
-                vertex(ends.get(1)),
+                vertices.numberOf(ends.get(0)),
+                vertices.numberOf(ends.get(1)),
                 GeometryReader.span(edge).orElse(null));
     }
 
@@ -75,7 +68,7 @@ final class SolidReader {
                 .orElseGet(builder::planarFace);
         for (Json loop : json.get("loops").items()) {
             if (loop.isObject()) {
-                builder.vertexLoop(face, loop.<Integer>read(lone -> vertex(lone.get("vertex"))));
+                builder.vertexLoop(face, loop.<Integer>read(lone -> vertices.numberOf(lone.get("vertex"))));
             } else {
                 builder.loop(
                         face, loop.items().stream().mapToInt(this::halfEdge).toArray());
@@ -84,19 +77,7 @@ final class SolidReader {
         return face;
     }
 
-    private int vertex(Json reference) {
-        Integer vertex = vertices.get(reference.text());
-        if (vertex == null) throw reference.fault("no vertex has the id " + reference.text());
-        return vertex;
-    }
-
     private int halfEdge(Json reference) {
-        String text = reference.text();
-        if (!text.startsWith("+") && !text.startsWith("-")) {
-            throw reference.fault("an edge in a loop needs a sign, as in +" + text + " or -" + text);
-        }
-        Integer edge = edges.get(text.substring(1));
-        if (edge == null) throw reference.fault("no edge has the id " + text.substring(1));
-        return SolidBuilder.halfEdge(edge, text.startsWith("+"));
+        return SolidBuilder.halfEdge(edges.numberOfSigned(reference), Ids.isPositive(reference));
     }
 }

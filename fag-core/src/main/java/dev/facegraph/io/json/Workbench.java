@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -96,9 +95,11 @@ final class Workbench {
         } catch (IOException e) {
             throw file.fault("cannot read " + e.getMessage());
         }
-        model.problems()
-                .forEach(problem -> problems.add(new Problem(
-                        problem.severity(), file.text() + ": " + problem, Optional.empty(), OptionalInt.empty())));
+        for (Problem problem : model.problems()) {
+            String message = file.text() + ": " + problem;
+            problems.add(
+                    problem.severity() == Problem.Severity.ERROR ? Problem.error(message) : Problem.warning(message));
+        }
         Optional<String> wanted = step.find("body").map(Json::text);
         List<Body> bodies = model.bodies().stream()
                 .filter(body -> wanted.map(key -> key.equals(body.id()) || key.equals(body.name()))
@@ -162,8 +163,8 @@ final class Workbench {
     private static SetOptions setOptions(Json step) {
         SetOptions within = step.find("tolerance")
                 .map(Json::number)
-                .map(SetOptions.EXACT::withTolerance)
-                .orElse(SetOptions.EXACT);
+                .map(SetOptions.DEFAULT::withTolerance)
+                .orElse(SetOptions.DEFAULT);
         return step.find("facet").map(Json::number).map(within::withFaceting).orElse(within);
     }
 

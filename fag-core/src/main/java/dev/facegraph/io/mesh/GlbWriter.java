@@ -33,7 +33,7 @@ final class GlbWriter {
     private static final int UNSIGNED_INT = 5125;
     private static final int VERTEX_DATA = 34962;
     private static final int INDEX_DATA = 34963;
-    private static final FaceStyle PLAIN = new FaceStyle("part", 0xB4BCC4);
+    private static final FaceStyle PLAIN = FaceStyle.of("part", 0xB4BCC4);
 
     /** glTF is in meters with y up, and CAD parts have z up. */
     private static final Transform TO_GLTF =

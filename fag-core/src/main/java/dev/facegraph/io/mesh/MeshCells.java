@@ -68,7 +68,7 @@ final class MeshCells {
 
     /** A facet given twice, as the wall between two cells often is, counts once. */
     private static NonManifoldModel ofFacets(FacetMesh mesh) {
-        NonManifoldBuilder builder = new NonManifoldBuilder();
+        NonManifoldBuilder builder = NonManifoldModel.builder();
         Map<Integer, Integer> vertices = new HashMap<>();
         Set<List<Integer>> seen = new HashSet<>();
         for (Facet facet : mesh.facets()) {

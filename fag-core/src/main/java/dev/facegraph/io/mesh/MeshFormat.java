@@ -93,7 +93,10 @@ public final class MeshFormat implements ModelFormat {
         problems.add(
                 Problem.warning(
                         "a mesh has no exact geometry or unit: its "
-                                + mesh.facets().size() + " facets were read as " + (bodies.isEmpty() ? "" : faces + " ")
+                                + (mesh.facets().size() == 1
+                                        ? "one facet was"
+                                        : mesh.facets().size() + " facets were") + " read as "
+                                + (bodies.isEmpty() ? "" : faces + " ")
                                 + "planar faces in millimeters. Curves stay faceted, so round holes and fillets are not recognized as such"));
         if (solids.turnedFacets() > 0) {
             problems.add(Problem.warning(solids.turnedFacets() + " of the facets faced inward, and were turned round"));

@@ -57,11 +57,10 @@ record MeshedBody(Body body, Tessellation mesh) {
 
     /** The triangles, still counter-clockwise from outside after a placement that mirrors. */
     List<Tessellation.Triangle> triangles(Transform placement) {
-        List<Tessellation.Triangle> triangles = mesh.triangles();
-        if (placement.mirrors()) {
-            triangles.replaceAll(t ->
-                    new Tessellation.Triangle(t.face(), t.a(), t.c(), t.b(), t.normalA(), t.normalC(), t.normalB()));
-        }
-        return triangles;
+        if (!placement.mirrors()) return mesh.triangles();
+        return mesh.triangles().stream()
+                .map(t ->
+                        new Tessellation.Triangle(t.face(), t.a(), t.c(), t.b(), t.normalA(), t.normalC(), t.normalB()))
+                .toList();
     }
 }

@@ -85,7 +85,7 @@ final class Expansion {
 
     private static void place(Component component, List<String> path, Transform transform) {
         Cancellation.check();
-        component.placements.add(new Placement(path, transform));
+        component.placements.add(Placement.of(path, transform));
         for (Component.Occurrence child : component.children) {
             path.add(child.component().name.isEmpty() ? child.name() : child.component().name);
             try {

@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** Copies a boundary that need not be closed or manifold into a non-manifold model, with the file's labels as ids. */
 final class SheetAssembly {
-    private final NonManifoldBuilder builder = new NonManifoldBuilder();
+    private final NonManifoldBuilder builder = NonManifoldModel.builder();
     private final Map<Corner, Integer> vertices = new HashMap<>();
     private final Map<Border, Integer> edges = new HashMap<>();
 

@@ -25,45 +25,49 @@ public final class EdgeHandle extends ElementHandle implements Edge {
 
     @Override
     public CurveSpan span() {
-        return store.span(index);
+        return store.span(live());
     }
 
     @Override
     public Vertex start() {
-        return new VertexHandle(store, store.origin.get(2 * index));
+        return new VertexHandle(store, store.origin.get(2 * live()));
     }
 
     @Override
     public Vertex end() {
-        return new VertexHandle(store, store.origin.get(2 * index + 1));
+        return new VertexHandle(store, store.origin.get(2 * live() + 1));
     }
 
     @Override
     public Face left() {
-        return new FaceHandle(store, store.faceOf(2 * index));
+        return new FaceHandle(store, store.faceOf(2 * live()));
     }
 
     @Override
     public Face right() {
-        return new FaceHandle(store, store.faceOf(2 * index + 1));
+        return new FaceHandle(store, store.faceOf(2 * live() + 1));
     }
 
     @Override
     public List<Vertex> vertices() {
-        return HandleList.vertices(store, store.origin.get(2 * index), store.origin.get(2 * index + 1));
+        return HandleList.vertices(store, store.origin.get(2 * live()), store.origin.get(2 * index + 1));
     }
 
     @Override
     public List<Face> faces() {
-        return HandleList.faces(store, store.faceOf(2 * index), store.faceOf(2 * index + 1));
+        return HandleList.faces(store, store.faceOf(2 * live()), store.faceOf(2 * index + 1));
     }
 
     @Override
     public List<Edge> edges() {
-        int left = 2 * index;
+        int left = 2 * live();
         int right = left + 1;
         return HandleList.edgesOf(store, new int[] {
             store.previous.get(left), store.next.get(left), store.previous.get(right), store.next.get(right)
         });
+    }
+
+    private int live() {
+        return live(store.origin, 2 * index);
     }
 }

@@ -1,5 +1,6 @@
 package dev.facegraph.topology.internal;
 
+import dev.facegraph.topology.ModelingException;
 import java.util.Map;
 
 /** A face, edge or vertex of a store. */
@@ -25,5 +26,10 @@ public abstract class ElementHandle extends StoreHandle {
     @Override
     public final String toString() {
         return id();
+    }
+
+    @Override
+    final ModelingException killed() {
+        return new ModelingException(id() + " was killed or undone", id());
     }
 }

@@ -22,48 +22,52 @@ public final class FaceHandle extends ElementHandle implements Face {
 
     @Override
     public Surface surface() {
-        return store.sheet(index).surface();
+        return store.sheet(live()).surface();
     }
 
     @Override
     public boolean sameSense() {
-        return store.sheet(index).sameSense();
+        return store.sheet(live()).sameSense();
     }
 
     @Override
     public Shell shell() {
-        return new ShellHandle(store, store.faceShell.get(index));
+        return new ShellHandle(store, store.faceShell.get(live()));
     }
 
     @Override
     public List<Loop> loops() {
-        return HandleList.loops(store, Walks.loopsOf(store, index));
+        return HandleList.loops(store, Walks.loopsOf(store, live()));
     }
 
     @Override
     public Loop outerLoop() {
-        return new LoopHandle(store, store.faceLoop.get(index));
+        return new LoopHandle(store, store.faceLoop.get(live()));
     }
 
     @Override
     public List<HalfEdge> halfEdges() {
-        return HandleList.halfEdges(store, Walks.sidesOfFace(store, index));
+        return HandleList.halfEdges(store, Walks.sidesOfFace(store, live()));
     }
 
     @Override
     public List<Edge> edges() {
-        return HandleList.edgesOf(store, Walks.sidesOfFace(store, index));
+        return HandleList.edgesOf(store, Walks.sidesOfFace(store, live()));
     }
 
     @Override
     public List<Vertex> vertices() {
-        return HandleList.vertices(store, Walks.verticesOfFace(store, index));
+        return HandleList.vertices(store, Walks.verticesOfFace(store, live()));
     }
 
     @Override
     public List<Face> faces() {
-        int[] found = Walks.sidesOfFace(store, index);
+        int[] found = Walks.sidesOfFace(store, live());
         for (int i = 0; i < found.length; i++) found[i] = store.faceOf(found[i] ^ 1);
         return HandleList.faces(store, found);
+    }
+
+    private int live() {
+        return live(store.faceLoop, index);
     }
 }

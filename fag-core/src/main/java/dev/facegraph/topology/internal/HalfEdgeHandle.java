@@ -30,42 +30,46 @@ public final class HalfEdgeHandle extends StoreHandle implements HalfEdge {
 
     @Override
     public HalfEdge next() {
-        return new HalfEdgeHandle(store, store.next.get(index));
+        return new HalfEdgeHandle(store, store.next.get(live()));
     }
 
     @Override
     public HalfEdge previous() {
-        return new HalfEdgeHandle(store, store.previous.get(index));
+        return new HalfEdgeHandle(store, store.previous.get(live()));
     }
 
     @Override
     public Loop loop() {
-        return new LoopHandle(store, store.loop.get(index));
+        return new LoopHandle(store, store.loop.get(live()));
     }
 
     @Override
     public Face face() {
-        return new FaceHandle(store, store.faceOf(index));
+        return new FaceHandle(store, store.faceOf(live()));
     }
 
     @Override
     public Vertex start() {
-        return new VertexHandle(store, store.origin.get(index));
+        return new VertexHandle(store, store.origin.get(live()));
     }
 
     @Override
     public Vertex end() {
-        return new VertexHandle(store, store.origin.get(index ^ 1));
+        return new VertexHandle(store, store.origin.get(live() ^ 1));
     }
 
     @Override
     public CurveSpan span() {
-        CurveSpan span = store.span(index >> 1);
+        CurveSpan span = store.span(live() >> 1);
         return forward() ? span : span.reversed();
     }
 
     @Override
     public String toString() {
         return edge().id() + (forward() ? "+" : "-");
+    }
+
+    private int live() {
+        return live(store.origin, index);
     }
 }

@@ -14,26 +14,30 @@ public final class LoopHandle extends StoreHandle implements Loop {
 
     @Override
     public Face face() {
-        return new FaceHandle(store, store.loopFace.get(index));
+        return new FaceHandle(store, store.loopFace.get(live()));
     }
 
     @Override
     public boolean isOuter() {
-        return store.faceLoop.get(store.loopFace.get(index)) == index;
+        return store.faceLoop.get(store.loopFace.get(live())) == index;
     }
 
     @Override
     public List<HalfEdge> halfEdges() {
-        return HandleList.halfEdges(store, Walks.sidesOfLoop(store, index));
+        return HandleList.halfEdges(store, Walks.sidesOfLoop(store, live()));
     }
 
     @Override
     public List<Vertex> vertices() {
-        return HandleList.vertices(store, Walks.verticesOfLoop(store, index));
+        return HandleList.vertices(store, Walks.verticesOfLoop(store, live()));
     }
 
     @Override
     public String toString() {
-        return "a loop of " + face().id();
+        return store.loopFace.get(index) == Store.NONE ? "a killed loop" : "a loop of " + face().id();
+    }
+
+    private int live() {
+        return live(store.loopFace, index);
     }
 }

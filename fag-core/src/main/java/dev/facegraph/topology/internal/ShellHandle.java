@@ -14,7 +14,7 @@ public final class ShellHandle extends StoreHandle implements Shell {
     @Override
     public List<Face> faces() {
         BitSet found = new BitSet();
-        store.flood(store.shellFace.get(index), face -> {
+        store.flood(store.shellFace.get(live()), face -> {
             boolean fresh = !found.get(face);
             found.set(face);
             return fresh;
@@ -24,6 +24,11 @@ public final class ShellHandle extends StoreHandle implements Shell {
 
     @Override
     public String toString() {
-        return "the shell of " + store.faces.id(store.shellFace.get(index));
+        int face = store.shellFace.get(index);
+        return face == Store.NONE ? "a killed shell" : "the shell of " + store.faces.id(face);
+    }
+
+    private int live() {
+        return live(store.shellFace, index);
     }
 }

@@ -6,6 +6,7 @@ import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Element;
 import dev.facegraph.topology.EulerCounts;
 import dev.facegraph.topology.Face;
+import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Shell;
 import dev.facegraph.topology.Solid;
 import dev.facegraph.topology.Vertex;
@@ -34,6 +35,13 @@ public final class StoredSolid implements Solid {
     /** The arrays of a solid, for reading only. */
     public static Store storeOf(Solid solid) {
         return ((StoredSolid) solid).store;
+    }
+
+    /** The index of one of a solid's elements; any other is refused with a {@link ModelingException}. */
+    public static int indexIn(Solid solid, Element element) {
+        if (((StoreHandle) element).store == storeOf(solid)) return element.index();
+        String kind = element instanceof Face ? "face " : element instanceof Edge ? "edge " : "vertex ";
+        throw new ModelingException(kind + element.id() + " belongs to another solid", element.id());
     }
 
     @Override

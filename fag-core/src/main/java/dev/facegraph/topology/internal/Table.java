@@ -1,5 +1,6 @@
 package dev.facegraph.topology.internal;
 
+import dev.facegraph.topology.ModelingException;
 import java.util.Objects;
 
 /** The slots of one kind of element, with their ids and tags. Slots are never reused, so handles stay true. */
@@ -67,6 +68,9 @@ public final class Table {
 
     /** Gives the slot an id that no slot of this table has had. */
     public void setFreshId(int slot) {
+        if (counters.get(LAST_SERIAL) == Integer.MAX_VALUE) {
+            throw new ModelingException("no fresh id is left after " + prefix + Integer.MAX_VALUE);
+        }
         int serial = counters.get(LAST_SERIAL) + 1;
         counters.set(LAST_SERIAL, serial);
         serials.set(slot, serial);
@@ -81,12 +85,16 @@ public final class Table {
         }
     }
 
-    /** Tells whether an id has the form of the fresh ones. */
+    /** Tells whether an id is one that could be given as fresh. */
     public boolean isSerial(String id) {
-        return id.length() > 1
-                && id.length() <= 10
-                && id.charAt(0) == prefix
-                && id.chars().skip(1).allMatch(c -> c >= '0' && c <= '9');
+        if (id.length() < 2 || id.charAt(0) != prefix) return false;
+        long serial = 0;
+        for (int i = 1; i < id.length(); i++) {
+            char digit = id.charAt(i);
+            serial = 10 * serial + (digit - '0');
+            if (digit < '0' || digit > '9' || serial > Integer.MAX_VALUE) return false;
+        }
+        return true;
     }
 
     public Tag tag(int slot) {

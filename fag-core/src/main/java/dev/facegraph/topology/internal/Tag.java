@@ -2,6 +2,7 @@ package dev.facegraph.topology.internal;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** An element's name and its user's attributes. */
@@ -10,6 +11,8 @@ public record Tag(String name, Map<String, String> attributes) {
 
     /** Sorts the attributes by key. */
     public Tag {
-        attributes = attributes.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(attributes));
+        Objects.requireNonNull(name, "name");
+        attributes =
+                attributes.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(attributes)));
     }
 }

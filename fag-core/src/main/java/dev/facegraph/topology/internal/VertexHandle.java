@@ -20,17 +20,17 @@ public final class VertexHandle extends ElementHandle implements Vertex {
 
     @Override
     public Vec3 point() {
-        return store.point(index);
+        return store.point(live());
     }
 
     @Override
     public List<HalfEdge> halfEdges() {
-        return HandleList.halfEdges(store, Walks.sidesLeaving(store, index));
+        return HandleList.halfEdges(store, Walks.sidesLeaving(store, live()));
     }
 
     @Override
     public List<Face> faces() {
-        int out = store.vertexOut.get(index);
+        int out = store.vertexOut.get(live());
         if (out < Store.NONE) return HandleList.faces(store, store.loopFace.get(Store.lone(out)));
         int[] found = Walks.sidesLeaving(store, index);
         for (int i = 0; i < found.length; i++) found[i] = store.faceOf(found[i]);
@@ -39,13 +39,17 @@ public final class VertexHandle extends ElementHandle implements Vertex {
 
     @Override
     public List<Edge> edges() {
-        return HandleList.edgesOf(store, Walks.sidesLeaving(store, index));
+        return HandleList.edgesOf(store, Walks.sidesLeaving(store, live()));
     }
 
     @Override
     public List<Vertex> vertices() {
-        int[] found = Walks.sidesLeaving(store, index);
+        int[] found = Walks.sidesLeaving(store, live());
         for (int i = 0; i < found.length; i++) found[i] = store.origin.get(found[i] ^ 1);
         return HandleList.vertices(store, found);
+    }
+
+    private int live() {
+        return live(store.vertexOut, index);
     }
 }

@@ -146,7 +146,7 @@ class JsonModelTest {
     @Test
     void keepsPlacementsDeviationsAndWhatItsSourceLeftOut() throws IOException {
         List<Placement> uses =
-                List.of(new Placement(List.of("top", "left \"arm\""), Transform.mirroring(Vec3.X, Vec3.Y)));
+                List.of(Placement.of(List.of("top", "left \"arm\""), Transform.mirroring(Vec3.X, Vec3.Y)));
         List<Deviation> deviations = List.of(new Deviation(Deviation.Kind.EDGE_GAP, "e1", 0.01));
         Body body =
                 Body.of("#7", "", Solids.block(1, 1, 1)).withPlacements(uses).withDeviations(deviations);

@@ -48,7 +48,7 @@ class MeshReadingTest {
     private static Model placed(Solid solid, Transform... places) {
         return Model.of(List.of(Body.of("b1", "", solid)
                 .withPlacements(Arrays.stream(places)
-                        .map(place -> new Placement(List.of(), place))
+                        .map(place -> Placement.of(List.of(), place))
                         .toList())));
     }
 

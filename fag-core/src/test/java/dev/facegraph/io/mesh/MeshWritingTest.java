@@ -27,10 +27,10 @@ class MeshWritingTest {
     private static final Solid BLOCK = Solids.block(2, 3, 4);
     private static final Model PAIR = Model.of(List.of(Body.of("b1", "jaw\nv 9 9 9", BLOCK)
             .withPlacements(List.of(
-                    new Placement(List.of("vise", "left"), Transform.IDENTITY),
-                    new Placement(List.of("vise", "right"), Transform.mirroring(new Vec3(5, 0, 0), Vec3.X))))));
+                    Placement.of(List.of("vise", "left"), Transform.IDENTITY),
+                    Placement.of(List.of("vise", "right"), Transform.mirroring(new Vec3(5, 0, 0), Vec3.X))))));
     private static final WriteOptions STYLED =
-            WriteOptions.DEFAULT.withFaceStyles(Map.of(BLOCK.faces().get(1), new FaceStyle("step \"1\"", 0xFF0000)));
+            WriteOptions.DEFAULT.withFaceStyles(Map.of(BLOCK.faces().get(1), FaceStyle.of("step \"1\"", 0xFF0000)));
 
     @Test
     void everyPlacementIsWrittenFacingOutwardEvenIfMirrored() throws IOException {

@@ -126,8 +126,8 @@ class StepWriterTest {
     void anAssemblyKeepsItsNamesAndPlacements() throws IOException {
         Transform turned = Transform.rotating(at(5, 0, 0), Vec3.Y, 1);
         List<Placement> uses = List.of(
-                new Placement(List.of("top", "left", "pin"), turned),
-                new Placement(List.of("top", "pin"), Transform.IDENTITY));
+                Placement.of(List.of("top", "left", "pin"), turned),
+                Placement.of(List.of("top", "pin"), Transform.IDENTITY));
         Body copy = roundTrip(Model.of(
                         List.of(Body.of("b1", "pin", Solids.block(1, 2, 3)).withPlacements(uses))))
                 .bodies()
@@ -141,7 +141,7 @@ class StepWriterTest {
 
     @Test
     void aMirroredPlacementBecomesAMirroredPart() throws IOException {
-        Placement mirrored = new Placement(List.of(), Transform.mirroring(Vec3.ZERO, Vec3.X));
+        Placement mirrored = Placement.of(List.of(), Transform.mirroring(Vec3.ZERO, Vec3.X));
         Model copy = roundTrip(
                 Model.of(List.of(Body.of("b1", "", Solids.block(1, 2, 3)).withPlacements(List.of(mirrored)))));
         assertThat(Extents.box(assertClean(copy, 6)).min().x()).isEqualTo(-1);
@@ -153,7 +153,7 @@ class StepWriterTest {
         Solid block = Solids.block(1, 2, 3);
         String text = write(
                 Model.of(List.of(Body.of("b1", name, block))),
-                WriteOptions.DEFAULT.withFaceStyles(Map.of(block.faces().get(0), new FaceStyle(name, 0xFF0033))));
+                WriteOptions.DEFAULT.withFaceStyles(Map.of(block.faces().get(0), FaceStyle.of(name, 0xFF0033))));
         Body copy = StepText.read(text).bodies().get(0);
         assertThat(copy.name()).isEqualTo(name);
         assertThat(copy.solid().faces().get(0).name()).isEqualTo(name);
