@@ -8,6 +8,12 @@ final class ControlNet {
     /** Ends nearer than this share of the net's size count as joined. */
     private static final double CLOSING_GAP = 1e-7;
 
+    /** Where the two derivatives start in a sum, and its length with them. */
+    static final int ALONG = 4;
+
+    static final int ACROSS = 8;
+    static final int WITH_DERIVATIVES = 12;
+
     final double[] packed;
 
     ControlNet(List<Vec3> points, double[] weights, long expected) {
@@ -40,26 +46,69 @@ final class ControlNet {
     }
 
     /**
-     * Blends a run of control points in homogeneous form, and adds {@code factor} times the result to four places of
-     * {@code sum}. Their shares stand in {@code basis}, from one index up to another.
+     * Blends a run of control points in homogeneous form, and adds {@code share} times the result to the first four
+     * places of {@code sum}.
+     *
+     * @param basis as {@link Knots#basis} fills it
      */
-    void blend(int first, double[] basis, int from, int to, double factor, double[] sum, int offset) {
+    void addPoint(int first, double[] basis, double share, double[] sum) {
         double[] net = packed;
         double x = 0;
         double y = 0;
         double z = 0;
         double w = 0;
-        for (int i = from, at = 4 * first; i < to; i++, at += 4) {
+        for (int i = 0, at = 4 * first, order = basis.length >> 1; i < order; i++, at += 4) {
             double weight = basis[i] * net[at + 3];
             x += weight * net[at];
             y += weight * net[at + 1];
             z += weight * net[at + 2];
             w += weight;
         }
-        sum[offset] += factor * x;
-        sum[offset + 1] += factor * y;
-        sum[offset + 2] += factor * z;
-        sum[offset + 3] += factor * w;
+        sum[0] += share * x;
+        sum[1] += share * y;
+        sum[2] += share * z;
+        sum[3] += share * w;
+    }
+
+    /**
+     * As {@link #addPoint}, and adds to two more groups of four: the derivative along the run, and the derivative
+     * across it, where the share changes by {@code slope}. One pass does all three, since recognition spends more time
+     * here than anywhere else.
+     */
+    void addWithDerivatives(int first, double[] basis, double share, double slope, double[] sum) {
+        double[] net = packed;
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        double w = 0;
+        double dx = 0;
+        double dy = 0;
+        double dz = 0;
+        double dw = 0;
+        for (int i = 0, at = 4 * first, order = basis.length >> 1; i < order; i++, at += 4) {
+            double weight = basis[i] * net[at + 3];
+            double change = basis[order + i] * net[at + 3];
+            x += weight * net[at];
+            dx += change * net[at];
+            y += weight * net[at + 1];
+            dy += change * net[at + 1];
+            z += weight * net[at + 2];
+            dz += change * net[at + 2];
+            w += weight;
+            dw += change;
+        }
+        sum[0] += share * x;
+        sum[1] += share * y;
+        sum[2] += share * z;
+        sum[3] += share * w;
+        sum[ALONG] += share * dx;
+        sum[ALONG + 1] += share * dy;
+        sum[ALONG + 2] += share * dz;
+        sum[ALONG + 3] += share * dw;
+        sum[ACROSS] += slope * x;
+        sum[ACROSS + 1] += slope * y;
+        sum[ACROSS + 2] += slope * z;
+        sum[ACROSS + 3] += slope * w;
     }
 
     static Vec3 point(double[] sum) {

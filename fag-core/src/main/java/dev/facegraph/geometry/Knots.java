@@ -11,6 +11,7 @@ public final class Knots {
     private final int degree;
     private final double[] values;
     private final Interval domain;
+    private final int lastSpan;
 
     /** Refuses knots that decrease, or are too few for the degree. */
     public Knots(int degree, double[] values) {
@@ -26,6 +27,9 @@ public final class Knots {
         this.values = values.clone();
         this.domain = new Interval(values[degree], values[values.length - degree - 1]);
         Checks.positive(domain.length(), "the range of a spline's knots");
+        int last = controlCount() - 1;
+        while (values[last] == domain.max()) last--;
+        this.lastSpan = last;
     }
 
     public int degree() {
@@ -91,31 +95,40 @@ public final class Knots {
         double[] knots = values;
         int slopes = degree + 1;
         out[0] = 1;
-        for (int order = 1; order < slopes; order++) {
-            boolean last = order == degree;
+        for (int order = 1; order < degree; order++) {
             double carried = 0;
-            double previous = 0;
             for (int i = 0; i < order; i++) {
                 double high = knots[span + i + 1];
                 double low = knots[span + i + 1 - order];
                 double share = out[i] / (high - low);
                 out[i] = carried + (high - t) * share;
                 carried = (t - low) * share;
-                if (last) out[slopes + i] = order * (previous - share);
-                previous = share;
             }
             out[order] = carried;
-            if (last) out[slopes + order] = order * previous;
         }
+        // The last raising also gives the derivatives.
+        double carried = 0;
+        double previous = 0;
+        for (int i = 0; i < degree; i++) {
+            double high = knots[span + i + 1];
+            double low = knots[span + i + 1 - degree];
+            double share = out[i] / (high - low);
+            out[i] = carried + (high - t) * share;
+            out[slopes + i] = degree * (previous - share);
+            carried = (t - low) * share;
+            previous = share;
+        }
+        out[degree] = carried;
+        out[slopes + degree] = degree * previous;
         return span - degree;
     }
 
     private int span(double t) {
         int low = degree;
-        int high = controlCount();
+        int high = lastSpan + 1;
         while (high - low > 1) {
             int middle = (low + high) >>> 1;
-            if (t < values[middle] || values[middle] == domain.max()) {
+            if (t < values[middle]) {
                 high = middle;
             } else {
                 low = middle;

@@ -9,6 +9,9 @@ final class Nearest {
     /** A step shorter than this, in millimetres, ends the descent. */
     private static final double SETTLED = 1e-10;
 
+    /** A step of this share of the distance to the target changes that distance by less than rounding does. */
+    private static final double UNSEEN = 1e-8;
+
     private static final double SINGULAR = 1e-14;
 
     private Nearest() {}
@@ -78,8 +81,10 @@ final class Nearest {
         Uv at = limit(surface, start.u(), start.v());
         SurfacePoint here = surface.evaluate(at.u(), at.v());
         for (int i = 0; i < MOST_STEPS; i++) {
-            Uv step = step(surface, at, here, target.minus(here.point()));
-            if (!(here.du().times(step.u()).plus(step.v(), here.dv()).length() > SETTLED)) break;
+            Vec3 gap = target.minus(here.point());
+            Uv step = step(surface, at, here, gap);
+            double stride = here.du().times(step.u()).plus(step.v(), here.dv()).length();
+            if (!(stride > SETTLED + UNSEEN * gap.length())) break;
             boolean nearer = false;
             double share = 1;
             for (int halving = 0; halving < MOST_HALVINGS && !nearer; halving++, share /= 2) {
@@ -141,12 +146,14 @@ final class Nearest {
     static int[] least(double[] values, int count) {
         int[] best = new int[count + 1];
         int found = 0;
+        double bar = Double.POSITIVE_INFINITY;
         for (int i = 0; i < values.length; i++) {
-            if (!(values[i] < Double.POSITIVE_INFINITY)) continue;
+            if (!(values[i] < bar)) continue;
             int place = found;
             for (; place > 0 && values[i] < values[best[place - 1]]; place--) best[place] = best[place - 1];
             best[place] = i;
-            found = Math.min(count, found + 1);
+            if (found < count) found++;
+            if (found == count) bar = values[best[count - 1]];
         }
         return Arrays.copyOf(best, found);
     }

@@ -44,17 +44,19 @@ public final class NurbsCurve implements Curve {
     @Override
     public Vec3 derivative(double t) {
         double[] sum = sum(Nearest.limit(t, domain(), closed), true);
-        return ControlNet.derivative(sum, 4, ControlNet.point(sum));
+        return ControlNet.derivative(sum, ControlNet.ALONG, ControlNet.point(sum));
     }
 
     /** The point in homogeneous form, followed by its derivative if that is wanted. */
     private double[] sum(double t, boolean withDerivative) {
-        int order = knots.degree() + 1;
-        double[] basis = new double[2 * order];
+        double[] basis = new double[2 * knots.degree() + 2];
         int first = knots.basis(t, basis);
-        double[] sum = new double[withDerivative ? 8 : 4];
-        net.blend(first, basis, 0, order, 1, sum, 0);
-        if (withDerivative) net.blend(first, basis, order, 2 * order, 1, sum, 4);
+        double[] sum = new double[withDerivative ? ControlNet.WITH_DERIVATIVES : 4];
+        if (withDerivative) {
+            net.addWithDerivatives(first, basis, 1, 0, sum);
+        } else {
+            net.addPoint(first, basis, 1, sum);
+        }
         return sum;
     }
 

@@ -3,7 +3,6 @@ package dev.facegraph.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +10,7 @@ import org.jspecify.annotations.Nullable;
  * stands at {@code i * vKnots.controlCount() + j}.
  */
 public final class NurbsSurface implements Surface {
-    private static final int MOST_SAMPLES = 4000;
-    private static final int MOST_SAMPLES_ONE_WAY = 400;
-    private static final int SEEDS = 12;
+
     private static final int CLOSURE_PROBES = 4;
 
     private final Knots uKnots;
@@ -22,7 +19,7 @@ public final class NurbsSurface implements Surface {
     private final double closingGap;
     private final boolean uClosed;
     private final boolean vClosed;
-    private volatile @Nullable Samples samples;
+    private volatile @Nullable SeedGrid samples;
 
     /** Refuses points or weights that do not match the knots in number, and weights that are not positive. */
     public NurbsSurface(Knots uKnots, Knots vKnots, List<Vec3> controlPoints, double[] weights) {
@@ -30,16 +27,23 @@ public final class NurbsSurface implements Surface {
         this.vKnots = vKnots;
         this.net = new ControlNet(controlPoints, weights, (long) uKnots.controlCount() * vKnots.controlCount());
         this.closingGap = ControlNet.closingGap(controlPoints);
-        this.uClosed = IntStream.rangeClosed(0, CLOSURE_PROBES).allMatch(i -> meets(0, i, CLOSURE_PROBES, i));
-        this.vClosed = IntStream.rangeClosed(0, CLOSURE_PROBES).allMatch(i -> meets(i, 0, i, CLOSURE_PROBES));
+        this.uClosed = closes(true);
+        this.vClosed = closes(false);
     }
 
-    private boolean meets(double u0, double v0, double u1, double v1) {
-        Vec3 first = ControlNet.point(
-                sum(uDomain().at(u0 / CLOSURE_PROBES), vDomain().at(v0 / CLOSURE_PROBES), false));
-        Vec3 second = ControlNet.point(
-                sum(uDomain().at(u1 / CLOSURE_PROBES), vDomain().at(v1 / CLOSURE_PROBES), false));
-        return first.distance(second) < closingGap;
+    /** Whether the two sides at the ends of u, or else of v, coincide. */
+    private boolean closes(boolean alongU) {
+        for (int i = 0; i <= CLOSURE_PROBES; i++) {
+            double share = (double) i / CLOSURE_PROBES;
+            Vec3 start = alongU ? atShares(0, share) : atShares(share, 0);
+            Vec3 end = alongU ? atShares(1, share) : atShares(share, 1);
+            if (!(start.distance(end) < closingGap)) return false;
+        }
+        return true;
+    }
+
+    private Vec3 atShares(double u, double v) {
+        return ControlNet.point(sum(uDomain().at(u), vDomain().at(v), false));
     }
 
     public Knots uKnots() {
@@ -63,7 +67,10 @@ public final class NurbsSurface implements Surface {
     public SurfacePoint evaluate(double u, double v) {
         double[] sum = sum(Nearest.limit(u, uDomain(), uClosed), Nearest.limit(v, vDomain(), vClosed), true);
         Vec3 point = ControlNet.point(sum);
-        return new SurfacePoint(point, ControlNet.derivative(sum, 4, point), ControlNet.derivative(sum, 8, point));
+        return new SurfacePoint(
+                point,
+                ControlNet.derivative(sum, ControlNet.ACROSS, point),
+                ControlNet.derivative(sum, ControlNet.ALONG, point));
     }
 
     @Override
@@ -79,12 +86,12 @@ public final class NurbsSurface implements Surface {
         double[] vBasis = new double[2 * vOrder];
         int columns = vKnots.controlCount();
         int start = uKnots.basis(u, uBasis) * columns + vKnots.basis(v, vBasis);
-        double[] sum = new double[withDerivatives ? 12 : 4];
+        double[] sum = new double[withDerivatives ? ControlNet.WITH_DERIVATIVES : 4];
         for (int i = 0; i < uOrder; i++, start += columns) {
-            net.blend(start, vBasis, 0, vOrder, uBasis[i], sum, 0);
             if (withDerivatives) {
-                net.blend(start, vBasis, 0, vOrder, uBasis[uOrder + i], sum, 4);
-                net.blend(start, vBasis, vOrder, 2 * vOrder, uBasis[i], sum, 8);
+                net.addWithDerivatives(start, vBasis, uBasis[i], uBasis[uOrder + i], sum);
+            } else {
+                net.addPoint(start, vBasis, uBasis[i], sum);
             }
         }
         return sum;
@@ -92,15 +99,15 @@ public final class NurbsSurface implements Surface {
 
     @Override
     public Uv project(Vec3 point) {
-        Samples grid = samples;
+        SeedGrid grid = samples;
         if (grid == null) {
-            grid = new Samples(this);
+            grid = new SeedGrid(this);
             samples = grid;
         }
         Uv best = grid.parameters(0);
         double least = Double.POSITIVE_INFINITY;
         for (int seed : grid.seeds(point)) {
-            if (grid.points[seed].distance(point) > least + grid.cellSize) break;
+            if (!grid.mayBeNearer(seed, point, least)) break;
             Uv at = project(point, grid.parameters(seed));
             double distance = point(at.u(), at.v()).distance(point);
             if (distance < least) {
@@ -165,67 +172,5 @@ public final class NurbsSurface implements Surface {
     @Override
     public int hashCode() {
         return Arrays.hashCode(net.packed);
-    }
-
-    /** Points in the middles of a grid's cells, which keeps them off poles, where a descent could not start. */
-    private static final class Samples {
-        final double[] us;
-        final double[] vs;
-        final Vec3[] points;
-
-        /** The longest diagonal of a cell. */
-        final double cellSize;
-
-        Samples(NurbsSurface surface) {
-            double[] uFull = surface.uKnots.samples(MOST_SAMPLES_ONE_WAY);
-            double[] vFull = surface.vKnots.samples(MOST_SAMPLES_ONE_WAY);
-            double thinning = Math.min(1, Math.sqrt((double) MOST_SAMPLES / (uFull.length * vFull.length)));
-            us = middles(surface.uKnots.samples((int) Math.ceil(thinning * uFull.length)));
-            vs = middles(surface.vKnots.samples((int) Math.ceil(thinning * vFull.length)));
-            points = new Vec3[us.length * vs.length];
-            for (int i = 0; i < points.length; i++) points[i] = surface.point(us[i / vs.length], vs[i % vs.length]);
-            double longest = 0;
-            for (int i = 0; i + vs.length + 1 < points.length; i++) {
-                if ((i + 1) % vs.length != 0) {
-                    longest = Math.max(longest, points[i].distance(points[i + vs.length + 1]));
-                }
-            }
-            cellSize = longest;
-        }
-
-        /**
-         * The samples that are nearer to the target than their neighbors, nearest first. The nearest few outright could all lie
-         * on the wrong turn of a thread. The runner-up joins them, in case a crease parts it from the nearest.
-         */
-        int[] seeds(Vec3 target) {
-            double[] squares = Nearest.squares(points, target);
-            int[] nearest = Nearest.least(squares, 2);
-            if (nearest.length == 0) return nearest;
-            // A sample further off than this would never be descended from.
-            double reach = Math.sqrt(squares[nearest[0]]) + cellSize;
-            double[] candidates = new double[squares.length];
-            Arrays.fill(candidates, Double.POSITIVE_INFINITY);
-            for (int i = 0; i < squares.length; i++) {
-                if (squares[i] > reach * reach) continue;
-                int column = i % vs.length;
-                boolean lowest = (column == 0 || squares[i] <= squares[i - 1])
-                        && (column == vs.length - 1 || squares[i] <= squares[i + 1])
-                        && (i < vs.length || squares[i] <= squares[i - vs.length])
-                        && (i + vs.length >= squares.length || squares[i] <= squares[i + vs.length]);
-                if (lowest) candidates[i] = squares[i];
-            }
-            for (int i : nearest) candidates[i] = squares[i];
-            return Nearest.least(candidates, SEEDS);
-        }
-
-        private static double[] middles(double[] ends) {
-            double[] middles = new double[ends.length - 1];
-            Arrays.setAll(middles, i -> (ends[i] + ends[i + 1]) / 2);
-            return middles;
-        }
-
-        Uv parameters(int index) {
-            return new Uv(us[index / vs.length], vs[index % vs.length]);
-        }
     }
 }

@@ -7,7 +7,9 @@ import dev.facegraph.geometry.Surface;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A logical face: adjacent faces on one surface, taken together. Patches are equal only to themselves. */
@@ -29,6 +31,9 @@ public final class Patch {
     private final Frame frame;
     private final boolean sameSense;
     private final Vec3 axis;
+    /** Each costs a search of the surface, and most rules ask at the same few points. */
+    private final Map<Vec3, Vec3> freeNormals = new HashMap<>();
+
     private List<Rim> rims = List.of();
     private List<Border> borders = List.of();
     private List<Vec3> points = List.of();
@@ -112,6 +117,11 @@ public final class Patch {
     /** The unit normal that points out of the material. */
     public Vec3 normal(Vec3 point) {
         if (kind == Kind.PLANE) return axis;
+        if (kind != Kind.FREE) return surfaceNormal(point);
+        return freeNormals.computeIfAbsent(point, this::surfaceNormal);
+    }
+
+    private Vec3 surfaceNormal(Vec3 point) {
         return sameSense ? surface.normal(point) : surface.normal(point).negate();
     }
 
