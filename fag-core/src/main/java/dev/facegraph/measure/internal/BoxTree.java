@@ -10,55 +10,100 @@ import org.jspecify.annotations.Nullable;
 public final class BoxTree {
     private static final int LEAF_SIZE = 8;
 
-    private final List<Box> boxes;
+    /** A cut through the middle of space must leave one box in this many on each side, or they are halved by count. */
+    private static final int MOST_IMBALANCE = 8;
+
+    /** For each box its least x, y and z, and then its greatest. */
+    private final double[] limits;
+
     private final int[] order;
     private final Node root;
 
-    private record Node(
-            Box box,
-            int from,
-            int to,
-            @Nullable Node low,
-            @Nullable Node high) {}
+    private static final class Node {
+        final double[] limits;
+        final int from;
+        final int to;
+        final @Nullable Node low;
+        final @Nullable Node high;
 
-    /** Keeps the list, which must not change afterwards. */
+        Node(double[] limits, int from, int to, @Nullable Node low, @Nullable Node high) {
+            this.limits = limits;
+            this.from = from;
+            this.to = to;
+            this.low = low;
+            this.high = high;
+        }
+    }
+
     public BoxTree(List<Box> boxes) {
-        this.boxes = boxes;
+        this.limits = new double[6 * boxes.size()];
         this.order = new int[boxes.size()];
-        for (int i = 0; i < order.length; i++) order[i] = i;
+        for (int i = 0; i < order.length; i++) {
+            order[i] = i;
+            store(boxes.get(i).min(), 6 * i);
+            store(boxes.get(i).max(), 6 * i + 3);
+        }
         this.root = build(0, order.length);
+    }
+
+    private void store(Vec3 corner, int at) {
+        limits[at] = corner.x();
+        limits[at + 1] = corner.y();
+        limits[at + 2] = corner.z();
     }
 
     /** The box around all the boxes. */
     public Box bounds() {
-        return root.box;
+        double[] all = root.limits;
+        return new Box(new Vec3(all[0], all[1], all[2]), new Vec3(all[3], all[4], all[5]));
     }
 
     private Node build(int from, int to) {
-        double[] limits = new double[6];
-        Arrays.fill(limits, Double.POSITIVE_INFINITY);
-        for (int i = from; i < to; i++) {
-            Box box = boxes.get(order[i]);
-            for (int axis = 0; axis < 3; axis++) {
-                limits[axis] = Math.min(limits[axis], along(box.min(), axis));
-                limits[3 + axis] = Math.min(limits[3 + axis], -along(box.max(), axis));
+        double[] all = new double[6];
+        int longest = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double min = Double.POSITIVE_INFINITY;
+            double max = Double.NEGATIVE_INFINITY;
+            for (int i = from; i < to; i++) {
+                int at = 6 * order[i] + axis;
+                if (limits[at] < min) min = limits[at];
+                if (limits[at + 3] > max) max = limits[at + 3];
             }
+            all[axis] = min;
+            all[axis + 3] = max;
+            if (max - min > all[longest + 3] - all[longest]) longest = axis;
         }
-        Box all = new Box(new Vec3(limits[0], limits[1], limits[2]), new Vec3(-limits[3], -limits[4], -limits[5]));
         if (to - from <= LEAF_SIZE) return new Node(all, from, to, null, null);
-        Vec3 size = all.size();
-        int longest = size.x() >= Math.max(size.y(), size.z()) ? 0 : size.y() >= size.z() ? 1 : 2;
-        sort(from, to, longest, along(all.min(), longest), along(size, longest));
-        int middle = (from + to) >>> 1;
+        int middle = divide(from, to, longest, all[longest] + all[longest + 3]);
         return new Node(all, from, to, build(from, middle), build(middle, to));
     }
 
-    /** Packs each center's place above its number, so that a primitive sort does the work. */
-    private void sort(int from, int to, int axis, double start, double length) {
-        long[] keys = new long[to - from];
+    /** Moves the boxes whose centers are on the low side to the front, and returns where the others start. */
+    private int divide(int from, int to, int axis, double twiceMiddle) {
+        int middle = from;
         for (int i = from; i < to; i++) {
-            double share = (along(boxes.get(order[i]).center(), axis) - start) / length;
-            keys[i - from] = (long) (int) (share * Integer.MAX_VALUE) << 32 | order[i];
+            int box = order[i];
+            if (twiceCenter(box, axis) < twiceMiddle) {
+                order[i] = order[middle];
+                order[middle++] = box;
+            }
+        }
+        if (Math.min(middle - from, to - middle) > (to - from) / MOST_IMBALANCE) return middle;
+        sort(from, to, axis);
+        return (from + to) >>> 1;
+    }
+
+    private double twiceCenter(int box, int axis) {
+        return limits[6 * box + axis] + limits[6 * box + axis + 3];
+    }
+
+    /** Packs each center's place above its number, so that a primitive sort does the work. */
+    private void sort(int from, int to, int axis) {
+        long[] keys = new long[to - from];
+        double start = twiceCenter(order[from], axis);
+        for (int i = from; i < to; i++) {
+            int bits = Float.floatToIntBits((float) (twiceCenter(order[i], axis) - start));
+            keys[i - from] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << 32 | order[i];
         }
         Arrays.sort(keys);
         for (int i = from; i < to; i++) order[i] = (int) keys[i - from];
@@ -66,72 +111,92 @@ public final class BoxTree {
 
     /** The numbers of the boxes that overlap the given one, ascending. */
     public int[] overlapping(Box box) {
-        return search(box, null);
+        return new BoxSearch(box.min(), box.max()).run();
     }
 
     /** The numbers of the boxes that a ray meets within a distance, ascending. */
     public int[] crossed(Vec3 origin, Vec3 direction, double distance) {
-        return search(root.box, new Ray(origin, direction, distance));
+        return new RaySearch(origin, direction, distance).run();
     }
 
-    private int[] search(Box box, @Nullable Ray ray) {
-        Search search = new Search(box, ray);
-        search.visit(root);
-        int[] found = Arrays.copyOf(search.found, search.count);
-        Arrays.sort(found);
-        return found;
-    }
-
-    private static double along(Vec3 vector, int axis) {
-        return axis == 0 ? vector.x() : axis == 1 ? vector.y() : vector.z();
-    }
-
-    private record Ray(Vec3 origin, Vec3 direction, double distance) {
-        boolean meets(Box box) {
-            double enter = 0;
-            double leave = distance;
-            for (int axis = 0; axis < 3; axis++) {
-                double low = along(box.min(), axis) - along(origin, axis);
-                double high = along(box.max(), axis) - along(origin, axis);
-                double speed = along(direction, axis);
-                if (speed != 0) {
-                    enter = Math.max(enter, (speed > 0 ? low : high) / speed);
-                    leave = Math.min(leave, (speed > 0 ? high : low) / speed);
-                } else if (low > 0 || high < 0) {
-                    return false;
-                }
-            }
-            return enter <= leave;
-        }
-    }
-
-    private final class Search {
-        private final Box box;
-        private final @Nullable Ray ray;
+    private abstract class Search {
         private int[] found = new int[LEAF_SIZE];
         private int count;
 
-        Search(Box box, @Nullable Ray ray) {
-            this.box = box;
-            this.ray = ray;
+        /** Whether the box whose six limits start at an index is wanted. */
+        abstract boolean meets(double[] box, int at);
+
+        int[] run() {
+            visit(root);
+            int[] numbers = Arrays.copyOf(found, count);
+            Arrays.sort(numbers);
+            return numbers;
         }
 
-        private boolean meets(Box other) {
-            return ray == null ? box.overlaps(other) : ray.meets(other);
-        }
-
-        void visit(Node node) {
-            if (!meets(node.box)) return;
+        private void visit(Node node) {
+            if (!meets(node.limits, 0)) return;
             if (node.low != null && node.high != null) {
                 visit(node.low);
                 visit(node.high);
                 return;
             }
             for (int i = node.from; i < node.to; i++) {
-                if (!meets(boxes.get(order[i]))) continue;
+                if (!meets(limits, 6 * order[i])) continue;
                 if (count == found.length) found = Arrays.copyOf(found, 2 * count);
                 found[count++] = order[i];
             }
+        }
+    }
+
+    private final class BoxSearch extends Search {
+        private final Vec3 min;
+        private final Vec3 max;
+
+        BoxSearch(Vec3 min, Vec3 max) {
+            this.min = min;
+            this.max = max;
+        }
+
+        @Override
+        boolean meets(double[] box, int at) {
+            return box[at] <= max.x()
+                    && box[at + 1] <= max.y()
+                    && box[at + 2] <= max.z()
+                    && box[at + 3] >= min.x()
+                    && box[at + 4] >= min.y()
+                    && box[at + 5] >= min.z();
+        }
+    }
+
+    private final class RaySearch extends Search {
+        private final double[] origin;
+        private final double[] direction;
+        private final double distance;
+
+        RaySearch(Vec3 origin, Vec3 direction, double distance) {
+            this.origin = new double[] {origin.x(), origin.y(), origin.z()};
+            this.direction = new double[] {direction.x(), direction.y(), direction.z()};
+            this.distance = distance;
+        }
+
+        @Override
+        boolean meets(double[] box, int at) {
+            double enter = 0;
+            double leave = distance;
+            for (int axis = 0; axis < 3 && enter <= leave; axis++) {
+                double low = box[at + axis] - origin[axis];
+                double high = box[at + axis + 3] - origin[axis];
+                double speed = direction[axis];
+                if (speed != 0) {
+                    double first = (speed > 0 ? low : high) / speed;
+                    double last = (speed > 0 ? high : low) / speed;
+                    if (first > enter) enter = first;
+                    if (last < leave) leave = last;
+                } else if (low > 0 || high < 0) {
+                    return false;
+                }
+            }
+            return enter <= leave;
         }
     }
 }
