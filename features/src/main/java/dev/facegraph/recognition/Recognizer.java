@@ -2,7 +2,7 @@ package dev.facegraph.recognition;
 
 import dev.facegraph.features.Feature;
 import dev.facegraph.geometry.internal.Cancellation;
-import dev.facegraph.recognition.base.Turning;
+import dev.facegraph.recognition.base.ProfileTracer;
 import dev.facegraph.recognition.family.BlendFamily;
 import dev.facegraph.recognition.family.Family;
 import dev.facegraph.recognition.family.Survey;
@@ -102,6 +102,6 @@ public final class Recognizer {
                 baseFaces,
                 base,
                 Patterns.find(survey, features),
-                Turning.profile(part, survey.base()).orElse(null));
+                ProfileTracer.trace(part, survey.base()).orElse(null));
     }
 }

@@ -107,10 +107,7 @@ public final class BlendFamily implements Family {
                         normal.dot(view.x()),
                         normal.dot(view.y()),
                         inside.minus(view.origin()).dot(normal)));
-        if (!part.isClear(new Cell(
-                view,
-                wedge,
-                Ranges.shifted(stock.range(view.z()), -view.origin().dot(view.z()))))) {
+        if (!part.isClear(new Cell(view, wedge, Ranges.from(view.origin(), view.z(), stock.range(view.z()))))) {
             return;
         }
         double longer = Math.max(wedge.range(1, 0).length(), wedge.range(0, 1).length());

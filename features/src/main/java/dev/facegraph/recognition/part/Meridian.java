@@ -12,8 +12,7 @@ import java.util.List;
 public record Meridian(double low, double high, double lowRadius, double highRadius) {
     public static Meridian of(Part part, Line axis, Patch patch) {
         Vec3 direction = axis.direction();
-        Interval heights = Ranges.shifted(
-                part.extent(List.of(patch), direction), -axis.origin().dot(direction));
+        Interval heights = Ranges.along(axis, part.extent(List.of(patch), direction));
         return new Meridian(
                 heights.min(),
                 heights.max(),

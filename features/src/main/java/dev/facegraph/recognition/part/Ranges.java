@@ -1,6 +1,7 @@
 package dev.facegraph.recognition.part;
 
 import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.Vec3;
 import java.util.Collection;
 import java.util.List;
@@ -35,7 +36,14 @@ public final class Ranges {
         return Math.min(a.max(), b.max()) - Math.max(a.min(), b.min());
     }
 
-    public static Interval shifted(Interval range, double by) {
-        return new Interval(range.min() + by, range.max() + by);
+    /** Turns a range of {@code point · direction} into heights above an origin. */
+    public static Interval from(Vec3 origin, Vec3 direction, Interval range) {
+        double level = origin.dot(direction);
+        return new Interval(range.min() - level, range.max() - level);
+    }
+
+    /** Turns a range of {@code point · direction} into a range of the parameter of a line in that direction. */
+    public static Interval along(Line axis, Interval range) {
+        return from(axis.origin(), axis.direction(), range);
     }
 }

@@ -80,7 +80,7 @@ public record Spindle(Line axis, List<Patch> patches) {
     }
 
     public Interval heights(Patch patch) {
-        return Ranges.shifted(patch.range(direction()), -axis.origin().dot(direction()));
+        return Ranges.along(axis, patch.range(direction()));
     }
 
     public Interval radii(Patch patch) {

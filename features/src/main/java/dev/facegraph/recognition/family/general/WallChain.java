@@ -205,7 +205,7 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
         Vec3 across = b.minus(a).across(direction).unit();
         Vec3 middle = a.towards(b, 0.5);
         Vec3 out = across.length() == 0 ? direction.perpendicular() : direction.cross(across);
-        Interval range = Ranges.shifted(Ranges.over(walls, out), -middle.dot(out));
+        Interval range = Ranges.from(middle, out, Ranges.over(walls, out));
         return Frame.of(
                 middle.plus(Ranges.over(walls, direction).at(0.5) - middle.dot(direction), direction),
                 range.at(0.5) > 0 ? out.negate() : out,
@@ -215,8 +215,7 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
     /** Tells a T-slot and a dovetail by their symmetry and the way their planes face. */
     Profile slotProfile() {
         Frame mouth = mouth();
-        Interval width =
-                Ranges.shifted(Ranges.over(walls, mouth.x()), -mouth.origin().dot(mouth.x()));
+        Interval width = Ranges.from(mouth.origin(), mouth.x(), Ranges.over(walls, mouth.x()));
         if (Math.abs(width.at(0.5)) > survey.part().margin()) return Profile.GENERAL;
         int floors = 0;
         int ceilings = 0;

@@ -137,9 +137,8 @@ public final class PrismFamily implements Family {
             List<Section> sections = new ArrayList<>();
             for (Vec3 up : directions(patches, shared)) {
                 Section section = Section.of(survey, patches, shared, bevel, up);
-                if (section != null
-                        && Reader.admits(section)
-                        && section.isClear(section.hull, section.heights.min(), section.heights.max())) {
+                if (section != null && section.isClear(section.hull, section.heights.min(), section.heights.max())) {
+
                     sections.add(section);
                 }
             }

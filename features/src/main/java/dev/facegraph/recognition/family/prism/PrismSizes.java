@@ -70,7 +70,9 @@ final class PrismSizes {
         this.outline = bounded.isEmpty() ? section.hull : bounded;
         this.outs = outline.range(main.nu(), main.nv());
         this.acrosses = outline.range(-main.nv(), main.nu());
-        this.heights = Ranges.shifted(
+        this.heights = Ranges.from(
+                section.frame.origin(),
+                up,
                 new Interval(
                         reading.floored()
                                 ? -section.survey
@@ -78,8 +80,7 @@ final class PrismSizes {
                                         .extent(section.patches, up.negate())
                                         .max()
                                 : -reach(up.negate()),
-                        reach(up)),
-                -section.frame.origin().dot(up));
+                        reach(up)));
     }
 
     private static Side nearestAxis(Side side) {

@@ -53,7 +53,10 @@ final class Section {
         this.angular = survey.part().tolerance().angular();
     }
 
-    /** Returns the section, unless some patch is neither a wall, nor one floor facing up, nor a blend at that floor. */
+    /**
+     * Returns the section, unless some patch is neither a wall, nor one floor facing up, nor a blend at that floor, or
+     * no shape has such walls.
+     */
     static @Nullable Section of(Survey survey, List<Patch> patches, List<Patch> shared, double bevel, Vec3 up) {
         Section section = new Section(survey, patches, shared, bevel, up);
         List<Patch> blends = new ArrayList<>();
@@ -66,14 +69,13 @@ final class Section {
         for (Patch blend : blends) {
             if (!section.addFloorBlend(blend)) return null;
         }
-        if (section.walls.isEmpty() && section.arcs.isEmpty()) return null;
+        if ((section.walls.isEmpty() && section.arcs.isEmpty()) || !Reader.admits(section)) return null;
         List<Uv> seen = new ArrayList<>();
         for (Patch patch : patches) {
             for (Vec3 point : patch.points()) seen.add(section.flat(point));
         }
         section.hull = ConvexPolygon.hull(seen, section.slack / 10);
-        section.heights =
-                Ranges.shifted(Ranges.over(patches, up), -section.frame.origin().dot(up));
+        section.heights = Ranges.from(section.frame.origin(), up, Ranges.over(patches, up));
         return section;
     }
 
@@ -160,7 +162,7 @@ final class Section {
     }
 
     Interval stockHeights() {
-        return Ranges.shifted(stock().range(frame.z()), -frame.origin().dot(frame.z()));
+        return Ranges.from(frame.origin(), frame.z(), stock().range(frame.z()));
     }
 
     boolean isSquare() {

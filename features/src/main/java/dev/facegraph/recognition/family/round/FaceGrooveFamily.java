@@ -99,9 +99,7 @@ public final class FaceGrooveFamily implements Family {
         Set<Patch> bottom = bottom(survey, spindle, walls, radii);
         double facing =
                 bottom.stream().mapToDouble(patch -> spindle.facing(patch).v()).sum();
-        Interval stock = Ranges.shifted(
-                survey.base().stock().range(spindle.direction()),
-                -spindle.axis().origin().dot(spindle.direction()));
+        Interval stock = Ranges.along(spindle.axis(), survey.base().stock().range(spindle.direction()));
         int sign = facing != 0
                 ? (int) Math.signum(facing)
                 : stock.max() - heights.max() < heights.min() - stock.min() ? 1 : -1;

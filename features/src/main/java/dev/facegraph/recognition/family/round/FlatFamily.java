@@ -59,8 +59,7 @@ public final class FlatFamily implements Family {
             return false;
         }
         Vec3 sideways = lathe.direction().cross(patch.axis());
-        Interval width =
-                Ranges.shifted(patch.range(sideways), -lathe.axis().origin().dot(sideways));
+        Interval width = Ranges.from(lathe.axis().origin(), sideways, patch.range(sideways));
         boolean walled = patch.outerBorders().stream()
                 .anyMatch(border ->
                         (border.concave() || (border.smooth() && border.other().hollow()))
@@ -98,8 +97,7 @@ public final class FlatFamily implements Family {
                 .mapToDouble(flat -> lathe.radii(flat).max())
                 .max()
                 .orElseThrow();
-        Interval heights = Ranges.shifted(
-                part.extent(flats, lathe.direction()), -lathe.axis().origin().dot(lathe.direction()));
+        Interval heights = Ranges.along(lathe.axis(), part.extent(flats, lathe.direction()));
         List<Vec3> access = new ArrayList<>(List.of(normal.negate()));
         flats.stream().map(flat -> flat.axis().negate()).forEach(way -> {
             if (access.stream().noneMatch(known -> known.dot(way) > 0.999)) access.add(way);

@@ -167,9 +167,8 @@ final class Stack {
                 && (outward.highRadius() <= margin
                         || (bands.size() > 1 && !band.hasRimAt(survey.part(), spindle, height)));
         if (floored || pointed) return End.CLOSED;
-        double far = Ranges.shifted(
-                        survey.base().stock().range(way),
-                        -spindle.axis().origin().dot(way))
+        double far = Ranges.from(
+                        spindle.axis().origin(), way, survey.base().stock().range(way))
                 .max();
         if (Math.abs(outward.high() - far) <= margin) return End.OPEN;
         double run = survey.part()
