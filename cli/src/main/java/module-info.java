@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings({"module", "requires-automatic"})
 module dev.facegraph.cli {
     requires com.fasterxml.jackson.core;
+    requires com.fasterxml.jackson.dataformat.csv;
     requires dev.facegraph.features;
     requires info.picocli;
     requires me.tongfei.progressbar;

@@ -1,6 +1,5 @@
 package dev.facegraph.cli;
 
-import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ReadOptions;
 import java.io.IOException;
@@ -9,7 +8,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /**
  * What every command shares. A command just throws: {@link Main} prints an {@link IOException}, a
@@ -22,19 +20,16 @@ abstract class BaseCommand {
     static final int FAILED = 1;
     static final int WRONG_USAGE = 2;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            order = Integer.MAX_VALUE,
-            description = "Show this help.")
+    @Mixin
     @SuppressWarnings("UnusedVariable") // picocli reads it.
-    private boolean help;
+    private final HelpOption help = new HelpOption();
 
     @Mixin
     private final ReadingOptions reading = new ReadingOptions();
 
     private @Nullable Terminal terminal;
     private boolean partial;
+    private boolean standardInputUsed;
 
     /** Does the work and returns the exit status, which becomes {@link #FAILED} if a model was read only in part. */
     abstract int run() throws IOException;
@@ -54,28 +49,17 @@ abstract class BaseCommand {
     }
 
     final ReadOptions readOptions() {
-        try {
-            return reading.toReadOptions();
-        } catch (IllegalArgumentException e) {
-            throw wrongUsage(String.valueOf(e.getMessage()));
-        }
+        return reading.toReadOptions();
     }
 
     /** Reads a file, or standard input for {@code -}, and prints its problems. */
     final Model readModel(String input) throws IOException {
+        if (input.equals(Input.STANDARD) && standardInputUsed) throw wrongUsage("standard input can be read only once");
+        standardInputUsed |= input.equals(Input.STANDARD);
         Model model = Input.named(input, terminal()).read(readOptions());
         terminal().problems(input, model.problems());
         partial |= !model.isComplete();
         return model;
-    }
-
-    /**
-     * Reads one body of a file.
-     *
-     * @param choice a body's id, name or number from 1; without it the file must hold just one body
-     */
-    final Body readBody(String input, @Nullable String choice) throws IOException {
-        return BodyOption.choose(input, readModel(input).bodies(), choice);
     }
 
     /** Writes text as UTF-8 to a file, whole or not at all, or to standard output for null or {@code -}. */

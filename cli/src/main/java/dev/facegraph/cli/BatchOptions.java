@@ -1,8 +1,8 @@
 package dev.facegraph.cli;
 
-import dev.facegraph.io.Problem;
 import dev.facegraph.io.internal.FileNames;
 import dev.facegraph.report.Batch;
+import dev.facegraph.report.LengthUnit;
 import dev.facegraph.report.Report;
 import java.io.File;
 import java.io.IOException;
@@ -34,7 +34,8 @@ final class BatchOptions {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write to a file, which is replaced only when the run is complete.")
+            description =
+                    "The file to write, which is replaced only when the run is complete. Default: standard output.")
     private @Nullable Path output;
 
     @Option(
@@ -44,12 +45,12 @@ final class BatchOptions {
     private int jobs = Runtime.getRuntime().availableProcessors();
 
     @Option(
-            names = {"--timeout", "--time-limit"},
+            names = "--timeout",
             paramLabel = "SECONDS",
             description = "Give up on a file after this long; 0 for never. Default: 600.")
     private double timeout = 600;
 
-    @Option(names = "--resume", description = "Continue an interrupted run. Needs --output and jsonl.")
+    @Option(names = "--resume", description = "Continue an interrupted run. Needs --output, and jsonl or csv.")
     private boolean resume;
 
     @Option(
@@ -76,6 +77,19 @@ final class BatchOptions {
                 : Format.named(FileNames.extension(String.valueOf(output))).orElse(Format.TABLE);
     }
 
+    /** Tells whether inputs or a format of reports were given. */
+    boolean asksForReports() {
+        return !arguments.isEmpty() || (format != null && format != Format.CSV);
+    }
+
+    /** Returns the unit that {@code --inch} asks for, which only a table can show. */
+    LengthUnit displayUnit(boolean inch) {
+        if (inch && format() != Format.TABLE) {
+            throw new WrongUsage("--inch is for the table; " + format() + " is always in millimeters");
+        }
+        return inch ? LengthUnit.INCH : LengthUnit.MILLIMETER;
+    }
+
     /** Reports on every input and returns the exit status. */
     <R extends Report> int run(BaseCommand command, Reporter<R> reporter) throws IOException {
         check(command, reporter);
@@ -83,18 +97,15 @@ final class BatchOptions {
         boolean many = arguments.size() > 1 || isFolder(arguments.get(0));
         Progress progress = new Progress(terminal, many, quiet);
         List<Input> inputs = inputs(terminal, progress);
-        refuseToOverwrite(command, inputs);
+        if (output != null && Files.isRegularFile(output)) {
+            for (Input input : inputs) OutputFiles.refuseInput(output, input.name());
+        }
         Batch batch =
                 Batch.standard().withThreads(jobs).withTimeout(Duration.ofMillis((long) Math.ceil(timeout * 1000)));
         ReportWriter<R> writer = new ReportWriter<>(reporter, command.readOptions(), batch, format(), many, progress);
         try (progress) {
             if (output != null && isResumable(output) && (many || resume)) {
-                writeResumably(
-                        output,
-                        inputs,
-                        writer,
-                        reporter.failed("", List.of(Problem.error(""))).schema(),
-                        progress);
+                writeResumably(output, inputs, writer, progress);
             } else if (many) {
                 Output.send(output, terminal, out -> writer.write(inputs, out));
             } else {
@@ -107,42 +118,52 @@ final class BatchOptions {
     }
 
     private boolean isResumable(Path file) {
-        return format() == Format.JSONL
+        return (format() == Format.JSONL || format() == Format.CSV)
                 && !Output.isStandard(file)
                 && (Files.isRegularFile(file) || !Files.exists(file));
     }
 
-    private void writeResumably(
-            Path target, List<Input> inputs, ReportWriter<?> writer, String schema, Progress progress)
+    private void writeResumably(Path target, List<Input> inputs, ReportWriter<?> writer, Progress progress)
             throws IOException {
         try (ResumableFile file = ResumableFile.open(target)) {
-            List<Input> remaining = new ArrayList<>();
+            List<Input> remaining = resume ? new ArrayList<>() : inputs;
             if (resume) {
-                EarlierRun earlier = file.resume(schema);
+                EarlierRun earlier = file.resume(writer.lines());
                 for (Input input : inputs) {
                     earlier.take(input.name()).ifPresentOrElse(progress::doneEarlier, () -> remaining.add(input));
                 }
             } else {
                 file.restart();
-                remaining.addAll(inputs);
             }
-            writer.write(remaining, file);
-            file.commit();
+            try {
+                if (file.isEmpty()) writer.write(remaining, file);
+                else writer.append(remaining, file);
+                file.commit();
+            } finally {
+                if (file.hasProgress()) progress.unfinished(file.draft());
+            }
         }
     }
 
-    private void check(BaseCommand command, Reporter<?> reporter) {
+    private void check(BaseCommand command, Reporter<?> reporter) throws IOException {
         if (!reporter.formats().contains(format())) {
-            throw command.wrongUsage("the format must be one of " + reporter.formats() + ", not " + format());
+            throw command.wrongUsage("the format must be table, json or jsonl, not " + format());
         }
         if (jobs < 1) throw command.wrongUsage("--jobs must be 1 or more");
         if (!(timeout >= 0)) throw command.wrongUsage("--timeout must be 0 or more seconds");
         if (Collections.frequency(arguments, Input.STANDARD) > 1) {
             throw command.wrongUsage("standard input can be read only once");
         }
-        if (resume && (output == null || !isResumable(output))) {
-            throw command.wrongUsage("--resume needs --output FILE and --format jsonl");
+        if (resume && (output == null || Output.isStandard(output))) {
+            throw command.wrongUsage("--resume needs --output FILE");
         }
+        if (output == null || Output.isStandard(output)) return;
+        if (resume && format() != Format.JSONL && format() != Format.CSV) {
+            throw command.wrongUsage("--resume cannot continue " + format() + " output; use --format jsonl"
+                    + (reporter.formats().contains(Format.CSV) ? " or csv" : ""));
+        }
+        OutputFiles.checkPlace(output);
+        if (resume && !isResumable(output)) throw command.wrongUsage(output + ": --resume needs an ordinary file");
     }
 
     private static boolean isFolder(String argument) {
@@ -159,15 +180,5 @@ final class BatchOptions {
             inputs.addAll(found);
         }
         return inputs;
-    }
-
-    private void refuseToOverwrite(BaseCommand command, List<Input> inputs) throws IOException {
-        if (output == null || !Files.isRegularFile(output)) return;
-        for (Input input : inputs) {
-            File file = new File(input.name());
-            if (file.isFile() && Files.isSameFile(file.toPath(), output)) {
-                throw command.wrongUsage("the output " + output + " is also an input");
-            }
-        }
     }
 }

@@ -1,8 +1,11 @@
 package dev.facegraph.cli;
 
 import dev.facegraph.io.Body;
+import dev.facegraph.io.Model;
+import dev.facegraph.io.ModelFiles;
 import dev.facegraph.modeling.SetOperation;
 import dev.facegraph.modeling.SetOperations;
+import dev.facegraph.modeling.SetOptions;
 import dev.facegraph.modeling.SetResult;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,6 +22,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "A file with several bodies stands for all of them, where it places them.",
+            "The result has one body for each piece.",
             "Curved faces pass through exactly unless they must be cut, which takes --facet.",
             "",
             "Examples:",
@@ -30,20 +34,19 @@ final class BooleanCommand extends BaseCommand {
     @Parameters(index = "0", paramLabel = "OPERATION", description = "union, intersection or difference (A less B).")
     private SetOperation operation;
 
-    @Parameters(index = "1", paramLabel = "A", description = "The first model.")
+    @Parameters(index = "1", paramLabel = "A", description = "A model file, or - for standard input.")
     private String first;
 
-    @Parameters(index = "2", paramLabel = "B", description = "The second model.")
+    @Parameters(index = "2", paramLabel = "B", description = "Another model file.")
     private String second;
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "FILE",
-            description = "The model to write, with one body for each piece. Its extension names the format.")
-    private Path output;
+    @Mixin
+    private final ModelOutput output = new ModelOutput();
 
-    @Option(names = "--body-a", paramLabel = "BODY", description = "Use only this body of A: an id, name or number.")
+    @Option(
+            names = "--body-a",
+            paramLabel = "BODY",
+            description = "Use only this body of A: its id, its name, or its number from 1.")
     private @Nullable String firstBody;
 
     @Option(names = "--body-b", paramLabel = "BODY", description = "Use only this body of B.")
@@ -57,14 +60,17 @@ final class BooleanCommand extends BaseCommand {
 
     @Override
     int run() throws IOException {
-        cutting.check(this, output);
+        SetOptions options = cutting.options();
+        Path file = output.checked();
         List<String> files = List.of(first, second);
         List<Body> a = CuttingOptions.operand(this, first, firstBody);
         List<Body> b = CuttingOptions.operand(this, second, secondBody);
         SetResult result = cutting.attempt(
                 files,
-                options -> SetOperations.apply(operation, CuttingOptions.solids(a), CuttingOptions.solids(b), options));
-        results.save(result, a.size() == 1 ? a.get(0).name() : "", output, files, terminal());
+                () -> SetOperations.apply(operation, CuttingOptions.solids(a), CuttingOptions.solids(b), options));
+        Model model = ResultOutput.model(result, a);
+        ModelFiles.write(model, file);
+        results.describe(result, model, file, files, terminal());
         return OK;
     }
 }

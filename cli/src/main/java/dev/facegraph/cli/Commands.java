@@ -10,16 +10,19 @@ import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses a command line with picocli, and runs the command or prints the help that it asks for. */
 @Command(
         name = "facegraph",
-        mixinStandardHelpOptions = true,
+        sortOptions = false,
         versionProvider = Commands.Version.class,
         synopsisSubcommandLabel = "COMMAND",
+        optionListHeading = "%n",
+        commandListHeading = "%n",
         description = "Turns CAD parts into measured machining features, and models solids.",
         footer = {
             "",
@@ -55,6 +58,17 @@ final class Commands {
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     }
 
+    @Mixin
+    @SuppressWarnings("UnusedVariable") // picocli reads it.
+    private final HelpOption help = new HelpOption();
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    @SuppressWarnings("UnusedVariable") // picocli reads it.
+    private boolean version;
+
     private Commands() {}
 
     static int run(Terminal terminal, String... args) throws IOException {
@@ -64,15 +78,15 @@ final class Commands {
             parsed = line.parseArgs(args);
             if (CommandLine.printHelpIfRequested(parsed)) return BaseCommand.OK;
         } catch (ParameterException wrong) {
-            List<String> guesses =
-                    wrong instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
-            throw new WrongUsage(
-                    wrong.getMessage() + (guesses.isEmpty() ? "" : "; did you mean " + guesses.get(0) + "?"));
+            throw Arguments.explain(wrong);
         }
         if (!parsed.hasSubcommand()) {
             line.usage(terminal.err());
             return BaseCommand.WRONG_USAGE;
         }
+        // An option that needs no INPUT, such as --list-tools, turns off picocli's own check.
+        List<String> unknown = parsed.subcommand().unmatched();
+        if (!unknown.isEmpty()) throw new WrongUsage("unknown option: '" + unknown.get(0) + "'");
         if (parsed.subcommand().commandSpec().userObject() instanceof BaseCommand command) {
             return command.execute(terminal);
         }
@@ -83,22 +97,31 @@ final class Commands {
     private static CommandLine commandLine(Terminal terminal, List<String> names) {
         CommandLine line = new CommandLine(new Commands());
         for (String name : names) line.addSubcommand(name, ALL.get(NAMES.indexOf(name)));
-        if (names.size() > 1) line.addSubcommand(new Completion()).addSubcommand(new CommandLine.HelpCommand());
+        if (names.size() > 1) {
+            line.addSubcommand(new Completion()).addSubcommand(new CommandLine.HelpCommand());
+            Objects.requireNonNull(line.getSubcommands().get("help"))
+                    .getCommandSpec()
+                    .usageMessage()
+                    .header("Shows the help of a command.");
+        }
+        Arguments.registerConverters(line);
         return line.setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
                 .setErr(terminal.err())
                 .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
                 .setUsageHelpWidth(HELP_WIDTH)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true);
+                .setExpandAtFiles(false);
     }
 
     @Command(
             name = "completion",
-            mixinStandardHelpOptions = true,
-            versionProvider = Version.class,
+            optionListHeading = "%n",
             description = "Prints the tab completion script for bash and zsh.",
             footer = {"", "Example:", "  source <(facegraph completion)"})
-    private static final class Completion {}
+    private static final class Completion {
+        @Mixin
+        @SuppressWarnings("UnusedVariable") // picocli reads it.
+        private final HelpOption help = new HelpOption();
+    }
 
     /** The version in the jar's manifest. */
     static final class Version implements CommandLine.IVersionProvider {

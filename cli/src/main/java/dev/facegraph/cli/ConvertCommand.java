@@ -11,6 +11,7 @@ import dev.facegraph.recognition.FeatureHierarchy;
 import dev.facegraph.recognition.Recognizer;
 import dev.facegraph.report.FeatureStyles;
 import dev.facegraph.topology.Face;
+import dev.facegraph.topology.ModelingException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -18,8 +19,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "convert",
@@ -28,32 +29,28 @@ import picocli.CommandLine.Parameters;
             "",
             "The output's extension chooses the format: .step, .stp, .p21, .stpz, .json, .stl, .obj, .off or .glb.",
             "If only part of the input can be read, that part is written and the exit status is 1.",
+            "A body chosen with --body is written in its own coordinates.",
             "",
             "Examples:",
             "  facegraph convert part.step -o part.stl --tolerance 0.01",
             "  facegraph convert part.step -o colored.step --color-features",
             "  facegraph convert part.step -o part.script.json --script"
         })
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ConvertCommand extends BaseCommand {
-    @Parameters(paramLabel = "INPUT", description = "The model to convert, or - for standard input.")
-    private String input;
+    @Mixin
+    private final ModelInput input = new ModelInput();
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "FILE",
-            description = "The file to write.")
-    private Path output;
+    @Mixin
+    private final ModelOutput output = new ModelOutput();
 
     @Option(
             names = "--tolerance",
             paramLabel = "MM",
-            description = "How far a mesh may lie from the exact faces. By default it follows the part's size.")
+            description = "How far a mesh may lie from the exact faces. Default: by the part's size.")
     private @Nullable Double tolerance;
 
     @Option(
-            names = {"--color-features", "--colour-features"},
+            names = "--color-features",
             description = "Recognize the features, then color each face by its feature's type and name it by its id.")
     private boolean colorFeatures;
 
@@ -67,42 +64,39 @@ final class ConvertCommand extends BaseCommand {
             description = "Store in the .json model the tree of features, which is recognized if the input has none.")
     private boolean hierarchy;
 
-    @Option(
-            names = "--body",
-            paramLabel = "BODY",
-            description = "Write only this body, in its own coordinates: its id, its name, or its number from 1.")
-    private @Nullable String choice;
-
     @Override
     int run() throws IOException {
-        WriteOptions options = checkedOptions();
-        Model model = readModel(input);
-        if (choice != null) {
-            Body body = BodyOption.choose(input, model.bodies(), choice);
-            Body alone = Body.of(body.id(), body.name(), body.solid()).withDeviations(body.deviations());
-            model = Model.of(List.of(body.hierarchy().map(alone::withHierarchy).orElse(alone)));
-        }
-        if (hierarchy) {
-            model = Model.of(model.bodies().stream()
-                            .map(body -> body.withHierarchy(FeatureHierarchy.of(body)))
-                            .toList())
-                    .withProblems(model.problems());
-        }
+        Path file = output.checked();
+        WriteOptions options = checkedOptions(FileNames.extension(file.toString()));
+        if (script) OutputFiles.refuseInput(file, input.name());
+        Model model = input.choice() == null ? input.model(this) : alone(input.body(this));
+        if (hierarchy) model = withHierarchies(model);
         if (script) {
-            Scripts.writeInversion(model, output);
+            Scripts.writeInversion(model, file);
         } else {
-            ModelFiles.write(model, output, colorFeatures ? options.withFaceStyles(styles(model)) : options);
+            ModelFiles.write(model, file, colorFeatures ? options.withFaceStyles(styles(model)) : options);
         }
         return OK;
     }
 
-    /** Wrong usage is told before a large file is read. */
-    private WriteOptions checkedOptions() {
-        String extension = FileNames.extension(output.toString());
-        if (!ModelFiles.writableExtensions().contains(extension)) {
-            throw wrongUsage(
-                    "the output's name must end in one of ." + String.join(", .", ModelFiles.writableExtensions()));
+    private static Model alone(Body body) {
+        Body unplaced = Body.of(body.id(), body.name(), body.solid()).withDeviations(body.deviations());
+        return Model.of(List.of(body.hierarchy().map(unplaced::withHierarchy).orElse(unplaced)));
+    }
+
+    private Model withHierarchies(Model model) {
+        if (!model.nonManifoldBodies().isEmpty()) {
+            throw new ModelingException(input.name() + ": a sheet or a cellular model cannot hold a hierarchy"
+                    + (model.bodies().isEmpty() ? "" : "; choose one of its solids with --body"));
         }
+        List<Body> bodies = model.bodies().stream()
+                .map(body -> body.withHierarchy(FeatureHierarchy.of(body)))
+                .toList();
+        return Model.of(bodies).withProblems(model.problems());
+    }
+
+    /** Wrong usage is told before a large file is read. */
+    private WriteOptions checkedOptions(String extension) {
         if (script && !extension.equals("json")) throw wrongUsage("--script writes a .json file");
         if (hierarchy && (script || !extension.equals("json"))) {
             throw wrongUsage("--hierarchy needs a .json model as output");
@@ -112,6 +106,9 @@ final class ConvertCommand extends BaseCommand {
             throw wrongUsage("--color-features needs a format that has face colors or names: STEP, OBJ or GLB");
         }
         if (tolerance == null) return WriteOptions.DEFAULT;
+        if (!List.of("stl", "obj", "off", "glb").contains(extension)) {
+            throw wrongUsage("--tolerance needs a mesh as output: STL, OBJ, OFF or GLB");
+        }
         if (!(tolerance > 0 && Double.isFinite(tolerance))) {
             throw wrongUsage("--tolerance must be a positive number of millimeters");
         }

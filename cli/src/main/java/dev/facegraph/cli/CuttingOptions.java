@@ -2,18 +2,14 @@ package dev.facegraph.cli;
 
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
-import dev.facegraph.io.ModelFiles;
 import dev.facegraph.io.Placement;
-import dev.facegraph.io.internal.FileNames;
 import dev.facegraph.modeling.SetOptions;
 import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,37 +27,23 @@ final class CuttingOptions {
             description = "The distance within which things coincide. Default: the inputs' own tolerance.")
     private @Nullable Double tolerance;
 
-    /** Refuses wrong values, and output names of unknown formats, before any work is done. */
-    void check(BaseCommand command, Path... outputs) throws IOException {
-        try {
-            options();
-        } catch (IllegalArgumentException e) {
-            throw command.wrongUsage(String.valueOf(e.getMessage()));
+    SetOptions options() {
+        if (facet != null && !isLength(facet)) throw new WrongUsage("--facet must be a positive number of millimeters");
+        if (tolerance != null && !isLength(tolerance)) {
+            throw new WrongUsage("--tolerance must be a positive number of millimeters");
         }
-        for (Path output : outputs) {
-            if (!ModelFiles.writableExtensions().contains(FileNames.extension(output.toString()))) {
-                throw command.wrongUsage(output + ": the name must end in one of ."
-                        + String.join(", .", ModelFiles.writableExtensions()));
-            }
-            Path folder = output.toAbsolutePath().getParent();
-            if (folder == null
-                    || !Files.isDirectory(folder)
-                    || !Files.isWritable(folder)
-                    || Files.isDirectory(output)) {
-                throw new IOException(output + ": the file cannot be written there");
-            }
-        }
-    }
-
-    private SetOptions options() {
         SetOptions options = tolerance == null ? SetOptions.DEFAULT : SetOptions.DEFAULT.withTolerance(tolerance);
         return facet == null ? options : options.withFaceting(facet);
     }
 
+    private static boolean isLength(double value) {
+        return value > 0 && Double.isFinite(value);
+    }
+
     /** Does the work, and puts the files' names and the remedy into a refusal. */
-    <T> T attempt(List<String> files, Function<SetOptions, T> work) {
+    <T> T attempt(List<String> files, Supplier<T> work) {
         try {
-            return work.apply(options());
+            return work.get();
         } catch (ModelingException refusal) {
             boolean curved = facet == null && refusal.elementId().isPresent();
             throw new ModelingException(
@@ -81,7 +63,7 @@ final class CuttingOptions {
         if (model.bodies().isEmpty() && !model.nonManifoldBodies().isEmpty()) {
             throw new ModelingException(input + ": there is no solid, only sheets or wires");
         }
-        if (choice != null) return List.of(BodyOption.choose(input, model.bodies(), choice));
+        if (choice != null) return List.of(BodyChoice.choose(input, model.bodies(), choice));
         if (model.bodies().size() == 1 && model.bodies().get(0).placements().size() == 1) return model.bodies();
         List<Body> placed = new ArrayList<>();
         for (Body body : model.bodies()) {

@@ -34,9 +34,7 @@ final class FeaturesCommand extends BaseCommand implements Reporter<FeatureRepor
     @Option(names = "--volumes", description = "Give the volume that each feature removes or adds. Takes longer.")
     private boolean volumes;
 
-    @Option(
-            names = {"--inch", "--inches"},
-            description = "Show the table in inches. JSON and CSV are always in millimeters.")
+    @Option(names = "--inch", description = "Show the table in inches. JSON and CSV are always in millimeters.")
     private boolean inch;
 
     FeaturesCommand() {

@@ -1,5 +1,6 @@
 package dev.facegraph.cli;
 
+import dev.facegraph.report.Report;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -15,6 +16,13 @@ enum Format {
             if (format.toString().equals(name)) return Optional.of(format);
         }
         return Optional.empty();
+    }
+
+    /** Returns a report in one of the forms that all reports have. */
+    String render(Report report) {
+        if (this == CSV) throw new IllegalArgumentException("this report has no CSV form");
+        if (this == TABLE) return report.toTable();
+        return this == JSON ? report.toJson() : report.toJsonLine();
     }
 
     @Override

@@ -13,27 +13,30 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "graph",
-        description = "Write the face adjacency graph as DOT, GraphML or JSON.",
-        footer = {"", "To draw it:  facegraph graph part.step | neato -Tsvg -o part.svg"})
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+        description = "Writes the face adjacency graph as DOT, GraphML or JSON.",
+        footer = {
+            "",
+            "Examples:",
+            "  facegraph graph samples/bracket.step -o bracket.graphml",
+            "  facegraph graph samples/bracket.step | neato -Tsvg -o bracket.svg"
+        })
 final class GraphCommand extends BaseCommand {
-    @Parameters(paramLabel = "INPUT", description = "The model, or - for standard input.")
-    private String input;
+    @Mixin
+    private final ModelInput input = new ModelInput();
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "A .dot, .gv, .graphml or .json file to write, in place of standard output.")
+            description = "The .dot, .gv, .graphml or .json file to write. Default: standard output.")
     private @Nullable Path output;
 
     @Option(
-            names = "--format",
+            names = {"-f", "--format"},
             paramLabel = "FORMAT",
-            description = "dot, graphml or json. The default follows the extension, and is dot on standard output.")
+            description = "dot, graphml or json. Default: by the extension of --output, else dot.")
     private @Nullable GraphFormat format;
 
     @Option(names = "--hyperarcs", description = "Add a node for each vertex, joined to the faces that meet there.")
@@ -44,14 +47,12 @@ final class GraphCommand extends BaseCommand {
             description = "Write the structured graph: the base shape and a graph for each feature. Draw it with dot.")
     private boolean hierarchy;
 
-    @Mixin
-    private final BodyOption body = new BodyOption();
-
     @Override
     int run() throws IOException {
         GraphFormat chosen = format != null ? format : formatOfOutput();
         if (hierarchy && hyperarcs) throw wrongUsage("--hierarchy and --hyperarcs cannot be combined");
-        Body part = readBody(input, body.choice());
+        if (output != null) OutputFiles.refuseInput(output, input.name());
+        Body part = input.body(this);
         Solid solid = part.solid();
         ByteArrayOutputStream graph = new ByteArrayOutputStream();
         if (hierarchy) {
@@ -73,7 +74,7 @@ final class GraphCommand extends BaseCommand {
             case "json" -> GraphFormat.JSON;
             default ->
                 throw wrongUsage(
-                        "the output's name must end in .dot, .gv, .graphml or .json, unless --format is given");
+                        output + ": the name must end in .dot, .gv, .graphml or .json, unless --format is given");
         };
     }
 }

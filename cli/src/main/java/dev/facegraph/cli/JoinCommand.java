@@ -4,6 +4,7 @@ import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFiles;
 import dev.facegraph.io.NonManifoldBody;
+import dev.facegraph.modeling.SetOptions;
 import dev.facegraph.nonmanifold.NonManifoldEditor;
 import dev.facegraph.nonmanifold.NonManifoldModel;
 import dev.facegraph.nonmanifold.Region;
@@ -17,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -25,6 +25,7 @@ import picocli.CommandLine.Parameters;
         description = "Joins touching or overlapping solids into one cellular model.",
         footer = {
             "",
+            "Only .json keeps the shared faces; other formats get the regions as solids.",
             "'inspect' then tells which regions share faces, and 'features' reads each solid region.",
             "",
             "Example:",
@@ -32,23 +33,19 @@ import picocli.CommandLine.Parameters;
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class JoinCommand extends BaseCommand {
-    @Parameters(arity = "1..*", paramLabel = "INPUT", description = "The models whose bodies are joined.")
+    @Parameters(arity = "1..*", paramLabel = "INPUT", description = "Model files, or - for standard input.")
     private List<String> inputs;
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "FILE",
-            description =
-                    "The model to write. Only .json keeps the shared faces; other formats get the regions as solids.")
-    private Path output;
+    @Mixin
+    private final ModelOutput output = new ModelOutput();
 
     @Mixin
     private final CuttingOptions cutting = new CuttingOptions();
 
     @Override
     int run() throws IOException {
-        cutting.check(this, output);
+        SetOptions options = cutting.options();
+        Path target = output.checked();
         List<Solid> solids = new ArrayList<>();
         List<String> names = new ArrayList<>();
         for (String input : inputs) {
@@ -60,7 +57,7 @@ final class JoinCommand extends BaseCommand {
             }
         }
         NonManifoldEditor cells =
-                NonManifoldEditor.of(cutting.attempt(inputs, options -> NonManifoldModel.join(solids, options)));
+                NonManifoldEditor.of(cutting.attempt(inputs, () -> NonManifoldModel.join(solids, options)));
         for (Region region : cells.regions()) {
             if (region.isSolid()) {
                 cells.setName(
@@ -70,9 +67,9 @@ final class JoinCommand extends BaseCommand {
             }
         }
         Model model = Model.of(NonManifoldBody.of("n1", "", cells.snapshot()));
-        ModelFiles.write(model, output);
+        ModelFiles.write(model, target);
         terminal()
-                .print(TextTable.printable(output + ": "
+                .print(TextTable.printable(target + ": "
                                 + Numbers.count(model.bodies().size(), "solid region") + ", "
                                 + Numbers.count(
                                         Singularities.of(cells).partitions().size(), "shared face"))

@@ -29,9 +29,7 @@ final class PlanCommand extends BaseCommand implements Reporter<PlanReport> {
     @Mixin
     private final PlanOptions options = new PlanOptions();
 
-    @Option(
-            names = {"--inch", "--inches"},
-            description = "Show the table in inches. JSON is always in millimeters.")
+    @Option(names = "--inch", description = "Show the table in inches. JSON is always in millimeters.")
     private boolean inch;
 
     // Like --help, these need no INPUT.
@@ -42,26 +40,26 @@ final class PlanCommand extends BaseCommand implements Reporter<PlanReport> {
     private boolean listMaterials;
 
     private Planner planner = Planner.standard();
+    private LengthUnit unit = LengthUnit.MILLIMETER;
 
     @Override
     int run() throws IOException {
         if (listTools && listMaterials) throw wrongUsage("give --list-tools or --list-materials, not both");
         if (listTools || listMaterials) {
+            if (batch.asksForReports()) throw wrongUsage("a list is always CSV, and takes no INPUT");
             writeText(
                     batch.output(),
                     listTools ? options.tools().toCsv() : options.materials().toCsv());
             return OK;
         }
-        if (inch && batch.format() != Format.TABLE) {
-            throw wrongUsage("--inch is for the table; " + batch.format() + " is always in millimeters");
-        }
+        unit = batch.displayUnit(inch);
         planner = options.planner(this);
         return batch.run(this, this);
     }
 
     @Override
     public PlanReport report(String file, Model model) {
-        return PlanReport.of(file, model, planner).withDisplayUnit(inch ? LengthUnit.INCH : LengthUnit.MILLIMETER);
+        return PlanReport.of(file, model, planner).withDisplayUnit(unit);
     }
 
     @Override

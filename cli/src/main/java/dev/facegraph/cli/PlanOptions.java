@@ -39,13 +39,14 @@ final class PlanOptions {
             names = "--stock",
             paramLabel = "STOCK",
             description =
-                    "block or bar for the smallest, or a size: 130x90x75 for a block, 40x150 for a bar's diameter and length. In millimeters, or in inches as 5x3.5x3in.")
+                    "block or bar for the smallest, or a size: 130x90x75 for a block, 40x150 for a bar's diameter and length. In millimeters, or in inches as 5x4x3in.")
     private @Nullable String stock;
 
     @Option(
             names = "--allowance",
             paramLabel = "LENGTH",
-            description = "What the smallest stock has to spare on each side, such as 1.5 or 0.125in. Default: 2 mm.")
+            description =
+                    "What the smallest stock has to spare on each side, in millimeters, or in inches as 1in. Default: 2.")
     private @Nullable String allowance;
 
     ToolLibrary tools() throws IOException {

@@ -3,6 +3,7 @@ package dev.facegraph.cli;
 import dev.facegraph.io.Problem;
 import dev.facegraph.report.Report.Status;
 import dev.facegraph.report.internal.Numbers;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -72,6 +73,11 @@ final class Progress implements AutoCloseable {
         }
     }
 
+    void unfinished(Path kept) {
+        close();
+        terminal.message("facegraph: the reports so far are in " + kept + "; add --resume to continue");
+    }
+
     /** Prints the summary and returns the exit status. */
     int finish() {
         int failed = count(Status.PARTIAL) + count(Status.ERROR);
@@ -92,6 +98,7 @@ final class Progress implements AutoCloseable {
     @Override
     public void close() {
         if (bar != null) bar.close();
+        bar = null;
         terminal.status("");
     }
 }

@@ -12,6 +12,9 @@ final class ReadingOptions {
 
     private static final int MEBIBYTE_BITS = 20;
 
+    /** In mebibytes. A file is read into one array. */
+    private static final int LARGEST_SIZE = 2047;
+
     @Option(
             names = "--charset",
             paramLabel = "NAME",
@@ -39,8 +42,9 @@ final class ReadingOptions {
             description = "Leave splines as they are, even those that are really planes or cylinders.")
     private boolean noRecovery;
 
-    /** Throws an {@link IllegalArgumentException} for a limit that is out of range. */
     ReadOptions toReadOptions() {
+        if (maxSize < 1 || maxSize > LARGEST_SIZE) throw new WrongUsage("--max-size must be from 1 to " + LARGEST_SIZE);
+        if (maxPlacements < 1) throw new WrongUsage("--max-placements must be 1 or more");
         ReadOptions options = ReadOptions.DEFAULT
                 .withMaxBytes((long) maxSize << MEBIBYTE_BITS)
                 .withMaxPlacements(maxPlacements)

@@ -38,14 +38,26 @@ final class ReportWriter<R extends Report> {
 
     /** Writes the document. There is none when a lone file fails and a table was wanted: the error says it all. */
     void write(List<Input> inputs, Output out) throws IOException {
-        progress.start(inputs.size());
         out.write(isArray() ? "[" : reporter.header(format));
+        append(inputs, out);
+        if (isArray()) out.write("\n]\n");
+    }
+
+    /** Adds reports to a document that is already begun. */
+    void append(List<Input> inputs, Output out) {
+        progress.start(inputs.size());
         batch.run(
                 inputs,
                 input -> render(reporter.report(input.name(), input.read(readOptions))),
                 (input, problems) -> render(reporter.failed(input.name(), problems)),
                 report -> add(report, out));
-        if (isArray()) out.write("\n]\n");
+    }
+
+    /** Returns how to read such a document back. */
+    ReportLines lines() throws IOException {
+        if (format == Format.CSV) return new CsvLines(reporter.header(format));
+        return new JsonLines(reporter.failed("", List.of(Problem.error("any report knows its schema")))
+                .schema());
     }
 
     private boolean isArray() {

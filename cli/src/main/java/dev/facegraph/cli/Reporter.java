@@ -23,11 +23,6 @@ interface Reporter<R extends Report> {
     }
 
     default String render(R report, Format format) {
-        return switch (format) {
-            case TABLE -> report.toTable();
-            case JSON -> report.toJson();
-            case JSONL -> report.toJsonLine();
-            case CSV -> throw new IllegalArgumentException("this report has no CSV form");
-        };
+        return format.render(report);
     }
 }

@@ -2,7 +2,6 @@ package dev.facegraph.cli;
 
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
-import dev.facegraph.io.ModelFiles;
 import dev.facegraph.measure.MassProperties;
 import dev.facegraph.modeling.Contact;
 import dev.facegraph.modeling.FaceOrigin;
@@ -18,24 +17,29 @@ import java.util.List;
 import java.util.StringJoiner;
 import picocli.CommandLine.Option;
 
-/** Saves the result of a split or a set operation, and says what it is. */
+/** Makes a model of the result of a split or a set operation, and says what it is. */
 final class ResultOutput {
     private static final int MOST_CONTACTS = 10;
 
     @Option(names = "--origins", description = "List the faces of the inputs that each face of the result came from.")
     private boolean origins;
 
+    /** Returns one body for each solid. They keep the name of a lone operand. */
+    static Model model(SetResult result, List<Body> operand) {
+        String name = operand.size() == 1 ? operand.get(0).name() : "";
+        List<Body> bodies = new ArrayList<>();
+        for (Solid solid : result.solids()) bodies.add(Body.of("b" + (bodies.size() + 1), name, solid));
+        return Model.of(bodies);
+    }
+
     /**
-     * Writes one body for each solid.
+     * Says what has been written to a file.
      *
      * @param files the inputs, in the order of {@link FaceOrigin.Operand}
      */
-    void save(SetResult result, String name, Path file, List<String> files, Terminal terminal) throws IOException {
-        List<Body> bodies = new ArrayList<>();
-        for (Solid solid : result.solids()) bodies.add(Body.of("b" + (bodies.size() + 1), name, solid));
-        ModelFiles.write(Model.of(bodies), file);
+    void describe(SetResult result, Model model, Path file, List<String> files, Terminal terminal) throws IOException {
         terminal.print(TextTable.printable(file + ": " + summary(result)) + "\n");
-        if (origins && !result.isEmpty()) terminal.print(origins(result, bodies, files));
+        if (origins && !result.isEmpty()) terminal.print(origins(result, model.bodies(), files));
         List<Contact> contacts = result.contacts();
         for (Contact contact : contacts.subList(0, Math.min(MOST_CONTACTS, contacts.size()))) {
             terminal.message("warning: " + file + ": the result is non-manifold: it touches itself " + contact);

@@ -10,7 +10,6 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
@@ -30,17 +29,12 @@ final class ResumableFile implements Output, Closeable {
     /** Opens the partial file for this run alone. Call {@link #restart} or {@link #resume} next. */
     static ResumableFile open(Path target) throws IOException {
         Path draft = target.resolveSibling(target.getFileName() + ".partial");
-        FileChannel channel;
-        try {
-            channel = FileChannel.open(
-                    draft,
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    LinkOption.NOFOLLOW_LINKS);
-        } catch (NoSuchFileException e) {
-            throw new NoSuchFileException(target.toString(), null, "its folder does not exist");
-        }
+        FileChannel channel = FileChannel.open(
+                draft,
+                StandardOpenOption.CREATE,
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                LinkOption.NOFOLLOW_LINKS);
         if (!tryLock(channel)) {
             channel.close();
             throw new IOException(target + ": another run is writing it");
@@ -62,11 +56,27 @@ final class ResumableFile implements Output, Closeable {
         channel.truncate(0);
     }
 
-    /** Takes over the reports of an interrupted run or, failing that, those in the output itself. */
-    EarlierRun resume(String schema) throws IOException {
+    /** Takes over the reports of an interrupted run or, failing that, those in the output itself, less a torn one. */
+    EarlierRun resume(ReportLines format) throws IOException {
         hasProgress = channel.size() > 0;
         if (!hasProgress && Files.exists(target)) Files.copy(target, Channels.newOutputStream(channel));
-        return EarlierRun.read(hasProgress ? draft : target, channel.position(0), schema);
+        EarlierRun earlier =
+                EarlierRun.read(hasProgress ? draft : target, Channels.newInputStream(channel.position(0)), format);
+        channel.truncate(earlier.wholeBytes()).position(earlier.wholeBytes());
+        return earlier;
+    }
+
+    boolean isEmpty() throws IOException {
+        return channel.size() == 0;
+    }
+
+    /** Tells whether the partial file holds work that the output does not. */
+    boolean hasProgress() {
+        return hasProgress;
+    }
+
+    Path draft() {
+        return draft;
     }
 
     @Override

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "simplify",
@@ -34,17 +33,12 @@ import picocli.CommandLine.Parameters;
             "  facegraph simplify samples/cover.step --remove \"holes under 6 mm and all fillets\" -o coarse.stl",
             "  facegraph simplify samples/bracket.step --remove pocket-1,hole-3 -o variant.step"
         })
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class SimplifyCommand extends BaseCommand {
-    @Parameters(paramLabel = "INPUT", description = "The model, or - for standard input.")
-    private String input;
+    @Mixin
+    private final ModelInput input = new ModelInput();
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "FILE",
-            description = "The model to write, in the format that its extension names.")
-    private Path output;
+    @Mixin
+    private final ModelOutput output = new ModelOutput();
 
     @Option(
             names = "--level",
@@ -65,34 +59,29 @@ final class SimplifyCommand extends BaseCommand {
     @Option(names = "--recognize", description = "Recognize the features even if the model has a hierarchy of its own.")
     private boolean recognize;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "Of the account of what went: table or json.")
+    @Option(
+            names = {"-f", "--format"},
+            paramLabel = "FORMAT",
+            description = "How to list what went: table, json or jsonl. Default: table.")
     private Format format = Format.TABLE;
-
-    @Mixin
-    private final BodyOption body = new BodyOption();
 
     @Override
     int run() throws IOException {
-        if (level != null && level < 0) throw wrongUsage("--level cannot be negative");
-        if (format == Format.CSV) throw wrongUsage("--format must be table or json");
-        Model model = readModel(input);
-        if (body.choice() != null) {
-            model = Model.of(List.of(BodyOption.choose(input, model.bodies(), body.choice())))
-                    .withProblems(model.problems());
-        }
+        if (level != null && level < 0) throw wrongUsage("--level must be 0 or more");
+        if (format == Format.CSV) throw wrongUsage("the format must be table, json or jsonl, not csv");
+        Path file = output.checked();
+        Model model = input.model(this);
         boolean several = model.bodies().size() > 1;
-        SimplificationReport report = SimplificationReport.of(input, model, each -> simplify(each, several));
-        ModelFiles.write(report.model(), output);
-        terminal()
-                .print(
-                        format == Format.TABLE
-                                ? report.toTable()
-                                : format == Format.JSON ? report.toJson() : report.toJsonLine());
+        SimplificationReport report = SimplificationReport.of(input.name(), model, each -> simplify(each, several));
+        ModelFiles.write(report.model(), file);
+        terminal().print(format.render(report));
         int kept = report.parts().stream()
                 .mapToInt(part -> part.simplification().kept().size())
                 .sum();
         if (kept > 0) {
-            terminal().message("warning: " + input + ": " + Numbers.count(kept, "feature") + " could not be taken out");
+            terminal()
+                    .message("warning: " + input.name() + ": " + Numbers.count(kept, "feature")
+                            + " could not be taken out");
         }
         return OK;
     }
@@ -105,7 +94,7 @@ final class SimplifyCommand extends BaseCommand {
                 .filter(attribute -> attribute.level() > deepest)
                 .forEach(unwanted::add);
         Simplification result = hierarchy.without(unwanted);
-        String place = input + (several ? ": " + part.id() : "");
+        String place = input.name() + (several ? ": " + part.id() : "");
 
         if (strict) {
             result.kept().forEach((attribute, reason) -> {

@@ -1,6 +1,5 @@
 package dev.facegraph.cli;
 
-import dev.facegraph.io.Model;
 import dev.facegraph.io.Problem;
 import dev.facegraph.planning.Planner;
 import dev.facegraph.report.LengthUnit;
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "view",
@@ -30,8 +28,8 @@ import picocli.CommandLine.Parameters;
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ViewCommand extends BaseCommand {
-    @Parameters(paramLabel = "INPUT", description = "A model file, or - for standard input.")
-    private String input;
+    @Mixin
+    private final ModelInput input = new ModelInput();
 
     @Option(
             names = {"-o", "--output"},
@@ -41,17 +39,12 @@ final class ViewCommand extends BaseCommand {
     private Path output;
 
     @Option(
-            names = "--body",
-            paramLabel = "BODY",
-            description = "Put in only this body: its id, its name, or its number from 1. Default: all.")
-    private @Nullable String body;
-
-    @Option(names = "--title", description = "The page's title. Default: the input's name, without its folder.")
+            names = "--title",
+            paramLabel = "TEXT",
+            description = "The page's title. Default: the input's name, without its folder.")
     private @Nullable String title;
 
-    @Option(
-            names = {"--inch", "--inches"},
-            description = "Open the page in inches. Its reader can switch.")
+    @Option(names = "--inch", description = "Open the page in inches. Its reader can switch.")
     private boolean inch;
 
     @Option(names = "--no-plan", description = "Leave the process plan and its times out of the page.")
@@ -63,11 +56,13 @@ final class ViewCommand extends BaseCommand {
     @Override
     int run() throws IOException {
         requirePageName();
+        if (!Output.isStandard(output)) OutputFiles.checkPlace(output);
         Planner planner = planning.planner(this);
-        PartPage page = PartPage.of(title(), model()).withDisplayUnit(inch ? LengthUnit.INCH : LengthUnit.MILLIMETER);
+        PartPage page =
+                PartPage.of(title(), input.model(this)).withDisplayUnit(inch ? LengthUnit.INCH : LengthUnit.MILLIMETER);
         List<Problem> omissions = new ArrayList<>();
         writeText(output, (noPlan ? page.withoutPlan() : page.withPlanner(planner)).toHtml(omissions::add));
-        terminal().problems(input, omissions);
+        terminal().problems(input.name(), omissions);
         return omissions.isEmpty() ? OK : FAILED;
     }
 
@@ -75,20 +70,14 @@ final class ViewCommand extends BaseCommand {
     private void requirePageName() {
         String name = output.toString().toLowerCase(Locale.ROOT);
         if (!Output.isStandard(output) && !name.endsWith(".html") && !name.endsWith(".htm")) {
-            throw wrongUsage("the page's name must end in .html, unlike " + output);
+            throw wrongUsage(output + ": the name must end in .html or .htm");
         }
     }
 
     /** The folder stays out of a page that will be sent to others. */
     private String title() {
         if (title != null) return title;
-        if (input.equals(Input.STANDARD)) return "Standard input";
-        return Objects.toString(Path.of(input).getFileName(), input);
-    }
-
-    private Model model() throws IOException {
-        Model model = readModel(input);
-        if (body == null) return model;
-        return Model.of(List.of(BodyOption.choose(input, model.bodies(), body))).withProblems(model.problems());
+        if (input.name().equals(Input.STANDARD)) return "Standard input";
+        return Objects.toString(Path.of(input.name()).getFileName(), input.name());
     }
 }

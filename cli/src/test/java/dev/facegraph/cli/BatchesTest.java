@@ -6,13 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchesTest {
     @TempDir
@@ -82,18 +86,45 @@ class BatchesTest {
                 .doesNotContain("\r", "3 files");
     }
 
-    @Test
-    void aRunCutOffAnywhereResumesToTheSameBytes() throws IOException {
-        String whole = wholeRun();
-        int firstLine = whole.indexOf('\n') + 1;
-        for (int cut : new int[] {0, 5, firstLine - 1, firstLine, firstLine + 40, whole.length() - 3, whole.length()}) {
+    @ParameterizedTest
+    @ValueSource(strings = {"jsonl", "csv"})
+    void aRunCutOffAnywhereResumesToTheSameBytes(String format) throws IOException {
+        List<Object> command = new ArrayList<>(List.of("features", parts.resolve("a.STP"), parts, "--format", format));
+        byte[] whole = Run.of(command.toArray()).out().getBytes(StandardCharsets.UTF_8);
+        command.addAll(List.of("-o", output, "--resume"));
+        List<Integer> cuts = new ArrayList<>(List.of(0, 5));
+        for (int end = 0; end < whole.length; end++) {
+            if (whole[end] == '\n') cuts.addAll(List.of(end - 3, end + 1));
+        }
+        for (int cut : cuts) {
             Files.deleteIfExists(output);
-            Files.writeString(partial, whole.substring(0, cut));
-            assertThat(Run.of("features", parts, "-o", output, "--resume").status())
-                    .isEqualTo(1);
-            assertThat(output).hasContent(whole);
+            Files.write(partial, Arrays.copyOf(whole, cut));
+            assertThat(Run.of(command.toArray()).status()).isEqualTo(1);
+            assertThat(output).as("cut at %d", cut).hasBinaryContent(whole);
             assertThat(partial).doesNotExist();
         }
+    }
+
+    @Test
+    void csvResumesFilesWhoseNamesItHadToEscape() throws IOException {
+        Path table = folder.resolve("out.csv");
+        Object[] command = {"features", parts, "=a,\"b\".step", "-o", table, "--resume"};
+        Run.of(command);
+        String earlier = Files.readString(table);
+        assertThat(Run.of(command).err()).contains("(4 kept");
+        assertThat(table).hasContent(earlier);
+    }
+
+    @Test
+    void csvThatHasLostARowInTheMiddleIsNotResumed() throws IOException {
+        Path table = folder.resolve("out.csv");
+        Run.of("features", parts, "-o", table);
+        List<String> rows = new ArrayList<>(Files.readAllLines(table));
+        rows.remove(2);
+        Files.writeString(table, String.join("\n", rows) + "\n");
+        assertThat(Run.of("features", parts, "-o", table, "--resume").err())
+                .contains("out.csv: line", "lacks some of its rows");
+        assertThat(Files.readAllLines(table)).isEqualTo(rows);
     }
 
     @Test

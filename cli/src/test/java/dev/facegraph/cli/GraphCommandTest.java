@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,8 @@ import org.jgrapht.nio.graphml.SimpleGraphMLImporter;
 import org.jgrapht.util.SupplierUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GraphCommandTest {
     /** A cylinder whose name would break out of a quoted string or an XML element if it were not escaped. */
@@ -64,6 +67,23 @@ class GraphCommandTest {
         assertThat(json.at("/nodes/2/area").asDouble()).isCloseTo(6 * Math.PI, within(1e-7));
         assertThat(json.at("/edges/0/length").asDouble()).isCloseTo(2 * Math.PI, within(1e-7));
         assertThat(json.at("/hyperarcs/0/faces")).hasSize(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dot", "graphml", "json"})
+    void everyWordOfAStoredVersionOneGraphIsStillWritten(String format) throws IOException {
+        String stored = Files.readString(Path.of("src/test/resources/graph/graph-1." + format));
+        String written = Run.of("graph", "../samples/modeling/figure1-cube.json", "--format", format)
+                .out();
+        assertThat(written).contains("facegraph.graph/1").contains(stored.split("[^A-Za-z]+"));
+    }
+
+    @Test
+    void aGraphNeverReplacesItsModel(@TempDir Path folder) throws IOException {
+        Path model = Files.write(folder.resolve("pin.json"), PIN);
+        assertThat(Run.of("graph", model, "-o", model).status()).isEqualTo(2);
+        assertThat(Run.of("build", model, "-o", model).status()).isEqualTo(2);
+        assertThat(model).hasBinaryContent(PIN);
     }
 
     @Test

@@ -22,7 +22,17 @@ class MainTest {
                 "features a.step --jobs 0",
                 "features a.step --timeout -1",
                 "features a.step --resume",
-                "features a.step --resume -o out.csv",
+                "features a.step --resume -o out.json",
+                "features a.step --resume -o out.txt",
+                "features a.step --resume -o - --format jsonl",
+                "features a.step --charset none",
+                "features a.step --jobs many",
+                "boolean xor a.step b.step -o c.step",
+                "build a.json -o a.txt",
+                "simplify a.step -o a.txt",
+                "convert a.step -o b.step --tolerance 1",
+                "plan --list-tools --colour",
+                "plan --list-tools a.step",
                 "features - -",
                 "features a.step --inch --format json",
                 "features a.step --max-size 0",
@@ -32,7 +42,24 @@ class MainTest {
         Run run = Run.of((Object[]) line.split(" "));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
-        assertThat(run.err()).startsWith("facegraph: ").contains("--help").doesNotContain("Exception");
+        assertThat(run.err())
+                .startsWith("facegraph: ")
+                .contains("--help")
+                .doesNotContain("Exception", "JSONL", "index", "an int");
+    }
+
+    @Test
+    void everyCommandsHelpIsWordedAlike() {
+        for (String command : Commands.NAMES) {
+            String help = Run.of(command, "--help").out();
+            assertThat(help.lines().skip(1).findFirst().orElseThrow())
+                    .as(command)
+                    .matches("[A-Z]\\w+s .*");
+            assertThat(help)
+                    .as(command)
+                    .contains("Example", "  facegraph " + command + " ")
+                    .doesNotContain("=<");
+        }
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.facegraph.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.facegraph.geometry.Transform;
 import dev.facegraph.geometry.Vec3;
@@ -120,6 +121,34 @@ class SetCommandsTest {
     }
 
     @Test
+    void splitKeepsTheFirstFileWhenTheSecondFailsHalfWay() throws IOException {
+        Path full = Path.of("/dev/full");
+        assumeTrue(Files.isWritable(full), "there is no device that is always full");
+        Path above = Files.writeString(folder.resolve("above.json"), "kept");
+        Path below = Files.createSymbolicLink(folder.resolve("below.json"), full);
+        Run run =
+                Run.of("split", block("a.json", 0, 0, 0, 2), "--plane", "1,0,0,1", "--above", above, "--below", below);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).isEmpty();
+        assertThat(above).hasContent("kept");
+    }
+
+    @Test
+    void splitRefusesOneFileUnderTwoNames() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), folder);
+        Run run = Run.of(
+                "split",
+                block("a.json", 0, 0, 0, 2),
+                "--plane",
+                "1,0,0,1",
+                "--above",
+                folder.resolve("half.json"),
+                "--below",
+                link.resolve("half.json"));
+        assertThat(run.err()).contains("the same file");
+    }
+
+    @Test
     void joinedSolidsAreInspectedAsCellsAndRecognizedOneByOne() throws IOException {
         Path cells = folder.resolve("cells.json");
         assertThat(Run.of("join", block("a.json", 0, 0, 0, 4), block("b.json", 1, 1, 4, 2), "-o", cells)
@@ -144,5 +173,9 @@ class SetCommandsTest {
                 .contains("there is no solid");
         assertThat(Run.of("convert", sheet, "-o", folder.resolve("out.step")).err())
                 .contains("only .json can hold sheets");
+        Path out = folder.resolve("out.json");
+        assertThat(Run.of("simplify", sheet, "-o", out).err()).contains("holds no solid");
+        assertThat(Run.of("convert", sheet, "-o", out, "--hierarchy").status()).isEqualTo(1);
+        assertThat(out).doesNotExist();
     }
 }

@@ -11,27 +11,27 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class BodyOptionTest {
+class BodyChoiceTest {
     private final List<Body> bodies;
 
-    BodyOptionTest() throws IOException {
+    BodyChoiceTest() throws IOException {
         Solid solid = ModelFiles.read(sample("shaft")).solid();
         bodies = List.of(Body.of("#7", "pin", solid), Body.of("#8", "pin", solid), Body.of("#9", "base", solid));
     }
 
     @Test
     void aBodyIsChosenByIdNameOrNumber() {
-        assertThat(BodyOption.choose("a.step", bodies, "#8").id()).isEqualTo("#8");
-        assertThat(BodyOption.choose("a.step", bodies, "base").id()).isEqualTo("#9");
-        assertThat(BodyOption.choose("a.step", bodies, "1").id()).isEqualTo("#7");
+        assertThat(BodyChoice.choose("a.step", bodies, "#8").id()).isEqualTo("#8");
+        assertThat(BodyChoice.choose("a.step", bodies, "base").id()).isEqualTo("#9");
+        assertThat(BodyChoice.choose("a.step", bodies, "1").id()).isEqualTo("#7");
     }
 
     @Test
     void anUnclearChoiceIsRefusedWithTheCandidates() {
-        assertThatThrownBy(() -> BodyOption.choose("a.step", bodies, null))
+        assertThatThrownBy(() -> BodyChoice.choose("a.step", bodies, null))
                 .hasMessageContainingAll("a.step", "3 bodies", "#9 (base)");
-        assertThatThrownBy(() -> BodyOption.choose("a.step", bodies, "pin"))
+        assertThatThrownBy(() -> BodyChoice.choose("a.step", bodies, "pin"))
                 .hasMessageContaining("#7 (pin), #8 (pin) with --body");
-        assertThatThrownBy(() -> BodyOption.choose("a.step", bodies, "4")).hasMessageContaining("no body is called 4");
+        assertThatThrownBy(() -> BodyChoice.choose("a.step", bodies, "4")).hasMessageContaining("no body is called 4");
     }
 }

@@ -4,27 +4,18 @@ import dev.facegraph.io.Body;
 import dev.facegraph.topology.ModelingException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
-/** The {@code --body} option of commands that work on one solid: {@code readBody(input, body.choice())}. */
-final class BodyOption {
+/** Finds the body that a user names by its id, its name or its number. */
+final class BodyChoice {
     private static final int BODIES_NAMED = 20;
 
-    @Option(
-            names = "--body",
-            paramLabel = "BODY",
-            description = "The body to use when the file has several: its id, its name, or its number from 1.")
-    private @Nullable String choice;
+    private BodyChoice() {}
 
-    @Nullable
-    String choice() {
-        return choice;
-    }
-
+    /** Without a choice, there must be just one body. */
     static Body choose(String file, List<Body> bodies, @Nullable String choice) {
         List<Body> matches = choice == null ? bodies : matches(bodies, choice);
         if (matches.size() == 1) return matches.get(0);
-        if (bodies.isEmpty()) throw new ModelingException(file + ": there is no body");
+        if (bodies.isEmpty()) throw new ModelingException(file + ": the file holds no solid");
         String trouble = choice == null
                 ? "there are " + bodies.size() + " bodies"
                 : (matches.isEmpty() ? "no body is" : "several bodies are") + " called " + choice;
