@@ -85,14 +85,14 @@ final class ConvertCommand extends BaseCommand {
     }
 
     private Model withHierarchies(Model model) {
-        if (!model.nonManifoldBodies().isEmpty()) {
-            throw new ModelingException(input.name() + ": a sheet or a cellular model cannot hold a hierarchy"
-                    + (model.bodies().isEmpty() ? "" : "; choose one of its solids with --body"));
-        }
+        if (model.bodies().isEmpty()) throw new ModelingException(input.name() + ": the file holds no solid");
+if (model.nonManifoldBodies().stream().anyMatch(body -> !body.solidRegions().isEmpty())) {
+throw new ModelingException(input.name() + ": a cellular model cannot hold a hierarchy; choose one of its solids with --body");
+}
         List<Body> bodies = model.bodies().stream()
                 .map(body -> body.withHierarchy(FeatureHierarchy.of(body)))
                 .toList();
-        return Model.of(bodies).withProblems(model.problems());
+        return Model.of(bodies).withNonManifoldBodies(model.nonManifoldBodies()).withProblems(model.problems());
     }
 
     /** Wrong usage is told before a large file is read. */
