@@ -86,9 +86,11 @@ final class ConvertCommand extends BaseCommand {
 
     private Model withHierarchies(Model model) {
         if (model.bodies().isEmpty()) throw new ModelingException(input.name() + ": the file holds no solid");
-if (model.nonManifoldBodies().stream().anyMatch(body -> !body.solidRegions().isEmpty())) {
-throw new ModelingException(input.name() + ": a cellular model cannot hold a hierarchy; choose one of its solids with --body");
-}
+        if (model.nonManifoldBodies().stream()
+                .anyMatch(body -> !body.solidRegions().isEmpty())) {
+            throw new ModelingException(
+                    input.name() + ": a cellular model cannot hold a hierarchy; choose one of its solids with --body");
+        }
         List<Body> bodies = model.bodies().stream()
                 .map(body -> body.withHierarchy(FeatureHierarchy.of(body)))
                 .toList();

@@ -162,17 +162,20 @@ class SetCommandsTest {
     }
 
     @Test
-void aSheetBesideASolidSurvivesSimplifyingAndAHierarchy() throws IOException {
-Path sheet = Files.writeString(folder.resolve("sheet.obj"), "v 0 0 0\nv 4 0 0\nv 0 3 0\nf 1 2 3\n");
-Path both = folder.resolve("both.json");
-ModelFiles.write(Model.of(Solids.block(1, 1, 1)).withNonManifoldBodies(ModelFiles.read(sheet).nonManifoldBodies()), both);
-assertThat(Run.of("convert", both, "-o", both, "--hierarchy").status()).isZero();
-assertThat(Run.of("simplify", both, "-o", both).status()).isZero();
-assertThat(ModelFiles.read(both).nonManifoldBodies()).hasSize(1);
-}
+    void aSheetBesideASolidSurvivesSimplifyingAndAHierarchy() throws IOException {
+        Path sheet = Files.writeString(folder.resolve("sheet.obj"), "v 0 0 0\nv 4 0 0\nv 0 3 0\nf 1 2 3\n");
+        Path both = folder.resolve("both.json");
+        ModelFiles.write(
+                Model.of(Solids.block(1, 1, 1))
+                        .withNonManifoldBodies(ModelFiles.read(sheet).nonManifoldBodies()),
+                both);
+        assertThat(Run.of("convert", both, "-o", both, "--hierarchy").status()).isZero();
+        assertThat(Run.of("simplify", both, "-o", both).status()).isZero();
+        assertThat(ModelFiles.read(both).nonManifoldBodies()).hasSize(1);
+    }
 
-@Test
-void aSheetIsExplainedButHasNoFeaturesAndIsNoOperand() throws IOException {
+    @Test
+    void aSheetIsExplainedButHasNoFeaturesAndIsNoOperand() throws IOException {
         Path sheet = Files.writeString(folder.resolve("sheet.obj"), "v 0 0 0\nv 4 0 0\nv 0 3 0\nf 1 2 3\n");
         Run inspection = Run.of("inspect", sheet);
         assertThat(inspection.status()).isZero();
