@@ -37,6 +37,10 @@
   </fileSets>
   <files>
     <file>
+      <source>${project.build.directory}/classes.list</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/facegraph.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>

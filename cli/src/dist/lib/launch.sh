@@ -10,12 +10,14 @@ java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
   fail "Java 17 or later is needed; put 'java' on the PATH or set JAVA_HOME"
 
 # In an ASCII locale, or one that is not installed, Java cannot open a file whose name has an accent.
-case $(locale charmap 2>&1) in
-  ANSI_X3.4-1968 | *ASCII* | *locale*) export LC_ALL=C.UTF-8 ;;
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C.UTF-8 | C.utf8 | C | POSIX) export LC_ALL=C.UTF-8 ;;
+  *) case $(locale charmap 2>&1) in ANSI_X3.4-1968 | *ASCII* | *locale*) export LC_ALL=C.UTF-8 ;; esac ;;
 esac
 
-# prepare FOLDER SAMPLES: archives the classes that runs on the samples load, so that Java maps them in ready to use.
-# The archive fits one jar and one Java; the file beside it says which. Without it Facegraph only starts more slowly.
+# prepare FOLDER SAMPLES: archives our classes, and the others that runs on the samples load, so that Java maps them in
+# ready to use. The archive fits one jar and one Java; the file beside it says which.
+# Without it Facegraph only starts more slowly.
 prepare() {
   # shellcheck disable=SC3013 # Every sh in use has -nt.
   if [ "$1/classes.for" -nt "$1/facegraph.jar" ] && ! [ "$java" -nt "$1/classes.for" ] &&
@@ -28,7 +30,7 @@ prepare() {
     "$java" -XX:DumpLoadedClassList="$work/table" -XX:TieredStopAtLevel=1 -jar "$1/facegraph.jar" features "$2" || true
     "$java" -XX:DumpLoadedClassList="$work/json" -XX:TieredStopAtLevel=1 -jar "$1/facegraph.jar" \
       features "$2/shaft.step" --format jsonl --quiet || true
-    awk '{ sub(/ id: [0-9]+$/, "") } !seen[$0]++' "$work/table" "$work/json" >"$work/list" || true
+    awk '{ sub(/ id: [0-9]+$/, "") } !seen[$0]++' "$work/table" "$work/json" "$1/classes.list" >"$work/list" || true
     "$java" -Xshare:dump -XX:+UseG1GC -XX:SharedClassListFile="$work/list" -XX:SharedArchiveFile="$work/archive" \
       -cp "$1/facegraph.jar" || rm -f "$work/archive"
     mv -f "$work/archive" "$1/classes.jsa" || rm -f "$1/classes.jsa"
@@ -73,6 +75,7 @@ launch() {
   set -f
   # shellcheck disable=SC2086 # The options are lists of words.
   exec "$java" -XX:SharedArchiveFile="$folder/classes.jsa" -Xshare:auto -Xlog:disable -XX:+DisplayVMOutputToStderr \
-    -XX:-UsePerfData -XX:MaxRAMPercentage=60 $compiler $collector $pages -Dfacegraph.terminal=$terminal $user_options \
-    -jar "$folder/facegraph.jar" "$@"
+    -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:-UsePerfData -XX:MaxRAMPercentage=60 \
+    $compiler $collector $pages -Dfacegraph.terminal=$terminal $user_options \
+    -cp "$folder/facegraph.jar" dev.facegraph.cli.Main "$@"
 }
