@@ -37,6 +37,8 @@ final class FeaturesCommand extends BaseCommand implements Reporter<FeatureRepor
     @Option(names = "--inch", description = "Show the table in inches. JSON and CSV are always in millimeters.")
     private boolean inch;
 
+    private LengthUnit unit = LengthUnit.MILLIMETER;
+
     FeaturesCommand() {
         this(new BatchOptions());
     }
@@ -47,9 +49,7 @@ final class FeaturesCommand extends BaseCommand implements Reporter<FeatureRepor
 
     @Override
     int run() throws IOException {
-        if (inch && batch.format() != Format.TABLE) {
-            throw wrongUsage("--inch is for the table; " + batch.format() + " is always in millimeters");
-        }
+        unit = batch.displayUnit(inch);
         return batch.run(this, this);
     }
 
@@ -58,7 +58,7 @@ final class FeaturesCommand extends BaseCommand implements Reporter<FeatureRepor
         return FeatureReport.of(file, model)
                 .withVolumes(volumes)
                 .withExplanations(explain)
-                .withDisplayUnit(inch ? LengthUnit.INCH : LengthUnit.MILLIMETER);
+                .withDisplayUnit(unit);
     }
 
     @Override

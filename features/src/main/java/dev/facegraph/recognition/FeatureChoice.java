@@ -74,7 +74,8 @@ public final class FeatureChoice {
     }
 
     /**
-     * Returns the attributes that any term matches, in the hierarchy's order. For a limit on size the solid is recognized.
+     * Returns the attributes that any term matches, in the hierarchy's order. Sizes, and whether a feature is
+     * through, are those that the standard recognizer finds on the attribute's faces.
      *
      * @throws IllegalArgumentException if a term is neither an id in the hierarchy nor a type
      */

@@ -9,6 +9,7 @@ import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
+import dev.facegraph.topology.internal.StoredSolid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -65,14 +66,7 @@ final class Ownership {
 
     /** Gives a user's feature its faces, whoever had them. */
     void overrule(Feature feature) {
-        for (Face face : feature.faces()) {
-            if (face.index() >= owners.length
-                    || !solid.faces().get(face.index()).equals(face)) {
-                throw new IllegalArgumentException(
-                        "a " + feature.type() + " feature lists face " + face.id() + " of another solid");
-            }
-            owners[face.index()] = features.size();
-        }
+        for (Face face : feature.faces()) owners[StoredSolid.indexIn(solid, face)] = features.size();
         features.add(feature);
     }
 

@@ -56,13 +56,14 @@ public final class Recognizer {
     }
 
     /** Returns a recogniser that runs one more family after this one's. */
-    public Recognizer with(FeatureFamily family) {
+    public Recognizer withFamily(FeatureFamily family) {
         return new Recognizer(Stream.concat(added.stream(), Stream.of(family)).toList());
     }
 
     /**
      * Recognises one solid.
      *
+     * @throws ModelingException if the solid is empty, or an added family lists a face of another solid
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public Recognition recognize(Solid solid) {

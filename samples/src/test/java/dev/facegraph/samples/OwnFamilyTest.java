@@ -44,7 +44,7 @@ class OwnFamilyTest {
         Solid cover = ModelFiles.read(Path.of("cover.step")).solid();
 
         Recognition found =
-                Recognizer.standard().with(OwnFamilyTest::tappedHoles).recognize(cover);
+                Recognizer.standard().withFamily(OwnFamilyTest::tappedHoles).recognize(cover);
 
         Feature tapped = found.feature("tapped-hole-1").orElseThrow();
         assertThat(tapped.evidence()).contains("A guess: this is the tap drill for M6.");
