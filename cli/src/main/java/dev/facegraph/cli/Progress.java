@@ -97,8 +97,11 @@ final class Progress implements AutoCloseable {
 
     @Override
     public void close() {
+        // The bar would swallow an interrupt, and then draw itself once more after it is erased.
+        boolean interrupted = Thread.interrupted();
         if (bar != null) bar.close();
         bar = null;
+        if (interrupted) Thread.currentThread().interrupt();
         terminal.status("");
     }
 }

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -125,6 +128,24 @@ class BatchesTest {
         assertThat(Run.of("features", parts, "-o", table, "--resume").err())
                 .contains("out.csv: line", "lacks some of its rows");
         assertThat(Files.readAllLines(table)).isEqualTo(rows);
+    }
+
+    @Test
+    void anInterruptErasesTheBarAndSaysHowToContinue() {
+        Thread main = Thread.currentThread();
+        InputStream interrupting = new InputStream() {
+            @Override
+            public int read() throws IOException {
+                main.interrupt();
+                // Like a pipe that stays silent, until the batch gives it up.
+                while (!Thread.currentThread().isInterrupted()) LockSupport.park();
+                throw new InterruptedIOException();
+            }
+        };
+        Run run = Run.run(interrupting, true, "features", "-", parts, "-o", folder.resolve("out.csv"));
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(run.err()).contains("out.csv.partial; add --resume").endsWith("facegraph: interrupted\n");
+        assertThat(folder.resolve("out.csv")).doesNotExist();
     }
 
     @Test

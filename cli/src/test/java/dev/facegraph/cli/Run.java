@@ -2,6 +2,7 @@ package dev.facegraph.cli;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,11 +15,11 @@ record Run(int status, String out, String err) {
     }
 
     static Run withInput(byte[] input, Object... arguments) {
-        return run(input, false, arguments);
+        return run(new ByteArrayInputStream(input), false, arguments);
     }
 
     static Run onTerminal(Object... arguments) {
-        return run(new byte[0], true, arguments);
+        return run(InputStream.nullInputStream(), true, arguments);
     }
 
     /** Returns one of the sample parts, such as {@code bracket}. */
@@ -26,10 +27,10 @@ record Run(int status, String out, String err) {
         return Path.of("..", "samples", name + ".step");
     }
 
-    private static Run run(byte[] input, boolean interactive, Object... arguments) {
+    static Run run(InputStream input, boolean interactive, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(new ByteArrayInputStream(input), out, err, interactive);
+        Terminal terminal = new Terminal(input, out, err, interactive);
         int status = Main.run(
                 terminal, Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
         return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));

@@ -36,6 +36,7 @@ public final class Failures {
             return describe(wrapper.getCause());
         }
         if (failure instanceof FileSystemException file) return file.getFile() + ": " + reason(file);
+        if (failure instanceof CancellationException) return "interrupted";
         if (failure instanceof OutOfMemoryError) return "out of memory; give Java a larger heap with -Xmx";
         if (failure instanceof StackOverflowError) return "the data is nested too deeply to follow";
         boolean expected = failure instanceof IOException
