@@ -5,7 +5,6 @@ import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -31,14 +30,13 @@ final class Blocks {
                 .toArray(int[][]::new);
     }
 
-    /** The nodes that lie in more than one block, once {@code removed} is gone. */
-    static BitSet cutNodes(int[][] neighbors, int removed) {
-        BitSet seen = new BitSet();
-        BitSet cuts = new BitSet();
+    /** The number of blocks that each node lies in, once {@code removed} is gone. Cut nodes lie in several. */
+    static int[] memberships(int[][] neighbors, int removed) {
+        int[] counts = new int[neighbors.length];
         for (int[] block : of(neighbors, removed)) {
-            for (int node : block) (seen.get(node) ? cuts : seen).set(node);
+            for (int node : block) counts[node]++;
         }
-        return cuts;
+        return counts;
     }
 
     /** The blocks, each ascending, of the graph without the node {@code removed}. */

@@ -6,7 +6,6 @@ import dev.facegraph.topology.Shell;
 import dev.facegraph.topology.Solid;
 import dev.facegraph.topology.Vertex;
 import dev.facegraph.topology.internal.Store;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -43,35 +42,23 @@ public final class Connectivity {
 
     /** Returns the faces whose removal cuts a shell apart, as those that carry a pocket or a boss do. */
     public static List<Face> cutFaces(Solid solid) {
-        return Blocks.cutNodes(Blocks.neighbors(solid), Store.NONE).stream()
-                .mapToObj(solid.faces()::get)
-                .toList();
+        int[] blocks = Blocks.memberships(Blocks.neighbors(solid), Store.NONE);
+        return solid.faces().stream().filter(face -> blocks[face.index()] > 1).toList();
     }
 
     /**
-     * Returns every separation pair. It takes one search of a component for each of its faces that has holes or meets a
-     * neighbor twice; other faces cannot be in a pair.
+     * Returns every separation pair. Many holes between the same two faces take linear time. At worst it takes one search
+     * of a component for each of its faces that has holes or meets a neighbor twice.
      */
     public static List<SeparationPair> separationPairs(Solid solid) {
-        int[][] neighbors = Blocks.neighbors(solid);
         List<Face> faces = solid.faces();
-        boolean[] ringed = new boolean[faces.size()];
-        faces.forEach(face -> ringed[face.index()] = isRinged(face));
-        List<SeparationPair> pairs = new ArrayList<>();
-        for (int[] block : Blocks.of(neighbors, Store.NONE)) {
-            if (block.length < 4) continue;
-            int[][] inside = Blocks.restricted(neighbors, block);
-            for (int i = 0; i < block.length; i++) {
-                if (ringed[block[i]]) continue;
-                BitSet partners = Blocks.cutNodes(inside, i);
-                for (int j = partners.nextSetBit(i + 1); j >= 0; j = partners.nextSetBit(j + 1)) {
-                    pairs.add(new SeparationPair(faces.get(block[i]), faces.get(block[j])));
-                }
-            }
-        }
-        pairs.sort(
-                Comparator.comparing(SeparationPair::first, IN_ORDER).thenComparing(SeparationPair::second, IN_ORDER));
-        return List.copyOf(pairs);
+        BitSet ringed = new BitSet();
+        faces.forEach(face -> ringed.set(face.index(), isRinged(face)));
+        return SeparationPairs.of(Blocks.neighbors(solid), ringed).stream()
+                .map(pair -> new SeparationPair(faces.get(pair.get(0)), faces.get(pair.get(1))))
+                .sorted(Comparator.comparing(SeparationPair::first, IN_ORDER)
+                        .thenComparing(SeparationPair::second, IN_ORDER))
+                .toList();
     }
 
     /** Tells whether the faces that touch this one form one simple ring, which no single further loss can part. */

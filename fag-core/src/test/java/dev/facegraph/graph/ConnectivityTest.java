@@ -95,6 +95,17 @@ class ConnectivityTest {
     }
 
     @Test
+    void holesBetweenTheSameTwoFacesPairOnlyWithinThemselves() {
+        SolidEditor editor = SolidEditor.of(Solids.block(50, 10, 10));
+        for (int x = 5; x < 50; x += 10) {
+            Face floor = DesignFeatures.hole(editor, editor.face("top"), new Vec3(x, 5, 10), 6, 2)
+                    .get(0);
+            for (int y = 3; y <= 3 + x % 3 * 2; y += 2) DesignFeatures.throughHole(editor, floor, new Vec3(x, y, 8), 1);
+        }
+        assertAgreesWithBruteForce(editor.snapshot());
+    }
+
+    @Test
     void longChainOfFacesDoesNotOverflowTheStack() {
         Solid prism = Solids.prism(Contour.regularPolygon(20_000, 100), 1);
         assertThat(Connectivity.biconnectedComponents(prism)).hasSize(1);
