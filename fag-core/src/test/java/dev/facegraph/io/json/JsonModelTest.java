@@ -6,9 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.networknt.schema.InputFormat;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
 import dev.facegraph.euler.Descriptions;
 import dev.facegraph.euler.RandomOperators;
 import dev.facegraph.euler.SolidEditor;
@@ -48,7 +45,6 @@ import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -223,11 +219,7 @@ class JsonModelTest {
     }
 
     private static int violations(String text) throws IOException {
-        String schema = Files.readString(Path.of("..", "docs", "schemas", "model.schema.json"));
-        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                .getSchema(schema, InputFormat.JSON)
-                .validate(text, InputFormat.JSON)
-                .size();
+        return JsonFiles.violations("model", text).size();
     }
 
     private static void assertRefused(String text, String words) {
