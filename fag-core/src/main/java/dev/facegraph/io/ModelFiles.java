@@ -61,10 +61,16 @@ public final class ModelFiles {
     }
 
     private static Model read(FileSource source) throws ModelFileException {
+        if (MeshFormat.isBinaryStl(source)) return new MeshFormat().read(source);
         Optional<String> foreign = ForeignFormats.adviceFor(source);
         if (foreign.isPresent()) throw refusal(source.name(), foreign.get());
         for (ModelFormat format : FORMATS) {
-            if (format.recognizes(source)) return source.withWarnings(format.read(source));
+            if (!format.recognizes(source)) continue;
+            try {
+                return source.withWarnings(format.read(source));
+            } catch (ModelFileException refusal) {
+                throw source.withWarnings(refusal);
+            }
         }
         throw refusal(source.name(), ForeignFormats.unknown(source));
     }

@@ -37,9 +37,9 @@ public final class ScriptResult {
         }
     }
 
-    ScriptResult(ScriptRunner.Outcome outcome) {
-        model = outcome.model();
-        steps = outcome.traces().stream().map(Step::new).toList();
+    ScriptResult(Model model, List<ScriptRunner.Trace> traces) {
+        this.model = model;
+        steps = traces.stream().map(Step::new).toList();
     }
 
     /** Returns the solids that the script leaves, each with the hierarchy of its steps. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Runs JSON modeling scripts, and writes models as scripts of Euler operators. */
 public final class Scripts {
@@ -25,7 +26,7 @@ public final class Scripts {
      * @throws ModelFileException if a step is refused; the message names the step, its line and its JSON path
      */
     public static ScriptResult run(Path script, ReadOptions options) throws IOException {
-        return new ScriptResult(ScriptRunner.run(FileSource.of(script, options), script));
+        return run(FileSource.of(script, options), script);
     }
 
     /** As {@link #run(String, InputStream, ReadOptions)}, with the default options. */
@@ -35,7 +36,16 @@ public final class Scripts {
 
     /** Runs a script from a stream, and leaves that open. It cannot load other files. The name serves in messages. */
     public static ScriptResult run(String name, InputStream script, ReadOptions options) throws IOException {
-        return new ScriptResult(ScriptRunner.run(FileSource.of(name, script, options), null));
+        return run(FileSource.of(name, script, options), null);
+    }
+
+    private static ScriptResult run(FileSource source, @Nullable Path script) throws ModelFileException {
+        try {
+            ScriptRunner.Outcome outcome = ScriptRunner.run(source, script);
+            return new ScriptResult(source.withWarnings(outcome.model()), outcome.traces());
+        } catch (ModelFileException refusal) {
+            throw source.withWarnings(refusal);
+        }
     }
 
     /**

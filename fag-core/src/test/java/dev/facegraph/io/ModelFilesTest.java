@@ -11,6 +11,7 @@ import dev.facegraph.modeling.Solids;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -73,6 +74,32 @@ class ModelFilesTest {
         for (String mark : List.of("", "\uFEFF")) {
             assertNamed(read((mark + step("Träger").replace("\n", "\r\n")).getBytes(encoding)), "Träger");
         }
+    }
+
+    @Test
+    void aStrayByteDoesNotSpoilTheRestOfUtf8Text() throws IOException {
+        byte[] bytes = step("Träger Maß ?").getBytes(StandardCharsets.UTF_8);
+        bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf('?')] = (byte) 0xD8;
+        Model model = read(bytes);
+        assertThat(model.bodies().get(0).name()).isEqualTo("Träger Maß Ø");
+        assertThat(model.problems()).singleElement().asString().contains("is UTF-8 but for some bytes");
+    }
+
+    @Test
+    void aScriptInAnotherCodePageIsToldOfTheGuess() throws IOException {
+        String script = "{\"name\": \"%s\", \"steps\": [{\"op\": \"block\", \"size\": [1, 2, 3]}]}";
+        InputStream chinese = new ByteArrayInputStream(script.formatted("支架").getBytes("GB18030"));
+        assertThat(Scripts.run("a.json", chinese).model().problems())
+                .singleElement()
+                .asString()
+                .contains("read as Windows-1252");
+        // The second byte of this letter is a backslash.
+        byte[] japanese = script.formatted("表示").getBytes("Shift_JIS");
+        assertThatThrownBy(() -> read(japanese))
+                .isInstanceOfSatisfying(
+                        ModelFileException.class,
+                        refusal ->
+                                assertThat(refusal.problems()).last().asString().contains("Shift_JIS"));
     }
 
     @Test

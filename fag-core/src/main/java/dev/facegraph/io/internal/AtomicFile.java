@@ -1,6 +1,7 @@
 package dev.facegraph.io.internal;
 
 import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
@@ -31,7 +32,7 @@ public final class AtomicFile {
         if (Files.isDirectory(file)) throw new FileSystemException(file.toString(), null, "this is a folder");
         boolean exists = Files.exists(file);
         if (exists && !Files.isRegularFile(file)) {
-            fill(file, content, StandardOpenOption.WRITE);
+            fill(file, file, content, StandardOpenOption.WRITE);
             return;
         }
         Path target = exists ? file.toRealPath() : file.toAbsolutePath();
@@ -41,7 +42,7 @@ public final class AtomicFile {
             throw new NoSuchFileException(file.toString(), null, "its folder does not exist");
         }
         try {
-            fill(draft, content, StandardOpenOption.CREATE_NEW);
+            fill(file, draft, content, StandardOpenOption.CREATE_NEW);
             PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
             if (exists && view != null) view.setPermissions(Files.getPosixFilePermissions(target));
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
@@ -52,9 +53,31 @@ public final class AtomicFile {
         }
     }
 
-    private static void fill(Path file, Content content, StandardOpenOption option) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, option), BUFFER)) {
+    private static void fill(Path named, Path written, Content content, StandardOpenOption option) throws IOException {
+        try (OutputStream out =
+                new BufferedOutputStream(new Naming(Files.newOutputStream(written, option), named), BUFFER)) {
             content.writeTo(out);
+        }
+    }
+
+    /** Says which file a write failed on; the system says only why, as in "No space left on device". */
+    private static final class Naming extends FilterOutputStream {
+        private final Path file;
+
+        Naming(OutputStream out, Path file) {
+            super(out);
+            this.file = file;
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                out.write(bytes, offset, length);
+            } catch (IOException e) {
+                FileSystemException named = new FileSystemException(file.toString(), null, e.getMessage());
+                named.initCause(e);
+                throw named;
+            }
         }
     }
 }

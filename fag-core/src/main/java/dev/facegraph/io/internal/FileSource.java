@@ -9,8 +9,8 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The content of a file or stream, held in memory within the size limit. */
@@ -19,7 +19,11 @@ public final class FileSource implements Source {
     private final byte[] bytes;
     private final ReadOptions options;
     private byte @Nullable [] text;
-    private boolean doubtfulEncoding;
+
+    /** What had to be guessed in decoding the text, if anything. */
+    private @Nullable Problem guess;
+
+    private boolean doubtfulGuess;
 
     private FileSource(String name, byte[] saved, ReadOptions options) throws ModelFileException {
         this.name = name;
@@ -67,15 +71,24 @@ public final class FileSource implements Source {
 
     @Override
     public byte[] text() {
+        if (text == null) text = TextDecoding.unicodeAsUtf8(bytes);
         if (text == null) {
-            text = TextDecoding.unicodeAsUtf8(bytes);
-        }
-        if (text == null) {
-            doubtfulEncoding = options.fallbackCharset().isEmpty() && !TextDecoding.looksWestern(bytes);
-            Charset charset = options.fallbackCharset().orElseGet(() -> Charset.forName("windows-1252"));
-            text = TextDecoding.legacyAsUtf8(bytes, charset);
+            text = options.fallbackCharset()
+                    .map(charset -> TextDecoding.legacyAsUtf8(bytes, charset))
+                    .orElseGet(this::guessedText);
         }
         return text;
+    }
+
+    private byte[] guessedText() {
+        Charset western = Charset.forName("windows-1252");
+        byte[] mended = TextDecoding.mendedUtf8(bytes, western);
+        String reading = mended != null ? "is UTF-8 but for some bytes, which were" : "is not Unicode and was";
+        guess = Problem.warning(
+                "the text " + reading
+                        + " read as Windows-1252; if names look wrong, give the file's charset, such as GB18030, Shift_JIS or windows-1251");
+        doubtfulGuess = mended != null || !TextDecoding.looksWestern(bytes);
+        return mended != null ? mended : TextDecoding.legacyAsUtf8(bytes, western);
     }
 
     @Override
@@ -85,10 +98,15 @@ public final class FileSource implements Source {
 
     /** Adds to a model read from this source what is worth knowing about its decoding. */
     public Model withWarnings(Model model) {
-        if (!doubtfulEncoding) return model;
-        List<Problem> problems = new ArrayList<>(model.problems());
-        problems.add(Problem.warning("the text is not Unicode and was read as Windows-1252; if names look wrong, "
-                + "give the file's charset, such as GB18030, Shift_JIS or windows-1251"));
-        return model.withProblems(problems);
+        return guess != null && doubtfulGuess ? model.withProblems(followedBy(model.problems(), guess)) : model;
+    }
+
+    /** Adds any guess at the encoding to a refusal, since a wrong one can break the syntax. */
+    public ModelFileException withWarnings(ModelFileException refusal) {
+        return guess == null ? refusal : new ModelFileException(name, followedBy(refusal.problems(), guess));
+    }
+
+    private static List<Problem> followedBy(List<Problem> problems, Problem last) {
+        return Stream.concat(problems.stream(), Stream.of(last)).toList();
     }
 }

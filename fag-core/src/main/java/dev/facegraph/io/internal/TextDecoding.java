@@ -40,6 +40,32 @@ final class TextDecoding {
         return new String(bytes, charset).getBytes(StandardCharsets.UTF_8);
     }
 
+    /**
+     * Mends UTF-8 into which an editor has put a few bytes of a code page. Returns null if such bytes outnumber the
+     * well-formed characters beyond ASCII, since the whole text is then in a code page.
+     */
+    static byte @Nullable [] mendedUtf8(byte[] bytes, Charset strays) {
+        if (!hasUtf8Pair(bytes)) return null;
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        long strayCount = 0;
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, strays));
+            strayCount++;
+        }
+        long wellFormed = out.flip().chars().filter(c -> c > Byte.MAX_VALUE).count() - strayCount;
+        return wellFormed >= strayCount ? out.toString().getBytes(StandardCharsets.UTF_8) : null;
+    }
+
+    /** A lead byte and then a continuation byte, which nearly no Western code page file has. */
+    private static boolean hasUtf8Pair(byte[] bytes) {
+        for (int i = 1; i < bytes.length; i++) {
+            if ((bytes[i] & 0xC0) == 0x80 && (bytes[i - 1] & 0xC0) == 0xC0) return true;
+        }
+        return false;
+    }
+
     static boolean looksWestern(byte[] bytes) {
         int run = 0;
         for (byte b : bytes) {

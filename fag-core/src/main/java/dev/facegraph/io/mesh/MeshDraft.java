@@ -29,6 +29,7 @@ final class MeshDraft {
     private final List<Facet> facets = new ArrayList<>();
     private String part = "";
     private int mostDigits;
+    private boolean lacksEnd;
 
     MeshDraft(String file) {
         this.file = file;
@@ -60,6 +61,15 @@ final class MeshDraft {
     /** Notes a coordinate that was rounded to this many significant digits. */
     void sawDigits(int digits) {
         mostDigits = Math.max(mostDigits, digits);
+    }
+
+    /** Notes that the file has no closing line. Some exporters write none, so this alone is no fault. */
+    void sawNoEnd() {
+        lacksEnd = true;
+    }
+
+    boolean lacksEnd() {
+        return lacksEnd;
     }
 
     int pointCount() {

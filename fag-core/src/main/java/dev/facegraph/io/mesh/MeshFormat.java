@@ -36,6 +36,11 @@ public final class MeshFormat implements ModelFormat {
         return dialect(source) != null;
     }
 
+    /** Its header is free text, which may look like any other format, so this has to be asked first. */
+    public static boolean isBinaryStl(Source source) {
+        return StlReader.hasBinarySize(source.bytes()) && source.head().indexOf('\0') >= 0;
+    }
+
     private static @Nullable Dialect dialect(Source source) {
         if (StlReader.hasBinarySize(source.bytes())) return Dialect.BINARY_STL;
         String head = source.head();
@@ -46,8 +51,8 @@ public final class MeshFormat implements ModelFormat {
         return OffReader.isKeyword(word) ? Dialect.OFF : null;
     }
 
-    /** Returns the polygons of a mesh file as they stand, whether or not they bound solids. */
-    public static FacetMesh parse(Source source) throws ModelFileException {
+    /** Collects the polygons of a mesh file as they stand, whether or not they bound solids. */
+    private static MeshDraft parse(Source source) throws ModelFileException {
         MeshDraft draft = new MeshDraft(source.name());
         Dialect dialect = dialect(source);
         if (dialect == null) throw draft.refusal(0, "this is not an STL, OBJ or OFF mesh");
@@ -57,14 +62,18 @@ public final class MeshFormat implements ModelFormat {
             case OBJ -> ObjReader.read(new Words(source.text(), draft), draft);
             case OFF -> OffReader.read(new Words(source.text(), draft), draft);
         }
-        return draft.finish();
+        return draft;
     }
 
     @Override
     public Model read(Source source) throws ModelFileException {
-        FacetMesh mesh = parse(source);
+        MeshDraft draft = parse(source);
+        FacetMesh mesh = draft.finish();
         FacetSolids solids = FacetSolids.of(mesh);
         List<Problem> problems = new ArrayList<>();
+        if (draft.lacksEnd() && !solids.rejects().isEmpty()) {
+            problems.add(Problem.error("the file ends without endsolid and its mesh is open: it is cut short"));
+        }
         List<NonManifoldBody> whole = new ArrayList<>();
         List<FacetSolids.Part> parts = solids.parts();
         if (solids.wasNonManifold() || !solids.rejects().isEmpty()) {

@@ -85,15 +85,7 @@ final class StlReader {
 
     void readBinary(byte[] bytes) throws ModelFileException {
         if (bytes.length < FIRST_FACET) throw draft.refusal(0, "the binary STL is cut short inside its header");
-        long stated = statedFacets(bytes);
-        int held = (bytes.length - FIRST_FACET) / FACET_BYTES;
-        // Exporters that stream leave the count at zero.
-        if (stated != held && stated != 0) {
-            throw draft.refusal(
-                    0,
-                    "the binary STL announces " + stated + " facets at byte " + HEADER_BYTES + " but holds " + held
-                            + (stated > held ? ": it is cut short" : ""));
-        }
+        int held = facetsIn(bytes);
         draft.requireRoom(held, "facets", 0);
         ByteBuffer data = view(bytes);
         for (int facet = 0; facet < held; facet++) {
@@ -113,9 +105,33 @@ final class StlReader {
         }
     }
 
+    /** Exporters that stream leave the count at zero, and some pad the file to a whole block. */
+    private int facetsIn(byte[] bytes) throws ModelFileException {
+        long stated = statedFacets(bytes);
+        int held = (bytes.length - FIRST_FACET) / FACET_BYTES;
+        if (stated == 0) {
+            if (isPadding(bytes, held)) return held;
+            throw draft.refusal(0, "the binary STL ends inside facet " + (held + 1) + ": it is cut short");
+        }
+        if (stated == held || (stated < held && isPadding(bytes, (int) stated))) return (int) stated;
+        throw draft.refusal(
+                0,
+                "the binary STL announces " + stated + " facets at byte " + HEADER_BYTES + " but holds " + held
+                        + (stated > held ? ": it is cut short, or was copied as text" : ""));
+    }
+
+    /** Whether only zeros, blanks and end-of-file marks follow some facets. */
+    private static boolean isPadding(byte[] bytes, int facets) {
+        for (int at = FIRST_FACET + facets * FACET_BYTES; at < bytes.length; at++) {
+            if ((bytes[at] & 0xFF) > ' ') return false;
+        }
+        return true;
+    }
+
     void readText(Words words) throws ModelFileException {
+        String word = "";
         while (words.hasMore()) {
-            String word = words.keyword();
+            word = words.keyword();
             switch (word) {
                 case "solid" -> {
                     draft.startPart(words.rest());
@@ -126,6 +142,7 @@ final class StlReader {
                 default -> throw words.unexpected(word, "facet or endsolid");
             }
         }
+        if (word.equals("facet")) draft.sawNoEnd();
     }
 
     private void readFacet(Words words) throws ModelFileException {
