@@ -45,7 +45,10 @@ public final class Contour {
         return polygon(List.of(new Uv(-u, -v), new Uv(u, -v), new Uv(u, v), new Uv(-u, v)));
     }
 
-    /** Returns a rectangle with round corners. A radius of half the width gives an obround. */
+    /**
+     * Returns a rectangle with round corners. A radius of half the width gives an obround. Straight sides under twice
+     * {@link Tolerance#DEFAULT} are left out, which makes the shape that much smaller.
+     */
     public static Contour roundedRectangle(double length, double width, double cornerRadius) {
         double radius = Sizes.positive(cornerRadius, "corner radius");
         double u = Sizes.positive(length, "length") / 2 - radius;
@@ -56,15 +59,18 @@ public final class Contour {
         }
         if (Math.max(u, v) <= slack) return circle(2 * radius);
         if (u <= slack) return roundedRectangle(width, length, radius).rotated(Math.PI / 2);
-        Builder builder = startingAt(-u, -v - radius).lineTo(u, -v - radius);
         if (v <= slack) {
-            return builder.arcTo(u, radius, u + radius, 0)
+            return startingAt(-u, -radius)
+                    .lineTo(u, -radius)
+                    .arcTo(u, radius, u + radius, 0)
                     .lineTo(-u, radius)
-                    .arcTo(-u, -v - radius, -u - radius, 0)
+                    .arcTo(-u, -radius, -u - radius, 0)
                     .close();
         }
         double slant = radius * Math.sqrt(0.5);
-        return builder.arcTo(u + radius, -v, u + slant, -v - slant)
+        return startingAt(-u, -v - radius)
+                .lineTo(u, -v - radius)
+                .arcTo(u + radius, -v, u + slant, -v - slant)
                 .lineTo(u + radius, v)
                 .arcTo(u, v + radius, u + slant, v + slant)
                 .lineTo(-u, v + radius)
