@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.facegraph.euler.SolidEditor;
 import dev.facegraph.geometry.Circle;
 import dev.facegraph.geometry.Cone;
 import dev.facegraph.geometry.Line;
@@ -18,6 +19,7 @@ import dev.facegraph.measure.internal.FaceRegion;
 import dev.facegraph.modeling.Contour;
 import dev.facegraph.modeling.DesignFeatures;
 import dev.facegraph.modeling.Lamina;
+import dev.facegraph.modeling.MacroOperators;
 import dev.facegraph.modeling.SetOperations;
 import dev.facegraph.modeling.Solids;
 import dev.facegraph.topology.Face;
@@ -112,6 +114,28 @@ class HealingTest {
         assertThat(bar.edges())
                 .filteredOn(edge -> !edge.left().equals(edge.right()))
                 .allMatch(edge -> edge.span().curve() instanceof Circle);
+    }
+
+    @Test
+    void aHealedFaceThatGoesRoundItsAxisGetsOneSeam() {
+        SolidEditor editor = SolidEditor.of(Solids.cylinder(20, 30));
+        List<String> cones = MacroOperators.replaceEdgeWithFace(
+                        editor, editor.face("top").edges().get(0), 2)
+                .stream()
+                .map(Face::id)
+                .toList();
+        Solid pin = editor.snapshot();
+        List<Face> chamfer =
+                cones.stream().map(id -> pin.face(id).orElseThrow()).toList();
+        Solid bar =
+                Hierarchy.of(pin).withAttribute("chamfer", "chamfer", chamfer).mainShape();
+        assertThat(bar.counts()).isEqualTo(Solids.cylinder(20, 30).counts());
+        assertThat(bar.edges())
+                .filteredOn(edge -> edge.left().equals(edge.right()))
+                .singleElement()
+                .satisfies(seam -> assertThat(
+                                seam.start().point().distance(seam.end().point()))
+                        .isCloseTo(30, within(1e-9)));
     }
 
     @Test
