@@ -56,3 +56,7 @@ hole {45 20 15} {0 0 -1} {12 0 12 4 6 4 6 15}
 keep plain-plate
 nurbsconvert part part
 keep spline-plate
+
+start 80 60 40
+remove 4 0 4 50 60 36
+keep wide-slot

@@ -71,3 +71,26 @@ keep false-slots
 start 80 40 20
 extruded {{30 0 20} {60 0 20} {60 0 12}} {0 15 0}; cut
 keep ramp
+
+start 100 60 40
+extruded {{0 0 20} {20 0 20} {30 60 20} {0 60 20}} {0 0 20}; cut
+extruded {{19 24 30} {31 22 30} {32 28 30} {20 30 30}} {0 0 10}; cut
+remove 75 0 20 25 60 20
+extruded {{75 0 25} {68 0 30} {75 0 35}} {0 60 0}; cut
+keep slots-in-steps
+
+start 80 60 30
+remove 0 0 15 80 25 15
+extruded {{0 25 22} {8 25 22} {14 42.5 22} {8 60 22} {0 60 22}} {0 0 8}; cut
+keep step-on-a-ridge
+
+start 60 40 30
+extruded {{-10 15 16} {-10 25 16} {-10 25 50} {-10 15 50}} {80 0 8}; cut
+remove 0 0 10 20 40 20
+keep askew-slot
+
+start 40 40 10
+polygon 20 20 0 6 12 10
+round tool 3 {{32 20 5}}
+cut
+keep hexagon-one-radius

@@ -92,6 +92,7 @@ class BasesAndBlendsTest {
         "drilled-bar, BAR",
         "bush, TURNED",
         "angle, L_SECTION",
+        "wide-slot, BLOCK",
         "clevis, SECTION"
     })
     void theBaseShapeIsNamed(String part, BaseShape.Kind kind) {

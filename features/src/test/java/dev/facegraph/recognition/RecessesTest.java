@@ -151,6 +151,41 @@ class RecessesTest {
     }
 
     @Test
+    void slotsThatOpenSquarelyOnTheWallsOfStepsAreSlots() {
+        assertThat(features("slots-in-steps"))
+                .containsExactlyInAnyOrder(
+                        "step slanted through length=60 width=30 depth=20",
+                        "step rectangular through length=60 width=25 depth=20",
+                        "slot triangular through length=60 width=10 depth=7 in step",
+                        "slot rectangular length=7.23 width=6.08 depth=10");
+    }
+
+    @Test
+    void aTwoSidedStepMayRunAlongARaisedPartOnly() {
+        assertThat(features("step-on-a-ridge"))
+                .containsExactlyInAnyOrder(
+                        "step rectangular through length=80 width=25 depth=15",
+                        "step two-sided through length=35 width=14 depth=8");
+    }
+
+    @Test
+    void anAskewSlotThatIsOpenToTheBaseAllAlongIsNoPassage() {
+        assertThat(features("askew-slot"))
+                .containsExactlyInAnyOrder(
+                        "step rectangular through length=40 width=20 depth=20",
+                        "slot rectangular through length=40.9 width=10 depth=10.95");
+    }
+
+    @Test
+    void aHexagonWithOneRoundedCornerKeepsItsMiddle() {
+        assertThat(features("hexagon-one-radius"))
+                .containsExactly(
+                        "passage hexagonal through length=23.54 width=20.78 acrossFlats=20.78 depth=10 cornerRadius=3");
+        assertThat(recognize("hexagon-one-radius").features().get(0).position().distance(new Vec3(20, 20, 10)))
+                .isLessThan(1e-6);
+    }
+
+    @Test
     void aRampThatEndsInATriangularFaceIsNoChamfer() {
         assertThat(recognize("ramp").features()).singleElement().isInstanceOf(Slot.class);
     }

@@ -31,6 +31,9 @@ final class ThinWalls {
     /** A skin is at least this many thicknesses across; a narrower strip is an edge of the sheet. */
     private static final double LEAST_SKIN_WIDTH = 5;
 
+    /** No wall of a section is this many times as thick as the one opposite. */
+    private static final double MOST_UNEVEN = 3;
+
     private ThinWalls() {}
 
     static Optional<Base> find(Part part, Stock stock, List<Patch> body, Set<Patch> sides) {
@@ -52,7 +55,8 @@ final class ThinWalls {
                     .toList();
             if (legs.stream()
                             .anyMatch(leg -> Math.abs(leg.axis().dot(legs.get(0).axis())) < 0.5)
-                    && areThin(part, stock, legs)) {
+                    && areThin(part, stock, legs)
+                    && !faceThickWall(part, legs, body, sides)) {
                 Set<Patch> sure = new LinkedHashSet<>(sides);
                 sure.addAll(legs);
                 Set<Patch> likely = new LinkedHashSet<>();
@@ -68,6 +72,16 @@ final class ThinWalls {
             }
         }
         return Optional.empty();
+    }
+
+    /** Two thin legs opposite a thick wall are what a wide slot leaves of a block. */
+    private static boolean faceThickWall(Part part, List<Patch> legs, List<Patch> body, Set<Patch> sides) {
+        return body.stream()
+                .filter(patch -> patch.isPlane() && !sides.contains(patch) && !legs.contains(patch))
+                .anyMatch(wall -> legs.stream()
+                        .anyMatch(leg -> wall.axis().dot(leg.axis()) < -0.5
+                                && wall.roughArea() >= LEAST_INSIDE * leg.roughArea()
+                                && thickness(part, wall) > MOST_UNEVEN * thickness(part, leg)));
     }
 
     private static boolean areThin(Part part, Stock stock, List<Patch> legs) {

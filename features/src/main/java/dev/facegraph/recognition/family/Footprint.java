@@ -65,6 +65,8 @@ public record Footprint(Profile profile, Frame frame, double length, double widt
         Profile profile = free
                 ? Profile.GENERAL
                 : profile(part, planes, rounds, frame, blended, 2 * radius > width - part.margin());
+        // One rounded corner moves the middle of the box, but not that of the hexagon.
+        if (profile == Profile.HEXAGONAL) frame = Frame.of(middle(planes, up), up, frame.x());
         return new Footprint(profile, frame, length, width, profile == Profile.OBROUND ? 0 : radius);
     }
 
@@ -119,11 +121,24 @@ public record Footprint(Profile profile, Frame frame, double length, double widt
     }
 
     private static boolean equidistant(Part part, List<Patch> planes, Frame frame) {
+        Vec3 middle = middle(planes, frame.z());
         double[] distances = planes.stream()
-                .mapToDouble(plane -> plane.surface().distance(frame.origin()))
+                .mapToDouble(plane -> plane.surface().distance(middle))
                 .sorted()
                 .toArray();
         return distances[distances.length - 1] - distances[0] <= part.margin();
+    }
+
+    /** The point at height zero that is most nearly as far from each of some evenly turned walls. */
+    private static Vec3 middle(List<Patch> planes, Vec3 up) {
+        Vec3 sum = Vec3.ZERO;
+        double weight = 0;
+        for (Patch plane : planes) {
+            Vec3 level = plane.axis().across(up);
+            sum = sum.plus(plane.axis().dot(plane.points().get(0)), level);
+            weight += level.dot(level) / 2;
+        }
+        return sum.times(1 / weight);
     }
 
     /** Of the walls' own directions, the one that gives the smallest rectangle. */

@@ -14,6 +14,8 @@ final class Reader {
     /** Decides between readings that differ only in which face is called the floor: the larger one is. */
     private static final double TIE = 1e-3;
 
+    private static final double SAME_WAY = 0.999;
+
     private @Nullable Reading best;
     private double least = Doubt.MOST;
 
@@ -81,7 +83,10 @@ final class Reader {
     private static boolean mayHaveLostWalls(Section section, Contour contour) {
         if (section.survey.base().isBlock()) {
             return section.openings(contour.region()).isEmpty()
-                    && section.lips().stream().noneMatch(section.survey::isBase);
+                    && section.lips().stream().noneMatch(section.survey::isBase)
+                    && contour.sides().stream()
+                            .filter(side -> section.walls.stream().noneMatch(wall -> wall.cosine(side) > SAME_WAY))
+                            .noneMatch(section::surfacesAt);
         }
         return 3 * contour.lostWalls() < contour.sides().size()
                 && section.lips().stream().allMatch(lip -> lip.hollow() && !section.survey.isBase(lip));

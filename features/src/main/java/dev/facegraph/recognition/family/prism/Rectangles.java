@@ -159,10 +159,7 @@ final class Rectangles implements Shape {
                 if (radius > 0 && has(closed, k + 1)) corners.add(chord(sides[k], sides[(k + 1) & 3]));
             }
             ConvexPolygon region = section.shadow().clip(outline);
-            doubt += section.misplacement(region, 4 - outline.size())
-                    + (section.isSquare(sides[bottom])
-                            ? 0
-                            : form == Contour.Form.CLOSED ? Doubt.IRREGULAR : Doubt.ASKEW);
+            doubt += section.misplacement(region, 4 - outline.size()) + turnDoubt(form, sides[bottom]);
             contours.add(new Contour(
                     form,
                     profile,
@@ -172,6 +169,11 @@ final class Rectangles implements Shape {
                     sides[bottom],
                     radius,
                     Integer.bitCount(closed & ~known)));
+        }
+
+        private double turnDoubt(Contour.Form form, Side bottom) {
+            if (section.isSquare(bottom)) return 0;
+            return form == Contour.Form.CLOSED || section.opensSquarely(bottom) ? Doubt.IRREGULAR : Doubt.ASKEW;
         }
 
         /** The line between the two ends of a round corner. */

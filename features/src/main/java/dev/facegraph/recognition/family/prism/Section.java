@@ -14,10 +14,15 @@ import dev.facegraph.recognition.part.Ranges;
 import dev.facegraph.recognition.part.Side;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Some pieces seen along the direction in which their tool was swept. Heights are along z, up from any floor. */
 final class Section {
+    /** The cosine above which a face looks more one way than any at right angles to it. */
+    private static final double FACING = Math.sqrt(0.5);
+
     /** A hollow cylinder seen end on. */
     record Arc(Uv center, double radius, List<Uv> points) {}
 
@@ -174,6 +179,45 @@ final class Section {
                 .stock()
                 .alignedWith(
                         frame.vector(wall.nu(), wall.nv(), 0), survey.part().tolerance());
+    }
+
+    /** Whether an open outline faces a side of the stock squarely, or else a face that all its walls run out on. */
+    boolean opensSquarely(Side bottom) {
+        return isSquare(bottom) || mouth(bottom).isPresent();
+    }
+
+    /** The plane that the walls run out on to both sides, facing back in, if it is square to the outline's bottom. */
+    Optional<Side> mouth(Side bottom) {
+        Vec3 outward = frame.vector(bottom.nu(), bottom.nv(), 0);
+        List<Patch> level = lips().stream()
+                .filter(lip -> lip.isPlane() && lip.axis().distance(outward) <= angular)
+                .toList();
+        if (level.size() < 2 || Ranges.over(level, outward).length() > slack) return Optional.empty();
+        return Optional.of(Side.through(flat(level.get(0).points().get(0)), -bottom.nu(), -bottom.nv()));
+    }
+
+    /** Whether the walls run out on two faces that turn their backs on each other, across a direction. */
+    boolean runsOutAtBothEnds(Side across) {
+        Vec3 along = frame.vector(-across.nv(), across.nu(), 0);
+        List<Patch> lips = lips();
+        return Stream.of(along, along.negate())
+                .allMatch(end -> lips.stream()
+                        .anyMatch(lip -> lip.isPlane()
+                                && lip.axis().distance(end) <= angular
+                                && lip.range(end).min()
+                                        >= Ranges.over(patches, end).max() - slack));
+    }
+
+    /** Whether the part's own skin, and not another cut, lies where a side of the outline would be. */
+    boolean surfacesAt(Side side) {
+        Vec3 outward = frame.vector(-side.nu(), -side.nv(), 0);
+        for (Patch patch : patches) {
+            for (Border border : patch.borders()) {
+                Patch other = border.other();
+                if (other.isPlane() && survey.isBase(other) && other.axis().dot(outward) > FACING) return true;
+            }
+        }
+        return false;
     }
 
     /** The sides of the stock through which a region opens. */

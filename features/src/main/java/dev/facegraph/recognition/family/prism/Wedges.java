@@ -4,6 +4,7 @@ import dev.facegraph.features.Profile;
 import dev.facegraph.recognition.part.ConvexPolygon;
 import dev.facegraph.recognition.part.Side;
 import java.util.List;
+import java.util.Optional;
 
 /** Outlines of up to three slanting walls: triangles, V-slots, and the steps with one or two askew walls. */
 final class Wedges implements Shape {
@@ -62,9 +63,27 @@ final class Wedges implements Shape {
         Side b = section.walls.get(1);
         double length = Math.hypot(a.nu() + b.nu(), a.nv() + b.nv());
         Side bisector = Side.through(a.meet(b), (a.nu() + b.nu()) / length, (a.nv() + b.nv()) / length);
-        double lopsided = section.isSquare(bisector) ? 0 : Doubt.ASKEW;
+        double lopsided = section.opensSquarely(bisector) ? 0 : Doubt.ASKEW;
         boolean squareCorner = section.isSquare(a) && section.isSquare(b);
-        if (floored && openings.size() == 3) {
+        Optional<Side> mouth = section.mouth(bisector);
+        if (mouth.isPresent() && !squareCorner && section.survey.base().isBlock()) {
+            // An even V in the face of another cut need be air only as far as that face.
+            contours.add(new Contour(
+                    Contour.Form.CHANNEL,
+                    Profile.TRIANGULAR,
+                    Doubt.IRREGULAR + (floored ? Doubt.UNUSUAL : 0),
+                    section.walls,
+                    region.clip(mouth.get()),
+                    bisector,
+                    0,
+                    0));
+        }
+        // The side that the step runs along may be that of a raised part, and not the stock's.
+        boolean alongRaisedPart = section.hasFloor()
+                && lopsided == 0
+                && Math.abs(a.cosine(b)) > section.angular
+                && section.runsOutAtBothEnds(bisector);
+        if (floored && (openings.size() == 3 || alongRaisedPart)) {
             contours.add(new Contour(
                     Contour.Form.SIDE, Profile.TWO_SIDED, lopsided / 2, section.walls, region, bisector, 0, 0));
         } else if (openings.size() == 2 && !squareCorner) {
