@@ -4,7 +4,7 @@ package dev.facegraph.io;
  * How far a face or edge is from exact.
  *
  * @param elementId the id of the face or edge
- * @param distance the largest distance found, in millimetres
+ * @param distance the largest distance found, in millimeters
  */
 public record Deviation(Kind kind, String elementId, double distance) {
     /** What was compared. */

@@ -19,12 +19,12 @@ public final class WriteOptions {
         this.faceStyles = faceStyles;
     }
 
-    /** Sets how far a mesh may lie from the exact surface, in millimetres. */
-    public WriteOptions withMeshTolerance(double millimetres) {
-        if (!(millimetres > 0 && Double.isFinite(millimetres))) {
-            throw new IllegalArgumentException("a mesh tolerance must be positive, not " + millimetres);
+    /** Sets how far a mesh may lie from the exact surface, in millimeters. */
+    public WriteOptions withMeshTolerance(double millimeters) {
+        if (!(millimeters > 0 && Double.isFinite(millimeters))) {
+            throw new IllegalArgumentException("a mesh tolerance must be positive, not " + millimeters);
         }
-        return new WriteOptions(OptionalDouble.of(millimetres), faceStyles);
+        return new WriteOptions(OptionalDouble.of(millimeters), faceStyles);
     }
 
     /** Sets the names and colors of faces. A face that is not in the map has none. */

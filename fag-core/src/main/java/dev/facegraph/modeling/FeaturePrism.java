@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** One design feature: a lamina on a flat face, swept into the material or out of it. */
 final class FeaturePrism {
-    /** A typed point may be this far off its face, in millimetres; the feature is then set onto the face. */
+    /** A typed point may be this far off its face, in millimeters; the feature is then set onto the face. */
     private static final double TYPING_SLACK = 1e-3;
 
     private final SolidEditor editor;

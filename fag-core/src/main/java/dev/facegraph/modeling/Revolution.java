@@ -33,7 +33,7 @@ final class Revolution {
     private static final double TURN = 2 * Math.PI;
 
     private final SolidBuilder builder = new SolidBuilder();
-    /** Has z along the axis and x towards the lamina, so that the sweep sets off along y. */
+    /** Has z along the axis and x toward the lamina, so that the sweep sets off along y. */
     private final Frame frame;
 
     private final double angle;

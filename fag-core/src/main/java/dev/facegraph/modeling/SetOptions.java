@@ -15,14 +15,14 @@ public final class SetOptions {
         this.faceting = faceting;
     }
 
-    /** Sets the distance, in millimetres, within which vertices, edges and faces count as coincident. */
-    public SetOptions withTolerance(double millimetres) {
-        return new SetOptions(positive(millimetres, "a tolerance"), faceting);
+    /** Sets the distance, in millimeters, within which vertices, edges and faces count as coincident. */
+    public SetOptions withTolerance(double millimeters) {
+        return new SetOptions(positive(millimeters, "a tolerance"), faceting);
     }
 
-    /** Lets curved faces that must be cut be replaced by planar facets within this many millimetres of them. */
-    public SetOptions withFaceting(double millimetres) {
-        return new SetOptions(tolerance, positive(millimetres, "a faceting tolerance"));
+    /** Lets curved faces that must be cut be replaced by planar facets within this many millimeters of them. */
+    public SetOptions withFaceting(double millimeters) {
+        return new SetOptions(tolerance, positive(millimeters, "a faceting tolerance"));
     }
 
     /** Returns the tolerance; without one, the largest of the operands' tolerances is used. */

@@ -70,7 +70,7 @@ public final class SetResult {
         return contacts.isEmpty();
     }
 
-    /** Returns the distance, in millimetres, within which things were taken to coincide. */
+    /** Returns the distance, in millimeters, within which things were taken to coincide. */
     public double tolerance() {
         return tolerance;
     }

@@ -182,7 +182,7 @@ final class LoopOperators extends Operators {
         complex.removeEdge(edge);
     }
 
-    /** The use at whose start an edge from a vertex towards a point enters the face, once the edge is known to fit. */
+    /** The use at whose start an edge from a vertex toward a point enters the face, once the edge is known to fit. */
     private int corner(int loop, int vertex, Vec3 target) {
         int face = complex.faceOfLoop(loop);
         int[] corners = Arrays.stream(complex.loopUses(loop))
@@ -193,12 +193,12 @@ final class LoopOperators extends Operators {
         requireClear(face, complex.point(vertex), target);
         Vec3 heading = target.minus(complex.point(vertex));
         OptionalInt corner =
-                Arrays.stream(corners).filter(use -> opensTowards(use, heading)).findFirst();
+                Arrays.stream(corners).filter(use -> opensToward(use, heading)).findFirst();
         requireOfFace(corner.isPresent(), face, "does not lie that way from vertex " + complex.vertexLabels.id(vertex));
         return corner.getAsInt();
     }
 
-    private boolean opensTowards(int use, Vec3 heading) {
+    private boolean opensToward(int use, Vec3 heading) {
         int back = complex.course(complex.previous(use)) ^ 1;
         if (complex.course(use) < 0 || back == complex.course(use)) return true;
         Frame frame = Frame.of(

@@ -36,7 +36,7 @@ final class WireOperators extends Operators {
 
     int makeEdgeVertex(int vertex, Vec3 point) {
         requireRoom(vertex, point);
-        int shell = shellTowards(vertex, point);
+        int shell = shellToward(vertex, point);
         requireOfVertex(
                 cells.regionAt(point) == cells.regionOf(shell),
                 vertex,
@@ -53,8 +53,8 @@ final class WireOperators extends Operators {
     /** MEC if the vertices are to be connected already, else MEKS. */
     int makeEdge(int start, int end, boolean connected) {
         requireRoom(start, complex.point(end));
-        int first = shellTowards(start, complex.point(end));
-        int second = shellTowards(end, complex.point(start));
+        int first = shellToward(start, complex.point(end));
+        int second = shellToward(end, complex.point(start));
         requireOfVertex(
                 (first == second) == connected,
                 end,
@@ -94,8 +94,8 @@ final class WireOperators extends Operators {
         return reached;
     }
 
-    /** The shell of a vertex that a wire towards a point would join. */
-    private int shellTowards(int vertex, Vec3 target) {
+    /** The shell of a vertex that a wire toward a point would join. */
+    private int shellToward(int vertex, Vec3 target) {
         int region = cells.regionAt(complex.point(vertex).towards(target, 0.5));
         OptionalInt shell = new CellVertex(cells, vertex)
                 .shellIndices()

@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 
 /** Finds what a script step chooses: by id, by name, or by a point on it. */
 final class Picker {
-    /** How far a typed point may be from what it means, in millimetres. */
+    /** How far a typed point may be from what it means, in millimeters. */
     private static final double TYPING_SLACK = 1e-3;
     /** The cosine within which a typed normal means a face's. */
     private static final double FACING = 0.99;

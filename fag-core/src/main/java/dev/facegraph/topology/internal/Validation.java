@@ -2,7 +2,7 @@ package dev.facegraph.topology.internal;
 
 import dev.facegraph.topology.ModelingException;
 
-/** Checks a store's topology: loops close, neighbours run opposite ways, and each shell obeys Euler's formula. */
+/** Checks a store's topology: loops close, neighbors run opposite ways, and each shell obeys Euler's formula. */
 public final class Validation {
     private Validation() {}
 

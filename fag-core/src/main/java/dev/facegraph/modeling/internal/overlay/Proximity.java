@@ -12,7 +12,7 @@ import java.util.List;
 
 /**
  * Decides whether a curved face comes near another face, by halving its parameter range until each part lies in a
- * ball that misses the other. It errs towards touching: a gap too narrow to resolve counts as none.
+ * ball that misses the other. It errs toward touching: a gap too narrow to resolve counts as none.
  */
 final class Proximity {
     /** Balls are not made smaller than this share of the curved face. */
