@@ -87,6 +87,17 @@ class HealingTest {
     }
 
     @Test
+    void aFaceThatHealingSplitsOffStaysWithItsCutSoThatItCanGoLater() {
+        List<Solid> tools =
+                List.of(box(13, 11, 8, 28, 22, 21), box(26, 4, 15, 45, 18, 21), box(29, 13, 17, 36, 32, 21));
+        Hierarchy rest = without(Design.cut(STOCK, tools).build(), "cut-2").hierarchy();
+        assertThat(rest.solid().faces())
+                .filteredOn(face -> rest.attributeOf(face).isEmpty())
+                .hasSize(6);
+        assertIsTheStock(rest.mainShape());
+    }
+
+    @Test
     void aSideOfTheStockThatIsCutAwayAltogetherComesBack() {
         List<Solid> steps = List.of(box(-1, -1, 12, 30, 41, 21), box(30, -1, 15, 61, 41, 21));
         assertIsTheStock(Design.cut(STOCK, steps)
