@@ -108,7 +108,7 @@ public final class MeshFormat implements ModelFormat {
                                 + (bodies.isEmpty() ? "" : faces + " ")
                                 + "planar faces in millimeters. Curves stay faceted, so round holes and fillets are not recognized as such"));
         if (solids.turnedFacets() > 0) {
-            problems.add(Problem.warning(solids.turnedFacets() + " of the facets faced inward, and were turned round"));
+            problems.add(Problem.warning(solids.turnedFacets() + " of the facets faced inward, and were turned over"));
         }
         return Model.of(bodies).withNonManifoldBodies(whole).withProblems(problems);
     }

@@ -72,7 +72,7 @@ public final class FacetSolids {
         return List.copyOf(rejects);
     }
 
-    /** How many facets faced inward, and were turned round. */
+    /** How many facets faced inward, and were turned over. */
     public int turnedFacets() {
         return turnedFacets;
     }
