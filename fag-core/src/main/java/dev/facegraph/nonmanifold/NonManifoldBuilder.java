@@ -17,6 +17,7 @@ import dev.facegraph.topology.internal.Tag;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,9 @@ public final class NonManifoldBuilder {
 
     /** A planar face may be bent by this share of its size, as the rounded coordinates of a file are. */
     private static final double LARGEST_BEND = 1e-3;
+
+    /** An area below this share of its longest side squared is rounding, and points anywhere. */
+    private static final double ROUNDING = 1e-10;
 
     private final Complex complex = new Complex();
     private final BitSet planarFaces = new BitSet();
@@ -80,8 +84,12 @@ public final class NonManifoldBuilder {
         int[] courses = courses(outerLoop);
         Vec3 area = Polylines.area(complex, courses);
         // Facets that have shrunk to a line still hold a mesh together, and any plane through that line suits them.
-        Vec3 normal =
-                area.length() > 0 ? area : complex.span(courses[0]).tangent(0).perpendicular();
+        CurveSpan longest = Arrays.stream(courses)
+                .mapToObj(complex::span)
+                .max(Comparator.comparingDouble(NonManifoldBuilder::chord))
+                .orElseThrow();
+        boolean hasArea = area.length() > ROUNDING * chord(longest) * chord(longest);
+        Vec3 normal = hasArea ? area : longest.tangent(0).perpendicular();
         int face = face(Plane.of(complex.point(complex.origin(courses[0])), normal), true);
         complex.addLoop(face, courses);
         planarFaces.set(face);
@@ -142,6 +150,10 @@ public final class NonManifoldBuilder {
             cells.fillings.set(region, new Cells.Filling(!cavity, "", List.of()));
         }
         return new NonManifoldModel(cells);
+    }
+
+    private static double chord(CurveSpan span) {
+        return span.point(0).distance(span.point(1));
     }
 
     private void requireFlat(int face, Tolerance tolerance) {

@@ -149,6 +149,23 @@ class NonManifoldModelTest {
     }
 
     @Test
+    void aFacetThatHasShrunkToASlantedLineLiesOnItsPlane() {
+        NonManifoldBuilder builder = NonManifoldModel.builder();
+        Vec3 along = new Vec3(0.1, 0.7, 1.3);
+        for (int i = 1; i <= 20; i++) {
+            Vec3 start = new Vec3(3.3 * i, 0.1, 0.2);
+            builder.polygon(
+                    builder.vertex(start),
+                    builder.vertex(start.plus(0.03 * i, along)),
+                    builder.vertex(start.plus(along)));
+        }
+        assertThat(builder.build(Tolerance.DEFAULT).faces())
+                .hasSize(20)
+                .allSatisfy(face -> assertThat(face.vertices())
+                        .allMatch(vertex -> face.surface().distance(vertex.point()) < 1e-9));
+    }
+
+    @Test
     void theBuilderRefusesALoopThatDoesNotClose() {
         NonManifoldBuilder builder = NonManifoldModel.builder();
         NonManifoldBuilder.Step step = builder.segment(builder.vertex(Vec3.ZERO), builder.vertex(Vec3.X));
