@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -19,14 +18,18 @@ import org.apache.spark.util.SerializableConfiguration;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
-/** The job that {@code spark-submit} runs: model files in, one feature report for each out. */
+/**
+ * The job that {@code spark-submit} runs: model files in, one feature report for each out. It is a command, not a
+ * library; {@code --help} lists its options.
+ */
 @Command(
         name = "facegraph-spark",
         sortOptions = false,
         description = "Recognizes the features of every model file under some Hadoop paths.")
-public final class FeaturesJob implements Callable<Integer> {
+public final class FeaturesJob {
     /** Few enough files that a lost task costs little, and enough that the output is not all tiny files. */
     private static final int FILES_PER_TASK = 500;
 
@@ -45,7 +48,10 @@ public final class FeaturesJob implements Callable<Integer> {
             description = "The folder to write.")
     private String output = "";
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "jsonl (the default) or parquet.")
+    @Option(
+            names = {"-f", "--format"},
+            paramLabel = "FORMAT",
+            description = "jsonl or parquet. Default: jsonl.")
     private Format format = Format.JSONL;
 
     @Option(names = "--overwrite", description = "Replace the output folder if it exists.")
@@ -57,8 +63,8 @@ public final class FeaturesJob implements Callable<Integer> {
     @Option(
             names = "--timeout",
             paramLabel = "SECONDS",
-            description = "Give up on a file after this long; 0 for never. Default: ${DEFAULT-VALUE}.")
-    private int timeout = 600;
+            description = "Give up on a file after this long; 0 for never. Default: 600.")
+    private double timeout = 600;
 
     @Option(
             names = "--partitions",
@@ -76,6 +82,7 @@ public final class FeaturesJob implements Callable<Integer> {
 
     private FeaturesJob() {}
 
+    /** Runs the job. The exit status is 1 if the job fails, though not if only some files do, and 2 for wrong usage. */
     public static void main(String[] args) {
         int status = run(args);
         // A cluster manager takes any call of exit for a failure.
@@ -83,25 +90,30 @@ public final class FeaturesJob implements Callable<Integer> {
     }
 
     static int run(String... args) {
-        return new CommandLine(new FeaturesJob())
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExecutionExceptionHandler((failure, line, parsed) -> {
-                    line.getErr().println("facegraph-spark: " + Failures.describe(failure));
-                    return 1;
-                })
-                .execute(args);
+        FeaturesJob job = new FeaturesJob();
+        CommandLine line =
+                new CommandLine(job).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+        try {
+            if (CommandLine.printHelpIfRequested(line.parseArgs(args))) return 0;
+            if (!(job.timeout >= 0) || job.partitions < 0) {
+                throw new ParameterException(line, "--timeout and --partitions must be 0 or more");
+            }
+            job.submit();
+            return 0;
+        } catch (ParameterException wrong) {
+            line.getErr().println("facegraph-spark: " + wrong.getMessage() + "\nTry --help.");
+            return 2;
+        } catch (Exception failure) { // Spark throws checked exceptions that it does not declare.
+            line.getErr().println("facegraph-spark: " + Failures.describe(failure));
+            return 1;
+        }
     }
 
-    @Override
-    public Integer call() throws IOException {
-        if (timeout < 0 || partitions < 0) {
-            throw new IllegalArgumentException("--timeout and --partitions cannot be negative");
-        }
+    private void submit() throws IOException {
         try (SparkSession spark =
                 SparkSession.builder().appName("facegraph features").getOrCreate()) {
             write(spark);
         }
-        return 0;
     }
 
     private void write(SparkSession spark) throws IOException {
@@ -112,7 +124,7 @@ public final class FeaturesJob implements Callable<Integer> {
                 partitions > 0 ? partitions : Math.max(context.defaultParallelism(), 1 + files.size() / FILES_PER_TASK);
         Recognize recognize = new Recognize(
                 context.broadcast(new SerializableConfiguration(context.hadoopConfiguration())),
-                Duration.ofSeconds(timeout),
+                Duration.ofMillis((long) Math.ceil(timeout * 1000)),
                 explain);
         JavaRDD<Row> rows =
                 context.parallelize(files, Math.min(tasks, files.size())).mapPartitions(recognize);

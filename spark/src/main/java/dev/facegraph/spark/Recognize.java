@@ -23,6 +23,7 @@ import org.apache.spark.util.SerializableConfiguration;
 record Recognize(Broadcast<SerializableConfiguration> hadoop, Duration timeLimit, boolean explain)
         implements FlatMapFunction<Iterator<String>, Row> {
     static final StructType COLUMNS = new StructType()
+            .add("schema", DataTypes.StringType, false)
             .add("file", DataTypes.StringType, false)
             .add("status", DataTypes.StringType, false)
             .add("bodies", DataTypes.IntegerType, false)
@@ -75,6 +76,7 @@ record Recognize(Broadcast<SerializableConfiguration> hadoop, Duration timeLimit
             unexplained += part.recognition().unexplainedFaces().size();
         }
         return RowFactory.create(
+                report.schema(),
                 report.file(),
                 report.status().key(),
                 report.parts().size(),

@@ -77,8 +77,18 @@ class FeaturesJobTest {
             assertThat(rows)
                     .map(row -> row.<String>getAs("status") + " " + row.<Integer>getAs("bodies"))
                     .containsExactly("ok 1", "error 0");
+            assertThat(rows.get(0).schema().fieldNames())
+                    .contains("schema", "file", "status", "bodies", "features", "unexplainedFaces", "report");
+            assertThat(rows).map(row -> row.<String>getAs("schema")).containsOnly("facegraph.features/1");
             assertThat(rows).map(row -> row.<String>getAs("report")).isEqualTo(fromCommandLine.subList(0, 2));
         }
+    }
+
+    @Test
+    void wrongUsageHasStatusTwo() {
+        assertThat(FeaturesJob.run(parts.toString())).isEqualTo(2);
+        assertThat(FeaturesJob.run(parts.toString(), "-o", "unused", "--timeout", "-1"))
+                .isEqualTo(2);
     }
 
     @Test
