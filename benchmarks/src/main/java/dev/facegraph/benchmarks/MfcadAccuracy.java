@@ -49,7 +49,7 @@ public final class MfcadAccuracy {
             "fillet",
             "stock");
 
-    private final int[] labelled = new int[CLASSES.size()];
+    private final int[] labeled = new int[CLASSES.size()];
     private final int[] claimed = new int[CLASSES.size()];
     private final int[] right = new int[CLASSES.size()];
 
@@ -90,7 +90,7 @@ public final class MfcadAccuracy {
                             : found.featureOf(face)
                                     .map(MfcadAccuracy::className)
                                     .orElse("unexplained"));
-            labelled[label]++;
+            labeled[label]++;
             if (answer >= 0) claimed[answer]++;
             if (answer == label) right[label]++;
         }
@@ -105,17 +105,17 @@ public final class MfcadAccuracy {
     private void print() {
         System.out.println("| Class | Faces | Right | IoU |\n|---|--:|--:|--:|");
         for (int i = 0; i < CLASSES.size(); i++) {
-            if (labelled[i] + claimed[i] > 0) {
+            if (labeled[i] + claimed[i] > 0) {
                 System.out.printf(
                         Locale.ROOT,
                         "| %s | %d | %d | %.4f |%n",
                         CLASSES.get(i),
-                        labelled[i],
+                        labeled[i],
                         right[i],
-                        (double) right[i] / (labelled[i] + claimed[i] - right[i]));
+                        (double) right[i] / (labeled[i] + claimed[i] - right[i]));
             }
         }
-        int faces = Arrays.stream(labelled).sum();
+        int faces = Arrays.stream(labeled).sum();
         System.out.printf(
                 Locale.ROOT,
                 "%nAccuracy on %d faces: %.4f%n",

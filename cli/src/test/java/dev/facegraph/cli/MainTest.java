@@ -31,7 +31,7 @@ class MainTest {
                 "build a.json -o a.txt",
                 "simplify a.step -o a.txt",
                 "convert a.step -o b.step --tolerance 1",
-                "plan --list-tools --colour",
+                "plan --list-tools --color",
                 "plan --list-tools a.step",
                 "features - -",
                 "features a.step --inch --format json",
@@ -63,7 +63,7 @@ class MainTest {
     }
 
     @Test
-    void aMisspeltCommandGetsASuggestion() {
+    void aMisspelledCommandGetsASuggestion() {
         assertThat(Run.of("featurs").err()).contains("did you mean features?");
     }
 

@@ -1,6 +1,6 @@
 package dev.facegraph.features;
 
-/** A chain of bevelled edges with its corner patches. */
+/** A chain of beveled edges with its corner patches. */
 public record Chamfer(Details details) implements Feature {
     /** Returns the length of a leg. */
     public double distance() {

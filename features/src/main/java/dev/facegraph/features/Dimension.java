@@ -1,6 +1,6 @@
 package dev.facegraph.features;
 
-/** The sizes that a feature can have: millimetres, or degrees for the angles. Later versions may add some. */
+/** The sizes that a feature can have: millimeters, or degrees for the angles. Later versions may add some. */
 public enum Dimension {
     DIAMETER("diameter"),
     OUTER_DIAMETER("outerDiameter"),

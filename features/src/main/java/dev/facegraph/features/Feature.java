@@ -50,7 +50,7 @@ public sealed interface Feature
         return details().faces();
     }
 
-    /** Returns the centre of the opening, or of a protrusion's foot. */
+    /** Returns the center of the opening, or of a protrusion's foot. */
     default Vec3 position() {
         return details().position();
     }

@@ -1,6 +1,6 @@
 package dev.facegraph.features;
 
-/** A ring cut into a face, or round a shaft or a bore. */
+/** A ring cut into a face, or around a shaft or a bore. */
 public record Groove(Details details) implements Feature {
     /** Returns the depth from the opening to the floor. */
     public double depth() {

@@ -6,7 +6,7 @@ import java.util.Locale;
 /**
  * A round hole with everything on its axis: counterbores, countersinks, steps and its end.
  *
- * @param segments the whole stack, from the opening inwards
+ * @param segments the whole stack, from the opening inward
  */
 public record Hole(Details details, List<Segment> segments) implements Feature {
     /** Copies the segments. */

@@ -1,6 +1,6 @@
 package dev.facegraph.features;
 
-/** An opening right through the part that is closed all round and is not round. */
+/** An opening right through the part that is closed all around and is not round. */
 public record Passage(Details details) implements Feature {
     /** Returns the distance from one opening to the other. */
     public double depth() {

@@ -1,6 +1,6 @@
 package dev.facegraph.features;
 
-/** A recess that is closed all round and has a floor. */
+/** A recess that is closed all around and has a floor. */
 public record Pocket(Details details) implements Feature {
     /** Returns the depth from the opening to the floor. */
     public double depth() {

@@ -23,7 +23,7 @@ final class Contacts {
     /** A cone is checked as this many cylinders inside it. */
     private static final int CONE_STEPS = 4;
 
-    /** A chamfer mill cuts from this share of its radius outwards, since its very point does not cut. */
+    /** A chamfer mill cuts from this share of its radius outward, since its very point does not cut. */
     static final double CONE_DEAD_SHARE = 0.1;
 
     private final Skin skin;

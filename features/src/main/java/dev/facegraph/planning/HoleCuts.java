@@ -43,7 +43,7 @@ final class HoleCuts {
     /** The diameter that earlier cuts have opened. */
     private double opened;
 
-    /** Tries the stretches but those that are done already, from the narrowest outwards. */
+    /** Tries the stretches but those that are done already, from the narrowest outward. */
     HoleCuts(Bore bore, Station station, HoleTools tools, Set<Integer> done) {
         this.bore = bore;
         this.station = station;

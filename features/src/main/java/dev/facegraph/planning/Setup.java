@@ -37,7 +37,7 @@ public final class Setup {
         return station.machine();
     }
 
-    /** Returns the unit vector along which tools enter; on a lathe, along the axis towards the chuck. */
+    /** Returns the unit vector along which tools enter; on a lathe, along the axis toward the chuck. */
     public Vec3 direction() {
         return station.direction();
     }

@@ -3,7 +3,7 @@ package dev.facegraph.planning;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Vec3;
 
-/** The block or bar from which a part is cut, placed round the part. Immutable. */
+/** The block or bar from which a part is cut, placed around the part. Immutable. */
 public final class Stock {
     private final Shape shape;
     private final Frame frame;

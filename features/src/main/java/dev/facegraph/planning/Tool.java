@@ -25,7 +25,7 @@ public final class Tool {
         COUNTERSINK(90, 3),
         /** Its diameter is that of the smallest bore it enters. */
         BORING_BAR(FLAT, 1),
-        /** Its diameter is twice its nose radius, and its reach how far it can cut towards the axis. */
+        /** Its diameter is twice its nose radius, and its reach how far it can cut toward the axis. */
         TURNING_TOOL(FLAT, 1),
         /** Its diameter is the width of its blade. */
         GROOVING_TOOL(FLAT, 1);

@@ -98,7 +98,7 @@ final class Turning {
                 .toList();
     }
 
-    /** Facing, turning or boring, for a face that is open towards the end. */
+    /** Facing, turning or boring, for a face that is open toward the end. */
     private List<Cut> turn(Piece piece, Vec3 end, boolean blend) {
         if (!lathe.isOpenFrom(piece, end)) return List.of();
         List<Piece> one = List.of(piece);

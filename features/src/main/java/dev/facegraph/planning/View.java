@@ -25,7 +25,7 @@ final class View {
     private final BoxTree faces;
     private final @Nullable BoxTree[] triangles;
 
-    /** Coordinates here have z up, towards the spindle. */
+    /** Coordinates here have z up, toward the spindle. */
     View(Skin skin, Vec3 direction) {
         this.skin = skin;
         this.frame = Frame.of(Vec3.ZERO, direction.negate());

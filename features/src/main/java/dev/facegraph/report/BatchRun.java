@@ -64,7 +64,7 @@ final class BatchRun<I, R> implements AutoCloseable {
                 || (failure != null && failure.getCause() instanceof OutOfMemoryError);
     }
 
-    /** The heap may have been filled by a neighbour, so the input gets a second try with the heap to itself. */
+    /** The heap may have been filled by a neighbor, so the input gets a second try with the heap to itself. */
     private synchronized Task repeatAlone(Task task) throws InterruptedException {
         while (unfinished > 0) watch();
         Task again = submit(task.input);

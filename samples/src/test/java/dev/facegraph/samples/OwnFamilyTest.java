@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** A recogniser of one's own: blind holes at a tap-drill size are probably tapped. */
+/** A recognizer of one's own: blind holes at a tap-drill size are probably tapped. */
 class OwnFamilyTest {
     private static final Map<Double, String> TAP_DRILLS = Map.of(4.2, "M5", 5.0, "M6", 6.8, "M8");
 

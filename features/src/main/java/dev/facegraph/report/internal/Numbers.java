@@ -6,10 +6,10 @@ import java.math.RoundingMode;
 
 /** Numbers as reports show them: rounded, plain, without trailing zeros or a negative zero, in any locale. */
 public final class Numbers {
-    /** A nanometre, for lengths; the same number serves for angles, areas and volumes. */
+    /** A nanometer, for lengths; the same number serves for angles, areas and volumes. */
     public static final int LENGTH_DECIMALS = 6;
 
-    /** Enough for a direction to be right to a nanometre over a metre. */
+    /** Enough for a direction to be right to a nanometer over a meter. */
     public static final int DIRECTION_DECIMALS = 9;
 
     private static final int SIGNIFICANT_DIGITS = 9;

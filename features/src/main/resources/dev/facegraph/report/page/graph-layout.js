@@ -85,7 +85,7 @@ function placeAsInPart(clusters, body) {
 
 function pullTogether(clusters, heat) {
   for (const cluster of clusters) {
-    // Gravity keeps separate shells in sight; it is stronger downwards because the pane is wider than high.
+    // Gravity keeps separate shells in sight; it is stronger downward because the pane is wider than high.
     let [dx, dy] = [-cluster.x * 0.002, -cluster.y * 0.035];
     for (const other of cluster.neighbors) {
       const distance = Math.hypot(other.x - cluster.x, other.y - cluster.y) || 1;

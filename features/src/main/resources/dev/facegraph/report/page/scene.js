@@ -1,6 +1,6 @@
 // What the 3D view shows: one body at the chosen level of detail, or every body where the assembly places it.
 
-/** How far faces outside the selection fade towards grey, and how much lighter the faces under the pointer get. */
+/** How far faces outside the selection fade toward gray, and how much lighter the faces under the pointer get. */
 const FADE = 0.5;
 const HOVER_LIGHT = 0.25;
 const FADED_COLOR = [222, 226, 232];
@@ -77,7 +77,7 @@ class Scene {
     }
   }
 
-  /** Returns the isometric view from the corner that most features open towards, from above if in doubt. */
+  /** Returns the isometric view from the corner that most features open toward, from above if in doubt. */
   bestView() {
     const views = [1, -1].flatMap((side) =>
       [0.5, -0.5, 1.5, -1.5].map((quarters) => ({ yaw: quarters * QUARTER_TURN, pitch: side * ISOMETRIC_PITCH })),
