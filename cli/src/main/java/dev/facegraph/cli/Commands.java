@@ -22,7 +22,7 @@ import picocli.CommandLine.ParseResult;
         versionProvider = Commands.Version.class,
         synopsisSubcommandLabel = "COMMAND",
         optionListHeading = "%n",
-        commandListHeading = "%n",
+        commandListHeading = "%nCommands:%n",
         description = "Turns CAD parts into measured machining features, and models solids.",
         footer = {
             "",
