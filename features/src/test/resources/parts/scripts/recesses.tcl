@@ -94,3 +94,16 @@ polygon 20 20 0 6 12 10
 round tool 3 {{32 20 5}}
 cut
 keep hexagon-one-radius
+
+start 56 56 20
+for {set i 6} {$i < 50} {incr i 10} { remove $i 0 8 4 56 12; remove 0 $i 8 56 4 12 }
+keep slot-grid
+
+start 66 40 20
+for {set i 6} {$i < 60} {incr i 10} { remove $i 0 4 4 40 16 }
+remove 0 15 12 66 10 8
+keep notched-fins
+
+start 36 36 20
+for {set i 6} {$i < 30} {incr i 10} { remove $i 0 8 4 36 12; remove 0 $i 12 36 4 8 }
+keep slots-of-two-depths

@@ -109,8 +109,7 @@ final class Chooser {
 
     /** Takes the options that are cheapest for their size first, which also gives the search its first bound. */
     private void greedy() {
-        List<Candidate> picked = new ArrayList<>();
-        double total = 0;
+        List<Option> picked = new ArrayList<>();
         for (boolean overlapping : new boolean[] {false, true}) {
             for (Option option : options) {
                 double gain = 0;
@@ -121,15 +120,31 @@ final class Chooser {
                 }
                 double cost = option.candidate.cost() + SHARED * shared;
                 if (gain <= cost || (shared > 0 && !overlapping)) continue;
-                picked.add(option.candidate);
-                total += cost;
+                picked.add(option);
                 for (int patch : option.patches) covers[patch]++;
             }
         }
-        for (int patch = 0; patch < covers.length; patch++) total += covers[patch] == 0 ? price[patch] : 0;
+        best = withoutRedundant(picked);
+        least = best.stream().mapToDouble(Candidate::cost).sum();
+        for (int patch = 0; patch < covers.length; patch++) {
+            least += covers[patch] == 0 ? price[patch] : SHARED * (covers[patch] - 1);
+        }
         Arrays.fill(covers, 0);
-        best = picked;
-        least = total;
+    }
+
+    /** An early pick is not needed if later ones, taken for other patches, cover all of it. */
+    private List<Candidate> withoutRedundant(List<Option> picked) {
+        List<Candidate> kept = new ArrayList<>();
+        for (Option option : picked) {
+            boolean needed = false;
+            for (int patch : option.patches) needed |= covers[patch] == 1;
+            if (needed) {
+                kept.add(option.candidate);
+            } else {
+                for (int patch : option.patches) covers[patch]--;
+            }
+        }
+        return kept;
     }
 
     private void search(int from, double spent, double owed) {

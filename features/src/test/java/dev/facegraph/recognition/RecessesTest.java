@@ -186,6 +186,30 @@ class RecessesTest {
     }
 
     @Test
+    void thePostsBetweenAGridOfSlotsAreNeitherBossesNorRibs() {
+        assertThat(features("slot-grid"))
+                .hasSize(10)
+                .containsOnly("slot rectangular through length=56 width=4 depth=12");
+    }
+
+    @Test
+    void aSlotAcrossARowOfFinsIsOneSlot() {
+        assertThat(features("notched-fins"))
+                .hasSize(7)
+                .containsOnlyOnce("slot rectangular through length=66 width=10 depth=8")
+                .contains("slot rectangular through length=40 width=4 depth=16");
+    }
+
+    @Test
+    void aWallBetweenTwoSlotsIsNoRibWhereOthersNotchIt() {
+        assertThat(features("slots-of-two-depths"))
+                .hasSize(6)
+                .containsOnly(
+                        "slot rectangular through length=36 width=4 depth=12",
+                        "slot rectangular through length=36 width=4 depth=8");
+    }
+
+    @Test
     void aRampThatEndsInATriangularFaceIsNoChamfer() {
         assertThat(recognize("ramp").features()).singleElement().isInstanceOf(Slot.class);
     }

@@ -41,6 +41,7 @@ public final class Part {
     private final double size;
     private final BitSet lifted = new BitSet();
     private @Nullable Clearance clearance;
+    private @Nullable SurfaceNumbers surfaceNumbers;
 
     public Part(Solid solid) {
         this.solid = solid;
@@ -186,6 +187,21 @@ public final class Part {
     /** Whether two patches lie on one surface with the material on the same side. */
     public boolean sameSurface(Patch a, Patch b) {
         return Surfaces.same(a.faces().get(0), b.faces().get(0), b.points().get(0), tolerance);
+    }
+
+    /** A number that planes or cylinders have in common if they are on the {@link #sameSurface}. */
+    public int surfaceNumber(Patch patch) {
+        return surfaceNumbers().of(patch);
+    }
+
+    /** How many patches have its {@link #surfaceNumber}, itself included. */
+    public int patchesOnSurfaceOf(Patch patch) {
+        return surfaceNumbers().countLike(patch);
+    }
+
+    private SurfaceNumbers surfaceNumbers() {
+        if (surfaceNumbers == null) surfaceNumbers = new SurfaceNumbers(this);
+        return surfaceNumbers;
     }
 
     /** Whether a patch is made of straight lines along a direction, to within an angle whose sine is given. */

@@ -3,11 +3,14 @@ package dev.facegraph.recognition.family.prism;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.family.Blend;
 import dev.facegraph.recognition.family.Survey;
+import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.recognition.part.Patch;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Patches joined by concave or smooth edges. Cutting one convex tool after another leaves such edges only between
@@ -24,7 +27,13 @@ record Piece(List<Patch> patches, List<Patch> shared, double bevel) {
     static List<Piece> of(Survey survey, List<Patch> patches) {
         List<Piece> pieces = new ArrayList<>();
         for (List<Patch> joined : joined(patches)) {
-            if (joined.size() > MOST_PATCHES) continue;
+            if (joined.size() > MOST_PATCHES) {
+                // Slots of one depth that cross in a grid hang together by their floor.
+                if (survey.base().isBlock()) {
+                    pieces.addAll(aroundSharedPlanes(joined, survey.part().margin()));
+                }
+                continue;
+            }
             Piece whole = new Piece(joined, List.of(), 0);
             if (whole.faces(whole, survey.part().margin())) {
                 pieces.add(whole);
@@ -61,23 +70,29 @@ record Piece(List<Patch> patches, List<Patch> shared, double bevel) {
 
     /** A plane that reaches behind a face which rises from it cannot all have been cut by that face's tool. */
     private static List<Piece> aroundSharedPlanes(List<Patch> joined, double margin) {
-        List<Patch> shared = joined.stream()
-                .filter(plane -> plane.isPlane()
-                        && plane.borders().stream()
-                                .anyMatch(border -> !border.convex()
-                                        && joined.contains(border.other())
-                                        && !hasInFront(border.other(), List.of(plane), margin)))
-                .toList();
+        Set<Patch> members = new HashSet<>(joined);
+        Set<Patch> shared = new HashSet<>();
+        for (Patch plane : joined) {
+            if (plane.isPlane()
+                    && plane.borders().stream()
+                            .anyMatch(border -> !border.convex()
+                                    && members.contains(border.other())
+                                    && !hasInFront(border.other(), List.of(plane), margin))) {
+                shared.add(plane);
+            }
+        }
         List<Piece> pieces = new ArrayList<>();
         for (List<Patch> patches :
                 joined(joined.stream().filter(patch -> !shared.contains(patch)).toList())) {
-            Piece piece = new Piece(
-                    patches,
-                    shared.stream()
-                            .filter(plane -> plane.borders().stream()
-                                    .anyMatch(border -> !border.convex() && patches.contains(border.other())))
-                            .toList(),
-                    0);
+            if (patches.size() > MOST_PATCHES) continue;
+            List<Patch> bordered = new ArrayList<>();
+            for (Patch patch : patches) {
+                for (Border border : patch.borders()) {
+                    Patch other = border.other();
+                    if (!border.convex() && shared.contains(other) && !bordered.contains(other)) bordered.add(other);
+                }
+            }
+            Piece piece = new Piece(patches, bordered, 0);
             if (piece.faces(piece, margin)) pieces.add(piece);
         }
         return pieces;

@@ -10,7 +10,9 @@ import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.recognition.part.Patch;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -22,7 +24,9 @@ public final class PrismFamily implements Family {
     private static final int MOST_PARTNERS = 150;
 
     private static final int MOST_GROUPS_FROM_ONE_PIECE = 400;
-    /** Among more pieces than this, only those with a surface in common are tried together. */
+    private static final int FEWEST_GROUPS_FROM_ONE_PIECE = 8;
+    private static final int MOST_GROUPS_FROM_ROWS = 2000;
+    /** Among more pieces than this, only those with a surface or a floor in common are tried together. */
     private static final int CROWDED = 60;
 
     @Override
@@ -37,8 +41,30 @@ public final class PrismFamily implements Family {
                     hollow.stream()
                             .filter(patch -> survey.isMillable(patch) && canBeCut(patch))
                             .toList());
-            new Search(survey, pieces).run();
+            search(survey, pieces);
         }
+    }
+
+    /** Tries rows whole, and then takes apart those that made no sure feature. */
+    private static void search(Survey survey, List<Piece> pieces) {
+        boolean crowded = pieces.size() > CROWDED;
+        List<Row> rows = Row.of(survey.part(), pieces);
+        Search whole = new Search(survey, rows.stream().map(Row::whole).toList(), crowded, MOST_GROUPS_FROM_ONE_PIECE);
+        whole.run();
+        List<Piece> left = new ArrayList<>();
+        int loosened = 0;
+        for (Row row : rows) {
+            if (row.members().size() > 1) {
+                if (whole.sure.containsAll(row.whole().patches())) continue;
+                loosened += row.members().size();
+            }
+            left.addAll(row.members());
+        }
+        if (loosened == 0) return;
+        int groups = Math.max(
+                FEWEST_GROUPS_FROM_ONE_PIECE,
+                Math.min(MOST_GROUPS_FROM_ONE_PIECE, MOST_GROUPS_FROM_ROWS / left.size()));
+        new Search(survey, left, crowded, groups).run();
     }
 
     private static boolean canBeCut(Patch patch) {
@@ -56,16 +82,24 @@ public final class PrismFamily implements Family {
     private static final class Search {
         private final Survey survey;
         private final List<Piece> pieces;
+        private final boolean crowded;
+        private final int groupsFromOnePiece;
+        /** The patches of the readings that assume no wall or floor. */
+        private final Set<Patch> sure = new HashSet<>();
+
         private int budget;
 
-        Search(Survey survey, List<Piece> pieces) {
+        Search(Survey survey, List<Piece> pieces, boolean crowded, int groupsFromOnePiece) {
+            this.crowded = crowded;
+            this.groupsFromOnePiece = groupsFromOnePiece;
             this.survey = survey;
             this.pieces = pieces;
         }
 
         void run() {
             for (int i = 0; i < pieces.size(); i++) {
-                budget = MOST_GROUPS_FROM_ONE_PIECE;
+                budget = groupsFromOnePiece;
+                Cancellation.check();
                 grow(
                         List.of(),
                         List.of(),
@@ -96,13 +130,14 @@ public final class PrismFamily implements Family {
             Reader.best(sections).ifPresent(reading -> {
                 List<Patch> all =
                         Stream.concat(patches.stream(), shared.stream()).toList();
+                if (reading.doubt() < Doubt.LOST_WALL) sure.addAll(patches);
                 survey.offer(
                         new Candidate(all, Candidate.PLAIN + reading.doubt(), () -> new PrismSizes(reading).feature()));
             });
             double margin = survey.part().margin();
             List<Piece> partners = new ArrayList<>();
             for (Piece other : later) {
-                if ((pieces.size() <= CROWDED || sharesSurface(patches, other))
+                if ((!crowded || sharesFloor(shared, other) || sharesSurface(patches, other))
                         && piece.faces(other, margin)
                         && other.faces(piece, margin)
                         && Collections.disjoint(other.patches(), shared)
@@ -122,6 +157,11 @@ public final class PrismFamily implements Family {
                 }
             }
             return true;
+        }
+
+        /** In a block, the two walls of a slot in a grid have only their floor in common. */
+        private boolean sharesFloor(List<Patch> shared, Piece other) {
+            return survey.base().isBlock() && !Collections.disjoint(other.shared(), shared);
         }
 
         private boolean sharesSurface(List<Patch> patches, Piece other) {

@@ -15,19 +15,24 @@ import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What rises from hole loops: a boss or a rib on one of them, a handle between two or more. */
 public final class ProtrusionFamily implements Family {
     @Override
     public void propose(Survey survey) {
+        Map<Patch, Set<Integer>> wallsRoundHosts = new HashMap<>();
         for (Decomposition.Component component : survey.decomposition().components()) {
             if (!component.protrudes()) continue;
             Set<Patch> walls = new LinkedHashSet<>();
             for (Decomposition.Seat seat : component.seats()) walls.addAll(walls(survey, seat));
             if (walls.isEmpty() || !walls.stream().allMatch(survey::isMillable)) continue;
+            if (isLeftStanding(survey, component, walls, wallsRoundHosts)) continue;
             Set<Patch> patches = new LinkedHashSet<>(walls);
             for (Patch patch : component.patches()) {
                 if (survey.isMillable(patch)
@@ -51,6 +56,26 @@ public final class ProtrusionFamily implements Family {
                                     up(survey.part(), seat, walls, patches),
                                     "It rises from a hole loop of one face, a cut node of the graph.")));
         }
+    }
+
+    /**
+     * Whether it is what crossing slots have left of a block: its top is the block's, and each of its walls goes on in
+     * a wall at the edge of the floor that it stands on.
+     */
+    private static boolean isLeftStanding(
+            Survey survey,
+            Decomposition.Component component,
+            Set<Patch> walls,
+            Map<Patch, Set<Integer>> wallsRoundHosts) {
+        if (!survey.base().isBlock() || component.patches().stream().noneMatch(survey::isBase)) return false;
+        Part part = survey.part();
+        Set<Integer> outer = wallsRoundHosts.computeIfAbsent(
+                component.seats().get(0).host(),
+                host -> host.outerBorders().stream()
+                        .filter(Border::concave)
+                        .map(border -> part.surfaceNumber(border.other()))
+                        .collect(Collectors.toSet()));
+        return walls.stream().allMatch(wall -> wall.isPlane() && outer.contains(part.surfaceNumber(wall)));
     }
 
     /** The patches that stand on a seat, or on the blend round its foot. */

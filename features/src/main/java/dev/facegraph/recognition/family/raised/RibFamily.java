@@ -20,6 +20,7 @@ import dev.facegraph.recognition.part.Turns;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +50,9 @@ public final class RibFamily implements Family {
                             && other.axis().dot(side.axis()) < BACK_TO_BACK
                             && (survey.isMillable(other) || !survey.base().isBlock()))
                     .max(Comparator.comparingDouble(Patch::roughArea));
-            if (isMostlyEdge(side, edge)) back.ifPresent(other -> offer(survey, side, other, edge));
+            if (isMostlyEdge(side, edge) && !isCutAcross(survey, side)) {
+                back.ifPresent(other -> offer(survey, side, other, edge));
+            }
         }
     }
 
@@ -80,6 +83,19 @@ public final class RibFamily implements Family {
                         .mapToDouble(border -> (edge.contains(border.other()) ? 1 : -1) * border.length())
                         .sum()
                 > 0;
+    }
+
+    /** Nor is that wall a rib once other cuts have notched it, or divided it into posts. */
+    private static boolean isCutAcross(Survey survey, Patch side) {
+        if (!survey.base().isBlock()) return false;
+        List<Integer> tops = side.outerBorders().stream()
+                .map(Border::other)
+                .filter(survey.base().sure()::contains)
+                .distinct()
+                .map(survey.part()::surfaceNumber)
+                .toList();
+        return new HashSet<>(tops).size() < tops.size()
+                || (!tops.isEmpty() && survey.part().patchesOnSurfaceOf(side) > 2);
     }
 
     /** The patches that a side stands on, looking past the blends at its foot. */

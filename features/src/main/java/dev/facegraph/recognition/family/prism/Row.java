@@ -1,0 +1,64 @@
+package dev.facegraph.recognition.family.prism;
+
+import dev.facegraph.recognition.part.Part;
+import dev.facegraph.recognition.part.Patch;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Pieces that lie on the same surfaces, as those of one slot do when it crosses a row of fins. Trying every choice of
+ * them would take exponential time, so a long row is first tried whole.
+ */
+record Row(List<Piece> members) {
+    /** Fewer pieces than this may be alike by chance, and cost little to try singly. */
+    private static final int SHORTEST = 4;
+
+    /** Sorts pieces into rows, keeping their order; a piece that is in no long row is a row by itself. */
+    static List<Row> of(Part part, List<Piece> pieces) {
+        if (pieces.size() < SHORTEST) {
+            return pieces.stream().map(piece -> new Row(List.of(piece))).toList();
+        }
+        Map<List<Set<Integer>>, List<Piece>> alike = new HashMap<>();
+        List<List<Piece>> groups = new ArrayList<>();
+        for (Piece piece : pieces) {
+            List<Piece> group = alike.computeIfAbsent(
+                    List.of(surfaces(part, piece.patches()), surfaces(part, piece.shared())), key -> new ArrayList<>());
+            group.add(piece);
+            groups.add(group);
+        }
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < pieces.size(); i++) {
+            List<Piece> group = groups.get(i);
+            if (group.size() < SHORTEST) {
+                rows.add(new Row(List.of(pieces.get(i))));
+            } else if (group.get(0).patches().equals(pieces.get(i).patches())) {
+                rows.add(new Row(group));
+            }
+        }
+        return rows;
+    }
+
+    private static Set<Integer> surfaces(Part part, List<Patch> patches) {
+        Set<Integer> numbers = new HashSet<>();
+        for (Patch patch : patches) numbers.add(part.surfaceNumber(patch));
+        return numbers;
+    }
+
+    Piece whole() {
+        if (members.size() == 1) return members.get(0);
+        Set<Patch> patches = new LinkedHashSet<>();
+        Set<Patch> shared = new LinkedHashSet<>();
+        double bevel = 0;
+        for (Piece member : members) {
+            patches.addAll(member.patches());
+            shared.addAll(member.shared());
+            bevel = Math.max(bevel, member.bevel());
+        }
+        return new Piece(List.copyOf(patches), List.copyOf(shared), bevel);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.facegraph.recognition.part;
+
+import dev.facegraph.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers the surfaces of a part's patches, in near-linear time. Only planes and cylinders share a number. */
+final class SurfaceNumbers {
+    private static final Vec3 SKEW = new Vec3(0.3713, 0.5519, 0.7467).unit();
+
+    /** For each patch, the index of the first that lies on the same surface with the material on the same side. */
+    private final int[] numbers;
+
+    private final int[] counts;
+
+    SurfaceNumbers(Part part) {
+        numbers = new int[part.patches().size()];
+        counts = new int[numbers.length];
+        Vec3 reference = part.patches().get(0).points().get(0);
+        double slack = part.margin() + 3 * part.tolerance().angular() * part.size();
+        TreeMap<Double, List<Patch>> firsts = new TreeMap<>();
+        for (Patch patch : part.patches()) {
+            numbers[patch.index()] = patch.index();
+            if (!patch.isPlane() && !patch.isCylinder()) continue;
+            double key = key(patch, reference, part.size());
+            Patch first = find(
+                    part,
+                    patch,
+                    firsts.subMap(key - slack, true, key + slack, true).values());
+            if (first != null) {
+                numbers[patch.index()] = first.index();
+            } else {
+                firsts.computeIfAbsent(key, unused -> new ArrayList<>()).add(patch);
+            }
+        }
+        for (int number : numbers) counts[number]++;
+    }
+
+    int of(Patch patch) {
+        return numbers[patch.index()];
+    }
+
+    int countLike(Patch patch) {
+        return counts[of(patch)];
+    }
+
+    /** A length that is about the same for patches on one surface, and seldom for others. */
+    private static double key(Patch patch, Vec3 reference, double size) {
+        double tilt = size * patch.axis().dot(SKEW);
+        if (patch.isPlane()) {
+            return tilt + patch.points().get(0).minus(reference).dot(patch.axis());
+        }
+        return Math.abs(tilt)
+                + patch.origin().minus(reference).across(patch.axis()).dot(SKEW);
+    }
+
+    private static @Nullable Patch find(Part part, Patch patch, Collection<List<Patch>> near) {
+        for (List<Patch> firsts : near) {
+            for (Patch first : firsts) {
+                if (part.sameSurface(first, patch)) return first;
+            }
+        }
+        return null;
+    }
+}
