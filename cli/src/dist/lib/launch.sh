@@ -56,10 +56,10 @@ launch() {
   terminal=false
   [ -t 2 ] && [ "${TERM:-}" != dumb ] && terminal=true
   user_options="${JAVA_OPTS:-} ${FACEGRAPH_OPTS:-}"
-  # The optimizing compiler repays its own time only in a long run. G1 starts soonest, as it alone maps archived
-  # objects; the parallel collector costs least after that, and a small nursery saves touching fresh memory.
+  # The optimizing compiler repays its own time only in a long run, and in a short one neither does most inlining.
+  # The serial collector starts and stops soonest; a small nursery saves touching fresh memory.
   case $(workload "$@") in
-    small) compiler=-XX:TieredStopAtLevel=1 collector=-XX:+UseG1GC ;;
+    small) compiler='-XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=16 -XX:C1InlineStackLimit=2' collector=-XX:+UseSerialGC ;;
     medium) compiler=-XX:TieredStopAtLevel=1 collector='-XX:+UseParallelGC -XX:MaxNewSize=96m' ;;
     *) compiler='' collector=-XX:+UseParallelGC ;;
   esac
@@ -73,6 +73,7 @@ launch() {
   { IFS= read -r policy </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null || policy=
   case $policy in *'[madvise]'*) pages=-XX:+UseTransparentHugePages ;; esac
   set -f
+  # ArchiveRelocationMode=0 maps the archive at the address it was made for. At a random one, all of it is patched first.
   # shellcheck disable=SC2086 # The options are lists of words.
   exec "$java" -XX:SharedArchiveFile="$folder/classes.jsa" -Xshare:auto -Xlog:disable -XX:+DisplayVMOutputToStderr \
     -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:-UsePerfData -XX:MaxRAMPercentage=60 \
