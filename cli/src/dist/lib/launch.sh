@@ -16,8 +16,8 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 esac
 
 # prepare FOLDER SAMPLES: archives our classes, and the others that runs on the samples load, so that Java maps them in
-# ready to use. The archive fits one jar and one Java; the file beside it says which.
-# Without it Facegraph only starts more slowly.
+# ready to use. The archive fits one jar and one Java; the file beside it says which. Without it Facegraph only starts
+# more slowly.
 prepare() {
   # shellcheck disable=SC3013 # Every sh in use has -nt.
   if [ "$1/classes.for" -nt "$1/facegraph.jar" ] && ! [ "$java" -nt "$1/classes.for" ] &&
@@ -39,13 +39,22 @@ prepare() {
   rm -rf "$work"
 }
 
-# workload COMMAND ARGUMENT...: prints small, medium or large, by the files and folders that the arguments name.
-workload() {
+# surely_small ARGUMENT...: a few files, and no number in their listing reaches a million. It saves starting awk.
+surely_small() {
+  [ $# -lt 16 ] || return 1
+  for word; do [ ! -d "$word" ] || return 1; done
+  case $(exec ls -Lln -- /dev/null "$@" 2>/dev/null) in *[0-9][0-9][0-9][0-9][0-9][0-9][0-9]*) return 1 ;; esac
+}
+
+# weigh COMMAND ARGUMENT...: sets workload to small, medium or large, by the files and folders that the arguments name.
+weigh() {
   [ $# = 0 ] || shift
+  workload=small
+  surely_small "$@" && return
   # shellcheck disable=SC2012 # Only the sizes are read, never the names.
-  ls -LRln -- /dev/null "$@" 2>/dev/null | awk -v mib=1048576 '
+  workload=$(ls -LRln -- /dev/null "$@" 2>/dev/null | awk -v mib=1048576 '
     /^-/ { bytes += $5; if (++files > 10000 || bytes > 512 * mib || $5 > 32 * mib) { large = 1; exit } }
-    END { print large ? "large" : (bytes > 4 * mib ? "medium" : "small") }'
+    END { print large ? "large" : (bytes > 4 * mib ? "medium" : "small") }')
 }
 
 # launch FOLDER SAMPLES ARGUMENT...: runs the jar in FOLDER.
@@ -56,9 +65,10 @@ launch() {
   terminal=false
   [ -t 2 ] && [ "${TERM:-}" != dumb ] && terminal=true
   user_options="${JAVA_OPTS:-} ${FACEGRAPH_OPTS:-}"
+  weigh "$@"
   # The optimizing compiler repays its own time only in a long run, and in a short one neither does most inlining.
   # The serial collector starts and stops soonest; a small nursery saves touching fresh memory.
-  case $(workload "$@") in
+  case $workload in
     small) compiler='-XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=16 -XX:C1InlineStackLimit=2' collector=-XX:+UseSerialGC ;;
     medium) compiler=-XX:TieredStopAtLevel=1 collector='-XX:+UseParallelGC -XX:MaxNewSize=96m' ;;
     *) compiler='' collector=-XX:+UseParallelGC ;;
