@@ -1,4 +1,4 @@
-# Helpers for the sample parts. Each works on the shape called `part`; lengths are millimetres.
+# Helpers for the sample parts. Each works on the shape called `part`; lengths are millimeters.
 pload MODELING XSDRAW
 
 # Subtracts, or adds, the shape called `tool`.
@@ -38,7 +38,7 @@ proc drilled {diameter from to} {
     return "$diameter $from $diameter $to 0 [expr {$to + $diameter / 2.0 / tan(59 * acos(-1) / 180)}]"
 }
 
-# Makes `tool` a slot with round ends along x, from the centre of one end, and upwards from there.
+# Makes `tool` a slot with round ends along x, from the center of one end, and upwards from there.
 proc obround {x y z between width height} {
     set r [expr {$width / 2.0}]
     uplevel #0 "profile section O $x [expr {$y - $r}] $z X $between C $r 180 L $between C $r 180"

@@ -4,13 +4,13 @@ source [file join [file dirname [info script]] ../../../../../../samples/scripts
 proc start {dx dy dz} { uplevel #0 [list box part 0 0 0 $dx $dy $dz] }
 proc remove {x y z dx dy dz} { block $x $y $z $dx $dy $dz; cut }
 
-# Makes `tool` a cylinder from the centre of one end.
+# Makes `tool` a cylinder from the center of one end.
 proc rod {origin axis diameter length} {
     uplevel #0 "plane foot $origin $axis; pcylinder tool foot [expr {$diameter / 2.0}] $length"
 }
 proc drill {origin axis diameter length} { rod $origin $axis $diameter $length; cut }
 
-# Makes `tool` an upright regular prism from the centre of its foot.
+# Makes `tool` an upright regular prism from the center of its foot.
 proc polygon {x y z sides radius height} {
     for {set i 0} {$i < $sides} {incr i} {
         set angle [expr {2 * acos(-1) * $i / $sides}]

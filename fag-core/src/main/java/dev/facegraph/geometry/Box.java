@@ -63,7 +63,7 @@ public record Box(Vec3 min, Vec3 max) {
     }
 
     public Vec3 center() {
-        return min.towards(max, 0.5);
+        return min.toward(max, 0.5);
     }
 
     public double diagonal() {

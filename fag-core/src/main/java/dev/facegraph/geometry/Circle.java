@@ -1,6 +1,6 @@
 package dev.facegraph.geometry;
 
-/** A circle in the frame's xy plane. The parameter is the angle from x towards y. */
+/** A circle in the frame's xy plane. The parameter is the angle from x toward y. */
 public record Circle(Frame frame, double radius) implements Curve {
     /** Refuses a radius that is not positive. */
     public Circle {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 final class Nearest {
     private static final int MOST_STEPS = 40;
     private static final int MOST_HALVINGS = 8;
-    /** A step shorter than this, in millimetres, ends the descent. */
+    /** A step shorter than this, in millimeters, ends the descent. */
     private static final double SETTLED = 1e-10;
 
     /** A step of this share of the distance to the target changes that distance by less than rounding does. */

@@ -10,7 +10,7 @@ final class ProfileSearch {
     private static final int CONIC_SAMPLES = 32;
     private static final int SEEDS = 3;
 
-    /** A miss, in millimetres, that another descent need not improve on. */
+    /** A miss, in millimeters, that another descent need not improve on. */
     private static final double ON_SURFACE = 1e-9;
 
     private ProfileSearch() {}

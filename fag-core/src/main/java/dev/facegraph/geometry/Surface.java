@@ -1,6 +1,6 @@
 package dev.facegraph.geometry;
 
-/** An exact, untrimmed surface. Its normal is along du × dv: away from the axis or centre of a round one. */
+/** An exact, untrimmed surface. Its normal is along du × dv: away from the axis or center of a round one. */
 public sealed interface Surface
         permits Plane, Cylinder, Cone, Sphere, Torus, ExtrudedSurface, RevolvedSurface, OffsetSurface, NurbsSurface {
     SurfacePoint evaluate(double u, double v);

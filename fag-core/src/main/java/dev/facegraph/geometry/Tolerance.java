@@ -3,7 +3,7 @@ package dev.facegraph.geometry;
 /**
  * How near two things must be to count as the same.
  *
- * @param linear for points and lengths, in millimetres
+ * @param linear for points and lengths, in millimeters
  * @param angular for directions, in radians
  */
 public record Tolerance(double linear, double angular) {

@@ -2,7 +2,7 @@ package dev.facegraph.geometry;
 
 /**
  * A torus about the frame's z axis: u is the angle round the axis and v the angle round the tube, from its outer
- * equator towards z.
+ * equator toward z.
  *
  * <p>Where the tube crosses the axis, the surface is only the sheet swept by the part of the tube on the near side:
  * the outer, apple-shaped one if the major radius is positive, the inner, lemon-shaped one if it is negative.

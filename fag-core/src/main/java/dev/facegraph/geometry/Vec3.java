@@ -72,7 +72,7 @@ public record Vec3(double x, double y, double z) {
     }
 
     /** Returns the point that lies {@code share} of the way to {@code other}. */
-    public Vec3 towards(Vec3 other, double share) {
+    public Vec3 toward(Vec3 other, double share) {
         return new Vec3(x + share * (other.x - x), y + share * (other.y - y), z + share * (other.z - z));
     }
 

@@ -1,2 +1,2 @@
-/** Immutable, exact curves and surfaces. Lengths are millimetres; angles in this package are radians. */
+/** Immutable, exact curves and surfaces. Lengths are millimeters; angles in this package are radians. */
 package dev.facegraph.geometry;

@@ -93,7 +93,7 @@ final class Clearance {
         for (int i = 0; i < chords; i++) {
             Vec3 from = span.point((double) i / chords);
             Vec3 to = span.point((i + 1.0) / chords);
-            if (enters(from, to, span.point((i + 0.5) / chords).distance(from.towards(to, 0.5)))) return true;
+            if (enters(from, to, span.point((i + 0.5) / chords).distance(from.toward(to, 0.5)))) return true;
         }
         return false;
     }
@@ -109,7 +109,7 @@ final class Clearance {
             if (b < 0) last = Math.min(last, a / (a - b));
         }
         if (first > last) return false;
-        Coordinate[] chord = {flat(from.towards(to, first)), flat(from.towards(to, last))};
+        Coordinate[] chord = {flat(from.toward(to, first)), flat(from.toward(to, last))};
         if (new Envelope(chord[0], chord[1]).distance(region.getEnvelopeInternal()) > margin + sag) return false;
         return interior.locate(chord[0]) != Location.EXTERIOR
                 || rim.isWithinDistance(PlanarRegion.GEOMETRY.createLineString(chord), margin + sag);

@@ -153,7 +153,7 @@ final class PlanarRegion {
             for (int chord = 0; chord < CHORDS_A_PIECE; chord++) {
                 corners.add(flat(span.point(shares[piece - 1] + chord * step)));
             }
-            Vec3 chordMiddle = span.point(shares[piece] - step).towards(span.point(shares[piece]), 0.5);
+            Vec3 chordMiddle = span.point(shares[piece] - step).toward(span.point(shares[piece]), 0.5);
             sag = Math.max(sag, chordMiddle.distance(span.point(shares[piece] - step / 2)));
         }
     }

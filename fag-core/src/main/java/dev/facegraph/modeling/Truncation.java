@@ -118,7 +118,7 @@ final class Truncation {
         if (!(share > 0 && share < 1)) {
             throw refusal("the cut does not cross edge " + side.edge().id() + " between its ends");
         }
-        return start.towards(end, share);
+        return start.toward(end, share);
     }
 
     private void requireClear(Plane plane, PlanarRegion outline) {

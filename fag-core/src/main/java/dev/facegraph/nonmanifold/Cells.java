@@ -95,7 +95,7 @@ final class Cells {
         return shellNext.chain(regionShell.get(region));
     }
 
-    boolean isPeripheral(int shell) {
+    boolean isOuter(int shell) {
         return regionOf(shell) != OUTSIDE && regionShell.get(regionOf(shell)) == shell;
     }
 

@@ -123,7 +123,7 @@ final class FaceOperators extends Operators {
             return inside.get(side);
         });
         for (int other : cells.shells(old)) {
-            boolean floats = other != shell && !cells.isPeripheral(other);
+            boolean floats = other != shell && !cells.isOuter(other);
             if (floats && room.contains(cells.probe(cells.members(other)[0]))) cells.moveShell(other, region);
         }
     }
@@ -143,7 +143,7 @@ final class FaceOperators extends Operators {
         int kept = cells.shellOfSide(side ^ 1);
         requireOfFace(killed != kept, face, "has one region on both sides");
         requireOfFace(
-                cells.regionOf(killed) == region && cells.isPeripheral(killed),
+                cells.regionOf(killed) == region && cells.isOuter(killed),
                 face,
                 "is not on the periphery of region r" + region);
         requireOfFace(complex.loops(face).length == 1, face, "has hole loops");

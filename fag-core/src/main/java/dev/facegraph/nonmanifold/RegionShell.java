@@ -26,8 +26,8 @@ public final class RegionShell extends Entity {
     }
 
     /** Tells whether the shell goes round its region, as opposed to lying in it. */
-    public boolean isPeripheral() {
-        return cells.isPeripheral(live());
+    public boolean isOuter() {
+        return cells.isOuter(live());
     }
 
     /** Returns what the shell is made of. */

@@ -60,7 +60,7 @@ final class WireOperators extends Operators {
                 end,
                 (connected ? "is not in the shell of " : "is already in the shell of ")
                         + complex.vertexLabels.id(start));
-        int kept = cells.isPeripheral(second) ? second : first;
+        int kept = cells.isOuter(second) ? second : first;
         if (!connected) cells.absorb(kept, kept == first ? second : first);
         return addWire(start, end, kept);
     }
@@ -96,7 +96,7 @@ final class WireOperators extends Operators {
 
     /** The shell of a vertex that a wire toward a point would join. */
     private int shellToward(int vertex, Vec3 target) {
-        int region = cells.regionAt(complex.point(vertex).towards(target, 0.5));
+        int region = cells.regionAt(complex.point(vertex).toward(target, 0.5));
         OptionalInt shell = new CellVertex(cells, vertex)
                 .shellIndices()
                 .filter(found -> cells.regionOf(found) == region)

@@ -113,8 +113,8 @@ class EulerOperatorPropertiesTest {
         CellVertex start = pick(loop.vertices(), random);
         CellEdge edge = pick(editor.edges(), random);
         Vec3 point = start.point()
-                .towards(pick(face.vertices(), random).point(), random.nextDouble())
-                .towards(pick(face.vertices(), random).point(), random.nextDouble());
+                .toward(pick(face.vertices(), random).point(), random.nextDouble())
+                .toward(pick(face.vertices(), random).point(), random.nextDouble());
         switch (random.nextInt(5)) {
             case 0 -> attempt(editor, Row.MVL, 1, () -> editor.makeVertexLoop(face, point));
             case 1 -> attempt(editor, Row.MEV, 1, () -> editor.makeEdgeVertex(loop, start, point));

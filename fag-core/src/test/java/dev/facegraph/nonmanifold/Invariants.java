@@ -90,7 +90,7 @@ final class Invariants {
     private static Set<Set<String>> layout(NonManifoldTopology model) {
         return model.regions().stream()
                 .map(region -> region.shells().stream()
-                        .map(shell -> shell.isPeripheral() + " "
+                        .map(shell -> shell.isOuter() + " "
                                 + shell.partialFaces().stream()
                                         .map(PartialFace::toString)
                                         .sorted()

@@ -156,7 +156,7 @@ class NonManifoldEditorTest {
                 .hasMessageContaining("is not in the shell of");
         CellEdge tether = editor.makeEdgeKillShell(speck, at(editor, 0, 0, 0));
         assertCounts(editor, new CellCounts(9, 13, 6, 0, 1, 0, 1));
-        assertThat(tether.shells().get(0).isPeripheral()).isTrue();
+        assertThat(tether.shells().get(0).isOuter()).isTrue();
         assertThatThrownBy(() -> editor.killEdgeCycle(tether)).hasMessageContaining("is on no cycle");
         assertThat(editor.killEdgeMakeShell(tether).vertices()).containsExactly(speck);
         assertCounts(editor, new CellCounts(9, 12, 6, 0, 2, 0, 1));

@@ -117,7 +117,7 @@ class NonManifoldModelTest {
         NonManifoldModel model = NonManifoldModel.join(List.of(hollow));
         assertThat(model.regionAt(new Vec3(1.5, 1.5, 1.5)).isSolid()).isFalse();
         assertThat(model.regionAt(new Vec3(0.5, 1.5, 1.5)).shells())
-                .extracting(RegionShell::isPeripheral)
+                .extracting(RegionShell::isOuter)
                 .containsExactly(true, false);
         assertThat(model.regionAt(new Vec3(9, 9, 9)).isOutside()).isTrue();
         Shapes.assertVolume(model.solids().get(0), 26);

@@ -167,8 +167,8 @@ final class Skin {
     private Vec3 spot(int[] own, double[] sums, int number) {
         int found = Arrays.binarySearch(sums, number * STEPS[0] % 1 * sums[sums.length - 1]);
         int at = 3 * Math.min(found < 0 ? -found - 1 : found, sums.length - 1);
-        Vec3 onSide = points().get(own[at + 1]).towards(points().get(own[at + 2]), number * STEPS[1] % 1);
-        return points().get(own[at]).towards(onSide, Math.sqrt(number * STEPS[2] % 1));
+        Vec3 onSide = points().get(own[at + 1]).toward(points().get(own[at + 2]), number * STEPS[1] % 1);
+        return points().get(own[at]).toward(onSide, Math.sqrt(number * STEPS[2] % 1));
     }
 
     private static Vec3 onSurface(Face face, Vec3 near) {

@@ -23,7 +23,7 @@ public record BaseShape(Kind kind, Frame frame, Vec3 size) {
         L_SECTION,
         /** Any other constant cross-section. */
         SECTION,
-        /** A casting, a moulding or another free shape. */
+        /** A casting, a molding or another free shape. */
         GENERAL;
 
         /** Returns the name that reports use, such as {@code l-section}. */

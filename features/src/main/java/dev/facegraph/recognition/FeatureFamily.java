@@ -3,7 +3,7 @@ package dev.facegraph.recognition;
 import dev.facegraph.features.Feature;
 import java.util.List;
 
-/** A recogniser of your own. It runs after the built-in families, and may build on what they found or overrule it. */
+/** A recognizer of your own. It runs after the built-in families, and may build on what they found or overrule it. */
 @FunctionalInterface
 public interface FeatureFamily {
     /**

@@ -50,24 +50,24 @@ public final class Recognizer {
         this.added = added;
     }
 
-    /** Returns the recogniser with all the built-in feature families. */
+    /** Returns the recognizer with all the built-in feature families. */
     public static Recognizer standard() {
         return new Recognizer(List.of());
     }
 
-    /** Returns a recogniser that runs one more family after this one's. */
+    /** Returns a recognizer that runs one more family after this one's. */
     public Recognizer withFamily(FeatureFamily family) {
         return new Recognizer(Stream.concat(added.stream(), Stream.of(family)).toList());
     }
 
     /**
-     * Recognises one solid.
+     * Recognizes one solid.
      *
      * @throws ModelingException if the solid is empty, or an added family lists a face of another solid
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public Recognition recognize(Solid solid) {
-        if (solid.faces().isEmpty()) throw new ModelingException("an empty solid has no shape to recognise");
+        if (solid.faces().isEmpty()) throw new ModelingException("an empty solid has no shape to recognize");
         Survey survey = new Survey(new Part(solid));
         for (Family family : BUILT_IN) {
             Cancellation.check();

@@ -60,7 +60,7 @@ final class Disguises {
             HalfEdge far = sides.get(first + 2);
             Vec3 from = near.span().point(share);
             Vec3 to = far.span().point(1 - share);
-            Vec3 middle = from.towards(to, 0.5);
+            Vec3 middle = from.toward(to, 0.5);
             boolean ruled = face.surface().distance(middle) < 1e-9
                     && FaceRegion.of(solid, solid.face(face.id()).orElseThrow()).contains(middle);
             if (!ruled || near.edge().equals(far.edge())) continue;

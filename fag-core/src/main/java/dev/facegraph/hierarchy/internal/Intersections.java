@@ -126,7 +126,7 @@ final class Intersections {
             Vec3 ruling = frame.z().plus(slope, side);
             tips[i] = foot.plus(point.minus(foot).dot(normal) / ruling.dot(normal), ruling);
         }
-        Vec3 center = tips[0].towards(tips[1], 0.5);
+        Vec3 center = tips[0].toward(tips[1], 0.5);
         Vec3 local = frame.local(center);
         double there = radius + slope * local.z();
         double across = there * there - local.x() * local.x() - local.y() * local.y();

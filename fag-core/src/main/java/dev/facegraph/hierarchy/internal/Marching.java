@@ -132,7 +132,7 @@ final class Marching {
                 || to.point.minus(from.point).dot(from.tangent) <= fit) {
             return false;
         }
-        Vec3 middle = from.point.towards(to.point, 0.5).plus(3 * handle(from, to) / 8, from.tangent.minus(to.tangent));
+        Vec3 middle = from.point.toward(to.point, 0.5).plus(3 * handle(from, to) / 8, from.tangent.minus(to.tangent));
         Station truth = settle(middle);
         return truth != null && truth.point.distance(middle) <= fit / 2;
     }

@@ -18,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Faces, loops and edges as a file gives them, in millimetres. Nothing is promised about them: they may be open, meet
+ * Faces, loops and edges as a file gives them, in millimeters. Nothing is promised about them: they may be open, meet
  * more than two at an edge, or disagree in orientation. The steps that make a solid of them edit them in place.
  */
 final class Boundary {

@@ -7,7 +7,7 @@ import dev.facegraph.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Decodes points, directions, axes and transformations into millimetres. */
+/** Decodes points, directions, axes and transformations into millimeters. */
 final class Coordinates {
     private final Units units;
 

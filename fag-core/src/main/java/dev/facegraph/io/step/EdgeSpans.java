@@ -11,7 +11,7 @@ final class EdgeSpans {
     /** Ends nearer than this share of a closed curve's period are one place, so the stretch is the whole curve. */
     private static final double SAME_PLACE = 1e-9;
 
-    /** A vertex this near to a spline's end, in millimetres, is at the end without any search. */
+    /** A vertex this near to a spline's end, in millimeters, is at the end without any search. */
     private static final double AT_END = 1e-7;
 
     /** A vertex nearer to the ends than this share of the distance to the middle is where a spline closes. */

@@ -30,7 +30,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes curves and surfaces exactly, in millimetres and radians, with their directions and normals. */
+/** Writes curves and surfaces exactly, in millimeters and radians, with their directions and normals. */
 final class GeometryWriter {
     private static final Token UNSPECIFIED = new Token(".UNSPECIFIED.");
     private static final Token UNKNOWN = new Token(".U.");

@@ -7,7 +7,7 @@ final class Limits {
 
     static final int SPLINE_DEGREE = 32;
 
-    /** In millimetres. Beyond it a double no longer resolves a micrometre, and squares soon overflow. */
+    /** In millimeters. Beyond it a double no longer resolves a micrometre, and squares soon overflow. */
     static final double LENGTH = 1e12;
 
     private Limits() {}

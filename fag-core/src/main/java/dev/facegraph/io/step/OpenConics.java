@@ -64,7 +64,7 @@ final class OpenConics {
                 points.add(frame.point(a * (middle * middle - half * half), b * middle, 0));
             } else {
                 weights[2 * i + 1] = Math.cosh(half);
-                points.add(frame.origin().towards(point(middle), 1 / Math.cosh(half)));
+                points.add(frame.origin().toward(point(middle), 1 / Math.cosh(half)));
             }
             points.add(point(middle + half));
             Arrays.fill(knots, 2 * i + 3, 2 * i + 5, i + 1);

@@ -20,7 +20,7 @@ import java.util.Optional;
 
 /** Replaces the surfaces and curves of a boundary that are analytic in disguise, and notes each deviation. */
 final class Recovery {
-    /** How far a surface may be moved, in millimetres: the file's uncertainty, kept within these bounds. */
+    /** How far a surface may be moved, in millimeters: the file's uncertainty, kept within these bounds. */
     private static final Interval REACH = new Interval(1e-3, 5e-3);
 
     /** The share of an edge's size within which a fit is exact but for the digits of its file. */

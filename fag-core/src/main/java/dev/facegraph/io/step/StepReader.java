@@ -150,12 +150,12 @@ final class StepReader {
 
     private void addWarnings(Inventory.Item item, Boundary boundary) {
         if (!boundary.units.stated()) {
-            problems.add(item.entity.warning("no unit of length is given; millimetres are assumed"));
+            problems.add(item.entity.warning("no unit of length is given; millimeters are assumed"));
         }
         for (Problem warning : boundary.warnings) problems.add(warning);
     }
 
-    /** A solid's own name is often just its last modelling step, so it serves only to tell several of a part apart. */
+    /** A solid's own name is often just its last modeling step, so it serves only to tell several of a part apart. */
     private String name(Inventory.Item item) {
         String own = item.entity.name();
         if (item.holders.isEmpty()) return own;

@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Writes a model as AP214, in millimetres. The same model always gives the same bytes, so the time stamp is fixed. */
+/** Writes a model as AP214, in millimeters. The same model always gives the same bytes, so the time stamp is fixed. */
 final class StepWriter {
     private static final String HEADER = """
             ISO-10303-21;

@@ -151,7 +151,7 @@ final class Surfaces {
 
     /**
      * Some systems save the inner sheet as a plain torus, and some mark it by a negative major radius. On the sheet
-     * that the sign does not name, the standard's parameters turn the normal towards the tube's centre.
+     * that the sign does not name, the standard's parameters turn the normal toward the tube's center.
      */
     private Sheet torus(Values values, Supplier<List<Vec3>> boundary) {
         Frame frame = frame(values);

@@ -3,9 +3,9 @@ package dev.facegraph.io.step;
 /**
  * The units of a representation context.
  *
- * @param length millimetres in one unit of length
+ * @param length millimeters in one unit of length
  * @param angle radians in one unit of angle
- * @param uncertainty the distance, in millimetres, within which the writer took points to be one; zero if unstated
+ * @param uncertainty the distance, in millimeters, within which the writer took points to be one; zero if unstated
  * @param stated whether the context gives a unit of length
  */
 record Units(double length, double angle, double uncertainty, boolean stated) {
@@ -50,7 +50,7 @@ record Units(double length, double angle, double uncertainty, boolean stated) {
         return 0;
     }
 
-    /** The size of a unit in millimetres or radians. */
+    /** The size of a unit in millimeters or radians. */
     private static double factor(Entity unit, int depth) {
         Limits.checkNesting(unit, depth);
         if (unit.is(CONVERTED)) {

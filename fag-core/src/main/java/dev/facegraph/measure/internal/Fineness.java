@@ -55,7 +55,7 @@ record Fineness(double tolerance) {
         if (boundary && !chart.analytic && turn * length / 8 > sag) return false;
         int parts = chart.analytic ? 2 : probes(chart, from, to);
         for (int i = 1; i < parts; i++) {
-            Vec3 onChord = start.towards(end, (double) i / parts);
+            Vec3 onChord = start.toward(end, (double) i / parts);
             Uv at = Segment.between(from, to, (double) i / parts);
             if (isOff(chart, at, onChord, sag, MOST_SLIDE * length)) return false;
         }

@@ -75,7 +75,7 @@ final class Lattice {
                     Vec3 after = chart.point(way == 0 ? at(x + step, y) : at(x, y + step));
                     lengths[way] += before.distance(after);
                     chords[way] += Math.sqrt(
-                            Math.abs(before.towards(after, 0.5).minus(point).dot(normal)));
+                            Math.abs(before.toward(after, 0.5).minus(point).dot(normal)));
                 }
             }
         }

@@ -61,9 +61,9 @@ final class Patches {
         Vec3 d = corners[(i + 1) * vs.length + j + 1];
         double u = (us[i] + us[i + 1]) / 2;
         double v = (vs[j] + vs[j + 1]) / 2;
-        double bulge = chart.surface.point(u, v).distance(a.towards(d, 0.5).towards(b.towards(c, 0.5), 0.5));
-        bulge = Math.max(bulge, chart.surface.point(us[i], v).distance(a.towards(b, 0.5)));
-        bulge = Math.max(bulge, chart.surface.point(u, vs[j]).distance(a.towards(c, 0.5)));
+        double bulge = chart.surface.point(u, v).distance(a.toward(d, 0.5).toward(b.toward(c, 0.5), 0.5));
+        bulge = Math.max(bulge, chart.surface.point(us[i], v).distance(a.toward(b, 0.5)));
+        bulge = Math.max(bulge, chart.surface.point(u, vs[j]).distance(a.toward(c, 0.5)));
         return Box.around(List.of(a, b, c, d)).grown(2 * bulge + chart.tolerance);
     }
 
@@ -95,7 +95,7 @@ final class Patches {
         return true;
     }
 
-    /** Newton's iteration towards the frame's z axis. */
+    /** Newton's iteration toward the frame's z axis. */
     private @Nullable Uv pierce(Frame ray, Uv start) {
         Uv at = start;
         for (int step = 0; step < MOST_STEPS; step++) {

@@ -1,6 +1,6 @@
 package dev.facegraph.io.step;
 
-import static dev.facegraph.io.step.StepText.MILLIMETRE;
+import static dev.facegraph.io.step.StepText.MILLIMETER;
 import static dev.facegraph.io.step.StepText.RADIAN;
 import static dev.facegraph.io.step.StepText.assertClean;
 import static dev.facegraph.io.step.StepText.at;
@@ -123,7 +123,7 @@ class GeometryFormsTest {
     void aConesAngleIsInTheDeclaredUnit() {
         String cone = step.add("CONICAL_SURFACE('',%,1.,1.)", step.axes(Vec3.ZERO));
         double top = 1 + Math.tan(Math.toRadians(1));
-        String degrees = step.context(MILLIMETRE, step.converted("PLANE_ANGLE_UNIT", 0.0174532925, RADIAN), 1e-7);
+        String degrees = step.context(MILLIMETER, step.converted("PLANE_ANGLE_UNIT", 0.0174532925, RADIAN), 1e-7);
         step.shapeIn(degrees, step.solid(step.drum(cone, true, 1, top, 1)));
         assertClean(step.read(), PI * (1 + top + top * top) / 3);
     }

@@ -1,6 +1,6 @@
 package dev.facegraph.io.step;
 
-import static dev.facegraph.io.step.StepText.MILLIMETRE;
+import static dev.facegraph.io.step.StepText.MILLIMETER;
 import static dev.facegraph.io.step.StepText.RADIAN;
 import static dev.facegraph.io.step.StepText.assertClean;
 import static dev.facegraph.io.step.StepText.assertVolume;
@@ -35,7 +35,7 @@ class ProductStructureTest {
     }
 
     private String inches() {
-        return step.context(step.converted("LENGTH_UNIT", 25.4, MILLIMETRE), RADIAN, 1e-7);
+        return step.context(step.converted("LENGTH_UNIT", 25.4, MILLIMETER), RADIAN, 1e-7);
     }
 
     private void place(Product parent, Product child, String axes) {
@@ -69,8 +69,8 @@ class ProductStructureTest {
     @Test
     void eachContextHasItsOwnUnits() {
         step.shapeIn(inches(), step.brick());
-        step.shapeIn(step.context(MILLIMETRE.replace(".MILLI.", "$"), RADIAN, 1e-9), step.brick());
-        step.shapeIn(step.context(MILLIMETRE.replace("MILLI", "CENTI"), RADIAN, 1e-9), step.brick());
+        step.shapeIn(step.context(MILLIMETER.replace(".MILLI.", "$"), RADIAN, 1e-9), step.brick());
+        step.shapeIn(step.context(MILLIMETER.replace("MILLI", "CENTI"), RADIAN, 1e-9), step.brick());
         assertThat(step.read().bodies())
                 .extracting(body -> Extents.box(body.solid()).max().x())
                 .containsExactly(25.4, 1000.0, 10.0);
@@ -80,7 +80,7 @@ class ProductStructureTest {
     void aMissingUnitIsFlagged() {
         step.shapeIn(step.add("GEOMETRIC_REPRESENTATION_CONTEXT('','',3)"), step.brick());
         assertVolume(step.read(), 6);
-        assertThat(step.read().problems()).singleElement().asString().contains("millimetres are assumed");
+        assertThat(step.read().problems()).singleElement().asString().contains("millimeters are assumed");
     }
 
     @Test
@@ -158,7 +158,7 @@ class ProductStructureTest {
                 "FLATNESS_TOLERANCE('','',%,$)",
                 step.add(
                         "LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(0.002),%)",
-                        step.add(step.converted("LENGTH_UNIT", 25.4, MILLIMETRE))));
+                        step.add(step.converted("LENGTH_UNIT", 25.4, MILLIMETER))));
         step.shapeIn(inches(), step.add("GEOMETRIC_CURVE_SET('',(%))", step.circle(50, 99)));
         Model model = step.readPart(step.add("GEOMETRIC_SET('',(%))", step.circle(50, 99)), step.brick());
         assertThat(Extents.box(assertClean(model, 6)).max().z()).isEqualTo(3);

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 /** Writes small STEP files instance by instance, independently of the product's writer. Methods return labels. */
 public final class StepText {
-    public static final String MILLIMETRE = "(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.))";
+    public static final String MILLIMETER = "(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.))";
     public static final String RADIAN = "(NAMED_UNIT(*)PLANE_ANGLE_UNIT()SI_UNIT($,.RADIAN.))";
 
     /** The corners of a box's faces, counter-clockwise from outside; bits 0, 1 and 2 of a corner are x, y and z. */
@@ -226,7 +226,7 @@ public final class StepText {
     }
 
     public String shape(String... items) {
-        return shapeIn(context(MILLIMETRE, RADIAN, 1e-7), items);
+        return shapeIn(context(MILLIMETER, RADIAN, 1e-7), items);
     }
 
     /** Returns the product definition. The name is written as it stands. */
@@ -246,7 +246,7 @@ public final class StepText {
         return read(text());
     }
 
-    /** Adds a part of these items, in millimetres, and reads the file. */
+    /** Adds a part of these items, in millimeters, and reads the file. */
     Model readPart(String... items) {
         product("part", shape(items));
         return read();

@@ -1,6 +1,6 @@
 package dev.facegraph.io.step;
 
-import static dev.facegraph.io.step.StepText.MILLIMETRE;
+import static dev.facegraph.io.step.StepText.MILLIMETER;
 import static dev.facegraph.io.step.StepText.RADIAN;
 import static dev.facegraph.io.step.StepText.assertClean;
 import static dev.facegraph.io.step.StepText.assertVolume;
@@ -172,7 +172,7 @@ class TopologyFormsTest {
             Vec3 offset = at(1, 1, 1).times(shift * i);
             models[i] = surfaceModel(List.of(step.polygon(boxFace(offset, CORNER.plus(offset), i))));
         }
-        step.product("part", step.shapeIn(step.context(MILLIMETRE, RADIAN, uncertainty), models));
+        step.product("part", step.shapeIn(step.context(MILLIMETER, RADIAN, uncertainty), models));
         return step.read();
     }
 
@@ -260,7 +260,7 @@ class TopologyFormsTest {
 
     @Test
     void aGenerousStatedUncertaintyDoesNotBlurAnExactPart() {
-        step.shapeIn(step.context(MILLIMETRE, RADIAN, 0.01), step.brick());
+        step.shapeIn(step.context(MILLIMETER, RADIAN, 0.01), step.brick());
         assertThat(step.read().solid().tolerance().linear()).isLessThan(1e-5);
     }
 }

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Judges from a patch and its neighbours alone whether it is a fillet or a chamfer. */
+/** Judges from a patch and its neighbors alone whether it is a fillet or a chamfer. */
 final class Blends {
     /** A fillet turns through less than this; more is the round end of something. */
     private static final double WIDEST_ROLL = Math.toRadians(165);
@@ -29,10 +29,10 @@ final class Blends {
     private static final double LEAST_BEVEL = Math.toRadians(9);
     private static final double LEAST_CORNER = Math.toRadians(44);
     private static final double MOST_CORNER = Math.toRadians(136);
-    /** A chamfer leaves one neighbour at least this many legs wide, and the other this share of one. */
-    private static final double WIDE_NEIGHBOUR = 1.5;
+    /** A chamfer leaves one neighbor at least this many legs wide, and the other this share of one. */
+    private static final double WIDE_NEIGHBOR = 1.5;
 
-    private static final double NARROW_NEIGHBOUR = 0.2;
+    private static final double NARROW_NEIGHBOR = 0.2;
     private static final double EVEN_RADIUS = 0.03;
     private static final int MOST_SPRINGS = 8;
 
@@ -224,7 +224,7 @@ final class Blends {
                 < (patch.isPlane() ? 1 - 1e-6 : 0.999)) {
             return Optional.empty();
         }
-        Vec3 middle = start.towards(end, 0.5);
+        Vec3 middle = start.toward(end, 0.5);
         double width = start.distance(end);
         double alpha = patch.normal(start).angle(first.other().normal(start));
         double beta = patch.normal(end).angle(second.other().normal(end));
@@ -240,13 +240,13 @@ final class Blends {
         double secondLeg = width * Math.sin(alpha) / Math.sin(corner);
         double firstRoom = room(first, start, start.minus(end)) / firstLeg;
         double secondRoom = room(second, end, end.minus(start)) / secondLeg;
-        // An even bevel in a square inside corner is nothing else, however little it leaves of its neighbours.
+        // An even bevel in a square inside corner is nothing else, however little it leaves of its neighbors.
         boolean filled = first.concave()
                 && Math.abs(alpha - beta) + Math.abs(corner - Math.PI / 2)
                         < part.tolerance().angular();
         if (!filled
-                && (Math.max(firstRoom, secondRoom) < WIDE_NEIGHBOUR
-                        || Math.min(firstRoom, secondRoom) < NARROW_NEIGHBOUR)) {
+                && (Math.max(firstRoom, secondRoom) < WIDE_NEIGHBOR
+                        || Math.min(firstRoom, secondRoom) < NARROW_NEIGHBOR)) {
             return Optional.empty();
         }
         return Optional.of(new Blend(
@@ -259,7 +259,7 @@ final class Blends {
                 patch.normal(middle)));
     }
 
-    /** How far a neighbour reaches on from its border, away from the strip. */
+    /** How far a neighbor reaches on from its border, away from the strip. */
     private static double room(Border border, Vec3 at, Vec3 away) {
         Vec3 onward = away.across(border.other().normal(at)).unit();
         List<Vec3> points = border.other().points();
@@ -288,7 +288,7 @@ final class Blends {
                 .mapToDouble(side -> side.start().distance(apex))
                 .sorted()
                 .toArray();
-        Vec3 middle = sides.get(0).start().towards(sides.get(1).middle(), 2.0 / 3);
+        Vec3 middle = sides.get(0).start().toward(sides.get(1).middle(), 2.0 / 3);
         double angle = sides.stream()
                 .mapToDouble(side -> patch.axis().angle(side.other().axis()))
                 .min()

@@ -57,7 +57,7 @@ public final class Survey {
         return base;
     }
 
-    /** The fillet or chamfer that a patch looks like, judged by its neighbours alone. */
+    /** The fillet or chamfer that a patch looks like, judged by its neighbors alone. */
     public Optional<Blend> blend(Patch patch) {
         return blends.of(patch);
     }

@@ -49,7 +49,7 @@ public record Border(HalfEdge side, Patch other, Convexity convexity, List<Vec3>
 
     /** A point of the edge about half-way along. */
     public Vec3 middle() {
-        return straight() ? start().towards(end(), 0.5) : points.get(points.size() / 2);
+        return straight() ? start().toward(end(), 0.5) : points.get(points.size() / 2);
     }
 
     /** The unit direction of travel at {@link #middle}. */

@@ -125,7 +125,7 @@ final class Clearance {
         double below = level - lowest.dot(plane.axis());
         double above = highest.dot(plane.axis()) - level;
         if (below <= 0 || above <= 0) return false;
-        Vec3 crossing = lowest.towards(highest, below / (below + above));
+        Vec3 crossing = lowest.toward(highest, below / (below + above));
         return plane.box().grown(margin).contains(crossing) && part.covers(plane, crossing);
     }
 

@@ -94,7 +94,7 @@ public final class Patch {
         return kind == Kind.CYLINDER || kind == Kind.CONE || kind == Kind.TORUS;
     }
 
-    /** Whether a round patch curves towards the air, as a bore or an inside fillet does. */
+    /** Whether a round patch curves toward the air, as a bore or an inside fillet does. */
     public boolean hollow() {
         return kind != Kind.PLANE && kind != Kind.FREE && !sameSense;
     }
@@ -104,7 +104,7 @@ public final class Patch {
         return axis;
     }
 
-    /** A point of a plane or of the axis; the centre of a sphere or a torus. */
+    /** A point of a plane or of the axis; the center of a sphere or a torus. */
     public Vec3 origin() {
         return frame.origin();
     }

@@ -111,7 +111,7 @@ public record Spindle(Line axis, List<Patch> patches) {
         return new Uv(outward / length, along / length);
     }
 
-    /** Whether a patch's surface is revolved about this axis: also a plane across it, or a sphere centred on it. */
+    /** Whether a patch's surface is revolved about this axis: also a plane across it, or a sphere centered on it. */
     public boolean turns(Patch patch, Part part) {
         return switch (patch.kind()) {
             case PLANE -> part.tolerance().parallel(patch.axis(), direction());

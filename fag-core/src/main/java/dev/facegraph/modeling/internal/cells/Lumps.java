@@ -154,7 +154,7 @@ public final class Lumps {
         return Rays.of(cavity).hits(wall, face.normal(wall), Double.POSITIVE_INFINITY).stream()
                 .filter(Rays.Hit::entering)
                 .findFirst()
-                .map(hit -> wall.towards(hit.point(), 0.5))
+                .map(hit -> wall.toward(hit.point(), 0.5))
                 .orElse(wall);
     }
 

@@ -18,7 +18,7 @@ public final class Segments {
     }
 
     public static double distance(Vec3 point, Vec3 a, Vec3 b) {
-        return a.towards(b, Math.max(0, Math.min(1, share(point, a, b)))).distance(point);
+        return a.toward(b, Math.max(0, Math.min(1, share(point, a, b)))).distance(point);
     }
 
     /** The point halfway between two segments, if they pass within {@code reach} of each other between their ends. */
@@ -33,7 +33,7 @@ public final class Segments {
         Vec3 onFirst = a.plus(along, first);
         double across = share(onFirst, c, d);
         Vec3 onSecond = c.plus(across, second);
-        return across > 0 && across < 1 && onFirst.distance(onSecond) <= reach ? onFirst.towards(onSecond, 0.5) : null;
+        return across > 0 && across < 1 && onFirst.distance(onSecond) <= reach ? onFirst.toward(onSecond, 0.5) : null;
     }
 
     /** Tells whether two segments come within {@code reach} of each other anywhere. */

@@ -194,7 +194,7 @@ final class CurvedContacts {
     private static double[] sags(Edge edge, List<Vec3> chain) {
         double[] sags = new double[chain.size()];
         for (int i = 1; i < sags.length; i++) {
-            sags[i] = 1.5 * Spans.distance(edge.span(), chain.get(i - 1).towards(chain.get(i), 0.5));
+            sags[i] = 1.5 * Spans.distance(edge.span(), chain.get(i - 1).toward(chain.get(i), 0.5));
         }
         return sags;
     }

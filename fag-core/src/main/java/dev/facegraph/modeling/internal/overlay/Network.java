@@ -165,7 +165,7 @@ final class Network {
                 double to = panel.height(end);
                 if (Math.min(from, to) >= -tolerance || Math.max(from, to) <= tolerance) continue;
                 if (panel.rim().contains(2 * link) || panel.rim().contains(2 * link + 1)) continue;
-                Vec3 crossing = start.towards(end, from / (from - to));
+                Vec3 crossing = start.toward(end, from / (from - to));
                 if (panel.contains(crossing)) points.weld(crossing, Label.NONE);
             }
         }
@@ -220,7 +220,7 @@ final class Network {
             int from = common.get(i - 1);
             int to = common.get(i);
             if (links.joins(from, to)) continue;
-            Vec3 middle = points.get(from).towards(points.get(to), 0.5);
+            Vec3 middle = points.get(from).toward(points.get(to), 0.5);
             if (a.contains(middle) && b.contains(middle)) links.course(from, to, null, Label.NONE);
         }
     }
@@ -248,7 +248,7 @@ final class Network {
                 if (panel.rim().contains(course) || panel.rim().contains(course ^ 1)) continue;
                 List<Vec3> chain = links.polyline(course);
                 if (!liesInPlane(chain.subList(1, chain.size() - 1), panel)) continue;
-                Vec3 middle = chain.size() == 2 ? chain.get(0).towards(chain.get(1), 0.5) : chain.get(chain.size() / 2);
+                Vec3 middle = chain.size() == 2 ? chain.get(0).toward(chain.get(1), 0.5) : chain.get(chain.size() / 2);
                 if (panel.contains(middle)) Collections.addAll(courses, course, course ^ 1);
             }
         }

@@ -20,7 +20,7 @@ public final class FloorFamily implements Family {
     private static final double CLOSED = 1.8;
 
     private static final double OPEN = 2.95;
-    private static final double BEVELLED_CORNER = 0.5;
+    private static final double BEVELED_CORNER = 0.5;
     /** Of two faces that could be the floor, the larger is. */
     private static final double TIE = 1e-3;
     /** A wall leans out at most this much, as a sine. */
@@ -62,7 +62,7 @@ public final class FloorFamily implements Family {
             }
             double size = survey.part().size();
             double cost = (open.isEmpty() ? CLOSED : OPEN)
-                    + BEVELLED_CORNER
+                    + BEVELED_CORNER
                             * walls.stream()
                                     .filter(wall -> isChamfer(survey, wall))
                                     .count()

@@ -133,7 +133,7 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
         for (Patch wall : walls) {
             for (Border border : wall.outerBorders()) {
                 for (int i = 1; i < border.points().size(); i++) {
-                    Vec3 at = border.points().get(i).towards(border.points().get(i - 1), 0.5);
+                    Vec3 at = border.points().get(i).toward(border.points().get(i - 1), 0.5);
                     inward -= wall.normal(at).dot(at.minus(center).across(direction))
                             * border.points()
                                     .get(i)
@@ -203,7 +203,7 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
         Vec3 a = lips.get(0).middle();
         Vec3 b = lips.get(1).middle();
         Vec3 across = b.minus(a).across(direction).unit();
-        Vec3 middle = a.towards(b, 0.5);
+        Vec3 middle = a.toward(b, 0.5);
         Vec3 out = across.length() == 0 ? direction.perpendicular() : direction.cross(across);
         Interval range = Ranges.from(middle, out, Ranges.over(walls, out));
         return Frame.of(

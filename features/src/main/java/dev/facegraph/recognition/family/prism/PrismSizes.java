@@ -33,7 +33,7 @@ final class PrismSizes {
     private final Section section;
     private final Contour contour;
     private final Vec3 up;
-    /** From the outline's deepest place towards its mouth, and at right angles to that. */
+    /** From the outline's deepest place toward its mouth, and at right angles to that. */
     private final Vec3 out;
 
     private final Vec3 across;

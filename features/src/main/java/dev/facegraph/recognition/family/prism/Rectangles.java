@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Rectangles with sharp or round corners, obrounds, and what is left of them where they break out of the stock. */
 final class Rectangles implements Shape {
-    /** An arc shows a side once it reaches this share of its radius towards it. */
+    /** An arc shows a side once it reaches this share of its radius toward it. */
     private static final double ARC_REACH = 0.02;
 
     @Override

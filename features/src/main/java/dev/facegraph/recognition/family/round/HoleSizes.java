@@ -174,7 +174,7 @@ final class HoleSizes {
                                 + "° round one axis, and the rest of the circle holds no material.");
         if (bands.size() > 1) details.because("Its " + bands.size() + " segments follow one another on that axis.");
         if (!stack.lining.isEmpty()) {
-            details.because("Free-form faces wind round its wall: a modelled thread, or a chamfer on a curved face.");
+            details.because("Free-form faces wind round its wall: a modeled thread, or a chamfer on a curved face.");
         } else if (bore.patches().size() > 1) {
             details.because(
                     "Other features have cut its bore into " + bore.patches().size() + " pieces.");

@@ -29,7 +29,7 @@ import java.util.Set;
 
 /** Grooves round a shaft or in a bore: revolved patches that sink between two flanks which face each other. */
 public final class RadialGrooveFamily implements Family {
-    /** A flank leans at least this much towards the other, as a sine. */
+    /** A flank leans at least this much toward the other, as a sine. */
     private static final double FLANK = 0.2;
     /** A groove is narrower than this share of the diameter that it is cut in; a wider one is a neck or a chamber. */
     private static final double WIDEST = 0.6;

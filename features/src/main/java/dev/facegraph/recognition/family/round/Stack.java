@@ -37,7 +37,7 @@ final class Stack {
     /** From mouth to mouth, which is beyond the bands where a mouth is rounded. */
     final Interval heights;
 
-    /** The flanks and roots of a modelled thread, and mouth chamfers that follow a curved face. */
+    /** The flanks and roots of a modeled thread, and mouth chamfers that follow a curved face. */
     final Set<Patch> lining = new LinkedHashSet<>();
 
     private final Set<Patch> planes = new LinkedHashSet<>();
