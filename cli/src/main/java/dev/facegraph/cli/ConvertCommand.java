@@ -3,8 +3,6 @@ package dev.facegraph.cli;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.FaceStyle;
 import dev.facegraph.io.Model;
-import dev.facegraph.io.ModelFiles;
-import dev.facegraph.io.Scripts;
 import dev.facegraph.io.WriteOptions;
 import dev.facegraph.io.internal.FileNames;
 import dev.facegraph.recognition.FeatureHierarchy;
@@ -72,9 +70,9 @@ final class ConvertCommand extends BaseCommand {
         Model model = input.choice() == null ? input.model(this) : alone(input.body(this));
         if (hierarchy) model = withHierarchies(model);
         if (script) {
-            Scripts.writeInversion(model, file);
+            output.writeScript(model, terminal());
         } else {
-            ModelFiles.write(model, file, colorFeatures ? options.withFaceStyles(styles(model)) : options);
+            output.write(model, colorFeatures ? options.withFaceStyles(styles(model)) : options, terminal());
         }
         return OK;
     }

@@ -5,14 +5,13 @@ import dev.facegraph.hierarchy.Hierarchy;
 import dev.facegraph.hierarchy.Simplification;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
-import dev.facegraph.io.ModelFiles;
+import dev.facegraph.io.WriteOptions;
 import dev.facegraph.recognition.FeatureChoice;
 import dev.facegraph.recognition.FeatureHierarchy;
 import dev.facegraph.report.SimplificationReport;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.topology.ModelingException;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -69,11 +68,11 @@ final class SimplifyCommand extends BaseCommand {
     int run() throws IOException {
         if (level != null && level < 0) throw wrongUsage("--level must be 0 or more");
         if (format == Format.CSV) throw wrongUsage("the format must be table, json or jsonl, not csv");
-        Path file = output.checked();
+        output.checked();
         Model model = input.model(this);
         boolean several = model.bodies().size() > 1;
         SimplificationReport report = SimplificationReport.of(input.name(), model, each -> simplify(each, several));
-        ModelFiles.write(report.model(), file);
+        output.write(report.model(), WriteOptions.DEFAULT, terminal());
         terminal().print(format.render(report));
         int kept = report.parts().stream()
                 .mapToInt(part -> part.simplification().kept().size())

@@ -13,6 +13,7 @@ import dev.facegraph.modeling.Solids;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -162,7 +163,7 @@ class SetCommandsTest {
     }
 
     @Test
-    void aSheetBesideASolidSurvivesSimplifyingAndAHierarchy() throws IOException {
+    void aSheetBesideASolidSurvivesInJsonAndIsReportedLostElsewhere() throws IOException {
         Path sheet = Files.writeString(folder.resolve("sheet.obj"), "v 0 0 0\nv 4 0 0\nv 0 3 0\nf 1 2 3\n");
         Path both = folder.resolve("both.json");
         ModelFiles.write(
@@ -172,6 +173,15 @@ class SetCommandsTest {
         assertThat(Run.of("convert", both, "-o", both, "--hierarchy").status()).isZero();
         assertThat(Run.of("simplify", both, "-o", both).status()).isZero();
         assertThat(ModelFiles.read(both).nonManifoldBodies()).hasSize(1);
+        assertThat(Run.of("convert", both, "-o", folder.resolve("a.json")).err())
+                .doesNotContain("left out");
+        assertThat(Run.of("convert", both, "-o", folder.resolve("a.json"), "--script")
+                        .err())
+                .contains("are left out");
+        for (String command : List.of("convert", "simplify")) {
+            assertThat(Run.of(command, both, "-o", folder.resolve("a.step")).err())
+                    .contains("a.step", "are left out");
+        }
     }
 
     @Test
