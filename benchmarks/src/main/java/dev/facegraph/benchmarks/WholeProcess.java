@@ -105,6 +105,6 @@ public final class WholeProcess {
     }
 
     private static String spread(double[] sorted) {
-        return String.format(Locale.ROOT, "%.2f (%.2f to %.2f)", median(sorted), sorted[0], sorted[sorted.length - 1]);
+        return String.format(Locale.ROOT, "%.3f (%.3f to %.3f)", median(sorted), sorted[0], sorted[sorted.length - 1]);
     }
 }

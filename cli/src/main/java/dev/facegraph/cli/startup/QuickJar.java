@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /**
  * Copies the runnable jar with Facegraph's lambdas turned into ordinary classes. Java 17 links each lambda when it is
- * first reached, even with a class data archive, and on one part that takes a sixth of the run.
+ * first reached, even with a class data archive, and on one part that takes over a tenth of the run.
  */
 public final class QuickJar {
     private static final String SUFFIX = ".class";
