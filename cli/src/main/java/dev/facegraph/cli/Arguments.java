@@ -48,6 +48,12 @@ final class Arguments {
         };
     }
 
+    /** Returns an option's value, unless it is no length. */
+    static double length(String option, double value) {
+        if (value > 0 && Double.isFinite(value)) return value;
+        throw new WrongUsage(option + " must be a positive number of millimeters");
+    }
+
     static WrongUsage explain(ParameterException wrong) {
         String message = String.valueOf(wrong.getMessage())
                 .replaceFirst(

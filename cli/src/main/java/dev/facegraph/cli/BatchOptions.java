@@ -118,9 +118,7 @@ final class BatchOptions {
     }
 
     private boolean isResumable(Path file) {
-        return (format() == Format.JSONL || format() == Format.CSV)
-                && !Output.isStandard(file)
-                && (Files.isRegularFile(file) || !Files.exists(file));
+        return format().isResumable() && !Output.isStandard(file) && (Files.isRegularFile(file) || !Files.exists(file));
     }
 
     private void writeResumably(Path target, List<Input> inputs, ReportWriter<?> writer, Progress progress)
@@ -158,7 +156,7 @@ final class BatchOptions {
             throw command.wrongUsage("--resume needs --output FILE");
         }
         if (output == null || Output.isStandard(output)) return;
-        if (resume && format() != Format.JSONL && format() != Format.CSV) {
+        if (resume && !format().isResumable()) {
             throw command.wrongUsage("--resume cannot continue " + format() + " output; use --format jsonl"
                     + (reporter.formats().contains(Format.CSV) ? " or csv" : ""));
         }

@@ -109,10 +109,7 @@ final class ConvertCommand extends BaseCommand {
         if (!List.of("stl", "obj", "off", "glb").contains(extension)) {
             throw wrongUsage("--tolerance needs a mesh as output: STL, OBJ, OFF or GLB");
         }
-        if (!(tolerance > 0 && Double.isFinite(tolerance))) {
-            throw wrongUsage("--tolerance must be a positive number of millimeters");
-        }
-        return WriteOptions.DEFAULT.withMeshTolerance(tolerance);
+        return WriteOptions.DEFAULT.withMeshTolerance(Arguments.length("--tolerance", tolerance));
     }
 
     private static Map<Face, FaceStyle> styles(Model model) {

@@ -28,16 +28,9 @@ final class CuttingOptions {
     private @Nullable Double tolerance;
 
     SetOptions options() {
-        if (facet != null && !isLength(facet)) throw new WrongUsage("--facet must be a positive number of millimeters");
-        if (tolerance != null && !isLength(tolerance)) {
-            throw new WrongUsage("--tolerance must be a positive number of millimeters");
-        }
-        SetOptions options = tolerance == null ? SetOptions.DEFAULT : SetOptions.DEFAULT.withTolerance(tolerance);
-        return facet == null ? options : options.withFaceting(facet);
-    }
-
-    private static boolean isLength(double value) {
-        return value > 0 && Double.isFinite(value);
+        SetOptions options = SetOptions.DEFAULT;
+        if (facet != null) options = options.withFaceting(Arguments.length("--facet", facet));
+        return tolerance == null ? options : options.withTolerance(Arguments.length("--tolerance", tolerance));
     }
 
     /** Does the work, and puts the files' names and the remedy into a refusal. */

@@ -18,6 +18,11 @@ enum Format {
         return Optional.empty();
     }
 
+    /** Whether its reports are whole lines, so that a file of them can be continued. */
+    boolean isResumable() {
+        return this == JSONL || this == CSV;
+    }
+
     /** Returns a report in one of the forms that all reports have. */
     String render(Report report) {
         if (this == CSV) throw new IllegalArgumentException("this report has no CSV form");

@@ -63,7 +63,7 @@ public final class ModelFiles {
     private static Model read(FileSource source) throws ModelFileException {
         if (MeshFormat.isBinaryStl(source)) return new MeshFormat().read(source);
         Optional<String> foreign = ForeignFormats.adviceFor(source);
-        if (foreign.isPresent()) throw refusal(source.name(), foreign.get());
+        if (foreign.isPresent()) throw FileSource.refusal(source.name(), foreign.get());
         for (ModelFormat format : FORMATS) {
             if (!format.recognizes(source)) continue;
             try {
@@ -72,13 +72,13 @@ public final class ModelFiles {
                 throw source.withWarnings(refusal);
             }
         }
-        throw refusal(source.name(), ForeignFormats.unknown(source));
+        throw FileSource.refusal(source.name(), ForeignFormats.unknown(source));
     }
 
     /** All that the attempt allocated is unreachable by now, so the caller can go on with other files. */
     private static ModelFileException outOfMemory(String name, OutOfMemoryError cause) {
         ModelFileException refusal =
-                refusal(name, "the model does not fit in memory; give Java a larger heap with -Xmx");
+                FileSource.refusal(name, "the model does not fit in memory; give Java a larger heap with -Xmx");
         refusal.initCause(cause);
         return refusal;
     }
@@ -127,13 +127,13 @@ public final class ModelFiles {
         for (ModelFormat format : FORMATS) {
             if (format.extensions().contains(extension)) return format;
         }
-        throw refusal(name, "the name must end in one of ." + String.join(", .", writableExtensions()));
+        throw FileSource.refusal(name, "the name must end in one of ." + String.join(", .", writableExtensions()));
     }
 
     /** For the formats that hold only solids, which would otherwise write an empty file for a sheet. */
     static void requireSolids(Model model, String name, String reason) throws ModelFileException {
         if (model.bodies().isEmpty() && !model.nonManifoldBodies().isEmpty()) {
-            throw refusal(name, "the model has no solid, and " + reason);
+            throw FileSource.refusal(name, "the model has no solid, and " + reason);
         }
     }
 
@@ -143,13 +143,9 @@ public final class ModelFiles {
             try {
                 content.writeTo(out);
             } catch (ModelingException e) {
-                throw refusal(name, String.valueOf(e.getMessage()));
+                throw FileSource.refusal(name, String.valueOf(e.getMessage()));
             }
         };
-    }
-
-    private static ModelFileException refusal(String name, String cause) {
-        return new ModelFileException(name, List.of(Problem.error(cause)));
     }
 
     /** Returns the extensions that {@link #write} takes, in lower case and without the dot. */

@@ -55,7 +55,8 @@ public final class FileSource implements Source {
         return TextDecoding.head(in.readNBytes(TextDecoding.HEAD_BYTES));
     }
 
-    static ModelFileException refusal(String name, String cause) {
+    /** The refusal of a file for one cause. */
+    public static ModelFileException refusal(String name, String cause) {
         return new ModelFileException(name, List.of(Problem.error(cause)));
     }
 

@@ -49,13 +49,15 @@ public final class PrismFamily implements Family {
     private static void search(Survey survey, List<Piece> pieces) {
         boolean crowded = pieces.size() > CROWDED;
         List<Row> rows = Row.of(survey.part(), pieces);
-        Search whole = new Search(survey, rows.stream().map(Row::whole).toList(), crowded, MOST_GROUPS_FROM_ONE_PIECE);
+        List<Piece> wholes = rows.stream().map(Row::whole).toList();
+        Search whole = new Search(survey, wholes, crowded, MOST_GROUPS_FROM_ONE_PIECE);
         whole.run();
         List<Piece> left = new ArrayList<>();
         int loosened = 0;
-        for (Row row : rows) {
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
             if (row.members().size() > 1) {
-                if (whole.sure.containsAll(row.whole().patches())) continue;
+                if (whole.sure.containsAll(wholes.get(i).patches())) continue;
                 loosened += row.members().size();
             }
             left.addAll(row.members());

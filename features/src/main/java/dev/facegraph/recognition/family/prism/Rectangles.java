@@ -173,7 +173,7 @@ final class Rectangles implements Shape {
 
         private double turnDoubt(Contour.Form form, Side bottom) {
             if (section.isSquare(bottom)) return 0;
-            return form == Contour.Form.CLOSED || section.opensSquarely(bottom) ? Doubt.IRREGULAR : Doubt.ASKEW;
+            return form == Contour.Form.CLOSED || section.mouth(bottom).isPresent() ? Doubt.IRREGULAR : Doubt.ASKEW;
         }
 
         /** The line between the two ends of a round corner. */

@@ -181,11 +181,6 @@ final class Section {
                         frame.vector(wall.nu(), wall.nv(), 0), survey.part().tolerance());
     }
 
-    /** Whether an open outline faces a side of the stock squarely, or else a face that all its walls run out on. */
-    boolean opensSquarely(Side bottom) {
-        return isSquare(bottom) || mouth(bottom).isPresent();
-    }
-
     /** The plane that the walls run out on to both sides, facing back in, if it is square to the outline's bottom. */
     Optional<Side> mouth(Side bottom) {
         Vec3 outward = frame.vector(bottom.nu(), bottom.nv(), 0);

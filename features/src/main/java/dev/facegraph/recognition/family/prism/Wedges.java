@@ -63,9 +63,10 @@ final class Wedges implements Shape {
         Side b = section.walls.get(1);
         double length = Math.hypot(a.nu() + b.nu(), a.nv() + b.nv());
         Side bisector = Side.through(a.meet(b), (a.nu() + b.nu()) / length, (a.nv() + b.nv()) / length);
-        double lopsided = section.opensSquarely(bisector) ? 0 : Doubt.ASKEW;
-        boolean squareCorner = section.isSquare(a) && section.isSquare(b);
         Optional<Side> mouth = section.mouth(bisector);
+        double lopsided = section.isSquare(bisector) || mouth.isPresent() ? 0 : Doubt.ASKEW;
+        boolean squareCorner = section.isSquare(a) && section.isSquare(b);
+
         if (mouth.isPresent() && !squareCorner && section.survey.base().isBlock()) {
             // An even V in the face of another cut need be air only as far as that face.
             contours.add(new Contour(
