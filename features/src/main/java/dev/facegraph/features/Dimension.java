@@ -30,7 +30,42 @@ public enum Dimension {
     /** A chamfer's other leg, where the two differ. */
     DISTANCE2("distance2"),
     ANGLE("angle"),
-    DRAFT_ANGLE("draftAngle");
+    DRAFT_ANGLE("draftAngle"),
+    /** Of a counterbore at the far end of a through hole. */
+    FAR_COUNTERBORE_DIAMETER("farCounterboreDiameter"),
+    /** Measured from the far end. */
+    FAR_COUNTERBORE_DEPTH("farCounterboreDepth"),
+    FAR_COUNTERSINK_DIAMETER("farCountersinkDiameter"),
+    /** The included angle. */
+    FAR_COUNTERSINK_ANGLE("farCountersinkAngle"),
+    /** The wide end of a tapered bore. */
+    TAPER_DIAMETER("taperDiameter"),
+    /** The narrow end of a tapered bore. */
+    TAPER_END_DIAMETER("taperEndDiameter"),
+    TAPER_LENGTH("taperLength"),
+    /** The included angle. */
+    TAPER_ANGLE("taperAngle"),
+    /** Of a ball seat in a hole. */
+    SEAT_RADIUS("seatRadius"),
+    /** The major diameter of a thread that is modeled in a hole. */
+    THREAD_DIAMETER("threadDiameter"),
+    THREAD_LENGTH("threadLength"),
+    /** Of a modeled thread. */
+    PITCH("pitch"),
+    /** Of the middle line of a curved slot. */
+    PATH_RADIUS("pathRadius"),
+    /** Between the centers of a curved slot's ends. */
+    SWEPT_ANGLE("sweptAngle"),
+    /** Along the middle of a groove that follows a path. */
+    PATH_LENGTH("pathLength"),
+    /** The height of a T-slot's wide part. */
+    BOTTOM_HEIGHT("bottomHeight"),
+    /** Of the reliefs or dog-bones in a recess's corners. */
+    RELIEF_DIAMETER("reliefDiameter"),
+    /** Of the disc that cuts a Woodruff seat. */
+    CUTTER_DIAMETER("cutterDiameter"),
+    /** How many teeth; a plain number. */
+    COUNT("count");
 
     private final String key;
 
@@ -45,6 +80,15 @@ public enum Dimension {
 
     /** Tells whether it is in degrees. */
     public boolean isAngle() {
-        return this == COUNTERSINK_ANGLE || this == TIP_ANGLE || this == ANGLE || this == DRAFT_ANGLE;
+        return switch (this) {
+            case COUNTERSINK_ANGLE, FAR_COUNTERSINK_ANGLE, TIP_ANGLE, TAPER_ANGLE, ANGLE, DRAFT_ANGLE, SWEPT_ANGLE ->
+                true;
+            default -> false;
+        };
+    }
+
+    /** Tells whether it is in millimeters, as opposed to degrees or a plain number. */
+    public boolean isLength() {
+        return this != COUNT && !isAngle();
     }
 }

@@ -25,6 +25,10 @@ public sealed interface Feature
                 Flat,
                 Handle,
                 Cavity,
+                Engraving,
+                ExternalThread,
+                Teeth,
+                Bend,
                 CustomFeature {
     /** Returns what every kind of feature has, for a family of your own to build on. The other methods read it. */
     Details details();

@@ -25,7 +25,11 @@ public enum Profile {
     /** A groove around a shaft or in a bore. */
     RADIAL,
     /** None of the others. */
-    GENERAL;
+    GENERAL,
+    /** A slot of one width along an arc. */
+    CURVED,
+    /** A seat that a disc cutter has sunk edge first. */
+    WOODRUFF;
 
     /** Returns the name that reports use, such as {@code round-end}. */
     public String key() {

@@ -24,7 +24,13 @@ public record BaseShape(Kind kind, Frame frame, Vec3 size) {
         /** Any other constant cross-section. */
         SECTION,
         /** A casting, a molding or another free shape. */
-        GENERAL;
+        GENERAL,
+        /** Hexagon bar; {@link Recognition#acrossFlats} gives its size. */
+        HEXAGON_BAR,
+        /** Octagon bar; {@link Recognition#acrossFlats} gives its size. */
+        OCTAGON_BAR,
+        /** Sheet with at least one bend. Flat sheet is a plate. */
+        SHEET;
 
         /** Returns the name that reports use, such as {@code l-section}. */
         public String key() {

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class FeatureChoice {
     private static final Set<String> TYPES = Set.of(
             "hole", "pocket", "passage", "slot", "step", "groove", "boss", "chamfer", "fillet", "rib", "flat", "handle",
-            "void");
+            "void", "engraving", "thread", "teeth", "bend");
 
     private static final Pattern JOIN = Pattern.compile(",|\\s+and\\s+");
     private static final Pattern TERM = Pattern.compile(
@@ -158,7 +158,7 @@ public final class FeatureChoice {
         if (feature instanceof Chamfer) return feature.dimension(Dimension.DISTANCE);
         if (feature.dimension(Dimension.DIAMETER).isPresent()) return feature.dimension(Dimension.DIAMETER);
         return feature.dimensions().entrySet().stream()
-                .filter(size -> !size.getKey().isAngle())
+                .filter(size -> size.getKey().isLength())
                 .mapToDouble(Map.Entry::getValue)
                 .max();
     }

@@ -1,6 +1,11 @@
 package dev.facegraph.recognition;
 
+import dev.facegraph.features.Chamfer;
 import dev.facegraph.features.Feature;
+import dev.facegraph.features.Fillet;
+import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.measure.Extents;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
 import dev.facegraph.topology.internal.StoredSolid;
@@ -9,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What was found in a solid. Each face is in exactly one feature, in the base shape, or unexplained. Immutable. */
@@ -86,6 +92,39 @@ public final class Recognition {
     /** Returns the faces that are neither in a feature nor in the base shape. */
     public List<Face> unexplainedFaces() {
         return unexplainedFaces;
+    }
+
+    /** Returns how a shop would make the part. */
+    public ManufacturingProcess process() {
+        if (baseShape.kind() == BaseShape.Kind.GENERAL) return ManufacturingProcess.FORMED;
+        if (turnedProfile == null) return ManufacturingProcess.MILLED;
+        boolean milled = features.stream()
+                .filter(feature -> !(feature instanceof Chamfer || feature instanceof Fillet))
+                .anyMatch(feature -> turnedProfile.axis().distance(feature.position()) > solid.tolerance().linear());
+        return milled ? ManufacturingProcess.MILL_TURN : ManufacturingProcess.TURNED;
+    }
+
+    /** Returns the reasons why a person should look before trusting the list; none if all of it was verified. */
+    public List<ReviewItem> review() {
+        return unexplainedFaces.isEmpty()
+                ? List.of()
+                : List.of(new ReviewItem("These faces fit no feature and are not of the base shape.", unexplainedFaces));
+    }
+
+    /** Returns the extent of the whole part, protrusions included, along the x, y and z of the base shape's frame. */
+    public Vec3 overallSize() {
+        Frame frame = baseShape.frame();
+        return new Vec3(
+                Extents.along(solid, frame.x()).length(),
+                Extents.along(solid, frame.y()).length(),
+                Extents.along(solid, frame.z()).length());
+    }
+
+    /** Returns the size of a base shape that is hexagon or octagon bar. */
+    public OptionalDouble acrossFlats() {
+        return baseShape.kind() == BaseShape.Kind.HEXAGON_BAR || baseShape.kind() == BaseShape.Kind.OCTAGON_BAR
+                ? OptionalDouble.of(Math.min(baseShape.size().x(), baseShape.size().y()))
+                : OptionalDouble.empty();
     }
 
     /** Returns the rows, grids and bolt circles. Their members are among the features too. */

@@ -197,6 +197,7 @@ public final class Callouts {
             case TIP_ANGLE -> number + " tip";
             case DRAFT_ANGLE -> number + " draft";
             case COUNTERSINK_ANGLE, DISTANCE, DISTANCE2, ANGLE -> number;
+            default -> name.key() + " " + number;
         };
     }
 
