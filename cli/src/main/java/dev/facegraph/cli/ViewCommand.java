@@ -1,9 +1,18 @@
 package dev.facegraph.cli;
 
+import dev.facegraph.io.Model;
 import dev.facegraph.io.Problem;
+import dev.facegraph.io.ReadOptions;
 import dev.facegraph.planning.Planner;
+import dev.facegraph.report.ContactSheet;
+import dev.facegraph.report.FeatureReport;
 import dev.facegraph.report.LengthUnit;
 import dev.facegraph.report.PartPage;
+import dev.facegraph.report.PartPicture;
+import dev.facegraph.report.Report;
+import dev.facegraph.report.internal.Failures;
+import dev.facegraph.topology.ModelingException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,13 +26,17 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "view",
-        description = "Writes one HTML page with the part in 3D, its features, its graph and its plan.",
+        description = "Writes a page with the part in 3D, its features and its plan, or a picture of it.",
         footer = {
             "",
             "The page needs no other file and no network, so it can be sent as it is.",
+            "A picture shows the part from five sides, labeled by feature. A folder as INPUT,",
+            "or a file of several bodies, makes a contact sheet, twelve parts to a picture.",
             "",
             "Examples:",
             "  facegraph view samples/bracket.step -o bracket.html",
+            "  facegraph view samples/bracket.step -o bracket.png",
+            "  facegraph view samples -o samples.png",
             "  facegraph view assembly.step --body housing --inch --no-plan -o housing.html"
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
@@ -34,17 +47,17 @@ final class ViewCommand extends BaseCommand {
     @Option(
             names = {"-o", "--output"},
             required = true,
-            paramLabel = "FILE.html",
-            description = "The page to write, or - for standard output.")
+            paramLabel = "FILE",
+            description = "The page (.html, or - for standard output) or the picture (.png) to write.")
     private Path output;
 
     @Option(
             names = "--title",
             paramLabel = "TEXT",
-            description = "The page's title. Default: the input's name, without its folder.")
+            description = "The title. Default: the input's name, without its folder.")
     private @Nullable String title;
 
-    @Option(names = "--inch", description = "Open the page in inches. Its reader can switch.")
+    @Option(names = "--inch", description = "Give sizes in inches. A page's reader can switch.")
     private boolean inch;
 
     @Option(names = "--no-plan", description = "Leave the process plan and its times out of the page.")
@@ -55,23 +68,92 @@ final class ViewCommand extends BaseCommand {
 
     @Override
     int run() throws IOException {
-        requirePageName();
+        boolean picture = isPicture();
         if (!Output.isStandard(output)) OutputFiles.checkPlace(output);
+        if (new File(input.name()).isDirectory()) {
+            if (!picture) throw wrongUsage(input.name() + ": a folder makes a contact sheet; name a .png file");
+            return folderSheet();
+        }
+        return picture ? picture() : page();
+    }
+
+    private int picture() throws IOException {
+        Model model = input.model(this);
+        FeatureReport report = FeatureReport.of(title(), model);
+        List<Problem> omissions = new ArrayList<>(report.problems());
+        omissions.removeAll(model.problems());
+        if (report.parts().size() > 1) {
+            ContactSheet sheet = ContactSheet.in(unit());
+            omissions.addAll(sheet.add(report));
+            write(sheet);
+        } else if (report.parts().size() == 1) {
+            FeatureReport.Part part = report.parts().get(0);
+            String name = title == null && input.choice() != null ? title() + ": " + input.choice() : title();
+            PartPicture.of(name, part.recognition()).withDisplayUnit(unit()).write(output);
+        }
+        terminal().problems(input.name(), omissions);
+        return omissions.isEmpty() ? OK : FAILED;
+    }
+
+    private int folderSheet() throws IOException {
+        if (input.choice() != null || title != null) throw wrongUsage("--body and --title do not apply to a folder");
+        Path folder = Path.of(input.name());
+        List<Input> files = FolderSearch.under(folder);
+        ReadOptions options = readOptions();
+        ContactSheet sheet = ContactSheet.in(unit());
+        try (Progress progress = new Progress(terminal(), true, false)) {
+            if (files.isEmpty()) progress.emptyFolder(input.name());
+            progress.start(files.size());
+            for (Input file : files) {
+                String name = file instanceof Input.Found found
+                        ? folder.relativize(found.path()).toString()
+                        : file.name();
+                FeatureReport report = report(name, file, options);
+                List<Problem> problems = new ArrayList<>(report.problems());
+                boolean drawn = !problems.addAll(sheet.add(report));
+                progress.done(file.name(), drawn ? report.status() : Report.Status.PARTIAL, problems);
+            }
+            write(sheet);
+            return progress.finish();
+        }
+    }
+
+    private static FeatureReport report(String name, Input file, ReadOptions options) {
+        try {
+            return FeatureReport.of(name, file.read(options));
+        } catch (IOException | ModelingException e) {
+            return FeatureReport.failed(name, Failures.problems(e));
+        }
+    }
+
+    private void write(ContactSheet sheet) throws IOException {
+        List<Path> pages = sheet.write(output);
+        if (pages.size() > 1) {
+            terminal().message(pages.size() + " pages: " + output + " to " + pages.get(pages.size() - 1));
+        }
+    }
+
+    private LengthUnit unit() {
+        return inch ? LengthUnit.INCH : LengthUnit.MILLIMETER;
+    }
+
+    private int page() throws IOException {
         Planner planner = planning.planner(this);
-        PartPage page =
-                PartPage.of(title(), input.model(this)).withDisplayUnit(inch ? LengthUnit.INCH : LengthUnit.MILLIMETER);
+        PartPage page = PartPage.of(title(), input.model(this)).withDisplayUnit(unit());
         List<Problem> omissions = new ArrayList<>();
         writeText(output, (noPlan ? page.withoutPlan() : page.withPlanner(planner)).toHtml(omissions::add));
         terminal().problems(input.name(), omissions);
         return omissions.isEmpty() ? OK : FAILED;
     }
 
-    /** A browser would not open another name as a page, and it may well be a model that must not be overwritten. */
-    private void requirePageName() {
+    /** A name of another kind is refused: it may well be a model that must not be overwritten. */
+    private boolean isPicture() {
         String name = output.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".png")) return true;
         if (!Output.isStandard(output) && !name.endsWith(".html") && !name.endsWith(".htm")) {
-            throw wrongUsage(output + ": the name must end in .html or .htm");
+            throw wrongUsage(output + ": the name must end in .html, .htm or .png");
         }
+        return false;
     }
 
     /** The folder stays out of a page that will be sent to others. */

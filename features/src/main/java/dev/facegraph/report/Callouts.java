@@ -27,6 +27,7 @@ import dev.facegraph.features.Step;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.BaseShape;
 import dev.facegraph.recognition.FeaturePattern;
+import dev.facegraph.recognition.Recognition;
 import dev.facegraph.recognition.TurnedProfile;
 import dev.facegraph.report.internal.Numbers;
 import java.util.ArrayList;
@@ -125,6 +126,24 @@ public final class Callouts {
                                 .toList();
                 };
         return kind + (sizes.size() == 2 ? " Ø" : " ") + product(sizes) + " " + unit.symbol();
+    }
+
+    /** Returns a part's process and overall size, such as {@code milled, 80 × 60 × 25 mm overall}. */
+    public String part(Recognition found) {
+        Vec3 size = found.overallSize();
+        List<Double> sizes = Stream.of(size.x(), size.y(), size.z())
+                .sorted(Comparator.reverseOrder())
+                .toList();
+        return found.process().key() + ", " + product(sizes) + " " + unit.symbol() + " overall";
+    }
+
+    /** Returns a part's base shape, with standard bar by name, such as {@code hexagon bar 17 across flats × 40 mm}. */
+    public String base(Recognition found) {
+        BaseShape shape = found.baseShape();
+        if (found.acrossFlats().isEmpty()) return size(shape);
+        return shape.kind().key().replace('-', ' ') + " "
+                + unit.format(found.acrossFlats().getAsDouble()) + " across flats" + BY
+                + unit.format(shape.size().z()) + " " + unit.symbol() + " long";
     }
 
     /** The diameters of a stretch of a turned profile. */

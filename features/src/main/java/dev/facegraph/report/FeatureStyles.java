@@ -3,6 +3,7 @@ package dev.facegraph.report;
 import dev.facegraph.features.Feature;
 import dev.facegraph.io.FaceStyle;
 import dev.facegraph.recognition.Recognition;
+import dev.facegraph.report.internal.Palette;
 import dev.facegraph.topology.Face;
 import java.util.Collections;
 import java.util.LinkedHashMap;

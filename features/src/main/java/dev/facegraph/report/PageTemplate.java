@@ -1,5 +1,6 @@
 package dev.facegraph.report;
 
+import dev.facegraph.report.internal.Palette;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

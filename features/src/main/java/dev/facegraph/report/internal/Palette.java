@@ -1,13 +1,16 @@
-package dev.facegraph.report;
+package dev.facegraph.report.internal;
 
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 
 /** The colors of faces, as 0xRRGGBB, on the page and in exported models. Red belongs to the unexplained faces alone. */
-final class Palette {
-    static final int BASE = 0xC8CED6;
-    static final int UNEXPLAINED = 0xE2203E;
+public final class Palette {
+    public static final int BASE = 0xC8CED6;
+    public static final int UNEXPLAINED = 0xE2203E;
+
+    /** Toward white, or toward black if negative. */
+    private static final double[] SHADES = {0, -0.3, 0.35};
 
     private static final int OTHER_TYPE = 0x96A05A;
     private static final Map<String, Integer> TYPES = Map.ofEntries(
@@ -23,16 +26,31 @@ final class Palette {
             Map.entry("rib", 0xA6C448),
             Map.entry("flat", 0xBA9460),
             Map.entry("handle", 0x7C8CC4),
+            Map.entry("bend", 0xF0E442),
+            Map.entry("engraving", 0x50506E),
+            Map.entry("thread", 0x9A5B2E),
+            Map.entry("teeth", 0x882E72),
             Map.entry("void", 0x687E70));
 
     private Palette() {}
 
-    static int of(String type) {
+    public static int of(String type) {
         return TYPES.getOrDefault(type, OTHER_TYPE);
     }
 
+    /** Returns a type's color, or a darker or lighter shade of it that tells one group of that type from the next. */
+    public static int of(String type, int variant) {
+        double change = SHADES[variant % SHADES.length];
+        int shade = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            int channel = (of(type) >> shift) & 0xFF;
+            shade |= (int) (channel + change * (change < 0 ? channel : 0xFF - channel)) << shift;
+        }
+        return shade;
+    }
+
     /** Returns what the page's {@code colors.js} reads. */
-    static String toJson() {
+    public static String toJson() {
         StringJoiner types = new StringJoiner(",", "{", "}");
         new TreeMap<>(TYPES).forEach((type, color) -> types.add("\"" + type + "\":" + color));
         return "{\"base\":" + BASE + ",\"unexplained\":" + UNEXPLAINED + ",\"otherType\":" + OTHER_TYPE + ",\"types\":"
