@@ -3,11 +3,14 @@ package dev.facegraph.recognition;
 import dev.facegraph.features.Chamfer;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Fillet;
+import dev.facegraph.geometry.Cone;
+import dev.facegraph.geometry.Cylinder;
 import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.Vec3;
-import dev.facegraph.recognition.family.Survey;
-import dev.facegraph.recognition.part.Spindle;
-import dev.facegraph.recognition.part.Turns;
+import dev.facegraph.topology.Edge;
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.Solid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,17 +27,35 @@ final class Patterns {
     /** Splitting a mixed group tries every pair of directions, which only pays while it is small. */
     private static final int MOST_TO_SPLIT = 200;
 
-    private final Survey survey;
+    /** Places within this share of the part's size are the same. */
+    private static final double SLACK_SHARE = 4e-5;
+
+    private final Solid solid;
+    private final List<Line> axes = new ArrayList<>();
     private final double slack;
     private final List<FeaturePattern> found = new ArrayList<>();
 
-    private Patterns(Survey survey) {
-        this.survey = survey;
-        this.slack = 2 * survey.part().margin();
+    private Patterns(Solid solid, List<Feature> features) {
+        this.solid = solid;
+        Vec3 first = features.get(0).position();
+        double size = solid.vertices().stream()
+                .mapToDouble(vertex -> vertex.point().distance(first))
+                .max()
+                .orElse(0);
+        this.slack = Math.max(SLACK_SHARE * size, 2 * solid.tolerance().linear());
+        for (Face face : solid.faces()) {
+            if (face.surface() instanceof Cylinder cylinder) addAxis(cylinder.frame());
+            if (face.surface() instanceof Cone cone) addAxis(cone.frame());
+        }
     }
 
-    static List<FeaturePattern> find(Survey survey, List<Feature> features) {
-        Patterns patterns = new Patterns(survey);
+    private void addAxis(Frame frame) {
+        axes.add(new Line(frame.origin(), frame.z()));
+    }
+
+    static List<FeaturePattern> find(Solid solid, List<Feature> features) {
+        if (features.size() < LEAST_ROW) return List.of();
+        Patterns patterns = new Patterns(solid, features);
         Map<List<?>, List<Feature>> groups = new LinkedHashMap<>();
         for (Feature feature : features) {
             if (!(feature instanceof Fillet || feature instanceof Chamfer)) {
@@ -71,14 +92,12 @@ final class Patterns {
                 .reduce(Vec3.ZERO, Vec3::plus)
                 .times(1.0 / group.size());
         boolean mayCircle = group.size() != 4
-                || survey.spindles().stream()
-                        .anyMatch(spindle ->
-                                isAbout(spindle, group.get(0)) && spindle.axis().distance(center) <= slack);
+                || axes.stream().anyMatch(axis -> isAbout(axis, group.get(0)) && axis.distance(center) <= slack);
         return (mayCircle && circle(group, center)) || lattice(group, center);
     }
 
-    private boolean isAbout(Spindle spindle, Feature feature) {
-        return survey.part().tolerance().parallel(spindle.direction(), feature.direction());
+    private static boolean isAbout(Line axis, Feature feature) {
+        return axis.direction().cross(feature.direction()).length() <= SAME_DIRECTION;
     }
 
     private boolean circle(List<Feature> group, Vec3 center) {
@@ -87,14 +106,14 @@ final class Patterns {
                 || group.stream().anyMatch(member -> Math.abs(member.position().distance(center) - radius) > slack)) {
             return false;
         }
-        Vec3 zero = group.get(0).position().minus(center);
+        Frame frame = Frame.of(center, group.get(0).direction());
         double[] angles = group.stream()
-                .mapToDouble(member -> Turns.between(
-                        zero, member.position().minus(center), group.get(0).direction()))
+                .map(member -> frame.local(member.position()))
+                .mapToDouble(place -> Math.atan2(place.y(), place.x()))
                 .sorted()
                 .toArray();
         for (int i = 1; i < angles.length; i++) {
-            if (Math.abs(angles[i] - angles[i - 1] - Turns.FULL / angles.length) * radius > slack) return false;
+            if (Math.abs(angles[i] - angles[i - 1] - 2 * Math.PI / angles.length) * radius > slack) return false;
         }
         return add(FeaturePattern.Kind.BOLT_CIRCLE, group, center, List.of(2 * radius));
     }
@@ -144,22 +163,32 @@ final class Patterns {
     /** Looks within a mixed group for circles about the part's axes, then for rows along its sides. */
     private void split(List<Feature> group) {
         List<Feature> left = new ArrayList<>(group);
-        for (Spindle spindle : survey.spindles().size() <= 2 * MOST_TO_SPLIT ? survey.spindles() : List.<Spindle>of()) {
-            if (!isAbout(spindle, group.get(0))) continue;
-            Vec3 center =
-                    spindle.axis().point(spindle.axis().project(group.get(0).position()));
+        for (Line axis : axes.size() <= 4 * MOST_TO_SPLIT ? axes : List.<Line>of()) {
+            if (!isAbout(axis, group.get(0))) continue;
+            Vec3 center = axis.point(axis.project(group.get(0).position()));
             if (group.stream().anyMatch(member -> member.position().distance(center) <= slack)) continue;
             for (List<Feature> ring : levels(left, center::distance)) {
                 if (circle(ring, center)) left.removeAll(ring);
             }
         }
         if (left.size() < LEAST_ROW || (left.size() < group.size() && whole(left))) return;
-        Frame frame = survey.base().stock().frameAlong(group.get(0).direction());
+        Frame frame = sides(group.get(0).direction());
         for (Vec3 across : List.of(frame.x(), frame.y())) {
             for (List<Feature> row : levels(left, across::dot)) {
                 if (whole(row)) left.removeAll(row);
             }
         }
+    }
+
+    /** A frame about a direction, with x along the longest straight edge across it. */
+    private Frame sides(Vec3 direction) {
+        Vec3 longest = Vec3.ZERO;
+        for (Edge edge : solid.edges()) {
+            if (!(edge.span().curve() instanceof Line)) continue;
+            Vec3 run = edge.span().point(1).minus(edge.span().point(0)).across(direction);
+            if (run.length() > longest.length()) longest = run;
+        }
+        return longest.length() > slack ? Frame.of(Vec3.ZERO, direction, longest) : Frame.of(Vec3.ZERO, direction);
     }
 
     /** The sets of three or more features whose positions give one value. */

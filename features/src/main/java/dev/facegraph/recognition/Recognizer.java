@@ -102,7 +102,7 @@ public final class Recognizer {
                 features,
                 baseFaces,
                 base,
-                Patterns.find(survey, features),
+                Patterns.find(part.solid(), features),
                 ProfileTracer.trace(part, survey.base()).orElse(null));
     }
 }
