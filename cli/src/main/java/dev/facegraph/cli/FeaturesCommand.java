@@ -17,7 +17,8 @@ import picocli.CommandLine.Option;
         description = "Lists the holes, pockets, slots, steps and other features, with their sizes.",
         footer = {
             "",
-            "Position is the center of a feature's opening; direction is the way a tool enters.",
+            "The table ends by saying whether the list needs a look, and where. In the tree,",
+            "position is the center of a feature's opening, and direction the way a tool enters.",
             "",
             "Examples:",
             "  facegraph features samples/bracket.step",
@@ -27,6 +28,11 @@ import picocli.CommandLine.Option;
 final class FeaturesCommand extends BaseCommand implements Reporter<FeatureReport> {
     @Mixin
     private final BatchOptions batch;
+
+    @Option(
+            names = "--tree",
+            description = "List each feature with its position, under the one that it sits on, instead of folding equal ones.")
+    private boolean tree;
 
     @Option(names = "--explain", description = "Give the evidence for each feature, and in JSON its tool volume.")
     private boolean explain;
@@ -58,6 +64,7 @@ final class FeaturesCommand extends BaseCommand implements Reporter<FeatureRepor
         return FeatureReport.of(file, model)
                 .withVolumes(volumes)
                 .withExplanations(explain)
+                .withTree(tree)
                 .withDisplayUnit(unit);
     }
 

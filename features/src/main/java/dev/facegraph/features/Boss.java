@@ -2,6 +2,11 @@ package dev.facegraph.features;
 
 /** A protrusion that stands on a face. */
 public record Boss(Details details) implements Feature {
+    /** Refuses details that lack the height. */
+    public Boss {
+        details.require("boss", Dimension.HEIGHT);
+    }
+
     /** Returns how far it stands above its foot. */
     public double height() {
         return details.size(Dimension.HEIGHT);

@@ -7,9 +7,11 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -83,11 +85,25 @@ public final class Details {
         return values.evidence;
     }
 
+    /** Returns the attributes that a family has given it, by name, in the order in which they were given. */
+    public Map<String, AttributeValue> attributes() {
+        return Collections.unmodifiableMap(values.attributes);
+    }
+
+    /** Refuses details that lack a size which every feature of a type has. */
+    void require(String type, Dimension... names) {
+        for (Dimension name : names) {
+            Double value = values.dimensions.get(name);
+            if (value == null || !Double.isFinite(value)) {
+                throw new IllegalArgumentException(
+                        "a " + type + " needs its " + name.key() + (value == null ? "" : ", not " + value));
+            }
+        }
+    }
+
     /** Returns a size that this kind of feature always has. */
     double size(Dimension name) {
-        Double value = values.dimensions.get(name);
-        if (value == null) throw new IllegalStateException("feature " + id() + " has no " + name.key());
-        return value;
+        return Objects.requireNonNull(values.dimensions.get(name));
     }
 
     private List<Object> state() {
@@ -103,7 +119,8 @@ public final class Details {
                 toolVolume(),
                 accessDirections(),
                 crosses(),
-                evidence());
+                evidence(),
+                attributes());
     }
 
     @Override
@@ -129,6 +146,7 @@ public final class Details {
         private final Vec3 position;
         private final Vec3 direction;
         private final Map<Dimension, Double> dimensions = new EnumMap<>(Dimension.class);
+        private final Map<String, AttributeValue> attributes = new LinkedHashMap<>();
         private String id = "";
         private @Nullable String parent;
         private List<Face> faces = List.of();
@@ -178,6 +196,22 @@ public final class Details {
             return this;
         }
 
+        /**
+         * Sets an attribute of your own naming, which reports show after the sizes.
+         *
+         * @throws IllegalArgumentException if the name is blank
+         */
+        public Builder attribute(String name, AttributeValue value) {
+            if (name.isBlank()) throw new IllegalArgumentException("an attribute needs a name");
+            attributes.put(name, Objects.requireNonNull(value, "value"));
+            return this;
+        }
+
+        /** Sets an attribute whose value is text. */
+        public Builder attribute(String name, String text) {
+            return attribute(name, new AttributeValue.Text(text));
+        }
+
         public Builder toolVolume(ToolVolume value) {
             toolVolume = value;
             return this;
@@ -209,6 +243,7 @@ public final class Details {
         private Builder copy() {
             Builder copy = new Builder(position, direction);
             copy.dimensions.putAll(dimensions);
+            copy.attributes.putAll(attributes);
             copy.id = id;
             copy.parent = parent;
             copy.faces = faces;

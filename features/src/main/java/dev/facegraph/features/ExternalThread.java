@@ -2,6 +2,11 @@ package dev.facegraph.features;
 
 /** A thread that is modeled on a shaft. One in a bore is part of its {@link Hole}. */
 public record ExternalThread(Details details) implements Feature {
+    /** Refuses details that lack the diameter or pitch. */
+    public ExternalThread {
+        details.require("thread", Dimension.DIAMETER, Dimension.PITCH);
+    }
+
     /** Returns the major diameter. */
     public double diameter() {
         return details.size(Dimension.DIAMETER);

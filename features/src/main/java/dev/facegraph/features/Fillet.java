@@ -6,6 +6,11 @@ package dev.facegraph.features;
  * @param convex whether it rounds an outside edge, as opposed to filling an inside one
  */
 public record Fillet(Details details, boolean convex) implements Feature {
+    /** Refuses details that lack the radius. */
+    public Fillet {
+        details.require("fillet", Dimension.RADIUS);
+    }
+
     /** Returns the radius of the blend. */
     public double radius() {
         return details.size(Dimension.RADIUS);

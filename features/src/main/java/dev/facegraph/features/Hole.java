@@ -9,8 +9,9 @@ import java.util.Locale;
  * @param segments the whole stack, from the opening inward
  */
 public record Hole(Details details, List<Segment> segments) implements Feature {
-    /** Copies the segments. */
+    /** Copies the segments, and refuses details that lack the diameter or depth. */
     public Hole {
+        details.require("hole", Dimension.DIAMETER, Dimension.DEPTH);
         segments = List.copyOf(segments);
     }
 

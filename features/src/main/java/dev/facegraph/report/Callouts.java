@@ -1,26 +1,9 @@
 package dev.facegraph.report;
 
-import static dev.facegraph.features.Dimension.ACROSS_FLATS;
-import static dev.facegraph.features.Dimension.ANGLE;
-import static dev.facegraph.features.Dimension.COUNTERBORE_DEPTH;
-import static dev.facegraph.features.Dimension.COUNTERBORE_DIAMETER;
-import static dev.facegraph.features.Dimension.COUNTERSINK_ANGLE;
-import static dev.facegraph.features.Dimension.COUNTERSINK_DIAMETER;
-import static dev.facegraph.features.Dimension.DEPTH;
-import static dev.facegraph.features.Dimension.DIAMETER;
-import static dev.facegraph.features.Dimension.DISTANCE2;
-import static dev.facegraph.features.Dimension.HEIGHT;
-import static dev.facegraph.features.Dimension.LENGTH;
-import static dev.facegraph.features.Dimension.WIDTH;
-
-import dev.facegraph.features.Chamfer;
-import dev.facegraph.features.Dimension;
+import dev.facegraph.features.Bend;
+import dev.facegraph.features.Engraving;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Fillet;
-import dev.facegraph.features.Flat;
-import dev.facegraph.features.Groove;
-import dev.facegraph.features.Hole;
-import dev.facegraph.features.Passage;
 import dev.facegraph.features.Profile;
 import dev.facegraph.features.Slot;
 import dev.facegraph.features.Step;
@@ -30,24 +13,23 @@ import dev.facegraph.recognition.FeaturePattern;
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.recognition.TurnedProfile;
 import dev.facegraph.report.internal.Numbers;
-import java.util.ArrayList;
+import dev.facegraph.report.wording.SizeWords;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
-/** Words features as a drawing would, such as {@code Ø8 × 14 through}. The wording may change between versions. */
+/** Words features as a drawing would, such as {@code Ø8 × 14 deep}. The wording may change between versions. */
 public final class Callouts {
     private static final String BY = " × ";
-    private static final int ANGLE_DECIMALS = 2;
     private static final int DIRECTION_DECIMALS = 3;
 
     /** A direction this close to an axis is named after it; the angle is about 0.006°. */
     private static final double ON_AXIS = 1e-4;
+
+    /** A flange bent through this many degrees lies back along the sheet. */
+    private static final double HEM_ANGLE = 170;
 
     private final LengthUnit unit;
 
@@ -60,106 +42,110 @@ public final class Callouts {
         return new Callouts(Objects.requireNonNull(unit, "unit"));
     }
 
-    /** Returns what a feature is, such as {@code blind hole} or {@code hexagonal pocket}. */
+    /** Returns what a shop calls a feature, such as {@code blind slot} or {@code hexagonal cut-out}. */
     public String kind(Feature feature) {
         if (feature instanceof Fillet fillet) return fillet.convex() ? "outside fillet" : "inside fillet";
-        if (feature instanceof Hole) return feature.through() ? "through hole" : "blind hole";
+        if (feature instanceof Bend bend) return bend.angle() >= HEM_ANGLE ? "hem" : "bend";
+        if (feature instanceof Engraving engraving) return engraving.raised() ? "raised lettering" : "engraving";
+        String noun = noun(feature.type());
         String reach = "";
-        if (feature instanceof Slot) reach = feature.through() ? "through " : "blind ";
-        if (feature instanceof Step) reach = feature.through() ? "through " : "corner ";
+        if (feature instanceof Slot && !feature.through()) reach = "blind ";
+        if (feature instanceof Step && !feature.through()) reach = "corner ";
         Profile profile = feature.profile().orElse(Profile.GENERAL);
-        if (profile == Profile.T) return reach + "T-" + feature.type();
-        return (profile == Profile.GENERAL ? "" : profile.key() + " ") + reach + feature.type();
+        return switch (profile) {
+            case GENERAL -> reach + noun;
+            case T -> reach + "T-" + noun;
+            case WOODRUFF -> "Woodruff seat";
+            case ANNULAR -> "face " + noun;
+            case ROUND_END -> "round-end " + noun;
+            case CIRCULAR -> noun.endsWith("hole") ? noun : "round " + reach + noun;
+            case RECTANGULAR -> (feature instanceof Slot || feature instanceof Step ? reach : "rectangular ") + noun;
+            default -> profile.key() + " " + reach + noun;
+        };
     }
 
-    /** Returns a feature's sizes, such as {@code Ø8 × 14 through, counterbore Ø14 × 5 deep}. */
+    /** Returns the shop's word for a {@link Feature#type}, such as {@code cut-out} for {@code passage}. */
+    public String noun(String type) {
+        return switch (type) {
+            case "passage" -> "cut-out";
+            case "thread" -> "outside thread";
+            case "void" -> "closed void";
+            default -> type;
+        };
+    }
+
+    /** Returns a feature's sizes and attributes, such as {@code Ø8 through, counterbore Ø14 × 5 deep}. */
     public String size(Feature feature) {
-        Map<Dimension, Double> left = new LinkedHashMap<>(feature.dimensions());
-        Profile profile = feature.profile().orElse(Profile.GENERAL);
-        if ((profile == Profile.HEXAGONAL && left.containsKey(ACROSS_FLATS))
-                || (profile == Profile.CIRCULAR && left.containsKey(DIAMETER))) {
-            left.keySet().removeAll(List.of(LENGTH, WIDTH));
-        }
-        if (left.containsKey(DISTANCE2)) left.remove(ANGLE);
-        List<String> phrases = new ArrayList<>();
-        phrases.add(mainSize(feature, left));
-        phrases.add(product(feature, left, COUNTERBORE_DIAMETER, COUNTERBORE_DEPTH));
-        phrases.add(product(feature, left, COUNTERSINK_DIAMETER, COUNTERSINK_ANGLE));
-        if (feature instanceof Hole hole) phrases.addAll(otherBores(hole));
-        left.forEach((name, value) -> phrases.add(word(feature, name, value)));
-        phrases.removeIf(String::isEmpty);
-        return String.join(", ", phrases);
+        return new SizeWords(feature, unit).toString();
     }
 
-    /** Returns a pattern's count, size and spacing, such as {@code 6 × Ø5 × 10 through, on a Ø40 bolt circle}. */
+    /** Returns a pattern's count, size and spacing, such as {@code 6 × Ø5 through, on a Ø40 bolt circle}. */
     public String size(FeaturePattern pattern) {
-        String pitches = product(pattern.pitches());
-        String layout =
-                switch (pattern.kind()) {
-                    case ROW -> "in a row, " + pitches + " apart";
-                    case GRID -> "in a grid, " + pitches + " apart";
-                    case BOLT_CIRCLE -> "on a Ø" + pitches + " bolt circle";
-                };
-        return pattern.members().size() + BY + size(pattern.members().get(0)) + ", " + layout;
+        return pattern.members().size() + BY + size(pattern.members().get(0)) + ", " + layout(pattern);
     }
 
-    /** Returns a base shape's kind and overall size, such as {@code block 80 × 60 × 20 mm}. */
+    /** Returns a pattern's spacing, such as {@code on a Ø40 bolt circle}. */
+    public String layout(FeaturePattern pattern) {
+        String pitches = product(pattern.pitches());
+        return switch (pattern.kind()) {
+            case ROW -> "in a row, " + pitches + " apart";
+            case GRID -> "in a grid, " + pitches + " apart";
+            case BOLT_CIRCLE -> "on a Ø" + pitches + " bolt circle";
+        };
+    }
+
+    /** Returns a base shape's kind and the size of the box around it, such as {@code block 80 × 60 × 20 mm}. */
     public String size(BaseShape shape) {
         Vec3 size = shape.size();
-        String kind =
-                switch (shape.kind()) {
-                    case L_SECTION -> "L-section";
-                    case BAR -> "round bar";
-                    case TURNED -> "turned part";
-                    case GENERAL -> "free shape";
-                    default -> shape.kind().key();
-                };
         double wide = Math.max(size.x(), size.y());
         double narrow = Math.min(size.x(), size.y());
-        List<Double> sizes =
+        String sizes =
                 switch (shape.kind()) {
-                    case BAR, TURNED -> List.of(wide, size.z());
-                    case L_SECTION, SECTION -> List.of(wide, narrow, size.z());
-                    default ->
-                        Stream.of(wide, narrow, size.z())
-                                .sorted(Comparator.reverseOrder())
-                                .toList();
+                    case BAR, TURNED -> "Ø" + product(List.of(wide, size.z()));
+                    case L_SECTION, SECTION -> product(List.of(wide, narrow, size.z()));
+                    default -> longestFirst(size);
                 };
-        return kind + (sizes.size() == 2 ? " Ø" : " ") + product(sizes) + " " + unit.symbol();
+        return name(shape.kind()) + " " + sizes + " " + unit.symbol();
+    }
+
+    private static String name(BaseShape.Kind kind) {
+        return switch (kind) {
+            case L_SECTION -> "L-section";
+            case BAR -> "round bar";
+            case TURNED -> "turned part";
+            case GENERAL -> "free shape";
+            case SHEET -> "bent sheet";
+            default -> kind.key().replace('-', ' ');
+        };
     }
 
     /** Returns a part's process and overall size, such as {@code milled, 80 × 60 × 25 mm overall}. */
     public String part(Recognition found) {
-        Vec3 size = found.overallSize();
-        List<Double> sizes = Stream.of(size.x(), size.y(), size.z())
-                .sorted(Comparator.reverseOrder())
-                .toList();
-        return found.process().key() + ", " + product(sizes) + " " + unit.symbol() + " overall";
+        return found.process().key() + ", " + longestFirst(found.overallSize()) + " " + unit.symbol() + " overall";
     }
 
     /** Returns a part's base shape, with standard bar by name, such as {@code hexagon bar 17 across flats × 40 mm}. */
     public String base(Recognition found) {
         BaseShape shape = found.baseShape();
         if (found.acrossFlats().isEmpty()) return size(shape);
-        return shape.kind().key().replace('-', ' ') + " "
-                + unit.format(found.acrossFlats().getAsDouble()) + " across flats" + BY
-                + unit.format(shape.size().z()) + " " + unit.symbol() + " long";
+        return name(shape.kind()) + " " + unit.format(found.acrossFlats().getAsDouble()) + " across flats" + BY
+                + unit.format(shape.size().z()) + " " + unit.symbol();
     }
 
-    /** The diameters of a stretch of a turned profile. */
-    String size(TurnedProfile.Segment segment) {
+    /** Returns the diameters of a stretch of a turned profile, such as {@code Ø20 to Ø18}. */
+    public String size(TurnedProfile.Segment segment) {
         String start = "Ø" + unit.format(segment.startDiameter());
         String end = "Ø" + unit.format(segment.endDiameter());
         return (start.equals(end) ? start : start + " to " + end) + (segment.curved() ? ", curved" : "");
     }
 
     /** Returns a point's three coordinates. */
-    String point(Vec3 point) {
+    public String point(Vec3 point) {
         return unit.format(point.x()) + ", " + unit.format(point.y()) + ", " + unit.format(point.z());
     }
 
     /** Returns a unit vector as an axis, such as {@code -Z}, or else as its three components. */
-    String direction(Vec3 direction) {
+    public String direction(Vec3 direction) {
         double[] components = {direction.x(), direction.y(), direction.z()};
         StringJoiner all = new StringJoiner(", ");
         for (int i = 0; i < components.length; i++) {
@@ -171,71 +157,13 @@ public final class Callouts {
         return all.toString();
     }
 
-    private String mainSize(Feature feature, Map<Dimension, Double> left) {
-        if (feature instanceof Chamfer) return product(feature, left, Dimension.DISTANCE, DISTANCE2, ANGLE);
-        if (feature instanceof Flat) return product(feature, left, LENGTH, WIDTH, DEPTH);
-        if (feature instanceof Groove) return product(feature, left, WIDTH, DEPTH);
-        if (feature instanceof Step) return product(feature, left, Dimension.RADIUS, LENGTH, WIDTH, DEPTH);
-        return product(feature, left, DIAMETER, ACROSS_FLATS, LENGTH, WIDTH, DEPTH, HEIGHT);
+    private String longestFirst(Vec3 size) {
+        return product(Stream.of(size.x(), size.y(), size.z())
+                .sorted(Comparator.reverseOrder())
+                .toList());
     }
 
     private String product(List<Double> lengths) {
         return String.join(BY, lengths.stream().map(unit::format).toList());
-    }
-
-    /** Joins those of the named sizes that are left, and takes them out. */
-    private String product(Feature feature, Map<Dimension, Double> left, Dimension... names) {
-        StringJoiner factors = new StringJoiner(BY);
-        for (Dimension name : names) {
-            Double value = left.remove(name);
-            if (value != null) factors.add(word(feature, name, value));
-        }
-        return factors.toString();
-    }
-
-    private String word(Feature feature, Dimension name, double value) {
-        String number = name.isAngle() ? Numbers.format(value, ANGLE_DECIMALS) + "°" : unit.format(value);
-        Map<Dimension, Double> all = feature.dimensions();
-        boolean pierces = feature.through() && (feature instanceof Hole || feature instanceof Passage);
-        return switch (name) {
-            case DIAMETER -> "Ø" + number;
-            case OUTER_DIAMETER -> "Ø" + number + " outer";
-            case INNER_DIAMETER -> "Ø" + number + " inner";
-            case LENGTH -> all.containsKey(WIDTH) ? number : number + " long";
-            case WIDTH -> all.containsKey(LENGTH) && !(feature instanceof Groove) ? number : number + " wide";
-            case BOTTOM_WIDTH -> number + " wide at the bottom";
-            case ACROSS_FLATS -> number + " across flats";
-            case RADIUS -> "R" + number;
-            case DEPTH -> number + (pierces ? " through" : " deep");
-            case HEIGHT -> number + " high";
-            case CORNER_RADIUS -> "corners R" + number;
-            case FLOOR_RADIUS -> "floor R" + number;
-            case COUNTERBORE_DIAMETER -> "counterbore Ø" + number;
-            case COUNTERBORE_DEPTH -> number + " deep";
-            case COUNTERSINK_DIAMETER -> "countersink Ø" + number;
-            case TIP_ANGLE -> number + " tip";
-            case DRAFT_ANGLE -> number + " draft";
-            case COUNTERSINK_ANGLE, DISTANCE, DISTANCE2, ANGLE -> number;
-            default -> name.key() + " " + number;
-        };
-    }
-
-    /** The straight bores of a hole's stack that neither its diameter nor its counterbore accounts for. */
-    private List<String> otherBores(Hole hole) {
-        String main = unit.format(hole.diameter());
-        OptionalDouble counterbore = hole.dimension(COUNTERBORE_DIAMETER);
-        String unseenCounterbore = counterbore.isPresent() ? unit.format(counterbore.getAsDouble()) : "";
-        List<String> phrases = new ArrayList<>();
-        for (Hole.Segment segment : hole.segments()) {
-            String diameter = unit.format(segment.startDiameter());
-            if (segment.shape() != Hole.Shape.CYLINDER || diameter.equals(main)) continue;
-            if (diameter.equals(unseenCounterbore)) {
-                unseenCounterbore = "";
-            } else {
-                phrases.add("Ø" + diameter + " from " + unit.format(segment.startDepth()) + " to "
-                        + unit.format(segment.endDepth()));
-            }
-        }
-        return phrases;
     }
 }

@@ -12,19 +12,23 @@ import dev.facegraph.io.Body;
 import dev.facegraph.io.Problem;
 import dev.facegraph.recognition.FeaturePattern;
 import dev.facegraph.recognition.Recognition;
+import dev.facegraph.recognition.ReviewItem;
 import dev.facegraph.report.internal.CsvCells;
 import dev.facegraph.report.internal.Numbers;
+import dev.facegraph.report.wording.SizeWords;
 import dev.facegraph.topology.Face;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /** Writes a feature report as CSV, with the same columns for every kind of feature. */
@@ -33,6 +37,9 @@ final class FeatureCsv {
 
     private static final List<String> FILE_COLUMNS = List.of("file", "status");
     private static final List<String> BODY_COLUMNS = List.of("body", "name", "quantity", "unexplainedFaces");
+    private static final List<String> PART_COLUMNS =
+            List.of("process", "overallLength", "overallWidth", "overallHeight", "baseShape", "reviewItems", "review");
+
     /** With {@code rows}, a reader can tell whether it has all the rows of a file. */
     private static final List<String> CLOSING_COLUMNS = List.of("problems", "rows", "schema");
 
@@ -59,12 +66,13 @@ final class FeatureCsv {
                 "faces",
                 "evidence"));
         for (Dimension name : Dimension.values()) names.add(name.key());
+        names.add("attributes");
         names.addAll(List.of("volume", "volumeIncludes"));
         return List.copyOf(names);
     }
 
     static String header() {
-        return encode(List.of(row(FILE_COLUMNS, BODY_COLUMNS, FEATURE_COLUMNS, CLOSING_COLUMNS)));
+        return encode(List.of(row(FILE_COLUMNS, BODY_COLUMNS, FEATURE_COLUMNS, PART_COLUMNS, CLOSING_COLUMNS)));
     }
 
     static String rows(FeatureReport report, boolean explained) {
@@ -81,11 +89,14 @@ final class FeatureCsv {
         List<List<String>> rows = new ArrayList<>();
         for (FeatureReport.Part part : report.parts()) {
             List<String> body = bodyCells(part);
+            List<String> whole = partCells(part.recognition());
             for (List<String> feature : featureRows(part, explained)) {
-                rows.add(row(file, body, feature, rows.isEmpty() ? first : later));
+                rows.add(row(file, body, feature, whole, rows.isEmpty() ? first : later));
+                // The reasons stand on a body's first row alone, as a file's problems do.
+                whole.set(PART_COLUMNS.indexOf("review"), "");
             }
         }
-        if (rows.isEmpty()) rows.add(row(file, blank(BODY_COLUMNS), blank(FEATURE_COLUMNS), first));
+        if (rows.isEmpty()) rows.add(row(file, blank(BODY_COLUMNS), blank(FEATURE_COLUMNS), blank(PART_COLUMNS), first));
         return encode(rows);
     }
 
@@ -96,6 +107,19 @@ final class FeatureCsv {
                 CsvCells.text(body.name()),
                 Integer.toString(body.placements().size()),
                 Integer.toString(part.recognition().unexplainedFaces().size()));
+    }
+
+    private static List<String> partCells(Recognition found) {
+        List<String> cells = new ArrayList<>(List.of(found.process().key()));
+        Vec3 size = found.overallSize();
+        Stream.of(size.x(), size.y(), size.z())
+                .sorted(Comparator.reverseOrder())
+                .forEach(length -> cells.add(Numbers.format(length, Numbers.LENGTH_DECIMALS)));
+        cells.add(Callouts.in(LengthUnit.MILLIMETER).base(found));
+        cells.add(Integer.toString(found.review().size()));
+        cells.add(CsvCells.text(
+                String.join(" ", found.review().stream().map(ReviewItem::reason).toList())));
+        return cells;
     }
 
     private static List<List<String>> featureRows(FeatureReport.Part part, boolean explained) {
@@ -132,6 +156,11 @@ final class FeatureCsv {
             OptionalDouble size = feature.dimension(name);
             cells.add(size.isPresent() ? Numbers.format(size.getAsDouble(), Numbers.LENGTH_DECIMALS) : "");
         }
+        StringJoiner attributes = new StringJoiner("; ");
+        feature.details()
+                .attributes()
+                .forEach((name, value) -> attributes.add(name + "=" + SizeWords.text(value, LengthUnit.MILLIMETER)));
+        cells.add(CsvCells.text(attributes.toString()));
         return cells;
     }
 
@@ -157,10 +186,11 @@ final class FeatureCsv {
         return Collections.nCopies(columns.size(), "");
     }
 
-    private static List<String> row(List<String> file, List<String> body, List<String> feature, List<String> closing) {
+    private static List<String> row(List<String> file, List<String> body, List<String> feature, List<String> part, List<String> closing) {
         List<String> cells = new ArrayList<>(file);
         cells.addAll(body);
         cells.addAll(feature);
+        cells.addAll(part);
         cells.addAll(closing);
         return cells;
     }

@@ -1,5 +1,6 @@
 package dev.facegraph.report;
 
+import dev.facegraph.features.AttributeValue;
 import dev.facegraph.features.Dimension;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Fillet;
@@ -18,15 +19,16 @@ import dev.facegraph.io.Placement;
 import dev.facegraph.recognition.BaseShape;
 import dev.facegraph.recognition.FeaturePattern;
 import dev.facegraph.recognition.Recognition;
+import dev.facegraph.recognition.ReviewItem;
 import dev.facegraph.recognition.TurnedProfile;
 import dev.facegraph.report.internal.ReportJson;
+import dev.facegraph.report.wording.ReviewWords;
 import dev.facegraph.topology.Face;
 import java.util.List;
 import java.util.Map;
 
 /** Writes a feature report as JSON. */
 final class FeatureJson {
-
     private final ReportJson json;
     private final boolean explained;
 
@@ -46,7 +48,9 @@ final class FeatureJson {
                 .text("name", body.name())
                 .count("quantity", body.placements().size());
         json.objects("placements", body.placements(), placement -> placement(json, placement));
-        json.object("baseShape", found.baseShape(), this::baseShape);
+        json.text("process", found.process().key()).point("overallSize", found.overallSize());
+        json.objects("review", found.review(), item -> review(item, found));
+        json.object("baseShape", found, this::baseShape);
         json.objects("features", found.features(), feature -> {
             feature(feature);
             Attribute measured = part.measured(feature);
@@ -65,9 +69,18 @@ final class FeatureJson {
         frame(json, transform.translation(), transform.x(), transform.y(), transform.z());
     }
 
-    private void baseShape(BaseShape shape) {
+    private void review(ReviewItem item, Recognition found) {
+        json.text("reason", item.reason()).ids("faces", item.faces());
+        json.texts(
+                "features",
+                ReviewWords.features(item, found).stream().map(Feature::id).toList());
+    }
+
+    private void baseShape(Recognition found) {
+        BaseShape shape = found.baseShape();
         Frame frame = shape.frame();
         json.text("kind", shape.kind().key()).point("size", shape.size());
+        found.acrossFlats().ifPresent(size -> json.number("acrossFlats", size));
         frame(json, frame.origin(), frame.x(), frame.y(), frame.z());
     }
 
@@ -83,7 +96,7 @@ final class FeatureJson {
         json.object("dimensions", feature.dimensions(), this::dimensions);
         if (feature instanceof Hole hole) json.objects("segments", hole.segments(), this::holeSegment);
         if (feature instanceof Fillet fillet) json.flag("convex", fillet.convex());
-
+        json.object("attributes", feature.details().attributes(), all -> all.forEach(this::attribute));
         json.directions("accessDirections", feature.accessDirections()).texts("crosses", feature.crosses());
         if (explained) {
             json.texts("evidence", feature.evidence());
@@ -103,6 +116,13 @@ final class FeatureJson {
         for (Map.Entry<Dimension, Double> size : sizes.entrySet()) {
             json.number(size.getKey().key(), size.getValue());
         }
+    }
+
+    private void attribute(String name, AttributeValue value) {
+        if (value instanceof AttributeValue.Text text) json.text(name, text.value());
+        if (value instanceof AttributeValue.Length length) json.number(name, length.millimeters());
+        if (value instanceof AttributeValue.Amount amount) json.precise(name, amount.value());
+        if (value instanceof AttributeValue.Flag flag) json.flag(name, flag.value());
     }
 
     private void holeSegment(Hole.Segment segment) {

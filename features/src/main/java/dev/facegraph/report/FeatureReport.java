@@ -27,14 +27,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FeatureReport extends Report {
     private final List<Part> parts;
-    private final boolean explained;
-    private final LengthUnit unit;
+    private final Style style;
 
-    private FeatureReport(String file, List<Part> parts, List<Problem> problems, boolean explained, LengthUnit unit) {
+    private record Style(boolean explained, boolean tree, LengthUnit unit) {
+        static final Style PLAIN = new Style(false, false, LengthUnit.MILLIMETER);
+    }
+
+    private FeatureReport(String file, List<Part> parts, List<Problem> problems, Style style) {
         super(file, problems, !parts.isEmpty());
         this.parts = List.copyOf(parts);
-        this.explained = explained;
-        this.unit = Objects.requireNonNull(unit, "unit");
+        this.style = style;
     }
 
     /** A body and what was found in it. */
@@ -97,7 +99,7 @@ public final class FeatureReport extends Report {
                 problems.add(Failures.ofBody(body.id(), "recognition failed", e));
             }
         }
-        return new FeatureReport(file, parts, problems, false, LengthUnit.MILLIMETER);
+        return new FeatureReport(file, parts, problems, Style.PLAIN);
     }
 
     /**
@@ -106,12 +108,20 @@ public final class FeatureReport extends Report {
      * @throws IllegalArgumentException if none of the problems is an error
      */
     public static FeatureReport failed(String file, List<Problem> problems) {
-        return new FeatureReport(file, List.of(), requireError(problems), false, LengthUnit.MILLIMETER);
+        return new FeatureReport(file, List.of(), requireError(problems), Style.PLAIN);
     }
 
     /** Sets whether the texts also give each feature's evidence, and JSON its tool volume. */
     public FeatureReport withExplanations(boolean given) {
-        return new FeatureReport(file(), parts, problems(), given, unit);
+        return styled(new Style(given, style.tree, style.unit));
+    }
+
+    /**
+     * Sets whether the table lists each feature with its position, under the one that it sits on, instead of folding
+     * equal features into one note. A table with explanations or volumes always does.
+     */
+    public FeatureReport withTree(boolean given) {
+        return styled(new Style(style.explained, given, style.unit));
     }
 
     /**
@@ -123,12 +133,16 @@ public final class FeatureReport extends Report {
         for (Part part : parts) {
             measured.add(new Part(part.body, part.recognition, given ? FeatureHierarchy.of(part.recognition) : null));
         }
-        return new FeatureReport(file(), measured, problems(), explained, unit);
+        return new FeatureReport(file(), measured, problems(), style);
     }
 
     /** Sets the unit of the table. JSON and CSV are always in millimeters. */
     public FeatureReport withDisplayUnit(LengthUnit shown) {
-        return new FeatureReport(file(), parts, problems(), explained, shown);
+        return styled(new Style(style.explained, style.tree, Objects.requireNonNull(shown, "unit")));
+    }
+
+    private FeatureReport styled(Style other) {
+        return new FeatureReport(file(), parts, problems(), other);
     }
 
     /** Returns the bodies that were recognized, in the model's order. */
@@ -143,12 +157,13 @@ public final class FeatureReport extends Report {
 
     @Override
     void writeBodies(ReportJson json) {
-        new FeatureJson(json, explained).write(parts);
+        new FeatureJson(json, style.explained).write(parts);
     }
 
     @Override
     public String toTable() {
-        return new FeatureTable(unit, explained).write(this);
+        boolean tree = style.tree || style.explained || parts.stream().anyMatch(part -> part.measured != null);
+        return new FeatureTable(style.unit, tree, style.explained).write(this);
     }
 
     /** Returns the line of column names that goes before the {@link #toCsvRows} of one report or many. */
@@ -158,6 +173,6 @@ public final class FeatureReport extends Report {
 
     /** Returns one row for each feature. A file or body without features has one row too, so none goes missing. */
     public String toCsvRows() {
-        return FeatureCsv.rows(this, explained);
+        return FeatureCsv.rows(this, style.explained);
     }
 }

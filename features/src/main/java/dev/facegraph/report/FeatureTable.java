@@ -1,166 +1,102 @@
 package dev.facegraph.report;
 
 import dev.facegraph.features.Feature;
-import dev.facegraph.hierarchy.Attribute;
-import dev.facegraph.recognition.FeaturePattern;
 import dev.facegraph.recognition.Recognition;
+import dev.facegraph.recognition.ReviewItem;
 import dev.facegraph.recognition.TurnedProfile;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.report.internal.TextTable;
+import dev.facegraph.report.wording.FeatureGroup;
+import dev.facegraph.report.wording.IdList;
+import dev.facegraph.report.wording.LineBreaks;
+import dev.facegraph.report.wording.ReviewWords;
 import dev.facegraph.topology.Face;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.StringJoiner;
 
-/** Lays a feature report out for a machinist. */
+/** Lays a feature report out like the notes of a drawing, within {@value #WIDTH} columns. */
 final class FeatureTable {
-    /** Deeper nesting is not indented further, so that the table stays readable. */
-    private static final int DEEPEST_INDENT = 8;
+    static final int WIDTH = 100;
 
-    private static final int FACES_NAMED = 12;
+    private static final int WIDEST_KIND = 24;
+    private static final int WIDEST_IDS = 20;
+    private static final int GAPS = 4;
+    private static final int FACES_NAMED = 8;
 
     private final LengthUnit unit;
     private final Callouts words;
+    private final boolean tree;
     private final boolean explained;
     private final ReportText text = new ReportText();
 
-    FeatureTable(LengthUnit unit, boolean explained) {
+    /** With {@code tree}, each feature has a row of its own, however wide. */
+    FeatureTable(LengthUnit unit, boolean tree, boolean explained) {
         this.unit = unit;
         this.words = Callouts.in(unit);
+        this.tree = tree;
         this.explained = explained;
     }
-
-    private record Nested(Feature feature, int depth) {}
 
     String write(FeatureReport report) {
         text.heading(report, ReportText.coverage(report, report.parts().size()));
         for (FeatureReport.Part part : report.parts()) {
             if (report.parts().size() > 1) text.line("");
-            heading(part);
-            features(part);
-            patterns(part.recognition().patterns());
-            part.recognition().turnedProfile().ifPresent(this::turnedProfile);
-            closingLine(part);
+            Recognition found = part.recognition();
+            paragraph("", ReportText.title(part.body()));
+            paragraph("Part: ", words.part(found));
+            paragraph("Base shape: ", words.base(found));
+            if (tree) new FeatureTreeTable(unit, explained, text).write(part);
+            else notes(found);
+            found.turnedProfile().ifPresent(this::turnedProfile);
+            closing(part);
         }
         return text.toString();
     }
 
-    private void heading(FeatureReport.Part part) {
-        text.line(ReportText.title(part.body()));
-        text.line("Base shape: " + words.size(part.recognition().baseShape()));
-    }
-
-    private void features(FeatureReport.Part part) {
-        Recognition found = part.recognition();
-        if (found.features().isEmpty()) return;
-        TextTable table = new TextTable("Feature", "Kind", "Size (" + unit.symbol() + ")", "Position", "Direction");
-        for (Nested row : nest(found)) {
-            Feature feature = row.feature();
-            String indent = "  ".repeat(Math.min(row.depth(), DEEPEST_INDENT));
-            table.row(
-                    indent + feature.id(),
-                    words.kind(feature),
-                    words.size(feature),
-                    words.point(feature.position()),
-                    words.direction(feature.direction()));
-            Attribute measured = part.measured(feature);
-            if (measured != null) table.note(indent + "    · " + volume(measured));
-            if (explained) reasons(feature).forEach(reason -> table.note(indent + "    · " + reason));
+    private void notes(Recognition found) {
+        List<FeatureGroup> groups = FeatureGroup.fold(found, words);
+        if (groups.isEmpty()) return;
+        int kinds = "Feature".length();
+        int counts = 0;
+        int ids = 0;
+        for (FeatureGroup group : groups) {
+            kinds = Math.max(kinds, Math.min(WIDEST_KIND, group.kind().length()));
+            counts = Math.max(counts, count(group).length());
+            ids = Math.max(ids, ids(group).length());
+        }
+        int room = WIDTH - GAPS - kinds - counts - ids;
+        TextTable table = new TextTable("Feature", " ".repeat(counts) + "Size (" + unit.symbol() + ")", "Ids");
+        for (FeatureGroup group : groups) {
+            List<String> kind = LineBreaks.atWords(group.kind(), kinds);
+            List<String> phrases = new ArrayList<>(group.layouts(found, words));
+            if (!group.size().isEmpty()) phrases.add(0, group.size());
+            List<String> size = LineBreaks.atCommas(String.join(", ", phrases), room);
+            for (int i = 0; i < Math.max(kind.size(), size.size()); i++) {
+                String count = i == 0 ? count(group) : "";
+                table.row(
+                        i < kind.size() ? kind.get(i) : "",
+                        " ".repeat(counts - count.length()) + count + (i < size.size() ? size.get(i) : ""),
+                        i == 0 ? ids(group) : "");
+            }
         }
         text.line("").add(table);
     }
 
-    private String volume(Attribute attribute) {
-        if (attribute.volume().isEmpty()) {
-            return "Volume unknown: " + attribute.obstacle().orElseThrow() + ".";
-        }
-        double volume = attribute.volume().getAsDouble();
-        List<String> others = attribute.companions().stream().map(Attribute::id).toList();
-        return (volume > 0 ? "Adds " : "Removes ") + unit.formatVolume(Math.abs(volume))
-                + (others.isEmpty() ? "" : ", together with " + String.join(", ", others)) + ".";
+    private static String count(FeatureGroup group) {
+        return group.members().size() > 1 ? group.members().size() + " × " : "";
     }
 
-    /** Returns the features depth first: each is followed by those that sit on it. */
-    private static List<Nested> nest(Recognition found) {
-        Map<String, List<Feature>> children = new HashMap<>();
-        Deque<Nested> open = new ArrayDeque<>();
-        for (Feature feature : found.features()) {
-            Optional<Feature> parent = feature.parent().flatMap(found::feature);
-            if (parent.isEmpty()) {
-                open.addLast(new Nested(feature, 0));
-            } else {
-                children.computeIfAbsent(parent.get().id(), id -> new ArrayList<>())
-                        .add(feature);
-            }
-        }
-        List<Nested> rows = new ArrayList<>();
-        while (!open.isEmpty()) {
-            Nested row = open.removeFirst();
-            rows.add(row);
-            List<Feature> below = children.getOrDefault(row.feature().id(), List.of());
-            for (int i = below.size() - 1; i >= 0; i--) open.addFirst(new Nested(below.get(i), row.depth() + 1));
-        }
-        return rows;
-    }
-
-    private List<String> reasons(Feature feature) {
-
-        List<String> reasons = new ArrayList<>(feature.evidence());
-        if (!feature.crosses().isEmpty()) reasons.add("Crosses " + String.join(", ", feature.crosses()) + ".");
-        if (!feature.accessDirections().isEmpty()) {
-            reasons.add("A tool can enter along "
-                    + String.join(
-                            " or ",
-                            feature.accessDirections().stream()
-                                    .map(words::direction)
-                                    .toList()) + ".");
-        }
-        reasons.add("Faces: " + ids(feature.faces(), Integer.MAX_VALUE));
-        return reasons;
-    }
-
-    private void patterns(List<FeaturePattern> patterns) {
-        if (patterns.isEmpty()) return;
-        TextTable table = new TextTable("Pattern", "Size (" + unit.symbol() + ")", "Center", "Members");
-        for (FeaturePattern pattern : patterns) {
-            table.row(pattern.id(), words.size(pattern), words.point(pattern.center()), members(pattern.members()));
-        }
-        text.line("").add(table);
-    }
-
-    /** Lists ids, and shortens a run of consecutive numbers to its ends. */
-    private static String members(List<Feature> members) {
-        StringJoiner list = new StringJoiner(", ");
-        int first = 0;
-        while (first < members.size()) {
-            int last = first;
-            while (last + 1 < members.size()
-                    && follows(members.get(last).id(), members.get(last + 1).id())) {
-                last++;
-            }
-            if (last - first < 2) last = first;
-            list.add(members.get(first).id()
-                    + (last == first ? "" : " to " + members.get(last).id()));
-            first = last + 1;
-        }
-        return list.toString();
-    }
-
-    private static boolean follows(String id, String next) {
-        int number = id.lastIndexOf('-') + 1;
-        return next.equals(id.substring(0, number) + (Long.parseLong(id.substring(number)) + 1));
+    private static String ids(FeatureGroup group) {
+        return LineBreaks.shortened(IdList.of(group.members()), WIDEST_IDS);
     }
 
     private void turnedProfile(TurnedProfile profile) {
         text.line("");
-        text.line("Turned profile: " + unit.format(profile.length()) + " " + unit.symbol() + " long, from "
-                + words.point(profile.axis().origin()) + " along "
-                + words.direction(profile.axis().direction()));
+        paragraph(
+                "Turned profile: ",
+                unit.format(profile.length()) + " " + unit.symbol() + " long, from "
+                        + words.point(profile.axis().origin()) + " along "
+                        + words.direction(profile.axis().direction()));
         TextTable table = new TextTable("Side", "From", "To", "Length", "Size").alignRight(1, 2, 3);
         profile.outer().forEach(segment -> turnedRow(table, "outside", segment));
         profile.inner().forEach(segment -> turnedRow(table, "inside", segment));
@@ -168,7 +104,6 @@ final class FeatureTable {
     }
 
     private void turnedRow(TextTable table, String side, TurnedProfile.Segment segment) {
-
         table.row(
                 side,
                 unit.format(segment.start()),
@@ -177,20 +112,39 @@ final class FeatureTable {
                 words.size(segment));
     }
 
-    private void closingLine(FeatureReport.Part part) {
+    private void closing(FeatureReport.Part part) {
         Recognition found = part.recognition();
-        List<Face> unexplained = found.unexplainedFaces();
-        String summary = Numbers.count(found.features().size(), "feature") + "; " + unexplained.size() + " of "
-                + Numbers.count(found.solid().faces().size(), "face") + " unexplained";
+        int unexplained = found.unexplainedFaces().size();
         text.line("");
-        text.line(
-                unexplained.isEmpty()
-                        ? summary + "."
-                        : summary + " (" + unit.formatArea(part.unexplainedArea()) + "): "
-                                + ids(unexplained, explained ? Integer.MAX_VALUE : FACES_NAMED));
+        text.line(Numbers.count(found.features().size(), "feature") + "; " + unexplained + " of "
+                + Numbers.count(found.solid().faces().size(), "face") + " unexplained"
+                + (unexplained == 0 ? "" : " (" + unit.formatArea(part.unexplainedArea()) + ")") + ".");
+        List<ReviewItem> review = found.review();
+        text.line(review.isEmpty() ? "Nothing to review." : "Look at the part before you rely on this list:");
+        for (int i = 0; i < review.size(); i++) {
+            paragraph("  " + (i + 1) + ". ", review.get(i).reason() + where(review.get(i), found));
+        }
     }
 
-    private static String ids(List<Face> faces, int most) {
-        return String.join(" ", faces.stream().limit(most).map(Face::id).toList()) + (faces.size() > most ? " …" : "");
+    private String where(ReviewItem item, Recognition found) {
+        List<Face> faces = item.faces();
+        if (faces.isEmpty()) return "";
+        List<Feature> owners = ReviewWords.features(item, found);
+        int named = explained ? faces.size() : Math.min(faces.size(), FACES_NAMED);
+        return " See " + (owners.isEmpty() ? "" : IdList.of(owners) + ": ") + (faces.size() == 1 ? "face " : "faces ")
+                + String.join(" ", faces.stream().limit(named).map(Face::id).toList())
+                + (named < faces.size() ? " and " + (faces.size() - named) + " more" : "")
+                + ReviewWords.place(item)
+                        .map(point -> ", near (" + words.point(point) + ")")
+                        .orElse("") + ".";
+    }
+
+    /** Adds text that hangs from its label. */
+    private void paragraph(String label, String content) {
+        String lead = label;
+        for (String line : LineBreaks.atWords(content, WIDTH - label.length())) {
+            text.line(lead + line);
+            lead = " ".repeat(label.length());
+        }
     }
 }

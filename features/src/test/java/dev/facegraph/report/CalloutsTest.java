@@ -17,15 +17,19 @@ import static dev.facegraph.features.Dimension.TIP_ANGLE;
 import static dev.facegraph.features.Dimension.WIDTH;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.facegraph.features.AttributeValue;
+import dev.facegraph.features.Bend;
 import dev.facegraph.features.Boss;
 import dev.facegraph.features.Chamfer;
 import dev.facegraph.features.CustomFeature;
 import dev.facegraph.features.Details;
 import dev.facegraph.features.Dimension;
+import dev.facegraph.features.ExternalThread;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Hole;
 import dev.facegraph.features.Profile;
 import dev.facegraph.features.Slot;
+import dev.facegraph.features.Teeth;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.FeaturePattern;
 import java.util.Collections;
@@ -50,9 +54,9 @@ class CalloutsTest {
     }
 
     @Test
-    void aHoleGivesDiameterThenDepth() {
-        assertThat(MM.size(throughHole(8, 14))).isEqualTo("Ø8 × 14 through");
-        assertThat(Callouts.in(LengthUnit.INCH).size(throughHole(7.9375, 25.4))).isEqualTo("Ø0.3125 × 1 through");
+    void aThroughHoleNeedsNoDepth() {
+        assertThat(MM.size(throughHole(8, 14))).isEqualTo("Ø8 through");
+        assertThat(Callouts.in(LengthUnit.INCH).size(throughHole(7.9375, 25.4))).isEqualTo("Ø0.3125 through");
     }
 
     @Test
@@ -80,9 +84,46 @@ class CalloutsTest {
                         new Hole.Segment(Hole.Shape.CYLINDER, 1, 5, 14, 14),
                         new Hole.Segment(Hole.Shape.CYLINDER, 5, 9, 10, 10),
                         new Hole.Segment(Hole.Shape.CYLINDER, 9, 30, 8, 8)));
-        assertThat(MM.kind(hole)).isEqualTo("blind hole");
+        assertThat(MM.kind(hole)).isEqualTo("hole");
         assertThat(MM.size(hole))
-                .isEqualTo("Ø8 × 30 deep, counterbore Ø14 × 5 deep, countersink Ø16 × 90°, Ø10 from 5 to 9, 118° tip");
+                .isEqualTo("Ø8 × 30 deep, counterbore Ø14 × 5 deep, countersink Ø16 × 90°, Ø10 from 5 to 9 deep, 118° tip");
+    }
+
+    @Test
+    void theFarEndOfAHoleIsCalledOutOnceWhetherOrNotItsSizesAreNamed() {
+        List<Hole.Segment> stack = List.of(
+                new Hole.Segment(Hole.Shape.CYLINDER, 0, 16, 8, 8),
+                new Hole.Segment(Hole.Shape.CYLINDER, 16, 20, 14, 14));
+        Details.Builder details = sized(Map.of(DIAMETER, 8, DEPTH, 20)).through(true);
+        String callout = "Ø8 through, far side counterbore Ø14 × 4 deep";
+        assertThat(MM.size(new Hole(details.build(), stack))).isEqualTo(callout);
+        details.dimension(Dimension.FAR_COUNTERBORE_DIAMETER, 14).dimension(Dimension.FAR_COUNTERBORE_DEPTH, 4);
+        assertThat(MM.size(new Hole(details.build(), stack))).isEqualTo(callout);
+    }
+
+    @Test
+    void bendsThreadsAndTeethHaveTheirTradesWords() {
+        Bend hem = new Bend(
+                sized(Map.of(ANGLE, 180, Dimension.RADIUS, 1, LENGTH, 40)).build());
+        assertThat(MM.kind(hem) + " " + MM.size(hem)).isEqualTo("hem 180°, inside R1, 40 long");
+        assertThat(MM.size(new ExternalThread(sized(Map.of(DIAMETER, 8, Dimension.PITCH, 1.25, LENGTH, 20))
+                        .build())))
+                .isEqualTo("Ø8 × 1.25 pitch × 20 long");
+        Teeth gear = new Teeth(
+                sized(Map.of(Dimension.COUNT, 24, Dimension.OUTER_DIAMETER, 50.8)).build());
+        assertThat(Callouts.in(LengthUnit.INCH).size(gear)).isEqualTo("24 teeth, Ø2 outer");
+    }
+
+    @Test
+    void attributesFollowTheSizesAndOnlyALengthChangesWithTheUnit() {
+        Details details = sized(Map.of(DIAMETER, 25.4, DEPTH, 25.4))
+                .attribute("thread", "M30")
+                .attribute("tapped depth", new AttributeValue.Length(12.7))
+                .attribute("Ra", new AttributeValue.Amount(1.6))
+                .attribute("masked", new AttributeValue.Flag(true))
+                .build();
+        assertThat(Callouts.in(LengthUnit.INCH).size(new Hole(details, List.of())))
+                .isEqualTo("Ø1 × 1 deep, thread: M30, tapped depth: 0.5, Ra: 1.6, masked: yes");
     }
 
     @Test
@@ -91,8 +132,8 @@ class CalloutsTest {
                 .through(true)
                 .profile(Profile.T)
                 .build());
-        assertThat(MM.kind(slot)).isEqualTo("through T-slot");
-        assertThat(MM.size(slot)).isEqualTo("80 × 10 × 5 deep, corners R1.5");
+        assertThat(MM.kind(slot)).isEqualTo("T-slot");
+        assertThat(MM.size(slot)).isEqualTo("80 long × 10 wide × 5 deep, corners R1.5");
     }
 
     @Test
@@ -109,7 +150,7 @@ class CalloutsTest {
                 .isEqualTo("2 × 45°");
         assertThat(MM.size(new Chamfer(
                         sized(Map.of(DISTANCE, 2, DISTANCE2, 3, ANGLE, 33.7)).build())))
-                .isEqualTo("2 × 3");
+                .isEqualTo("2 × 3 legs");
     }
 
     @ParameterizedTest
@@ -124,7 +165,7 @@ class CalloutsTest {
         List<Feature> holes = Collections.nCopies(6, throughHole(5, 10));
         FeaturePattern pattern =
                 new FeaturePattern("pattern-1", FeaturePattern.Kind.BOLT_CIRCLE, holes, Vec3.ZERO, List.of(40.0));
-        assertThat(MM.size(pattern)).isEqualTo("6 × Ø5 × 10 through, on a Ø40 bolt circle");
+        assertThat(MM.size(pattern)).isEqualTo("6 × Ø5 through, on a Ø40 bolt circle");
     }
 
     @Test

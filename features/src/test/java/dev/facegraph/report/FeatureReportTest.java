@@ -7,6 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import dev.facegraph.features.AttributeValue;
+import dev.facegraph.features.Details;
+import dev.facegraph.features.Hole;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFiles;
@@ -19,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class FeatureReportTest {
@@ -58,12 +62,63 @@ class FeatureReportTest {
     }
 
     @Test
-    void theTableNestsAHoleUnderItsPocketAndClosesWithTheUnexplainedFaces() throws IOException {
-        assertThat(report("bracket").toTable())
-                .containsPattern(
-                        "(?m)^( *)pocket-1 .*40 × 24 × 6 deep.*\\n\\1  hole-\\d+ .*Ø8 × 8 through +60, 40, 8 +-Z$")
-                .contains("6 × Ø5")
-                .endsWith("0 of 40 faces unexplained.\n");
+    void theTableFoldsEqualFeaturesWithEdgeBreaksLastAndSaysThatNothingNeedsALook() throws IOException {
+        assertThat(report("cover").toTable())
+                .contains("140 × 90 × 22 mm overall")
+                .containsSubsequence(
+                        "cut-out",
+                        "2 × 27 long × 9 wide, through",
+                        "6 × Ø5.5 through, countersink Ø11 × 90°, on a Ø64 bolt circle",
+                        "chamfer")
+                .doesNotContain("Position")
+                .endsWith("0 of 45 faces unexplained.\nNothing to review.\n");
+    }
+
+    @Test
+    void theTableFitsAHundredColumnsHoweverLongItsNotes() throws IOException {
+        Recognizer wordy = refiningHoles(details -> details.attribute("note", "deburr, ".repeat(30) + "x".repeat(150)));
+        assertThat(FeatureReport.of("a", sample("manifold"), wordy).toTable().lines())
+                .anyMatch(line -> line.contains("deburr"))
+                .allMatch(line -> line.length() <= 100);
+    }
+
+    @Test
+    void theTreeNestsAHoleUnderItsPocketWithItsPosition() throws IOException {
+        assertThat(report("bracket").withTree(true).toTable())
+                .containsPattern("(?m)^( *)pocket-1 .*6 deep.*\\n\\1  hole-\\d+ .*Ø8 through.* 60, 40, 8 +-Z$")
+                .contains("6 × Ø5");
+    }
+
+    @Test
+    void jsonAndCsvGiveTheProcessTheOverallSizeAndAnEmptyReview() throws IOException {
+        FeatureReport report = report("shaft");
+        JsonNode body = JSON.readTree(report.toJson()).at("/bodies/0");
+        assertThat(body.get("process").asText()).isEqualTo("mill-turn");
+        assertThat(body.get("overallSize")).map(JsonNode::asDouble).containsExactly(34.0, 34.0, 140.0);
+        assertThat(body.get("review")).hasToString("[]");
+        assertThat(rows(report))
+                .allMatch(row -> row.get("process").asText().equals("mill-turn")
+                        && row.get("overallLength").asInt() == 140
+                        && row.get("reviewItems").asText().equals("0"));
+    }
+
+    private static Recognizer refiningHoles(UnaryOperator<Details.Builder> change) {
+        return Recognizer.standard()
+                .withFamily(found -> found.features().stream()
+                        .filter(Hole.class::isInstance)
+                        .map(hole -> hole.withDetails(
+                                change.apply(hole.details().toBuilder()).build()))
+                        .toList());
+    }
+
+    @Test
+    void attributesKeepTheirTypesInJsonAndStayTextInCsv() throws IOException {
+        Recognizer marking = refiningHoles(details -> details.attribute("=fit", "H7")
+                .attribute("reamed", new AttributeValue.Flag(true))
+                .attribute("lead", new AttributeValue.Length(0.5)));
+        FeatureReport report = FeatureReport.of("a", sample("shaft"), marking);
+        assertThat(report.toJsonLine()).contains("\"attributes\":{\"=fit\":\"H7\",\"reamed\":true,\"lead\":0.5}");
+        assertThat(rows(report)).map(row -> row.get("attributes").asText()).contains("'=fit=H7; reamed=yes; lead=0.5");
     }
 
     @Test

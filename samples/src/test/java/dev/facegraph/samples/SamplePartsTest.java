@@ -30,12 +30,12 @@ class SamplePartsTest {
     void theBracketHasAPocketASlotAStepAndABoltCircle() throws IOException {
         assertThat(callouts("bracket"))
                 .contains(
-                        "pocket 40 × 24 × 6 deep, corners R4",
-                        "slot 120 × 8 × 3 deep",
-                        "step 120 × 10 × 5 deep",
-                        "hole Ø8 × 8 through",
-                        "hole Ø9 × 14 through, counterbore Ø15 × 6 deep",
-                        "6 × Ø5 × 12 through, on a Ø36 bolt circle",
+                        "pocket 40 long × 24 wide × 6 deep, corners R4",
+                        "slot 120 long × 8 wide × 3 deep",
+                        "step 120 long × 10 wide × 5 deep",
+                        "hole Ø8 through",
+                        "hole Ø9 through, counterbore Ø15 × 6 deep",
+                        "6 × Ø5 through, on a Ø36 bolt circle",
                         "fillet R8");
     }
 
@@ -52,7 +52,7 @@ class SamplePartsTest {
     void theShaftHasAKeywayAGrooveAndADrilledEnd() throws IOException {
         assertThat(callouts("shaft"))
                 .contains(
-                        "pocket 30 × 8 × 4 deep",
+                        "pocket 30 long × 8 wide × 4 deep",
                         "groove 2 wide × 1 deep, Ø25 outer, Ø23 inner",
                         "hole Ø6.8 × 18 deep, countersink Ø9 × 90°, 118° tip",
                         "fillet R1.5");
@@ -62,15 +62,15 @@ class SamplePartsTest {
     void theFixtureHasATSlotAndGussetsOnTheFloorOfAStep() throws IOException {
         assertThat(callouts("fixture"))
                 .contains(
-                        "step 140 × 78 × 25 deep",
-                        "slot 140 × 10 × 15 deep, 18 wide at the bottom",
-                        "rib 16 × 6 × 20 high",
-                        "pocket 60 × 34 × 8 deep, corners R4");
+                        "step 140 long × 78 wide × 25 deep",
+                        "slot 140 long × 10 wide × 15 deep, 18 wide at the bottom",
+                        "rib 16 long × 6 wide × 20 high",
+                        "pocket 60 long × 34 wide × 8 deep, corners R4");
     }
 
     @Test
     void theCoverHasTwoBossesAndTwoAdjustingSlots() throws IOException {
         assertThat(callouts("cover"))
-                .contains("boss Ø44 × 12 high", "boss 17 across flats × 8 high", "passage 27 × 9 × 10 through");
+                .contains("boss Ø44 × 12 high", "boss 17 across flats × 8 high", "passage 27 long × 9 wide, through");
     }
 }

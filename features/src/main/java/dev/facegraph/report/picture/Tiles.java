@@ -2,9 +2,9 @@ package dev.facegraph.report.picture;
 
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.report.Callouts;
-import dev.facegraph.report.internal.FeatureGroup;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.report.internal.Palette;
+import dev.facegraph.report.wording.FeatureGroup;
 import java.util.List;
 
 /** Draws the tiles of a contact sheet, and lays them out. */
@@ -29,7 +29,7 @@ public final class Tiles {
         tile.paste(
                 new View(scene, scene.fromBelow(), WIDTH / 2, VIEW_HEIGHT, scale, false).canvas(), WIDTH / 2, VIEW_TOP);
         line(tile, TEXT, words.part(found) + "; " + words.base(found), 41);
-        line(tile, TEXT, FeatureGroup.census(FeatureGroup.fold(found, words)), HEIGHT - 28);
+        line(tile, TEXT, FeatureGroup.census(FeatureGroup.fold(found, words), words), HEIGHT - 28);
         if (!found.review().isEmpty()) {
             String first = found.review().get(0).reason();
             line(

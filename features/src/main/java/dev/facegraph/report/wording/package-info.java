@@ -1,0 +1,2 @@
+/** The words and the folding that the table, the picture and the page share. */
+package dev.facegraph.report.wording;
