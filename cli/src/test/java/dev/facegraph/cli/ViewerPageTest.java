@@ -90,7 +90,7 @@ class ViewerPageTest {
         assertThat(browser.texts("#tree .selected"))
                 .singleElement()
                 .asString()
-                .contains("pocket-1", "25.4 × 12.7 × 6.35 deep");
+                .contains("pocket-1", "25.4 long × 12.7 wide × 6.35 deep");
         assertThat(browser.find("#details").getText()).contains("Rectangular pocket", "EVIDENCE");
         assertThat(browser.texts("#plan .operation.related")).isNotEmpty().allMatch(row -> row.contains("pocket-1"));
         assertThat(browser.pixels("graph")).isNotEqualTo(graph);
@@ -192,11 +192,11 @@ class ViewerPageTest {
     @Test
     void theReaderSwitchesUnitsAndSearchesTheTree() throws IOException {
         browser.open(page(List.of("--inch"), tray()));
-        assertThat(browser.find("#tree").getText()).contains("1 × 0.5 × 0.25 deep", "hole-1");
+        assertThat(browser.find("#tree").getText()).contains("1 long × 0.5 wide × 0.25 deep", "hole-1");
         browser.press("mm");
         browser.find("#filter").sendKeys("Pocket");
         assertThat(browser.find("#tree").getText())
-                .contains("25.4 × 12.7 × 6.35 deep")
+                .contains("25.4 long × 12.7 wide × 6.35 deep")
                 .doesNotContain("hole-1");
     }
 

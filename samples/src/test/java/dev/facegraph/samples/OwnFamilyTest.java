@@ -76,7 +76,7 @@ class OwnFamilyTest {
         Plan plan = Planner.standard().plan(found);
 
         assertThat(plan.setups().stream().flatMap(setup -> setup.operations().stream()))
-                .filteredOn(operation -> operation.feature().equals(Optional.of(tapped(found))))
+                .filteredOn(operation -> operation.feature().equals(Optional.of(tapped(found).id())))
                 .map(operation -> operation.kind().key())
                 .contains("drill");
     }
