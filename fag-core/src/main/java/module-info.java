@@ -19,6 +19,7 @@ module dev.facegraph.core {
     exports dev.facegraph.graph;
     exports dev.facegraph.hierarchy;
     exports dev.facegraph.nonmanifold;
+    exports dev.facegraph.annotation;
     exports dev.facegraph.io;
     exports dev.facegraph.geometry.internal to
             dev.facegraph.features,

@@ -75,7 +75,7 @@ final class ReportWriter<R extends Report> {
             if (isArray()) {
                 out.write((written ? ",\n" : "\n") + report.text().stripTrailing());
             } else {
-                out.write(written && format == Format.TABLE ? "\n" + report.text() : report.text());
+                out.write(written ? reporter.separator(format) + report.text() : report.text());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

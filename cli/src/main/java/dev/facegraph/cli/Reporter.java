@@ -22,6 +22,11 @@ interface Reporter<R extends Report> {
         return "";
     }
 
+    /** Returns the text that goes between two reports. */
+    default String separator(Format format) {
+        return format == Format.TABLE ? "\n" : "";
+    }
+
     default String render(R report, Format format) {
         return format.render(report);
     }

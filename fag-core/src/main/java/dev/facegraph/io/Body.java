@@ -1,8 +1,10 @@
 package dev.facegraph.io;
 
+import dev.facegraph.annotation.Pmi;
 import dev.facegraph.hierarchy.Hierarchy;
 import dev.facegraph.topology.Solid;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,7 @@ public final class Body {
     private final List<Placement> placements;
     private final List<Deviation> deviations;
     private final @Nullable Hierarchy hierarchy;
+    private final Pmi pmi;
 
     private Body(
             String id,
@@ -21,7 +24,9 @@ public final class Body {
             Solid solid,
             List<Placement> placements,
             List<Deviation> deviations,
-            @Nullable Hierarchy hierarchy) {
+            @Nullable Hierarchy hierarchy,
+            Pmi pmi) {
+        this.pmi = pmi;
         this.hierarchy = hierarchy;
         this.id = id;
         this.name = name;
@@ -32,7 +37,7 @@ public final class Body {
 
     /** Returns a body that is used once, where it stands. */
     public static Body of(String id, String name, Solid solid) {
-        return new Body(id, name, solid, Placement.ONCE, List.of(), null);
+        return new Body(id, name, solid, Placement.ONCE, List.of(), null, Pmi.NONE);
     }
 
     /**
@@ -41,23 +46,38 @@ public final class Body {
      * @throws IllegalArgumentException if there are none
      */
     public Body withPlacements(List<Placement> uses) {
-        return new Body(id, name, solid, uses, deviations, hierarchy);
+        return new Body(id, name, solid, uses, deviations, hierarchy, pmi);
     }
 
     /** Returns this body with other {@link #deviations}. */
     public Body withDeviations(List<Deviation> found) {
-        return new Body(id, name, solid, placements, found, hierarchy);
+        return new Body(id, name, solid, placements, found, hierarchy, pmi);
     }
 
-    /** Returns a body with the same id, name and placements around another solid, and no deviations or hierarchy. */
+    /** Returns this body with another {@link #pmi}, less what is on faces and edges that its solid does not have. */
+    public Body withPmi(Pmi other) {
+        return new Body(id, name, solid, placements, deviations, hierarchy, other.keptOn(solid));
+    }
+
+    /**
+     * Returns a body with the same id, name, placements, material, part number and revision around another solid. It
+     * has no deviations, hierarchy, annotations or colors; if the faces kept their ids, {@link #withPmi} carries the
+     * last two over.
+     */
     public Body withSolid(Solid other) {
-        return new Body(id, name, other, placements, List.of(), null);
+        return new Body(id, name, other, placements, List.of(), null, pmi.withAnnotations(List.of()).withFaceColors(Map.of()));
     }
 
     /** Returns a body around a hierarchy's solid, which keeps the hierarchy when it is saved as JSON. */
     public Body withHierarchy(Hierarchy structure) {
         Solid whole = structure.solid();
-        return new Body(id, name, whole, placements, whole.equals(solid) ? deviations : List.of(), structure);
+        Body around = whole.equals(solid) ? this : withSolid(whole);
+        return new Body(id, name, whole, placements, around.deviations, structure, around.pmi);
+    }
+
+    /** Returns the annotations, the material, the part number and revision, and the colors of faces. */
+    public Pmi pmi() {
+        return pmi;
     }
 
     /** Returns the hierarchy that a JSON model stored, or that a script's steps gave. */

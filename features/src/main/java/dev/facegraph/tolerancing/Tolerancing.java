@@ -1,0 +1,233 @@
+package dev.facegraph.tolerancing;
+
+import dev.facegraph.annotation.Annotation;
+import dev.facegraph.annotation.Deviations;
+import dev.facegraph.annotation.Modifier;
+import dev.facegraph.annotation.Note;
+import dev.facegraph.annotation.StatedDimension;
+import dev.facegraph.features.Dimension;
+import dev.facegraph.features.Feature;
+import dev.facegraph.geometry.Cylinder;
+import dev.facegraph.io.Body;
+import dev.facegraph.io.Problem;
+import dev.facegraph.recognition.Recognition;
+import dev.facegraph.topology.Face;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The threads, fits and annotations of a recognized part. What the user requires comes first, then what the file
+ * states, then what the model suggests. Immutable.
+ */
+public final class Tolerancing {
+    /** A dimension within this share of the modeled size, beyond its own tolerance, is taken to state that size. */
+    private static final double ROUNDED = 0.005;
+
+    private final Body body;
+    private final Attachments attachments;
+    private final Optional<GeneralTolerance> general;
+    private final Map<String, ScrewThread> threads = new HashMap<>();
+    private final Map<String, SizeTolerance> sizes = new HashMap<>();
+    private final List<TurnedDiameter> turnedDiameters = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
+
+    private Tolerancing(Body body, Recognition recognition, Requirements requirements) {
+        this.body = body;
+        attachments = new Attachments(annotations(), recognition);
+        general = requirements.general().or(() -> annotations().stream()
+                .filter(Note.class::isInstance)
+                .flatMap(note -> GeneralTolerance.in(note.name()).stream())
+                .findFirst());
+        List<Seat> seats = new ArrayList<>();
+        for (Feature feature : recognition.features()) Seat.of(feature).ifPresent(seats::add);
+        seats.addAll(Seat.turned(recognition));
+        IdentityHashMap<Seat, List<Requirement>> required = new IdentityHashMap<>();
+        for (Requirement rule : requirements.rules()) {
+            for (Seat seat : rule.select(seats, recognition, this::warn)) {
+                required.computeIfAbsent(seat, key -> new ArrayList<>()).add(0, rule);
+            }
+        }
+        for (Seat seat : seats) settle(seat, required.getOrDefault(seat, List.of()));
+    }
+
+    /** As {@link #of(Body, Recognition, Requirements)}, with no requirements. */
+    public static Tolerancing of(Body body, Recognition recognition) {
+        return of(body, recognition, Requirements.NONE);
+    }
+
+    /**
+     * Works out the threads and tolerances of a body's features.
+     *
+     * @throws IllegalArgumentException if the recognition is of another solid
+     */
+    public static Tolerancing of(Body body, Recognition recognition, Requirements requirements) {
+        if (!recognition.solid().equals(body.solid())) {
+            throw new IllegalArgumentException("the recognition is not of this body's solid");
+        }
+        return new Tolerancing(body, recognition, requirements);
+    }
+
+    /** Returns the tolerancing of a solid that comes with no annotations: its modeled and its likely threads. */
+    public static Tolerancing of(Recognition recognition) {
+        return of(Body.of("b1", "", recognition.solid()), recognition);
+    }
+
+    private void warn(String message) {
+        problems.add(Problem.warning(message).at(body.id()));
+    }
+
+    /** The rules are in order of precedence. */
+    private void settle(Seat seat, List<Requirement> rules) {
+        List<Annotation> on = attachments.on(seat.faces());
+        List<StatedDimension> stated = on.stream()
+                .filter(annotation -> annotation instanceof StatedDimension dimension && states(dimension, seat))
+                .map(StatedDimension.class::cast)
+                .toList();
+        Optional<SizeTolerance> size = rules.stream()
+                .flatMap(rule -> rule.sizeOf(seat, this::warn).stream())
+                .findFirst()
+                .or(() -> stated.stream()
+                        .flatMap(dimension -> sizeOf(dimension, seat).stream())
+                        .min(Comparator.comparingInt(SizeTolerance::grade)));
+        Optional<Requirement> threading = rules.stream().filter(Requirement::decidesThread).findFirst();
+        Optional<ScrewThread> thread = threading.isPresent()
+                ? threading.get().thread().flatMap(text -> fitted(seat, text, ScrewThread.Evidence.SUPPLIED))
+                : threadOf(seat, on);
+        boolean plain = threading.isPresent() || size.filter(each -> each.fit().isPresent() || each.source() == SizeTolerance.Source.SUPPLIED).isPresent();
+        if (thread.isEmpty() && !plain) thread = Threads.guessed(seat, stated.isEmpty());
+        if (seat.feature().isEmpty()) {
+            if (thread.isPresent() || size.isPresent()) turnedDiameters.add(new TurnedDiameter(seat, thread, size));
+            return;
+        }
+        boolean exempt = thread.filter(each -> !each.isGuess()).isPresent()
+                || stated.stream().anyMatch(each -> each.has(Modifier.BASIC));
+        thread.ifPresent(found -> threads.put(seat.name(), found));
+        size.or(() -> exempt ? Optional.empty() : generalSizeOf(seat)).ifPresent(found -> sizes.put(seat.name(), found));
+    }
+
+    private Optional<ScrewThread> threadOf(Seat seat, List<Annotation> on) {
+        if (seat.cylinders().isEmpty()) return Optional.empty();
+        Optional<ScrewThread> modeled = Threads.modeled(seat);
+        if (modeled.isPresent()) return modeled;
+        Stream<String> names = seat.faces().stream().map(Face::name).filter(name -> !name.isEmpty());
+        return on.stream()
+                .flatMap(Tolerancing::texts)
+                .distinct()
+                .flatMap(text -> ThreadText.find(text).stream())
+                .flatMap(text -> fitted(seat, text, ScrewThread.Evidence.ANNOTATED).stream())
+                .findFirst()
+                .or(() -> names.flatMap(name -> ThreadText.find(name).stream())
+                        .flatMap(text -> Threads.stated(seat, text, ScrewThread.Evidence.ANNOTATED).stream())
+                        .findFirst());
+    }
+
+    private static Stream<String> texts(Annotation annotation) {
+        if (annotation instanceof StatedDimension dimension) return dimension.modifiers().stream().map(Modifier::name);
+        return annotation instanceof Note ? Stream.of(annotation.name()) : Stream.empty();
+    }
+
+    private Optional<ScrewThread> fitted(Seat seat, ThreadText text, ScrewThread.Evidence evidence) {
+        Optional<ScrewThread> thread = Threads.stated(seat, text, evidence);
+        if (thread.isEmpty()) {
+            warn("the thread " + text.designation() + " is left off " + seat.name() + ", whose "
+                    + seat.dimension().key() + " of " + Notation.MILLIMETERS.length(seat.size()) + " cannot carry it");
+        }
+        return thread;
+    }
+
+    private static double scale(StatedDimension dimension) {
+        return dimension.name().equals("radius") ? 2 : 1;
+    }
+
+    /** Tells whether a dimension on some of a seat's faces is that of its main size, and not a depth or a position. */
+    private boolean states(StatedDimension dimension, Seat seat) {
+        if (dimension.isAngle()) return false;
+        Set<Face> faces = attachments.facesOf(dimension);
+        double slack = ROUNDED * seat.size() + dimension.deviations()
+                .map(band -> Math.max(Math.abs(band.lower()), Math.abs(band.upper())))
+                .orElse(0.0);
+        boolean sameValue = Math.abs(dimension.value().orElse(Double.NaN) * scale(dimension) - seat.size()) <= slack;
+        if (seat.dimension() == Dimension.WIDTH) {
+            return sameValue && seat.faces().stream().filter(faces::contains).count() >= 2
+                    && !dimension.name().equals("radius");
+        }
+        boolean round = dimension.name().equals("diameter") || dimension.name().equals("radius");
+        return round && (sameValue || dimension.value().isEmpty())
+                && seat.faces().stream().anyMatch(face -> faces.contains(face)
+                        && (sameValue || (face.surface() instanceof Cylinder cylinder
+                        && Math.abs(2 * cylinder.radius() - seat.size()) < Seat.SAME_SIZE)));
+    }
+
+    private static Optional<SizeTolerance> sizeOf(StatedDimension dimension, Seat seat) {
+        double scale = scale(dimension);
+        Optional<Deviations> band =
+                dimension.deviations().map(each -> new Deviations(scale * each.lower(), scale * each.upper()));
+        Optional<String> fit = dimension.fit()
+                .map(whole -> Iso286.classOf(whole, seat.inside()))
+                .filter(name -> name.matches("[A-Za-z]{1,2}\\d{1,2}"));
+        if ((band.isEmpty() && fit.isEmpty()) || dimension.has(Modifier.REFERENCE)) return Optional.empty();
+        double nominal = dimension.value().isPresent() ? scale * dimension.value().getAsDouble() : seat.size();
+        return Optional.of(new SizeTolerance(seat.dimension(), nominal, band, fit, SizeTolerance.Source.ANNOTATED));
+    }
+
+    private Optional<SizeTolerance> generalSizeOf(Seat seat) {
+        return general.flatMap(each -> each.deviations(seat.size()))
+                .map(band -> new SizeTolerance(
+                        seat.dimension(), seat.size(), Optional.of(band), Optional.empty(), SizeTolerance.Source.GENERAL));
+    }
+
+    /** Returns the thread of a hole, a round boss or an outside thread. It may be a guess, and then says so. */
+    public Optional<ScrewThread> thread(Feature feature) {
+        return Optional.ofNullable(threads.get(feature.id()));
+    }
+
+    /** Returns the limits of a feature's diameter or width: its own, or else those of the general tolerance. */
+    public Optional<SizeTolerance> size(Feature feature) {
+        return Optional.ofNullable(sizes.get(feature.id()));
+    }
+
+    /** Returns the diameters of a turned base shape that have a thread or a tolerance of their own. */
+    public List<TurnedDiameter> turnedDiameters() {
+        return Collections.unmodifiableList(turnedDiameters);
+    }
+
+    /** Returns the general tolerance that the user gave, or that a note in the file names. */
+    public Optional<GeneralTolerance> general() {
+        return general;
+    }
+
+    /** Returns all the body's annotations. */
+    public List<Annotation> annotations() {
+        return body.pmi().annotations();
+    }
+
+    /** Returns the annotations on a feature's faces, edges or center line. */
+    public List<Annotation> annotationsOf(Feature feature) {
+        return attachments.on(feature.faces());
+    }
+
+    /** Returns the features that one of the {@link #annotations} is on. */
+    public List<Feature> featuresOf(Annotation annotation) {
+        return attachments.featuresOf(annotation);
+    }
+
+    /** Returns warnings of requirements that match nothing, and of threads and fits that their feature cannot have. */
+    public List<Problem> problems() {
+        return Collections.unmodifiableList(problems);
+    }
+
+    /** Tells whether {@link #size} already says all that an annotation on the feature does. */
+    boolean isRepeatedBy(Annotation annotation, Feature feature) {
+        return size(feature).filter(size -> size.source() == SizeTolerance.Source.ANNOTATED).isPresent()
+                && annotation instanceof StatedDimension dimension
+                && Seat.of(feature).filter(seat -> states(dimension, seat)).isPresent();
+    }
+}
