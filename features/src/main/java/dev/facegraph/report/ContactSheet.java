@@ -5,10 +5,12 @@ import dev.facegraph.io.internal.AtomicFile;
 import dev.facegraph.report.internal.Failures;
 import dev.facegraph.report.picture.Canvas;
 import dev.facegraph.report.picture.Tiles;
+import dev.facegraph.report.wording.PartWords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Small pictures of many parts, twelve to a PNG page. A part is drawn when it is added, and only finished pages are
@@ -17,12 +19,12 @@ import java.util.List;
 public final class ContactSheet {
     private static final int TILES_A_PAGE = 12;
 
-    private final Callouts words;
+    private final LengthUnit unit;
     private final List<byte[]> fullPages = new ArrayList<>();
     private final List<Canvas> tiles = new ArrayList<>();
 
     private ContactSheet(LengthUnit unit) {
-        this.words = Callouts.in(unit);
+        this.unit = Objects.requireNonNull(unit, "unit");
     }
 
     /** Returns an empty sheet that gives sizes in this unit. */
@@ -40,7 +42,7 @@ public final class ContactSheet {
         for (FeatureReport.Part part : report.parts()) {
             String title = report.file() + (report.parts().size() > 1 ? ": " + ReportText.title(part.body()) : "");
             try {
-                place(Tiles.part(title, part.recognition(), words));
+                place(Tiles.part(title, new PartWords(part, unit)));
             } catch (RuntimeException e) {
                 omissions.add(Failures.ofBody(part.body().id(), "no picture", e));
                 place(Tiles.failure(title, "No picture: " + Failures.describe(e)));

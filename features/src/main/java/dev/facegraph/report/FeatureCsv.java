@@ -1,7 +1,6 @@
 package dev.facegraph.report;
 
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import dev.facegraph.annotation.Deviations;
 import dev.facegraph.features.Dimension;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Fillet;
@@ -16,10 +15,11 @@ import dev.facegraph.recognition.ReviewItem;
 import dev.facegraph.report.internal.CsvCells;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.report.wording.SizeWords;
+import dev.facegraph.tolerancing.Notation;
+import dev.facegraph.tolerancing.ScrewThread;
+import dev.facegraph.tolerancing.SizeTolerance;
+import dev.facegraph.tolerancing.Tolerancing;
 import dev.facegraph.topology.Face;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,8 +33,6 @@ import java.util.stream.Stream;
 
 /** Writes a feature report as CSV, with the same columns for every kind of feature. */
 final class FeatureCsv {
-    private static final CsvFactory FACTORY = new CsvFactory();
-
     private static final List<String> FILE_COLUMNS = List.of("file", "status");
     private static final List<String> BODY_COLUMNS = List.of("body", "name", "quantity", "unexplainedFaces");
     private static final List<String> PART_COLUMNS =
@@ -68,11 +66,12 @@ final class FeatureCsv {
         for (Dimension name : Dimension.values()) names.add(name.key());
         names.add("attributes");
         names.addAll(List.of("volume", "volumeIncludes"));
+        names.addAll(List.of("thread", "threadEvidence", "fit", "lower", "upper", "callouts"));
         return List.copyOf(names);
     }
 
     static String header() {
-        return encode(List.of(row(FILE_COLUMNS, BODY_COLUMNS, FEATURE_COLUMNS, PART_COLUMNS, CLOSING_COLUMNS)));
+        return CsvCells.encode(List.of(row(FILE_COLUMNS, BODY_COLUMNS, FEATURE_COLUMNS, PART_COLUMNS, CLOSING_COLUMNS)));
     }
 
     static String rows(FeatureReport report, boolean explained) {
@@ -97,7 +96,7 @@ final class FeatureCsv {
             }
         }
         if (rows.isEmpty()) rows.add(row(file, blank(BODY_COLUMNS), blank(FEATURE_COLUMNS), blank(PART_COLUMNS), first));
-        return encode(rows);
+        return CsvCells.encode(rows);
     }
 
     private static List<String> bodyCells(FeatureReport.Part part) {
@@ -130,9 +129,11 @@ final class FeatureCsv {
             pattern.members().forEach(member -> patternOf.putIfAbsent(member.id(), pattern.id()));
         }
         return found.features().stream()
-                .map(feature -> Stream.concat(
+                .map(feature -> Stream.of(
                                 featureCells(feature, patternOf.getOrDefault(feature.id(), ""), explained).stream(),
-                                volumeCells(Optional.ofNullable(part.measured(feature))))
+                                volumeCells(Optional.ofNullable(part.measured(feature))),
+                                toleranceCells(feature, part.tolerancing()))
+                        .flatMap(cells -> cells)
                         .toList())
                 .toList();
     }
@@ -176,6 +177,20 @@ final class FeatureCsv {
                 .orElseGet(() -> Stream.of("", ""));
     }
 
+    private static Stream<String> toleranceCells(Feature feature, Tolerancing tolerancing) {
+        Optional<ScrewThread> thread = tolerancing.thread(feature);
+        Optional<SizeTolerance> size = tolerancing.size(feature);
+        Optional<Deviations> band = size.flatMap(SizeTolerance::deviations);
+        return Stream.of(
+                        thread.map(found -> CsvCells.text(found.designation())),
+                        thread.map(found -> found.evidence().key()),
+                        size.flatMap(SizeTolerance::fit).map(CsvCells::text),
+                        band.map(found -> Numbers.format(found.lower(), Numbers.LENGTH_DECIMALS)),
+                        band.map(found -> Numbers.format(found.upper(), Numbers.LENGTH_DECIMALS)),
+                        Optional.of(CsvCells.text(String.join("; ", Notation.MILLIMETERS.of(feature, tolerancing)))))
+                .map(cell -> cell.orElse(""));
+    }
+
     private static void addVector(List<String> cells, Vec3 vector, int decimals) {
         for (double component : new double[] {vector.x(), vector.y(), vector.z()}) {
             cells.add(Numbers.format(component, decimals));
@@ -193,23 +208,5 @@ final class FeatureCsv {
         cells.addAll(part);
         cells.addAll(closing);
         return cells;
-    }
-
-    private static String encode(List<List<String>> rows) {
-        StringWriter text = new StringWriter();
-        try (CsvGenerator out = FACTORY.createGenerator(text)) {
-            for (List<String> row : rows) {
-                out.writeStartArray();
-                for (String cell : row) {
-                    // Spreadsheets in some locales split at semicolons, and would start a new cell there.
-                    out.configure(CsvGenerator.Feature.ALWAYS_QUOTE_STRINGS, cell.indexOf(';') >= 0);
-                    out.writeString(cell);
-                }
-                out.writeEndArray();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
     }
 }

@@ -51,13 +51,16 @@ final class FeatureJson {
         json.text("process", found.process().key()).point("overallSize", found.overallSize());
         json.objects("review", found.review(), item -> review(item, found));
         json.object("baseShape", found, this::baseShape);
+        ToleranceJson tolerances = new ToleranceJson(json, part.tolerancing());
         json.objects("features", found.features(), feature -> {
             feature(feature);
+            tolerances.feature(feature);
             Attribute measured = part.measured(feature);
             if (measured != null) volume(measured);
         });
         json.objects("patterns", found.patterns(), this::pattern);
         json.object("turnedProfile", found.turnedProfile().orElse(null), this::turnedProfile);
+        tolerances.body(body.pmi());
         List<Face> unexplained = found.unexplainedFaces();
         json.ids("baseFaces", found.baseFaces()).ids("unexplainedFaces", unexplained);
         json.number("unexplainedArea", part.unexplainedArea());

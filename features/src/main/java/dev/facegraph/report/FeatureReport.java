@@ -13,6 +13,8 @@ import dev.facegraph.recognition.Recognition;
 import dev.facegraph.recognition.Recognizer;
 import dev.facegraph.report.internal.Failures;
 import dev.facegraph.report.internal.ReportJson;
+import dev.facegraph.tolerancing.Requirements;
+import dev.facegraph.tolerancing.Tolerancing;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,23 +31,39 @@ public final class FeatureReport extends Report {
     private final List<Part> parts;
     private final Style style;
 
+    /** The problems but for those of the parts' tolerances, which change with the requirements. */
+    private final List<Problem> lasting;
+
     private record Style(boolean explained, boolean tree, LengthUnit unit) {
         static final Style PLAIN = new Style(false, false, LengthUnit.MILLIMETER);
     }
 
     private FeatureReport(String file, List<Part> parts, List<Problem> problems, Style style) {
-        super(file, problems, !parts.isEmpty());
+        super(file, withWarningsOf(parts, problems), !parts.isEmpty());
+        this.lasting = List.copyOf(problems);
         this.parts = List.copyOf(parts);
         this.style = style;
+    }
+
+    private static List<Problem> withWarningsOf(List<Part> parts, List<Problem> problems) {
+        List<Problem> all = new ArrayList<>(problems);
+        for (Part part : parts) all.addAll(part.tolerancing.problems());
+        return all;
     }
 
     /** A body and what was found in it. */
     public static final class Part {
         private final Body body;
         private final Recognition recognition;
+        private final Tolerancing tolerancing;
         private final @Nullable Hierarchy measured;
 
-        private Part(Body body, Recognition recognition, @Nullable Hierarchy measured) {
+        Part(Body body, Recognition recognition) {
+            this(body, recognition, Tolerancing.of(body, recognition), null);
+        }
+
+        private Part(Body body, Recognition recognition, Tolerancing tolerancing, @Nullable Hierarchy measured) {
+            this.tolerancing = tolerancing;
             this.body = body;
             this.recognition = recognition;
             this.measured = measured;
@@ -57,6 +75,11 @@ public final class FeatureReport extends Report {
 
         public Recognition recognition() {
             return recognition;
+        }
+
+        /** Returns the annotations of the body, and the threads and tolerances of its features. */
+        public Tolerancing tolerancing() {
+            return tolerancing;
         }
 
         /** Returns the area of the faces that are neither in a feature nor in the base shape, in square millimeters. */
@@ -94,7 +117,7 @@ public final class FeatureReport extends Report {
         for (Body body : model.bodies()) {
             Cancellation.check();
             try {
-                parts.add(new Part(body, recognizer.recognize(body.solid()), null));
+                parts.add(new Part(body, recognizer.recognize(body.solid())));
             } catch (RuntimeException e) {
                 problems.add(Failures.ofBody(body.id(), "recognition failed", e));
             }
@@ -131,9 +154,19 @@ public final class FeatureReport extends Report {
     public FeatureReport withVolumes(boolean given) {
         List<Part> measured = new ArrayList<>();
         for (Part part : parts) {
-            measured.add(new Part(part.body, part.recognition, given ? FeatureHierarchy.of(part.recognition) : null));
+            measured.add(new Part(part.body, part.recognition, part.tolerancing, given ? FeatureHierarchy.of(part.recognition) : null));
         }
-        return new FeatureReport(file(), measured, problems(), style);
+        return new FeatureReport(file(), measured, lasting, style);
+    }
+
+    /** Gives the features the fits, threads and general tolerance that a user asks for, in place of any earlier. */
+    public FeatureReport withRequirements(Requirements requirements) {
+        List<Part> toleranced = new ArrayList<>();
+        for (Part part : parts) {
+            Tolerancing tolerancing = Tolerancing.of(part.body, part.recognition, requirements);
+            toleranced.add(new Part(part.body, part.recognition, tolerancing, part.measured));
+        }
+        return new FeatureReport(file(), toleranced, lasting, style);
     }
 
     /** Sets the unit of the table. JSON and CSV are always in millimeters. */
@@ -142,7 +175,7 @@ public final class FeatureReport extends Report {
     }
 
     private FeatureReport styled(Style other) {
-        return new FeatureReport(file(), parts, problems(), other);
+        return new FeatureReport(file(), parts, lasting, other);
     }
 
     /** Returns the bodies that were recognized, in the model's order. */

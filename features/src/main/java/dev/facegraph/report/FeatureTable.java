@@ -1,5 +1,6 @@
 package dev.facegraph.report;
 
+import dev.facegraph.annotation.Annotation;
 import dev.facegraph.features.Feature;
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.recognition.ReviewItem;
@@ -9,6 +10,7 @@ import dev.facegraph.report.internal.TextTable;
 import dev.facegraph.report.wording.FeatureGroup;
 import dev.facegraph.report.wording.IdList;
 import dev.facegraph.report.wording.LineBreaks;
+import dev.facegraph.report.wording.PartWords;
 import dev.facegraph.report.wording.ReviewWords;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
@@ -43,18 +45,19 @@ final class FeatureTable {
             if (report.parts().size() > 1) text.line("");
             Recognition found = part.recognition();
             paragraph("", ReportText.title(part.body()));
-            paragraph("Part: ", words.part(found));
-            paragraph("Base shape: ", words.base(found));
-            if (tree) new FeatureTreeTable(unit, explained, text).write(part);
-            else notes(found);
+            PartWords described = new PartWords(part, unit);
+            described.titleBlock().forEach(entry -> paragraph(entry.label() + ": ", entry.text()));
+            if (tree) new FeatureTreeTable(described, explained, text).write();
+            else notes(described);
             found.turnedProfile().ifPresent(this::turnedProfile);
+            otherCallouts(described);
             closing(part);
         }
         return text.toString();
     }
 
-    private void notes(Recognition found) {
-        List<FeatureGroup> groups = FeatureGroup.fold(found, words);
+    private void notes(PartWords described) {
+        List<FeatureGroup> groups = FeatureGroup.fold(described);
         if (groups.isEmpty()) return;
         int kinds = "Feature".length();
         int counts = 0;
@@ -68,7 +71,7 @@ final class FeatureTable {
         TextTable table = new TextTable("Feature", " ".repeat(counts) + "Size (" + unit.symbol() + ")", "Ids");
         for (FeatureGroup group : groups) {
             List<String> kind = LineBreaks.atWords(group.kind(), kinds);
-            List<String> phrases = new ArrayList<>(group.layouts(found, words));
+            List<String> phrases = new ArrayList<>(group.layouts(described));
             if (!group.size().isEmpty()) phrases.add(0, group.size());
             List<String> size = LineBreaks.atCommas(String.join(", ", phrases), room);
             for (int i = 0; i < Math.max(kind.size(), size.size()); i++) {
@@ -112,6 +115,25 @@ final class FeatureTable {
                 words.size(segment));
     }
 
+    /** Lists what is asked of the base shape, and of the part as a whole. */
+    private void otherCallouts(PartWords described) {
+        List<String> lines = new ArrayList<>();
+        described.part().tolerancing().turnedDiameters().forEach(turned -> lines.add(described.size(turned)));
+        for (Annotation annotation : described.otherAnnotations(explained)) {
+            List<String> faces = annotation.anchor().faces();
+            lines.add(described.notation().of(annotation) + (faces.isEmpty() ? "" : ", on " + faces(faces)));
+        }
+        if (lines.isEmpty()) return;
+        text.line("").line("Other callouts:");
+        lines.forEach(line -> paragraph("  - ", line));
+    }
+
+    private String faces(List<String> ids) {
+        int named = explained ? ids.size() : Math.min(ids.size(), FACES_NAMED);
+        return (ids.size() == 1 ? "face " : "faces ") + String.join(" ", ids.subList(0, named))
+                + (named < ids.size() ? " and " + (ids.size() - named) + " more" : "");
+    }
+
     private void closing(FeatureReport.Part part) {
         Recognition found = part.recognition();
         int unexplained = found.unexplainedFaces().size();
@@ -130,10 +152,8 @@ final class FeatureTable {
         List<Face> faces = item.faces();
         if (faces.isEmpty()) return "";
         List<Feature> owners = ReviewWords.features(item, found);
-        int named = explained ? faces.size() : Math.min(faces.size(), FACES_NAMED);
-        return " See " + (owners.isEmpty() ? "" : IdList.of(owners) + ": ") + (faces.size() == 1 ? "face " : "faces ")
-                + String.join(" ", faces.stream().limit(named).map(Face::id).toList())
-                + (named < faces.size() ? " and " + (faces.size() - named) + " more" : "")
+        return " See " + (owners.isEmpty() ? "" : IdList.of(owners) + ": ")
+                + faces(faces.stream().map(Face::id).toList())
                 + ReviewWords.place(item)
                         .map(point -> ", near (" + words.point(point) + ")")
                         .orElse("") + ".";

@@ -9,6 +9,7 @@ import dev.facegraph.recognition.FeaturePattern;
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.report.internal.TextTable;
 import dev.facegraph.report.wording.IdList;
+import dev.facegraph.report.wording.PartWords;
 import dev.facegraph.topology.Face;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,13 +24,15 @@ final class FeatureTreeTable {
     /** Deeper nesting is not indented further, so that the table stays readable. */
     private static final int DEEPEST_INDENT = 8;
 
+    private final PartWords described;
     private final LengthUnit unit;
     private final Callouts words;
     private final boolean explained;
     private final ReportText text;
 
-    FeatureTreeTable(LengthUnit unit, boolean explained, ReportText text) {
-        this.unit = unit;
+    FeatureTreeTable(PartWords described, boolean explained, ReportText text) {
+        this.described = described;
+        this.unit = described.unit();
         this.words = Callouts.in(unit);
         this.explained = explained;
         this.text = text;
@@ -37,9 +40,9 @@ final class FeatureTreeTable {
 
     private record Nested(Feature feature, int depth) {}
 
-    void write(FeatureReport.Part part) {
-        features(part);
-        patterns(part.recognition().patterns());
+    void write() {
+        features(described.part());
+        patterns(described.found().patterns());
     }
 
     private void features(FeatureReport.Part part) {
@@ -65,7 +68,7 @@ final class FeatureTreeTable {
     private String size(Feature feature) {
         boolean pierces = feature.through() && (feature instanceof Hole || feature instanceof Passage);
         double depth = feature.dimension(Dimension.DEPTH).orElse(0);
-        return words.size(feature) + (pierces ? ", " + unit.format(depth) + " from end to end" : "");
+        return described.size(feature) + (pierces ? ", " + unit.format(depth) + " from end to end" : "");
     }
 
     private String volume(Attribute attribute) {

@@ -1,8 +1,10 @@
 package dev.facegraph.report;
 
+import dev.facegraph.io.Body;
 import dev.facegraph.io.internal.AtomicFile;
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.report.picture.PartLayout;
+import dev.facegraph.report.wording.PartWords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -15,23 +17,28 @@ import java.util.Objects;
  */
 public final class PartPicture {
     private final String title;
-    private final Recognition recognition;
+    private final FeatureReport.Part part;
     private final LengthUnit unit;
 
-    private PartPicture(String title, Recognition recognition, LengthUnit unit) {
+    private PartPicture(String title, FeatureReport.Part part, LengthUnit unit) {
         this.title = Objects.requireNonNull(title, "title");
-        this.recognition = Objects.requireNonNull(recognition, "recognition");
+        this.part = Objects.requireNonNull(part, "part");
         this.unit = Objects.requireNonNull(unit, "unit");
     }
 
     /** Returns the picture of a part, with sizes in millimeters. */
     public static PartPicture of(String title, Recognition recognition) {
-        return new PartPicture(title, recognition, LengthUnit.MILLIMETER);
+        return of(title, new FeatureReport.Part(Body.of("b1", "", recognition.solid()), recognition));
+    }
+
+    /** Returns the picture of a part of a report, whose legend also gives the threads and tolerances. */
+    public static PartPicture of(String title, FeatureReport.Part part) {
+        return new PartPicture(title, part, LengthUnit.MILLIMETER);
     }
 
     /** Sets the unit of the sizes. */
     public PartPicture withDisplayUnit(LengthUnit shown) {
-        return new PartPicture(title, recognition, shown);
+        return new PartPicture(title, part, shown);
     }
 
     /**
@@ -41,7 +48,7 @@ public final class PartPicture {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public byte[] toPng() {
-        return PartLayout.draw(title, recognition, Callouts.in(unit)).toPng();
+        return PartLayout.draw(title, new PartWords(part, unit)).toPng();
     }
 
     /** Writes the picture to a file, whole or not at all. */

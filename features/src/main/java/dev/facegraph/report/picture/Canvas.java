@@ -1,6 +1,7 @@
 package dev.facegraph.report.picture;
 
 import dev.facegraph.geometry.Uv;
+import dev.facegraph.report.internal.Palette;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,16 +19,6 @@ public final class Canvas {
         this.height = height;
         this.pixels = new int[width * height];
         Arrays.fill(pixels, PAPER);
-    }
-
-    /** Returns the color that lies {@code share} of the way from one to the other. */
-    static int mix(int from, int to, double share) {
-        int mixed = 0;
-        for (int shift = 0; shift <= 16; shift += 8) {
-            int start = (from >> shift) & 0xFF;
-            mixed |= (int) (start + share * (((to >> shift) & 0xFF) - start) + 0.5) << shift;
-        }
-        return mixed;
     }
 
     int width() {
@@ -84,7 +75,7 @@ public final class Canvas {
         for (int y = (int) top; y <= bottom; y++) {
             for (int x = (int) left; x <= right; x++) {
                 double cover = Math.min(1, reach - distance(polylines, x + 0.5, y + 0.5));
-                if (cover > 0 && holds(x, y)) set(x, y, mix(get(x, y), color, cover));
+                if (cover > 0 && holds(x, y)) set(x, y, Palette.mix(get(x, y), color, cover));
             }
         }
     }

@@ -113,7 +113,23 @@ record Lettering(double height, double weight, int color) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        for (int letter = 'A'; letter <= 'Z'; letter++) {
+            glyphs.put('Ⓐ' + letter - 'A', encircled(glyphs, letter));
+        }
         return glyphs;
+    }
+
+    /** For the modifiers of geometric tolerances. */
+    private static Glyph encircled(Map<Integer, Glyph> glyphs, int letter) {
+        Glyph circle = Objects.requireNonNull(glyphs.get((int) '○'));
+        Glyph inner = Objects.requireNonNull(glyphs.get(letter));
+        List<List<Uv>> strokes = new ArrayList<>(circle.strokes());
+        for (List<Uv> stroke : inner.strokes()) {
+            strokes.add(stroke.stream()
+                    .map(point -> new Uv((circle.width() - inner.width() / 2 + point.u()) / 2, CAPITAL / 4 + point.v() / 2))
+                    .toList());
+        }
+        return new Glyph(circle.width(), strokes);
     }
 
     private static List<Uv> polyline(String stroke) {

@@ -2,12 +2,12 @@ package dev.facegraph.report.picture;
 
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Uv;
-import dev.facegraph.recognition.Recognition;
-import dev.facegraph.report.Callouts;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.report.internal.Palette;
+import dev.facegraph.report.wording.PartWords;
 import java.util.BitSet;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** Lays out the picture of one part: a heading, two corner views, three see-through views and a legend. */
@@ -33,19 +33,19 @@ public final class PartLayout {
         this.scene = scene;
     }
 
-    public static Canvas draw(String title, Recognition found, Callouts words) {
-        PartLayout layout = new PartLayout(new Scene(found, words));
-        layout.heading(title, found, words);
+    public static Canvas draw(String title, PartWords words) {
+        PartLayout layout = new PartLayout(new Scene(words));
+        layout.heading(title, words);
         layout.legend();
         layout.seeThroughViews(layout.cornerViews());
         return layout.canvas;
     }
 
-    private void heading(String title, Recognition found, Callouts words) {
+    private void heading(String title, PartWords words) {
         TITLE.write(canvas, TITLE.fit(title, WIDTH - 2 * MARGIN), MARGIN, 34);
-        String facts = words.part(found) + "; base shape: " + words.base(found) + "; "
-                + Numbers.count(found.features().size(), "feature");
-        TEXT.write(canvas, facts, MARGIN, 62);
+        StringJoiner facts = new StringJoiner("   ·   ");
+        words.titleBlock().forEach(entry -> facts.add(entry.label() + ": " + entry.text()));
+        TEXT.write(canvas, TEXT.fit(facts.toString(), WIDTH - 2 * MARGIN), MARGIN, 62.5);
         canvas.fill(0, HEADING - 1, WIDTH, 1, Canvas.RULE);
         canvas.fill(LEGEND_LEFT, HEADING, 1, HEIGHT, Canvas.RULE);
     }

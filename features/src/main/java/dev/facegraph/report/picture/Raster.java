@@ -14,7 +14,7 @@ final class Raster {
     /** From the upper left, in the camera's frame; the three sides of a block then differ. */
     private static final Vec3 LIGHT = new Vec3(-0.3, 0.62, 0.72).unit();
 
-    private static final double AMBIENT = 0.58;
+    private static final double AMBIENT = 0.64;
 
     /** A bend in depth of this many samples within one face is a place where the face hides itself. */
     private static final float DEPTH_JUMP = 8;

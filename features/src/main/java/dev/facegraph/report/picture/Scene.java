@@ -7,16 +7,14 @@ import dev.facegraph.measure.Extents;
 import dev.facegraph.measure.Tessellation;
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.recognition.ReviewItem;
-import dev.facegraph.report.Callouts;
-import dev.facegraph.report.internal.Palette;
+import dev.facegraph.report.wording.FeatureColors;
 import dev.facegraph.report.wording.FeatureGroup;
+import dev.facegraph.report.wording.PartWords;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** A recognized part made ready to draw: its triangles, the paint of each face, and the way it lies on the table. */
@@ -39,7 +37,8 @@ final class Scene {
     /** A line of the legend, and the balloon that leads to its faces. */
     record Label(String mark, String text, Paint paint, boolean warns) {}
 
-    Scene(Recognition found, Callouts words) {
+    Scene(PartWords words) {
+        Recognition found = words.found();
         Tessellation mesh = Tessellation.of(
                 found.solid(),
                 MESH_SHARE_OF_DIAGONAL * Extents.box(found.solid()).diagonal());
@@ -51,21 +50,20 @@ final class Scene {
         Arrays.fill(paints, Paint.BASE);
         Arrays.fill(labelOfFace, UNLABELED);
         for (Face face : found.unexplainedFaces()) paints[face.index()] = Paint.UNEXPLAINED;
-        labelFeatures(FeatureGroup.fold(found, words));
+        labelFeatures(found, FeatureGroup.fold(words));
         labelReview(found.review());
     }
 
-    private void labelFeatures(List<FeatureGroup> groups) {
-        Map<String, Integer> ofType = new HashMap<>();
+    private void labelFeatures(Recognition found, List<FeatureGroup> groups) {
+        FeatureColors colors = new FeatureColors(found, groups);
         for (FeatureGroup group : groups) {
-            int variant = ofType.merge(group.type(), 1, Integer::sum) - 1;
-            Paint paint = new Paint(Palette.of(group.type(), variant), Paint.Hatching.NONE);
             for (Feature feature : group.members()) {
                 for (Face face : feature.faces()) {
-                    paints[face.index()] = paint;
+                    paints[face.index()] = new Paint(colors.of(feature), Paint.Hatching.NONE);
                     labelOfFace[face.index()] = labels.size();
                 }
             }
+            Paint paint = new Paint(colors.of(group.members().get(0)), Paint.Hatching.NONE);
             labels.add(new Label(Integer.toString(labels.size() + 1), group.note(), paint, false));
         }
     }

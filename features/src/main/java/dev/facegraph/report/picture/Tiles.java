@@ -5,6 +5,7 @@ import dev.facegraph.report.Callouts;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.report.internal.Palette;
 import dev.facegraph.report.wording.FeatureGroup;
+import dev.facegraph.report.wording.PartWords;
 import java.util.List;
 
 /** Draws the tiles of a contact sheet, and lays them out. */
@@ -21,15 +22,17 @@ public final class Tiles {
 
     private Tiles() {}
 
-    public static Canvas part(String title, Recognition found, Callouts words) {
-        Scene scene = new Scene(found, words);
+    public static Canvas part(String title, PartWords described) {
+        Recognition found = described.found();
+        Callouts words = described.callouts();
+        Scene scene = new Scene(described);
         Canvas tile = titled(title);
         double scale = View.scaleToFit(scene, scene.fromAbove(), WIDTH / 2.0 - 2 * MARGIN, VIEW_HEIGHT - MARGIN);
         tile.paste(new View(scene, scene.fromAbove(), WIDTH / 2, VIEW_HEIGHT, scale, false).canvas(), 0, VIEW_TOP);
         tile.paste(
                 new View(scene, scene.fromBelow(), WIDTH / 2, VIEW_HEIGHT, scale, false).canvas(), WIDTH / 2, VIEW_TOP);
         line(tile, TEXT, words.part(found) + "; " + words.base(found), 41);
-        line(tile, TEXT, FeatureGroup.census(FeatureGroup.fold(found, words), words), HEIGHT - 28);
+        line(tile, TEXT, FeatureGroup.census(FeatureGroup.fold(described), words), HEIGHT - 28);
         if (!found.review().isEmpty()) {
             String first = found.review().get(0).reason();
             line(

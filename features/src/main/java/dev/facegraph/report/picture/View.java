@@ -4,6 +4,7 @@ import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.measure.Tessellation.Triangle;
+import dev.facegraph.report.internal.Palette;
 import org.jspecify.annotations.Nullable;
 
 /** A scene as one camera sees it: shaded, with its edges and silhouettes drawn. */
@@ -78,7 +79,7 @@ final class View {
         boolean behindBase = hidden != null
                 && hidden.face(x, y) != Raster.NOTHING
                 && scene.label(skin.face(x, y)) == Scene.UNLABELED;
-        return hidden != null && behindBase ? Canvas.mix(color, shade(hidden, x, y), HIDDEN_STRENGTH) : color;
+        return hidden != null && behindBase ? Palette.mix(color, shade(hidden, x, y), HIDDEN_STRENGTH) : color;
     }
 
     private int shade(Raster raster, int x, int y) {
@@ -86,8 +87,8 @@ final class View {
         int color = Canvas.PAPER;
         if (face != Raster.NOTHING) {
             double light = Math.max(0, Math.min(1, raster.light(x, y)));
-            color = Canvas.mix(0, scene.paint(face).at(x / SAMPLES, y / SAMPLES), light);
+            color = Palette.mix(0, scene.paint(face).at(x / SAMPLES, y / SAMPLES), light);
         }
-        return raster.onEdge(x, y) ? Canvas.mix(color, 0, EDGE_INK) : color;
+        return raster.onEdge(x, y) ? Palette.mix(color, 0, EDGE_INK) : color;
     }
 }

@@ -2,7 +2,6 @@ package dev.facegraph.report.wording;
 
 import dev.facegraph.features.Feature;
 import dev.facegraph.recognition.FeaturePattern;
-import dev.facegraph.recognition.Recognition;
 import dev.facegraph.report.Callouts;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,10 +40,10 @@ public record FeatureGroup(String kind, String size, List<Feature> members) {
     }
 
     /** Folds the features of a part: the most costly types first, the edge breaks last, and large before small. */
-    public static List<FeatureGroup> fold(Recognition found, Callouts words) {
+    public static List<FeatureGroup> fold(PartWords words) {
         Map<List<String>, List<Feature>> alike = new LinkedHashMap<>();
-        for (Feature feature : found.features()) {
-            alike.computeIfAbsent(List.of(words.kind(feature), words.size(feature)), key -> new ArrayList<>())
+        for (Feature feature : words.found().features()) {
+            alike.computeIfAbsent(List.of(words.callouts().kind(feature), words.size(feature)), key -> new ArrayList<>())
                     .add(feature);
         }
         List<FeatureGroup> groups = new ArrayList<>();
@@ -74,16 +73,16 @@ public record FeatureGroup(String kind, String size, List<Feature> members) {
     }
 
     /** Returns how the members are arranged, such as {@code 4 on a Ø40 bolt circle}; without a count for all. */
-    public List<String> layouts(Recognition found, Callouts words) {
+    public List<String> layouts(PartWords words) {
         Set<String> ids = new HashSet<>();
         members.forEach(member -> ids.add(member.id()));
         Map<String, Integer> repeats = new LinkedHashMap<>();
-        for (FeaturePattern pattern : found.patterns()) {
+        for (FeaturePattern pattern : words.found().patterns()) {
             long count = pattern.members().stream()
                     .filter(member -> ids.contains(member.id()))
                     .count();
             if (count == 0) continue;
-            repeats.merge((count == members.size() ? "" : count + " ") + words.layout(pattern), 1, Integer::sum);
+            repeats.merge((count == members.size() ? "" : count + " ") + words.callouts().layout(pattern), 1, Integer::sum);
         }
         List<String> layouts = new ArrayList<>();
         repeats.forEach((layout, times) -> layouts.add((times > 1 ? times + " sets of " : "") + layout));

@@ -1,0 +1,72 @@
+package dev.facegraph.report.wording;
+
+import dev.facegraph.annotation.Annotation;
+import dev.facegraph.annotation.Note;
+import dev.facegraph.annotation.Pmi;
+import dev.facegraph.features.Feature;
+import dev.facegraph.recognition.Recognition;
+import dev.facegraph.report.Callouts;
+import dev.facegraph.report.FeatureReport;
+import dev.facegraph.report.LengthUnit;
+import dev.facegraph.tolerancing.Notation;
+import dev.facegraph.tolerancing.TurnedDiameter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the table, the picture and the page say of one part: {@link Callouts}, with its threads and tolerances. */
+public record PartWords(FeatureReport.Part part, LengthUnit unit) {
+    /** A line of a title block. */
+    public record Entry(String label, String text) {}
+
+    public Recognition found() {
+        return part.recognition();
+    }
+
+    public Callouts callouts() {
+        return Callouts.in(unit);
+    }
+
+    public Notation notation() {
+        return unit == LengthUnit.INCH ? Notation.INCHES : Notation.MILLIMETERS;
+    }
+
+    /** Returns a feature's whole note. A thread that is certain leads it; a guess never displaces the diameter. */
+    public String size(Feature feature) {
+        List<String> phrases = new ArrayList<>(notation().of(feature, part.tolerancing()));
+        boolean threaded =
+                part.tolerancing().thread(feature).filter(thread -> !thread.isGuess()).isPresent();
+        phrases.add(threaded ? 1 : 0, callouts().size(feature));
+        phrases.removeIf(String::isEmpty);
+        return String.join(", ", phrases);
+    }
+
+    public String size(TurnedDiameter turned) {
+        return "Ø" + unit.format(turned.diameter()) + " × " + unit.format(turned.length()) + " long"
+                + (turned.inside() ? " inside: " : ": ")
+                + String.join(", ", notation().of(turned));
+    }
+
+    /** Returns what is known of the part as a whole. */
+    public List<Entry> titleBlock() {
+        List<Entry> entries = new ArrayList<>();
+        entries.add(new Entry("Part", callouts().part(found())));
+        entries.add(new Entry("Base shape", callouts().base(found())));
+        Pmi stated = part.body().pmi();
+        stated.partNumber().ifPresent(number -> entries.add(new Entry("Part number", number)));
+        stated.revision().ifPresent(revision -> entries.add(new Entry("Revision", revision)));
+        stated.material().ifPresent(material -> entries.add(new Entry("Material", material)));
+        part.tolerancing()
+                .general()
+                .ifPresent(general -> entries.add(new Entry("General tolerance", general.designation())));
+        return entries;
+    }
+
+    /** Returns the annotations that no feature's note gives, and the notes too if they are wanted. */
+    public List<Annotation> otherAnnotations(boolean notes) {
+        return part.tolerancing().annotations().stream()
+                .filter(annotation -> annotation instanceof Note
+                        ? notes
+                        : part.tolerancing().featuresOf(annotation).isEmpty())
+                .toList();
+    }
+}
