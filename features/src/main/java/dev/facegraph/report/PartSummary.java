@@ -25,8 +25,8 @@ import java.util.stream.Stream;
  */
 public final class PartSummary {
     private static final String SCHEMA = "facegraph.summary/1";
-    private static final String LAYOUT = "%-31s %4s  %-9s  %-24s %8s %5s %5s  %s";
-    private static final int NAME_WIDTH = 31;
+    private static final String LAYOUT = "%-29s %4s  %-9s  %-24s %8s %5s %5s  %s";
+    private static final int NAME_WIDTH = 29;
     private static final double CUBIC_CENTIMETER = 1000;
     private static final double GRAMS_A_POUND = 453.59237;
     private static final double MILLIMETERS_AN_INCH = 25.4;

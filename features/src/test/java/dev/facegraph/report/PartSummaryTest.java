@@ -45,7 +45,7 @@ class PartSummaryTest {
         assertThat(STEEL.toTableRows(failed)).isEqualTo("bad.step: could not be read\n");
         assertThat(STEEL.toCsvRows(failed).split(",", -1))
                 .hasSameSizeAs(STEEL.csvHeader().split(",", -1))
-                .contains("error", "cut short");
+                .contains("error", "\"cut short\"");
     }
 
     @Test
@@ -54,7 +54,7 @@ class PartSummaryTest {
         assertThat(STEEL.csvHeader().strip().split(",", -1))
                 .contains(stored.get(0).split(",", -1));
         assertThat(STEEL.toCsvRows(assembly()))
-                .startsWith("set.step,ok,b1,'=foot,3,milled,100,40,25,100000,7.85,785,")
+                .startsWith("set.step,ok,b1,\"'=foot\",3,milled,100,40,25,100000,7.85,785,")
                 .endsWith(",2,facegraph.summary/1\n");
     }
 
