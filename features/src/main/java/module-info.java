@@ -10,6 +10,7 @@ module dev.facegraph.features {
     requires org.locationtech.jts;
 
     exports dev.facegraph.features;
+    exports dev.facegraph.sheet;
     exports dev.facegraph.recognition;
     exports dev.facegraph.planning;
     exports dev.facegraph.report;

@@ -1,0 +1,209 @@
+package dev.facegraph.sheet.cut;
+
+import dev.facegraph.geometry.Cylinder;
+import dev.facegraph.geometry.Plane;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.measure.internal.FaceRegion;
+import dev.facegraph.sheet.panel.Facing;
+import dev.facegraph.sheet.panel.Gauge;
+import dev.facegraph.sheet.panel.NotSheetException;
+import dev.facegraph.sheet.panel.Panel;
+import dev.facegraph.sheet.panel.PanelBend;
+import dev.facegraph.sheet.panel.PanelGraph;
+import dev.facegraph.sheet.panel.Seeds;
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.Solid;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Everything that is known about a sheet before it is laid flat. Not changed once it is made. */
+public final class SheetAnalysis {
+    /** A part with more of its outline than this on stamped forms is drawn or molded as a whole. */
+    private static final double MOST_FORMED_OUTLINE = 0.25;
+
+    /** The greatest area of faces that are neither skin nor rim, as a share of one skin. */
+    private static final double MOST_OTHERS = 0.3;
+
+    /** An unbent plate is at least this many thicknesses wide. */
+    private static final double LEAST_PLATE_WIDTH = 4;
+
+    /** Its webs are on average at least this many thicknesses wide; narrower ones make a slice of tube. */
+    private static final double LEAST_PLATE_WEB = 0.8;
+
+    private final Gauge gauge;
+    private final PanelGraph graph;
+    private final SkinMap skins;
+    private final List<PanelBend> bends;
+    private final List<List<Face>> forms = new ArrayList<>();
+    private final List<Opening> cutouts = new ArrayList<>();
+    private final List<Opening> oneSided = new ArrayList<>();
+    private final Opening outline;
+
+    private SheetAnalysis(Gauge gauge, PanelGraph graph) throws NotSheetException {
+        this.gauge = gauge;
+        this.graph = graph;
+        skins = new SkinMap(graph);
+        Stampings.addTo(skins, gauge).forEach(form -> forms.add(new ArrayList<>(form)));
+        List<Opening> openings = Openings.between(skins, gauge, graph.middleLayout());
+        outline = openings.stream()
+                .filter(opening -> opening.area() > 0)
+                .max(Comparator.comparingDouble(Opening::area))
+                .orElseThrow(() -> notFolded("it has no cut edge"));
+        for (Opening opening : openings) {
+            if (!opening.isThrough()) oneSided.add(opening);
+            else if (!opening.equals(outline) && !joinsForm(opening)) cutouts.add(opening);
+        }
+        bends = PanelBend.in(graph);
+        requireSheet(openings);
+    }
+
+    /** Analyzes a solid, or says why it is no sheet. */
+    public static SheetAnalysis of(Solid solid) throws NotSheetException {
+        if (solid.shells().size() != 1) throw new NotSheetException("it is not one piece without voids");
+        NotSheetException first = null;
+        Set<Face> tried = new HashSet<>();
+        for (Seeds.Seed seed : Seeds.of(solid)) {
+            if (tried.contains(seed.face())) continue;
+            try {
+                Gauge gauge = new Gauge(solid, seed.thickness());
+                PanelGraph graph = PanelGraph.grow(gauge, seed.face());
+                graph.panels().forEach(panel -> tried.addAll(panel.faces()));
+                return new SheetAnalysis(gauge, graph);
+            } catch (NotSheetException refusal) {
+                if (first == null) first = refusal;
+            }
+        }
+        throw first != null ? first : new NotSheetException("it is not a thin wall of one thickness with round bends");
+    }
+
+    private NotSheetException notFolded(String reason) {
+        return new NotSheetException(graph.closedLoop()
+                .map(hinge -> "its bends close into a loop at edge " + hinge.edge().id() + ", as in a tube")
+                .orElse(reason));
+    }
+
+    /** The slit of a louver or a bridge is sheared by the form's own tool, and is no opening in the blank. */
+    private boolean joinsForm(Opening opening) {
+        if (-2 * opening.area() > gauge.thickness() * opening.length()) return false;
+        List<Face> edge = opening.mouths().stream()
+                .flatMap(loop -> loop.stretches().stream())
+                .map(stretch -> stretch.side().face())
+                .toList();
+        if (edge.stream().allMatch(this::isFormed)) return false;
+        Optional<List<Face>> form = forms.stream().filter(faces -> !Collections.disjoint(faces, edge)).findFirst();
+        form.ifPresent(faces -> faces.addAll(opening.faces()));
+        return form.isPresent();
+    }
+
+    private void requireSheet(List<Opening> openings) throws NotSheetException {
+        double formed = formedOutline().mapToDouble(SkinLoop.Stretch::length).sum();
+        if (formed > MOST_FORMED_OUTLINE * outline.length()) {
+            throw notFolded("its walls curve in two directions, so it is drawn or molded");
+        }
+        double others = openings.stream()
+                .flatMap(opening -> opening.others().stream())
+                .mapToDouble(face -> FaceRegion.of(gauge.solid(), face).area())
+                .sum();
+        if (others > MOST_OTHERS * graph.area(gauge.solid(), Facing.TOP)) {
+            throw notFolded("too much of it is not of one thickness");
+        }
+        for (Opening opening : openings) {
+            Optional<Face> proud = opening.others().stream().filter(this::standsProud).findFirst();
+            if (proud.isPresent() && !isFastener(opening)) {
+                throw notFolded("face " + proud.get().id() + " stands out of the wall, as a rib or a boss does");
+            }
+        }
+        if (bends.isEmpty() && forms.isEmpty()) requirePlate();
+    }
+
+    private boolean standsProud(Face face) {
+        Vec3 point = FaceRegion.of(gauge.solid(), face).interiorPoint();
+        Set<Face> near = new LinkedHashSet<>(face.faces());
+        face.faces().stream().filter(beside -> !skins.has(beside)).forEach(beside -> near.addAll(beside.faces()));
+        List<Face> skin = near.stream().filter(skins::has).toList();
+        return !skin.isEmpty()
+                && skin.stream().noneMatch(beside -> isFormed(beside) || skins.panel(beside).holds(point, gauge.thickness() / 4));
+    }
+
+    /** A nut, stud or raised text stands within one flange of a part that is plainly sheet. */
+    private boolean isFastener(Opening opening) {
+        return !opening.equals(outline)
+                && !(bends.isEmpty() && forms.isEmpty())
+                && opening.mouths().stream()
+                        .flatMap(loop -> loop.stretches().stream())
+                        .allMatch(stretch -> stretch.panel().equals(opening.panel()));
+    }
+
+    private void requirePlate() throws NotSheetException {
+        Panel plate = graph.panels().get(0);
+        List<Face> others = Stream.concat(Stream.of(outline), cutouts.stream())
+                .flatMap(opening -> opening.others().stream())
+                .toList();
+        boolean floor = others.stream()
+                .anyMatch(face -> face.surface() instanceof Plane plane
+                        && plane.normal().cross(plate.normal(Vec3.ZERO)).length() < 1e-3);
+        boolean sideHoles = outline.others().stream().anyMatch(face -> !face.sameSense() && face.surface() instanceof Cylinder);
+        if (floor || sideHoles || !oneSided.isEmpty()) throw new NotSheetException("not all of its cuts go straight through");
+        double area = outline.area() + cutouts.stream().mapToDouble(Opening::area).sum();
+        double length = outline.length() + cutouts.stream().mapToDouble(Opening::length).sum();
+        double width = 4 * outline.area() / outline.length();
+        if (width < LEAST_PLATE_WIDTH * gauge.thickness() || 2 * area / length < LEAST_PLATE_WEB * gauge.thickness()) {
+            throw new NotSheetException("it is too thick for its width");
+        }
+    }
+
+    /** The stretches of the outline that lie on stamped forms. */
+    public Stream<SkinLoop.Stretch> formedOutline() {
+        return outline.mouths().stream()
+                .filter(loop -> loop.facing() == Facing.TOP)
+                .flatMap(loop -> loop.stretches().stream())
+                .filter(stretch -> isFormed(stretch.side().face()));
+    }
+
+    /** Whether a face is on the skin of a stamped form. */
+    public boolean isFormed(Face face) {
+        return skins.has(face) && graph.owner(face) == null;
+    }
+
+    /** The panel out of which a form is stamped. */
+    public Panel panelOf(List<Face> form) {
+        return skins.panel(form.get(0));
+    }
+
+    public Solid solid() {
+        return gauge.solid();
+    }
+
+    public PanelGraph graph() {
+        return graph;
+    }
+
+    public List<PanelBend> bends() {
+        return bends;
+    }
+
+    /** The faces of each stamped form, its skins first. */
+    public List<List<Face>> forms() {
+        return forms;
+    }
+
+    public Opening outline() {
+        return outline;
+    }
+
+    public List<Opening> cutouts() {
+        return cutouts;
+    }
+
+    /** Lettering, studs and whatever else touches one skin only. */
+    public List<Opening> oneSided() {
+        return oneSided;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.facegraph.sheet.cut;
+
+import dev.facegraph.geometry.Uv;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.sheet.panel.Creases;
+import dev.facegraph.sheet.panel.Facing;
+import dev.facegraph.sheet.panel.Layout;
+import dev.facegraph.sheet.panel.Panel;
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.HalfEdge;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One closed boundary of a skin, which may run over many panels. The skin is on its left, seen from outside. */
+public record SkinLoop(Facing facing, List<Stretch> stretches) {
+    /** An edge of the boundary, with the panel that lays it flat. */
+    public record Stretch(HalfEdge side, Panel panel) {
+        /** The face that is not of this skin. */
+        public Face beyond() {
+            return side.twin().face();
+        }
+
+        double length() {
+            List<Vec3> points = Creases.points(side.span());
+            points.add(side.end().point());
+            return IntStream.range(1, points.size())
+                    .mapToDouble(i -> points.get(i - 1).distance(points.get(i)))
+                    .sum();
+        }
+    }
+
+    /** The rough area when flat: positive round material, negative round an opening. */
+    double area(Layout layout) {
+        List<Uv> points = new ArrayList<>();
+        for (Stretch stretch : stretches) {
+            for (Vec3 point : Creases.points(stretch.side.span())) points.add(layout.place(stretch.panel, point));
+            points.add(layout.place(stretch.panel, stretch.side.end().point()));
+        }
+        double twice = 0;
+        Uv last = points.get(points.size() - 1);
+        for (Uv point : points) {
+            twice += last.u() * point.v() - last.v() * point.u();
+            last = point;
+        }
+        return facing == Facing.TOP ? twice / 2 : -twice / 2;
+    }
+
+    double length() {
+        return stretches.stream().mapToDouble(Stretch::length).sum();
+    }
+}

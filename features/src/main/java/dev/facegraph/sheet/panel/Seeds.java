@@ -1,0 +1,191 @@
+package dev.facegraph.sheet.panel;
+
+import dev.facegraph.geometry.Box;
+import dev.facegraph.geometry.Line;
+import dev.facegraph.geometry.Plane;
+import dev.facegraph.geometry.Uv;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.measure.internal.FaceRegion;
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.HalfEdge;
+import dev.facegraph.topology.Solid;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Proposes a face of the skin and a thickness, from surfaces and edge points alone. This is the screen that turns most
+ * machined parts away before anything is measured.
+ */
+public final class Seeds {
+    /** Thicker plate is neither cut by laser nor folded on an ordinary press brake. */
+    private static final double THICKEST = 25;
+
+    /** The largest flange is at least a square of this many thicknesses. */
+    private static final double LEAST_FLANGE = 2;
+
+    /** A part without flanges is rolled to at least this many thicknesses; a tighter one is a split bush. */
+    private static final double LEAST_ROLL = 5;
+
+    /** The share of a skin that the opposite one must cover. */
+    private static final double COVER = 0.4;
+
+    /** The largest planes may be the tops of embossings, so this many are tried. */
+    private static final int PLANES_TRIED = 5;
+
+    private static final double PARALLEL = 1e-3;
+    private static final double SLOPING = 0.1;
+
+    private final Solid solid;
+    private final List<Level> levels = new ArrayList<>();
+
+    /** A face that may lie on the skin of a sheet of the given thickness. */
+    public record Seed(Face face, double thickness) {}
+
+    private record Level(Face face, Plane plane, Vec3 normal, double area) {
+        double depthOf(Vec3 point) {
+            return plane.frame().origin().minus(point).dot(normal);
+        }
+    }
+
+    private Seeds(Solid solid) {
+        this.solid = solid;
+        for (Face face : solid.faces()) {
+            if (face.surface() instanceof Plane plane) {
+                Vec3 normal = face.normal(plane.frame().origin());
+                levels.add(new Level(face, plane, normal, roughArea(face, normal)));
+            }
+        }
+        levels.sort(Comparator.comparingDouble(level -> -level.area));
+    }
+
+    /** The seeds worth growing, the likeliest first. */
+    public static List<Seed> of(Solid solid) {
+        Seeds seeds = new Seeds(solid);
+        List<Seed> found = seeds.flanges();
+        seeds.roll().ifPresent(found::add);
+        return found;
+    }
+
+    private List<Seed> flanges() {
+        List<Seed> found = new ArrayList<>();
+        for (Level level : levels.subList(0, Math.min(PLANES_TRIED, levels.size()))) {
+            double thickness = thicknessUnder(level);
+            boolean thin = thickness <= THICKEST && LEAST_FLANGE * thickness <= Math.sqrt(level.area);
+            if (!thin || !(curvesAway(level) || fillsSlab(level, thickness))) break;
+            found.add(new Seed(level.face, thickness));
+        }
+        return found;
+    }
+
+    private static double roughArea(Face face, Vec3 normal) {
+        double twice = 0;
+        for (HalfEdge side : face.halfEdges()) {
+            List<Vec3> points = Creases.points(side.span());
+            points.add(side.end().point());
+            for (int i = 1; i < points.size(); i++) {
+                twice += points.get(i - 1).cross(points.get(i)).dot(normal);
+            }
+        }
+        return twice / 2;
+    }
+
+    /** The distance to the nearest plane that backs much of a face, or infinity. */
+    private double thicknessUnder(Level top) {
+        Box shadow = shadow(top.face, top.plane);
+        List<Level> behind = new ArrayList<>();
+        for (Level level : levels) {
+            if (level.normal.plus(top.normal).length() < PARALLEL
+                    && depth(top, level) > slack()
+                    && depth(top, level) <= THICKEST + slack()
+                    && shadow(level.face, top.plane).overlaps(shadow)) {
+                behind.add(level);
+            }
+        }
+        double nearest = Double.POSITIVE_INFINITY;
+        for (Level level : behind) {
+            double depth = depth(top, level);
+            if (depth >= nearest - slack()) continue;
+            double covered = 0;
+            for (Level other : behind) covered += Math.abs(depth(top, other) - depth) <= slack() ? other.area : 0;
+            if (covered >= COVER * top.area) nearest = depth;
+        }
+        return nearest;
+    }
+
+    private static double depth(Level top, Level other) {
+        return top.depthOf(other.face.outerLoop().vertices().get(0).point());
+    }
+
+    private double slack() {
+        return Math.max(1e-3, 2 * solid.tolerance().linear());
+    }
+
+    private static Box shadow(Face face, Plane plane) {
+        List<Vec3> flat = new ArrayList<>();
+        for (HalfEdge side : face.outerLoop().halfEdges()) {
+            for (Vec3 point : Creases.points(side.span())) {
+                Uv at = plane.project(point);
+                flat.add(new Vec3(at.u(), at.v(), 0));
+            }
+        }
+        return Box.around(flat);
+    }
+
+    /** Whether a bend or a form may start at the face, or at a sharp inside corner of it. */
+    private boolean curvesAway(Level level) {
+        return levels.stream()
+                .filter(other -> other.area >= COVER * level.area
+                        && other.normal.cross(level.normal).length() < PARALLEL)
+                .flatMap(other -> other.face.halfEdges().stream())
+                .anyMatch(side -> !(side.twin().face().surface() instanceof Plane)
+                        && Math.cos(Creases.angle(side.edge())) > SLOPING);
+    }
+
+    /** Whether the part lies between two planes, with no floor in between. */
+    private boolean fillsSlab(Level top, double thickness) {
+        for (Level level : levels) {
+            if (level.normal.cross(top.normal).length() > PARALLEL) continue;
+            double depth = depth(top, level);
+            if (Math.abs(depth) > slack() && Math.abs(depth - thickness) > slack()) return false;
+        }
+        return solid.vertices().stream()
+                .allMatch(vertex -> Math.abs(top.depthOf(vertex.point()) - thickness / 2) <= thickness / 2 + slack());
+    }
+
+    /** The widest thin wall between two cylinders or cones, if it is larger than any plane. */
+    private Optional<Seed> roll() {
+        List<Face> hollow = solid.faces().stream()
+                .filter(face -> !face.sameSense() && CurvedPanel.axisOf(face.surface()) != null)
+                .toList();
+        Seed best = null;
+        double largest = levels.isEmpty() ? 0 : levels.get(0).area;
+        for (Face outer : solid.faces()) {
+            if (!outer.sameSense() || CurvedPanel.axisOf(outer.surface()) == null) continue;
+            double wall = Double.POSITIVE_INFINITY;
+            for (Face inner : hollow) wall = Math.min(wall, wall(outer, inner));
+            if (wall > THICKEST) continue;
+            double area = FaceRegion.of(solid, outer).area();
+            if (area > largest) {
+                largest = area;
+                best = new Seed(outer, wall);
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private double wall(Face outer, Face inner) {
+        Line axis = Objects.requireNonNull(CurvedPanel.axisOf(outer.surface()));
+        Line other = Objects.requireNonNull(CurvedPanel.axisOf(inner.surface()));
+        if (axis.direction().cross(other.direction()).length() > PARALLEL) return Double.POSITIVE_INFINITY;
+        Vec3 point = inner.outerLoop().vertices().get(0).point();
+        double wall = outer.surface().distance(point);
+        boolean thin = wall > slack()
+                && axis.distance(other.origin()) < SLOPING * wall
+                && LEAST_ROLL * wall <= axis.distance(point)
+                && outer.normal(point).plus(inner.normal(point)).length() < SLOPING;
+        return thin ? wall : Double.POSITIVE_INFINITY;
+    }
+}
