@@ -143,11 +143,11 @@ final class GeometryReader {
         };
     }
 
-    private static Line line(Json json) {
+    static Line line(Json json) {
         return new Line(json.get("origin").vector(), json.get("direction").direction());
     }
 
-    private static Frame frame(Json json) {
+    static Frame frame(Json json) {
         Vec3 origin = json.get("origin").vector();
         Vec3 z = json.get("z").direction();
         Vec3 x = json.find("x").map(Json::direction).orElseGet(z::perpendicular);

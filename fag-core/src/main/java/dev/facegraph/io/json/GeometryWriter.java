@@ -161,13 +161,13 @@ final class GeometryWriter {
         }
     }
 
-    private void frame(Frame frame) throws IOException {
+    void frame(Frame frame) throws IOException {
         out.key("origin").vector(frame.origin());
         out.key("x").vector(frame.x());
         out.key("z").vector(frame.z());
     }
 
-    private void line(Line line) throws IOException {
+    void line(Line line) throws IOException {
         out.key("origin").vector(line.origin());
         out.key("direction").vector(line.direction());
     }

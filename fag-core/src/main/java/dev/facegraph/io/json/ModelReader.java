@@ -60,6 +60,7 @@ final class ModelReader {
                 .map(found -> plain.withHierarchy(found.read(tree -> HierarchyJson.read(tree, plain.solid()))))
                 .orElse(plain);
         return GeometryReader.placed(body, json)
+                .withPmi(PmiJson.read(json, body.solid()))
                 .withDeviations(json.itemsOf("deviations").stream()
                         .map(item -> item.read(ModelReader::deviation))
                         .toList());

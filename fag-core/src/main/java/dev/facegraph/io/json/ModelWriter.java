@@ -33,7 +33,9 @@ final class ModelWriter {
 
     static void write(Model model, OutputStream stream) throws IOException {
         requireDistinctIds(model);
-        JsonOutput.document(stream, Schema.MODEL.current(), BROKEN_LEVELS, out -> new ModelWriter(out).model(model));
+        // The lowest version that holds the model, so that as many releases as possible can read it.
+        int version = model.bodies().stream().allMatch(body -> body.pmi().isEmpty()) ? 1 : 2;
+        JsonOutput.document(stream, Schema.MODEL.version(version), BROKEN_LEVELS, out -> new ModelWriter(out).model(model));
     }
 
     private void model(Model model) throws IOException {
@@ -62,6 +64,7 @@ final class ModelWriter {
         if (!body.name().isEmpty()) out.key("name").text(body.name());
         geometry.placements(body.placements());
         solid(body.solid());
+        new PmiJson(out, geometry).write(body.pmi());
         if (body.hierarchy().isPresent()) {
             out.key("hierarchy")
                     .object(() -> HierarchyJson.write(body.hierarchy().get(), out));

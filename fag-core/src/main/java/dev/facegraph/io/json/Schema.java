@@ -1,22 +1,27 @@
 package dev.facegraph.io.json;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The kinds of JSON file that we read, told by their "schema" member. */
 enum Schema {
-    MODEL("facegraph.model/"),
-    SCRIPT("facegraph.script/");
-
-    private static final int VERSION = 1;
+    MODEL("facegraph.model/", 2),
+    SCRIPT("facegraph.script/", 1);
 
     private final String prefix;
+    private final int latest;
 
-    Schema(String prefix) {
+    Schema(String prefix, int latest) {
         this.prefix = prefix;
+        this.latest = latest;
     }
 
     String current() {
-        return prefix + VERSION;
+        return version(latest);
+    }
+
+    String version(int number) {
+        return prefix + number;
     }
 
     /** A typed file may leave the schema out, and is then told by its keys. */
@@ -32,7 +37,8 @@ enum Schema {
     private static Schema stated(Json json) {
         String text = json.text();
         for (Schema schema : values()) {
-            if (text.equals(schema.current())) return schema;
+            // Each version only adds members to the one before, so one reader serves all.
+            if (IntStream.rangeClosed(1, schema.latest).mapToObj(schema::version).anyMatch(text::equals)) return schema;
             if (text.startsWith(schema.prefix)) {
                 throw json.fault("the file is of version " + text.substring(schema.prefix.length())
                         + ", and this Facegraph reads up to " + schema.current() + "; a newer release may read it");

@@ -1,8 +1,10 @@
 package dev.facegraph.io.step;
 
+import dev.facegraph.annotation.Anchor;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.NurbsCurve;
+import dev.facegraph.geometry.OffsetSurface;
 import dev.facegraph.geometry.Surface;
 import dev.facegraph.geometry.internal.BezierChain;
 import dev.facegraph.geometry.internal.Cancellation;
@@ -20,6 +22,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +35,10 @@ final class BrepWriter {
     private final GeometryWriter geometry;
     private final Function<Face, @Nullable FaceStyle> styles;
     private final Map<Vertex, Ref> vertices = new HashMap<>();
-    private final Map<Edge, Ref> edges = new HashMap<>();
+    private final Map<String, Ref> edges = new HashMap<>();
+    private final Map<Edge, Ref> writtenEdges = new HashMap<>();
+    private final Map<String, Ref> faces = new HashMap<>();
+    private final List<Ref> breps = new ArrayList<>();
 
     /** The faces written so far that have a style, with their colors. */
     final Map<Ref, Integer> colors = new LinkedHashMap<>();
@@ -45,7 +51,6 @@ final class BrepWriter {
 
     /** Returns one instance for each lump. */
     List<Ref> write(String id, String name, Solid solid) {
-        List<Ref> breps = new ArrayList<>();
         for (Lump lump : Lump.of(solid)) {
             Ref outer = shell(lump.outer(), true);
             // The standard wants a void written as if it were solid, and then marked as reversed.
@@ -58,6 +63,19 @@ final class BrepWriter {
                             : out.addFor(id, "BREP_WITH_VOIDS", name, outer, voids));
         }
         return breps;
+    }
+
+    /** The instances of the faces and edges of an anchor, and of the lumps if it is on the whole part. */
+    List<Ref> written(Anchor anchor) {
+        List<Ref> found = new ArrayList<>(anchor.wholePart() ? breps : List.of());
+        for (String id : anchor.faces()) found.add(Objects.requireNonNull(faces.get(id)));
+        for (String id : anchor.edges()) found.add(Objects.requireNonNull(edges.get(id)));
+        return found;
+    }
+
+    /** The standard lets an advanced face lie on any surface that we have but an offset one. */
+    static boolean isAdvanced(Face face) {
+        return !(face.surface() instanceof OffsetSurface);
     }
 
     private Ref shell(Shell shell, boolean asItIs) {
@@ -79,7 +97,8 @@ final class BrepWriter {
         FaceStyle style = styles.apply(face);
         String name = style == null || style.name().isEmpty() ? face.name() : style.name();
         Ref written = out.addFor(
-                face.id(), "ADVANCED_FACE", name, bounds, geometry.surface(surface), face.sameSense() == asItIs);
+                face.id(), isAdvanced(face) ? "ADVANCED_FACE" : "FACE_SURFACE", name, bounds, geometry.surface(surface), face.sameSense() == asItIs);
+        faces.put(face.id(), written);
         if (style != null) colors.put(written, style.rgb());
         return written;
     }
@@ -94,7 +113,7 @@ final class BrepWriter {
                         "",
                         Token.DERIVED,
                         Token.DERIVED,
-                        edges.computeIfAbsent(side.edge(), this::edge),
+                        writtenEdges.computeIfAbsent(side.edge(), this::edge),
                         side.forward()))
                 .toList();
         return out.add("EDGE_LOOP", "", sides);
@@ -104,14 +123,10 @@ final class BrepWriter {
         CurveSpan span = edge.span();
         boolean cut = passesEnd(span);
         Ref curve = geometry.curve(cut ? BezierChain.join(List.of(span)) : span.curve());
-        return out.addFor(
-                edge.id(),
-                "EDGE_CURVE",
-                edge.name(),
-                vertex(edge.start()),
-                vertex(edge.end()),
-                curve,
-                cut || span.from() <= span.to());
+        Ref written = out.addFor(
+                edge.id(), "EDGE_CURVE", edge.name(), vertex(edge.start()), vertex(edge.end()), curve, cut || span.from() <= span.to());
+        edges.put(edge.id(), written);
+        return written;
     }
 
     /** Other readers do not take an edge round the end of a closed spline, so such an edge gets a spline of its own. */

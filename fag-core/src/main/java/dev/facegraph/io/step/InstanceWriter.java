@@ -3,7 +3,6 @@ package dev.facegraph.io.step;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -66,15 +65,22 @@ final class InstanceWriter {
 
     /** Adds the instance for an element, under its {@link #reserve}d label unless that has been used. */
     Ref addFor(String id, String type, Object... values) {
+        return write(labelFor(id), List.of(Part.of(type, values)));
+    }
+
+    private int labelFor(String id) {
         int label = labelOf(id);
-        return write(label > 0 && taken.add(label) ? label : fresh(), List.of(Part.of(type, values)));
+        return label > 0 && taken.add(label) ? label : fresh();
     }
 
     /** Adds a complex instance; the standard wants its parts in alphabetical order. */
     Ref addComplex(Part... parts) {
-        return write(
-                fresh(),
-                Arrays.stream(parts).sorted(Comparator.comparing(Part::type)).toList());
+        return addComplexFor("", List.of(parts));
+    }
+
+    /** As {@link #addFor}, for a complex instance. */
+    Ref addComplexFor(String id, List<Part> parts) {
+        return write(labelFor(id), parts.stream().sorted(Comparator.comparing(Part::type)).toList());
     }
 
     private int fresh() {

@@ -53,7 +53,7 @@ final class Inventory {
     /** Every type that reading looks instances up by. */
     static List<String> listedTypes() {
         List<String> types = new ArrayList<>(List.of(DOCUMENT, CONTEXT));
-        for (List<String> more : List.of(SOLIDS, SURFACE_MODELS, Shape.TYPES, ProductStructure.TYPES)) {
+        for (List<String> more : List.of(SOLIDS, SURFACE_MODELS, Shape.TYPES, ProductStructure.TYPES, PmiReader.TYPES)) {
             types.addAll(more);
         }
         return types;

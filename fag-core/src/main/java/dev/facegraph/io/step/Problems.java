@@ -29,6 +29,22 @@ final class Problems {
         }
     }
 
+    /** Runs a step whose failure costs no geometry, and so is only a warning that starts with {@code loss}. */
+    void tolerate(String loss, Runnable step) {
+        Cancellation.check();
+        try {
+            step.run();
+        } catch (StepException e) {
+            add(asWarning(loss, e.recover()));
+        }
+    }
+
+    static Problem asWarning(String loss, Problem cause) {
+        Problem warning = Problem.warning(loss + ": " + cause.message());
+        Problem placed = cause.entity().map(warning::at).orElse(warning);
+        return cause.line().isPresent() ? placed.onLine(cause.line().getAsInt()) : placed;
+    }
+
     boolean hasErrors() {
         return !errors.isEmpty();
     }

@@ -72,12 +72,17 @@ final class ProductTree {
             }
             Transform transform = use.transform();
 
-            boolean rigid = !transform.mirrors() && Math.abs(transform.scale() - 1) < RIGID;
+            boolean rigid = !transform.mirrors() && !scales(transform);
             parent.children.add(
                     rigid
                             ? new Child(shared, Frame.WORLD.transformed(transform))
                             : new Child(part(uses, members, transform), Frame.WORLD));
         }
+    }
+
+    /** A scaled copy is another size, for which a body's annotations do not hold. */
+    static boolean scales(Transform transform) {
+        return Math.abs(transform.scale() - 1) >= RIGID;
     }
 
     private static Node part(List<Placement> uses, List<Body> members, Transform baked) {

@@ -25,6 +25,7 @@ final class StepReader {
     private final List<Body> bodies = new ArrayList<>();
     private final List<NonManifoldBody> sheetBodies = new ArrayList<>();
     private final Map<Component, Integer> bodyCounts = new HashMap<>();
+    private final Map<Entity, List<Body>> bodiesOfProduct = new LinkedHashMap<>();
     private long placements;
 
     private StepReader(ReadOptions options) {
@@ -66,6 +67,9 @@ final class StepReader {
         if (bodies.isEmpty() && sheetBodies.isEmpty() && !problems.hasErrors()) {
             problems.add(Problem.error(nothingIn(file)));
         }
+        List<Body> annotated = PmiReader.apply(file, List.copyOf(bodies), bodiesOfProduct, problems);
+        bodies.clear();
+        bodies.addAll(annotated);
     }
 
     /** Returns false for a surface model that is open, or has to be sewn to others to tell. */
@@ -133,7 +137,11 @@ final class StepReader {
         }
         Body body = Body.of(item.entity.id(), name(item), solid).withDeviations(boundary.deviations);
         List<Placement> uses = placementsOf(item);
-        bodies.add(uses.isEmpty() ? body : body.withPlacements(uses));
+        Body placed = uses.isEmpty() ? body : body.withPlacements(uses);
+        bodies.add(placed);
+        for (Component holder : item.holders) {
+            if (holder.hasProduct()) bodiesOfProduct.computeIfAbsent(holder.entity, key -> new ArrayList<>()).add(placed);
+        }
         addWarnings(item, boundary);
     }
 

@@ -1,5 +1,6 @@
 package dev.facegraph.io.step;
 
+import dev.facegraph.annotation.Pmi;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Transform;
@@ -21,23 +22,34 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a model as AP214, in millimeters. The same model always gives the same bytes, so the time stamp is fixed. */
+/** Writes a model in millimeters: as AP242 if it has annotations, and else as AP214. The same model always gives the same bytes, so the time stamp is fixed. */
 final class StepWriter {
     private static final String HEADER = """
             ISO-10303-21;
             HEADER;
             FILE_DESCRIPTION(('Facegraph model'),'2;1');
             FILE_NAME('','1970-01-01T00:00:00',(''),(''),'Facegraph','Facegraph','');
-            FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'));
+            FILE_SCHEMA(('%s'));
             ENDSEC;
             DATA;
             """;
     private static final double FULL_CHANNEL = 255;
+
+    /** How a file names its application protocol. */
+    private record Protocol(String schema, String context, String name, int year) {
+        static final Protocol AP214 = new Protocol(
+                "AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }", "core data for automotive mechanical design processes", "automotive_design", 2000);
+        static final Protocol AP242 = new Protocol(
+                "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 1 1 4 }",
+                "managed model based 3d engineering", "ap242_managed_model_based_3d_engineering", 2014);
+    }
 
     /** A written part or assembly. */
     private record Product(Ref definition, Ref shape, Ref origin) {}
@@ -50,14 +62,15 @@ final class StepWriter {
     private final List<Ref> units;
     private final Map<ProductTree.Node, Product> products = new HashMap<>();
     private final Map<Integer, Ref> colors = new HashMap<>();
+    private final List<Ref> owned = new ArrayList<>();
     private int usages;
 
-    private StepWriter(InstanceWriter out, Map<Face, FaceStyle> styles) {
+    private StepWriter(InstanceWriter out, Map<Face, FaceStyle> styles, Protocol protocol) {
         this.out = out;
         this.styles = styles;
         geometry = new GeometryWriter(out);
-        Ref application = out.add("APPLICATION_CONTEXT", "core data for automotive mechanical design processes");
-        out.add("APPLICATION_PROTOCOL_DEFINITION", "international standard", "automotive_design", 2000, application);
+        Ref application = out.add("APPLICATION_CONTEXT", protocol.context());
+        out.add("APPLICATION_PROTOCOL_DEFINITION", "international standard", protocol.name(), protocol.year(), application);
         productContext = out.add("PRODUCT_CONTEXT", "", application, "mechanical");
         definitionContext = out.add("PRODUCT_DEFINITION_CONTEXT", "part definition", application, "design");
         units = List.of(
@@ -72,22 +85,36 @@ final class StepWriter {
                 .toList();
 
         Writer text = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
-        text.write(HEADER);
+        boolean annotated = bodies.stream().anyMatch(body -> !body.pmi().annotations().isEmpty());
+        Protocol protocol = annotated ? Protocol.AP242 : Protocol.AP214;
+        text.write(HEADER.formatted(protocol.schema()));
         InstanceWriter out = new InstanceWriter(text);
         for (Body body : bodies) {
             out.reserve(body.id());
+            body.pmi().annotations().forEach(annotation -> out.reserve(annotation.id()));
             Solid solid = body.solid();
             Stream.of(solid.faces(), solid.edges(), solid.vertices())
                     .flatMap(List::stream)
                     .forEach(element -> out.reserve(element.id()));
         }
         try {
-            new StepWriter(out, options.faceStyles()).product(ProductTree.of(bodies));
+            StepWriter writer = new StepWriter(out, options.faceStyles(), protocol);
+            writer.product(ProductTree.of(bodies));
+            writer.owner();
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
         text.write("ENDSEC;\nEND-ISO-10303-21;\n");
         text.flush();
+    }
+
+    /** AP214 wants every product's id to have an owner, which a model does not know. */
+    private void owner() {
+        out.add(
+                "APPLIED_ORGANIZATION_ASSIGNMENT",
+                out.add("ORGANIZATION", Token.UNSET, "unspecified", Token.UNSET),
+                out.add("ORGANIZATION_ROLE", "id owner"),
+                owned);
     }
 
     private Ref unit(String quantity, Token prefix, String name) {
@@ -122,13 +149,23 @@ final class StepWriter {
                 .toList();
         List<Ref> items = new ArrayList<>(List.of(origin));
         items.addAll(places);
-        for (Body body : node.bodies) items.addAll(body(body, node.baked, context));
-        Ref shape = out.add(
-                node.bodies.isEmpty() ? "SHAPE_REPRESENTATION" : "ADVANCED_BREP_SHAPE_REPRESENTATION",
-                node.name,
-                items,
-                context);
-        Product product = new Product(define(node.name, shape), shape, origin);
+        Map<Body, BrepWriter> breps = new LinkedHashMap<>();
+        for (Body body : node.bodies) {
+            BrepWriter brep = new BrepWriter(out, geometry, face -> styleOf(body, face.index()));
+            breps.put(body, brep);
+            items.addAll(body(body, brep, node.baked, context));
+        }
+        boolean advanced = !node.bodies.isEmpty()
+                && node.bodies.stream().allMatch(body -> body.solid().faces().stream().allMatch(BrepWriter::isAdvanced));
+        Ref shape = out.add(advanced ? "ADVANCED_BREP_SHAPE_REPRESENTATION" : "SHAPE_REPRESENTATION", node.name, items, context);
+        AspectWriter.Site site = define(node, shape, context);
+        breps.forEach((body, brep) -> {
+            PmiWriter pmi = new PmiWriter(
+                    out, new AspectWriter(out, geometry, site, brep, node.baked), site, new PmiWriter.Measures(out, units.get(0), units.get(1)));
+            pmi.properties(body.pmi(), breps.size() == 1);
+            if (!ProductTree.scales(node.baked)) pmi.annotations(body.pmi().annotations());
+        });
+        Product product = new Product(site.definition(), shape, origin);
         for (int i = 0; i < places.size(); i++) {
             ProductTree.Node child = node.children.get(i).node();
             use(product, product(child), child.name, places.get(i));
@@ -137,13 +174,19 @@ final class StepWriter {
         return product;
     }
 
-    private Ref define(String name, Ref shape) {
-        Ref product = out.add("PRODUCT", name, name, "", List.of(productContext));
+    private AspectWriter.Site define(ProductTree.Node node, Ref shape, Ref context) {
+        Pmi pmi = node.bodies.size() == 1 ? node.bodies.get(0).pmi() : Pmi.NONE;
+        // The name stands in for a part number only where reading would not take it for one.
+        boolean plain = node.bodies.stream()
+                .allMatch(body -> body.pmi().withFaceColors(Map.of()).isEmpty());
+        Ref product = out.add("PRODUCT", pmi.partNumber().orElse(plain ? node.name : ""), node.name, "", List.of(productContext));
+        owned.add(product);
         out.add("PRODUCT_RELATED_PRODUCT_CATEGORY", "part", Token.UNSET, List.of(product));
-        Ref formation = out.add("PRODUCT_DEFINITION_FORMATION", "", "", product);
+        Ref formation = out.add("PRODUCT_DEFINITION_FORMATION", pmi.revision().orElse(""), "", product);
         Ref definition = out.add("PRODUCT_DEFINITION", "design", "", formation, definitionContext);
-        out.add("SHAPE_DEFINITION_REPRESENTATION", out.add("PRODUCT_DEFINITION_SHAPE", "", "", definition), shape);
-        return definition;
+        Ref aspects = out.add("PRODUCT_DEFINITION_SHAPE", "", "", definition);
+        out.add("SHAPE_DEFINITION_REPRESENTATION", aspects, shape);
+        return new AspectWriter.Site(definition, aspects, shape, context);
     }
 
     private void use(Product parent, Product child, String name, Ref place) {
@@ -167,11 +210,18 @@ final class StepWriter {
                 out.add("PRODUCT_DEFINITION_SHAPE", "", "", usage));
     }
 
-    private List<Ref> body(Body body, Transform baked, Ref context) {
+    /** A style in the options comes before the body's own color. */
+    private @Nullable FaceStyle styleOf(Body body, int index) {
+        Face face = body.solid().faces().get(index);
+        Integer own = body.pmi().faceColors().get(face.id());
+        FaceStyle given = styles.get(face);
+        return given != null || own == null ? given : FaceStyle.of("", own);
+    }
+
+    private List<Ref> body(Body body, BrepWriter writer, Transform baked, Ref context) {
         Solid solid =
                 baked.equals(Transform.IDENTITY) ? body.solid() : body.solid().transformed(baked);
-        BrepWriter writer = new BrepWriter(
-                out, geometry, face -> styles.get(body.solid().faces().get(face.index())));
+        
         List<Ref> breps = writer.write(body.id(), body.name(), solid);
         List<Ref> styled = new ArrayList<>();
         writer.colors.forEach((face, rgb) ->

@@ -1,5 +1,8 @@
 package dev.facegraph.io.step;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 /**
  * The units of a representation context.
  *
@@ -14,6 +17,7 @@ record Units(double length, double angle, double uncertainty, boolean stated) {
     private static final String ASSIGNED = "GLOBAL_UNIT_ASSIGNED_CONTEXT";
     private static final String UNCERTAIN = "GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT";
     private static final String CONVERTED = "CONVERSION_BASED_UNIT";
+    private static final MathContext MEASURE_DIGITS = new MathContext(12);
     private static final double DEGREE = Math.PI / 180;
 
     /** Files round a degree to as few as three digits. */
@@ -31,6 +35,36 @@ record Units(double length, double angle, double uncertainty, boolean stated) {
         if (Math.abs(angle - DEGREE) < DEGREE_ROUNDING) angle = DEGREE;
         boolean stated = !Double.isNaN(length);
         return new Units(stated ? length : 1, angle, uncertainty(context), stated);
+    }
+
+    /**
+     * The value of a measure in millimeters or degrees, by its own unit. It is rounded to twelve digits, so that 1.1
+     * inches are 27.94 mm and not a hair less.
+     */
+    static double valueOf(Entity measure) {
+        Values values = measureOf(measure);
+        double factor = factor(values.entity(1), 0);
+        if (isAngle(measure)) factor = Math.abs(factor - DEGREE) < DEGREE_ROUNDING ? 1 : factor / DEGREE;
+        double value = values.real(0) * factor;
+        if (!(Math.abs(value) < Limits.LENGTH)) throw measure.fault("the measure is beyond the limit of 1e12");
+        return rounded(value);
+    }
+
+    static double rounded(double value) {
+        return new BigDecimal(value, MEASURE_DIGITS).doubleValue();
+    }
+
+    static boolean isMeasure(Entity item) {
+        return item.is("MEASURE_REPRESENTATION_ITEM") || item.is("MEASURE_WITH_UNIT") || item.type().endsWith("_WITH_UNIT");
+    }
+
+    static boolean isAngle(Entity measure) {
+        return measures(measureOf(measure).entity(1), "PLANE_ANGLE_UNIT", "RADIAN");
+    }
+
+    private static Values measureOf(Entity measure) {
+        if (!isMeasure(measure)) throw measure.unexpected("a measure with a unit");
+        return measure.declaredBy("MEASURE_WITH_UNIT", measure.is("MEASURE_REPRESENTATION_ITEM") ? 1 : 0);
     }
 
     private static boolean measures(Entity unit, String quantity, String siName) {

@@ -91,7 +91,32 @@ final class Values {
         return entities;
     }
 
-    /** Reads a list, which may be wrapped in a type's name. */
+    /** Tells whether a value is a list, or is wrapped in a type's name. */
+    boolean isGroup(int index) {
+        return index < size && (text[start(index)] == '(' || Syntax.isLetter(text[start(index)]));
+    }
+
+    /** Reads the members of a list, or what a type's name wraps. */
+    Values group(int index) {
+        return parse(owner, Syntax.skipBlank(text, Syntax.skipKeyword(text, start(index))));
+    }
+
+    /** Every reference in a value, through any lists and type names round them. */
+    List<Entity> references(int index) {
+        List<Entity> found = new ArrayList<>();
+        collect(index, found, 0);
+        return found;
+    }
+
+    private void collect(int index, List<Entity> found, int depth) {
+        Limits.checkNesting(owner, depth);
+        if (isEntity(index)) found.add(entity(index));
+        if (!isGroup(index)) return;
+        Values members = group(index);
+        for (int i = 0; i < members.size; i++) members.collect(i, found, depth + 1);
+    }
+
+    /** Reads a list. */
     Values list(int index) {
         int at = start(index);
         if (text[at] != '(') throw mismatch(index, "a list");

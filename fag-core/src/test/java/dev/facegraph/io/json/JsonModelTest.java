@@ -198,7 +198,7 @@ class JsonModelTest {
     @Test
     void refusesNewerVersionsAndOtherJson() {
         assertRefused(
-                CAN.replace("model/1", "model/2"), "is of version 2, and this Facegraph reads up to facegraph.model/1");
+                CAN.replace("model/1", "model/3"), "is of version 3, and this Facegraph reads up to facegraph.model/2");
         assertRefused("{\"schema\": \"facegraph.features/1\"}", "is no model or script");
     }
 
