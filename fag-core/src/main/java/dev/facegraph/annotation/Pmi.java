@@ -2,6 +2,7 @@ package dev.facegraph.annotation;
 
 import dev.facegraph.topology.Solid;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +36,16 @@ public final class Pmi {
         this.revision = revision;
     }
 
-    /** Returns this with other {@link #annotations}. */
+    /**
+     * Returns this with other {@link #annotations}.
+     *
+     * @throws IllegalArgumentException if two have one id
+     */
     public Pmi withAnnotations(List<? extends Annotation> others) {
+        Set<String> ids = new HashSet<>();
+        for (Annotation each : others) {
+            if (!ids.add(each.id())) throw new IllegalArgumentException("two annotations have the id " + each.id());
+        }
         return new Pmi(List.copyOf(others), faceColors, material, partNumber, revision);
     }
 

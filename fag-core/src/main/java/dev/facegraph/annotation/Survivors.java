@@ -42,9 +42,10 @@ final class Survivors {
     }
 
     private static Optional<Annotation> narrowed(Annotation annotation, Solid solid) {
-        if (annotation instanceof StatedDimension dimension) return narrowed(dimension, solid);
         Anchor left = annotation.anchor().keptOn(solid);
-        if (left.elementCount() == 0 && annotation.anchor().elementCount() > 0) return Optional.empty();
+        if (left.equals(annotation.anchor())) return Optional.of(annotation);
+        if (annotation instanceof StatedDimension dimension) return narrowed(dimension, solid);
+        if (left.elementCount() == 0) return Optional.empty();
         if (annotation instanceof GeometricTolerance tolerance) return Optional.of(tolerance.withAnchor(left));
         if (annotation instanceof DatumTarget target) return Optional.of(target.withAnchor(left));
         return Optional.of(

@@ -41,7 +41,7 @@ final class ThreadTable {
     private static final String WHITWORTH_PIPE = """
             1/16 7.723 28 6.8 6.2;1/8 9.728 28 8.8 8.2;1/4 13.157 19 11.8 11;3/8 16.662 19 15.25 14.5
             1/2 20.955 14 19 18;3/4 26.441 14 24.5 23.5;1 33.249 11 30.75 29.5;1-1/4 41.91 11 39.5 38
-            1-1/2 47.803 11 45.25 44;2 59.614 11 57 55.5
+            1-1/2 47.803 11 45.25 44;2 59.614 11 57 56
             """;
 
     /** The size, threads an inch, and in inches the pipe's diameter, the minor at its end, and the tap drill. */
