@@ -11,6 +11,7 @@ module dev.facegraph.features {
 
     exports dev.facegraph.features;
     exports dev.facegraph.sheet;
+    exports dev.facegraph.tolerancing;
     exports dev.facegraph.recognition;
     exports dev.facegraph.planning;
     exports dev.facegraph.report;
