@@ -38,6 +38,7 @@ final class Commands {
             InspectCommand.class,
             PlanCommand.class,
             ViewCommand.class,
+            UnfoldCommand.class,
             SimplifyCommand.class,
             ConvertCommand.class,
             GraphCommand.class,

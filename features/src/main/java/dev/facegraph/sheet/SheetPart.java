@@ -1,8 +1,5 @@
 package dev.facegraph.sheet;
 
-import dev.facegraph.geometry.Plane;
-import dev.facegraph.geometry.Vec3;
-import dev.facegraph.measure.internal.FaceRegion;
 import dev.facegraph.sheet.cut.Opening;
 import dev.facegraph.sheet.cut.SheetAnalysis;
 import dev.facegraph.sheet.panel.Facing;
@@ -27,6 +24,7 @@ import java.util.stream.Stream;
  * <pre>{@code
  * SheetPart sheet = SheetPart.of(solid).orElseThrow();
  * for (SheetBend bend : sheet.bends()) System.out.println(bend.angle() + " R" + bend.radius());
+ * sheet.unfold(BendAllowance.DEFAULT).write(Path.of("flat.dxf"), "bracket");
  * }</pre>
  */
 public final class SheetPart {
@@ -94,14 +92,8 @@ public final class SheetPart {
     /** A flange's faces on one skin, with the islands that lettering leaves, as in an O. */
     private List<Face> skin(FlatPanel panel, Facing facing) {
         List<Face> faces = new ArrayList<>(panel.faces(facing));
-        double level = facing == Facing.TOP ? 0 : thickness();
         for (Opening mark : analysis.oneSided()) {
-            if (!mark.panel().equals(panel)) continue;
-            for (Face face : mark.others()) {
-                if (!(face.surface() instanceof Plane)) continue;
-                Vec3 point = FaceRegion.of(solid(), face).interiorPoint();
-                if (Math.abs(panel.depth(point) - level) <= 2 * solid().tolerance().linear()) faces.add(face);
-            }
+            if (mark.panel().equals(panel)) faces.addAll(analysis.islands(mark, facing));
         }
         return faces;
     }
@@ -155,5 +147,19 @@ public final class SheetPart {
     /** Returns the faces that are made after cutting and not by bending: countersinks, chamfers, lettering, nuts. */
     public List<Face> otherFaces() {
         return otherFaces;
+    }
+
+    /** Returns the faces among {@link #otherFaces} that stand out at a cut edge without a bend. A person should look. */
+    public List<Face> doubtfulFaces() {
+        return analysis.lugs().stream().flatMap(List::stream).toList();
+    }
+
+    /**
+     * Lays the part flat.
+     *
+     * @throws UnfoldingException if it cannot lie flat, or a table lacks one of its bends
+     */
+    public FlatPattern unfold(BendAllowance allowance) {
+        return new FlatPattern(this, analysis, allowance);
     }
 }

@@ -5,6 +5,7 @@ import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.measure.internal.FaceRegion;
 import dev.facegraph.sheet.panel.Facing;
+import dev.facegraph.sheet.panel.FlatPanel;
 import dev.facegraph.sheet.panel.Gauge;
 import dev.facegraph.sheet.panel.NotSheetException;
 import dev.facegraph.sheet.panel.Panel;
@@ -12,6 +13,7 @@ import dev.facegraph.sheet.panel.PanelBend;
 import dev.facegraph.sheet.panel.PanelGraph;
 import dev.facegraph.sheet.panel.Seeds;
 import dev.facegraph.topology.Face;
+import dev.facegraph.topology.Loop;
 import dev.facegraph.topology.Solid;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +33,9 @@ public final class SheetAnalysis {
     /** The greatest area of faces that are neither skin nor rim, as a share of one skin. */
     private static final double MOST_OTHERS = 0.3;
 
+    /** The same for faces that stand out at an edge or across a bend, as a molding's ribs do. */
+    private static final double MOST_LUGS = 0.01;
+
     /** An unbent plate is at least this many thicknesses wide. */
     private static final double LEAST_PLATE_WIDTH = 4;
 
@@ -44,6 +49,8 @@ public final class SheetAnalysis {
     private final List<List<Face>> forms = new ArrayList<>();
     private final List<Opening> cutouts = new ArrayList<>();
     private final List<Opening> oneSided = new ArrayList<>();
+    private final List<Opening> fasteners = new ArrayList<>();
+    private final List<List<Face>> lugs = new ArrayList<>();
     private final Opening outline;
 
     private SheetAnalysis(Gauge gauge, PanelGraph graph) throws NotSheetException {
@@ -107,19 +114,11 @@ public final class SheetAnalysis {
         if (formed > MOST_FORMED_OUTLINE * outline.length()) {
             throw notFolded("its walls curve in two directions, so it is drawn or molded");
         }
-        double others = openings.stream()
-                .flatMap(opening -> opening.others().stream())
-                .mapToDouble(face -> FaceRegion.of(gauge.solid(), face).area())
-                .sum();
+        double others = openings.stream().mapToDouble(opening -> area(opening.others())).sum();
         if (others > MOST_OTHERS * graph.area(gauge.solid(), Facing.TOP)) {
             throw notFolded("too much of it is not of one thickness");
         }
-        for (Opening opening : openings) {
-            Optional<Face> proud = opening.others().stream().filter(this::standsProud).findFirst();
-            if (proud.isPresent() && !isFastener(opening)) {
-                throw notFolded("face " + proud.get().id() + " stands out of the wall, as a rib or a boss does");
-            }
-        }
+        for (Opening opening : openings) sortProudFaces(opening);
         if (bends.isEmpty() && forms.isEmpty()) requirePlate();
     }
 
@@ -132,13 +131,33 @@ public final class SheetAnalysis {
                 && skin.stream().noneMatch(beside -> isFormed(beside) || skins.panel(beside).holds(point, gauge.thickness() / 4));
     }
 
-    /** A nut, stud or raised text stands within one flange of a part that is plainly sheet. */
-    private boolean isFastener(Opening opening) {
-        return !opening.equals(outline)
-                && !(bends.isEmpty() && forms.isEmpty())
+    /** Only a part that is plainly sheet may carry nuts, studs, raised text and small lugs. */
+    private void sortProudFaces(Opening opening) throws NotSheetException {
+        List<Face> proud = opening.others().stream().filter(this::standsProud).toList();
+        if (proud.isEmpty()) return;
+        boolean withinFlange = !opening.equals(outline)
                 && opening.mouths().stream()
                         .flatMap(loop -> loop.stretches().stream())
                         .allMatch(stretch -> stretch.panel().equals(opening.panel()));
+        boolean small = area(opening.others()) <= MOST_LUGS * graph.area(solid(), Facing.TOP);
+        if ((bends.isEmpty() && forms.isEmpty()) || !(withinFlange || small)) {
+            throw notFolded("face " + proud.get(0).id() + " stands out of the wall without a round bend");
+        }
+        boolean round = opening.others().stream().anyMatch(face -> face.surface() instanceof Cylinder);
+        if (withinFlange && opening.bore().isPresent()) fasteners.add(opening);
+        else if (opening.isThrough() || !withinFlange) lugs.add(proud);
+        else if (round && isTall(opening)) fasteners.add(opening);
+    }
+
+    /** Taller than raised lettering. */
+    private boolean isTall(Opening opening) {
+        return opening.others().stream()
+                .flatMap(face -> face.vertices().stream())
+                .anyMatch(vertex -> !opening.panel().holds(vertex.point(), gauge.thickness()));
+    }
+
+    private double area(List<Face> faces) {
+        return faces.stream().mapToDouble(face -> FaceRegion.of(solid(), face).area()).sum();
     }
 
     private void requirePlate() throws NotSheetException {
@@ -200,6 +219,49 @@ public final class SheetAnalysis {
 
     public List<Opening> cutouts() {
         return cutouts;
+    }
+
+    /** The lines along which forms leave the top skin. */
+    public List<List<SkinLoop.Stretch>> formFeet() {
+        List<List<SkinLoop.Stretch>> feet = new ArrayList<>();
+        for (SkinLoop loop : new SkinMap(graph).loops(Facing.TOP)) {
+            feet.addAll(loop.runs(stretch -> isFormed(stretch.beyond())));
+        }
+        return feet;
+    }
+
+    /** The faces of a one-sided opening that are level with a flange's skin, such as the middle of an O. */
+    public List<Face> islands(Opening mark, Facing facing) {
+        double level = facing == Facing.TOP ? 0 : gauge.thickness();
+        return mark.others().stream()
+                .filter(face -> mark.panel() instanceof FlatPanel && face.surface() instanceof Plane)
+                .filter(face -> face.vertices().stream()
+                        .allMatch(vertex -> Math.abs(mark.panel().depth(vertex.point()) - level) <= 2 * solid().tolerance().linear()))
+                .toList();
+    }
+
+    /** The lines that a one-sided opening draws on the skin, those round its islands included. */
+    public List<SkinLoop> outlinesOf(Opening mark) {
+        List<SkinLoop> loops = new ArrayList<>(mark.mouths());
+        for (Facing facing : Facing.values()) {
+            for (Face island : islands(mark, facing)) {
+                for (Loop loop : island.loops()) {
+                    loops.add(new SkinLoop(
+                            facing, loop.halfEdges().stream().map(side -> new SkinLoop.Stretch(side, mark.panel())).toList()));
+                }
+            }
+        }
+        return loops;
+    }
+
+    /** The nuts and studs that are modeled as part of the sheet. */
+    public List<Opening> fasteners() {
+        return fasteners;
+    }
+
+    /** The faces of whatever stands out at a cut edge without a bend. */
+    public List<List<Face>> lugs() {
+        return lugs;
     }
 
     /** Lettering, studs and whatever else touches one skin only. */

@@ -10,6 +10,7 @@ import dev.facegraph.topology.Face;
 import dev.facegraph.topology.HalfEdge;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** One closed boundary of a skin, which may run over many panels. The skin is on its left, seen from outside. */
@@ -21,7 +22,7 @@ public record SkinLoop(Facing facing, List<Stretch> stretches) {
             return side.twin().face();
         }
 
-        double length() {
+        public double length() {
             List<Vec3> points = Creases.points(side.span());
             points.add(side.end().point());
             return IntStream.range(1, points.size())
@@ -44,6 +45,23 @@ public record SkinLoop(Facing facing, List<Stretch> stretches) {
             last = point;
         }
         return facing == Facing.TOP ? twice / 2 : -twice / 2;
+    }
+
+    /** The unbroken runs of the stretches that pass a test. */
+    List<List<Stretch>> runs(Predicate<Stretch> test) {
+        List<List<Stretch>> runs = new ArrayList<>();
+        List<Stretch> run = new ArrayList<>();
+        int start = IntStream.range(0, stretches.size()).filter(i -> !test.test(stretches.get(i))).findFirst().orElse(0);
+        for (int i = 0; i < stretches.size(); i++) {
+            Stretch stretch = stretches.get((start + i) % stretches.size());
+            if (test.test(stretch)) {
+                if (run.isEmpty()) runs.add(run);
+                run.add(stretch);
+            } else {
+                run = new ArrayList<>();
+            }
+        }
+        return runs;
     }
 
     double length() {

@@ -76,7 +76,7 @@ public final class Gauge {
         return sound(face, FaceRegion.of(solid, face).interiorPoint())
                 .filter(found -> found.error <= (found.backing ? FORMED_SLACK * thickness : slack()))
                 .map(Sounding::face)
-                .or(() -> mate(face));
+                .or(() -> face.surface() instanceof Plane ? mate(face) : Optional.empty());
     }
 
     /** Whether a face is the outside of a bend whose inside is a sharp corner. */

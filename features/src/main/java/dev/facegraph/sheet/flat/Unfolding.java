@@ -1,0 +1,190 @@
+package dev.facegraph.sheet.flat;
+
+import dev.facegraph.geometry.Cylinder;
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Uv;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.geometry.internal.Cancellation;
+import dev.facegraph.measure.internal.Spans;
+import dev.facegraph.sheet.cut.Opening;
+import dev.facegraph.sheet.cut.SheetAnalysis;
+import dev.facegraph.sheet.cut.SkinLoop;
+import dev.facegraph.sheet.panel.Facing;
+import dev.facegraph.sheet.panel.Layout;
+import dev.facegraph.sheet.panel.Panel;
+import dev.facegraph.sheet.panel.PanelBend;
+import dev.facegraph.sheet.panel.Pose;
+import dev.facegraph.topology.Face;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.MinimumAreaRectangle;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** The lines of a flat pattern, lying in their smallest rectangle, whose long side runs along u from the origin. */
+public final class Unfolding {
+    private final SheetAnalysis sheet;
+    private final Layout layout;
+    private final Pose pose;
+    private final Polyarc outer;
+    private final Uv size;
+    private final List<InnerContour> inner = new ArrayList<>();
+
+    /** A contour to cut within the outer one, clockwise. */
+    public record InnerContour(Opening opening, Polyarc path) {}
+
+    public Unfolding(SheetAnalysis sheet, Layout layout) {
+        this.sheet = sheet;
+        this.layout = layout;
+        List<Polyarc> outline = new ArrayList<>(contours(sheet.outline()));
+        outline.sort(Comparator.comparingDouble(path -> -path.area()));
+        pose = upright(outline.get(0));
+        outer = outline.remove(0).placed(pose);
+        size = new Uv(extent(outer, Vec3.X).length(), extent(outer, Vec3.Y).length());
+        outline.forEach(path -> inner.add(new InnerContour(sheet.outline(), path.placed(pose))));
+        for (Opening cutout : sheet.cutouts()) {
+            Cancellation.check();
+            contours(cutout).forEach(path -> inner.add(new InnerContour(cutout, path.placed(pose))));
+        }
+    }
+
+    private List<Polyarc> contours(Opening opening) {
+        Optional<Cylinder> bore = opening.area() < 0 ? opening.bore() : Optional.empty();
+        if (bore.isPresent()) {
+            return List.of(Polyarc.circle(layout.place(opening.panel(), bore.get().frame().origin()), bore.get().radius()));
+        }
+        return opening.contours().stream().map(this::trace).filter(path -> !path.strokes().isEmpty()).toList();
+    }
+
+    private Polyarc trace(SkinLoop loop) {
+        Polyarc path = Tracer.trace(loop.stretches(), true, layout);
+        return loop.facing() == Facing.TOP ? path : path.reversed();
+    }
+
+    /** Of the two ways to lay the rectangle, takes the one that has the bulk of the part to the lower left. */
+    private static Pose upright(Polyarc outline) {
+        LineString line = outline.line();
+        Geometry rectangle = MinimumAreaRectangle.getMinimumRectangle(line);
+        Coordinate[] corners = rectangle.getCoordinates();
+        int from = corners[0].distance(corners[1]) >= corners[1].distance(corners[2]) ? 0 : 1;
+        double angle = -Math.atan2(corners[from + 1].y - corners[from].y, corners[from + 1].x - corners[from].x);
+        Coordinate middle = rectangle.getCentroid().getCoordinate();
+        Coordinate bulk = line.getCentroid().getCoordinate();
+        Uv aside = Pose.turning(angle).apply(new Uv(bulk.x - middle.x, bulk.y - middle.y));
+        Pose turn = Pose.turning(aside.u() + aside.v() > 0 ? angle + Math.PI : angle);
+        Polyarc turned = outline.placed(turn);
+        return turn.shifted(-extent(turned, Vec3.X).min(), -extent(turned, Vec3.Y).min());
+    }
+
+    private static Interval extent(Polyarc path, Vec3 direction) {
+        return path.spans().stream()
+                .map(span -> Spans.extent(span, direction))
+                .reduce((a, b) -> new Interval(Math.min(a.min(), b.min()), Math.max(a.max(), b.max())))
+                .orElseThrow();
+    }
+
+    public SheetAnalysis sheet() {
+        return sheet;
+    }
+
+    /** The outer contour, counter-clockwise. */
+    public Polyarc outer() {
+        return outer;
+    }
+
+    public List<InnerContour> inner() {
+        return inner;
+    }
+
+    public Uv size() {
+        return size;
+    }
+
+    Stream<Polyarc> contours() {
+        return Stream.concat(Stream.of(outer), inner.stream().map(InnerContour::path));
+    }
+
+    public double area() {
+        return contours().mapToDouble(Polyarc::area).sum();
+    }
+
+    public double cutLength() {
+        return contours().mapToDouble(Polyarc::length).sum();
+    }
+
+    public List<Stroke> bendLines(PanelBend bend) {
+        return bend.lines().stream()
+                .map(line -> Stroke.line(
+                                layout.place(bend.panelOf(line), line.point(0)),
+                                layout.place(bend.panelOf(line), line.point(1)))
+                        .placed(pose))
+                .toList();
+    }
+
+    /** The area that a panel covers when flat. */
+    public Geometry region(Panel panel) {
+        List<Geometry> faces = new ArrayList<>();
+        for (Face face : panel.faces(panel.reference())) {
+            List<Polyarc> loops = face.loops().stream()
+                    .map(loop -> loop.halfEdges().stream().map(side -> new SkinLoop.Stretch(side, panel)).toList())
+                    .map(stretches -> Tracer.trace(stretches, true, layout).placed(pose))
+                    .filter(path -> !path.strokes().isEmpty())
+                    .toList();
+            if (!loops.isEmpty()) faces.add(GeometryFixer.fix(polygon(loops)));
+        }
+        return faces.isEmpty() ? new GeometryFactory().createPolygon() : OverlayNGRobust.union(faces);
+    }
+
+    /** The first loop is the outer one. */
+    static Polygon polygon(List<Polyarc> loops) {
+        GeometryFactory factory = new GeometryFactory();
+        LinearRing[] rings = loops.stream()
+                .map(path -> factory.createLinearRing(path.line().getCoordinates()))
+                .toArray(LinearRing[]::new);
+        return factory.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
+    }
+
+    /** Every line, by what it is for. */
+    Map<Layer, List<Polyarc>> layers() {
+        Map<Layer, List<Polyarc>> layers = new EnumMap<>(Layer.class);
+        Function<Layer, List<Polyarc>> on = layer -> layers.computeIfAbsent(layer, key -> new ArrayList<>());
+        on.apply(Layer.OUTER).add(outer);
+        inner.forEach(contour -> on.apply(Layer.INNER).add(contour.path));
+        for (PanelBend bend : sheet.bends()) {
+            bendLines(bend).forEach(line -> on.apply(bend.first().isUp() ? Layer.BEND_UP : Layer.BEND_DOWN)
+                    .add(new Polyarc(List.of(line))));
+        }
+        for (Opening mark : sheet.oneSided()) {
+            for (SkinLoop loop : sheet.outlinesOf(mark)) {
+                on.apply(loop.facing() == Facing.TOP ? Layer.MARKS : Layer.MARKS_BOTTOM).add(trace(loop).placed(pose));
+            }
+        }
+        for (List<SkinLoop.Stretch> foot : sheet.formFeet()) {
+            boolean closed = foot.get(0).side().start().equals(foot.get(foot.size() - 1).side().end());
+            on.apply(Layer.FORMS).add(Tracer.trace(foot, closed, layout).placed(pose));
+        }
+        for (InnerContour contour : inner) {
+            if (contour.opening.area() > 0 || contour.opening.others().isEmpty()) continue;
+            contour.opening.mouths().stream()
+                    .map(loop -> trace(loop).placed(pose))
+                    .filter(mouth -> mouth.area() < 1.01 * contour.path.area())
+                    .forEach(on.apply(Layer.FORMS)::add);
+        }
+        layers.values().forEach(paths -> paths.removeIf(path -> path.strokes().isEmpty()));
+        layers.values().removeIf(List::isEmpty);
+        return layers;
+    }
+}
