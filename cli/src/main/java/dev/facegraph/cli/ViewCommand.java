@@ -11,6 +11,7 @@ import dev.facegraph.report.PartPage;
 import dev.facegraph.report.PartPicture;
 import dev.facegraph.report.Report;
 import dev.facegraph.report.internal.Failures;
+import dev.facegraph.tolerancing.Requirements;
 import dev.facegraph.topology.ModelingException;
 import java.io.File;
 import java.io.IOException;
@@ -66,10 +67,16 @@ final class ViewCommand extends BaseCommand {
     @Mixin
     private final PlanOptions planning = new PlanOptions();
 
+    @Mixin
+    private final ToleranceOptions tolerances = new ToleranceOptions();
+
+    private Requirements requirements = Requirements.NONE;
+
     @Override
     int run() throws IOException {
         boolean picture = isPicture();
         if (!Output.isStandard(output)) OutputFiles.checkPlace(output);
+        requirements = tolerances.requirements();
         if (new File(input.name()).isDirectory()) {
             if (!picture) throw wrongUsage(input.name() + ": a folder makes a contact sheet; name a .png file");
             return folderSheet();
@@ -79,7 +86,7 @@ final class ViewCommand extends BaseCommand {
 
     private int picture() throws IOException {
         Model model = input.model(this);
-        FeatureReport report = FeatureReport.of(title(), model);
+        FeatureReport report = FeatureReport.of(title(), model).withRequirements(requirements);
         List<Problem> omissions = new ArrayList<>(report.problems());
         omissions.removeAll(model.problems());
         if (report.parts().size() > 1) {
@@ -89,10 +96,9 @@ final class ViewCommand extends BaseCommand {
         } else if (report.parts().size() == 1) {
             FeatureReport.Part part = report.parts().get(0);
             String name = title == null && input.choice() != null ? title() + ": " + input.choice() : title();
-            PartPicture.of(name, part.recognition()).withDisplayUnit(unit()).write(output);
+            PartPicture.of(name, part).withDisplayUnit(unit()).write(output);
         }
-        terminal().problems(input.name(), omissions);
-        return omissions.isEmpty() ? OK : FAILED;
+        return tell(omissions);
     }
 
     private int folderSheet() throws IOException {
@@ -118,9 +124,9 @@ final class ViewCommand extends BaseCommand {
         }
     }
 
-    private static FeatureReport report(String name, Input file, ReadOptions options) {
+    private FeatureReport report(String name, Input file, ReadOptions options) {
         try {
-            return FeatureReport.of(name, file.read(options));
+            return FeatureReport.of(name, file.read(options)).withRequirements(requirements);
         } catch (IOException | ModelingException e) {
             return FeatureReport.failed(name, Failures.problems(e));
         }
@@ -133,17 +139,26 @@ final class ViewCommand extends BaseCommand {
         }
     }
 
+    private int tell(List<Problem> problems) {
+        terminal().problems(input.name(), problems);
+        return problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR) ? FAILED : OK;
+    }
+
     private LengthUnit unit() {
         return inch ? LengthUnit.INCH : LengthUnit.MILLIMETER;
     }
 
     private int page() throws IOException {
         Planner planner = planning.planner(this);
-        PartPage page = PartPage.of(title(), input.model(this)).withDisplayUnit(unit());
+        PartPage page = PartPage.of(title(), input.model(this)).withDisplayUnit(unit()).withRequirements(requirements);
         List<Problem> omissions = new ArrayList<>();
-        writeText(output, (noPlan ? page.withoutPlan() : page.withPlanner(planner)).toHtml(omissions::add));
-        terminal().problems(input.name(), omissions);
-        return omissions.isEmpty() ? OK : FAILED;
+        if (terminal().isInteractive()) page = page.withProgress(stage -> terminal().status(stage + "…"));
+        try {
+            writeText(output, (noPlan ? page.withoutPlan() : page.withPlanner(planner)).toHtml(omissions::add));
+        } finally {
+            terminal().status("");
+        }
+        return tell(omissions);
     }
 
     /** A name of another kind is refused: it may well be a model that must not be overwritten. */

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,13 +25,14 @@ import org.openqa.selenium.json.Json;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
+import org.openqa.selenium.print.PrintOptions;
 import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** The installed Chromium, headless. Selenium is handed a running driver, so it has nothing to look for or fetch. */
 final class Browser implements AutoCloseable {
     private static final List<String> FLAGS = List.of(
             "--headless",
-            "--window-size=1300,900",
+            "--window-size=1366,820",
             "--force-prefers-reduced-motion",
             "--enable-unsafe-swiftshader",
             "--disable-gpu",
@@ -47,6 +49,17 @@ final class Browser implements AutoCloseable {
               const copy = new OffscreenCanvas(41, 41).getContext("2d");
               copy.drawImage(document.getElementById(id), 0, 0, 41, 41);
               done([...new Uint32Array(copy.getImageData(0, 0, 41, 41).data.buffer)]);
+            }));""";
+
+    private static final String INK = """
+            const [id, done] = arguments;
+            requestAnimationFrame(() => requestAnimationFrame(() => {
+              const canvas = document.getElementById(id);
+              const [width, height] = [canvas.width >> 1, canvas.height >> 2];
+              const copy = new OffscreenCanvas(width, height).getContext("2d");
+              copy.drawImage(canvas, -width / 2, -1.5 * height);
+              const pixels = new Uint32Array(copy.getImageData(0, 0, width, height).data.buffer);
+              done(pixels.filter((bits) => bits >>> 24 > 0 && ((bits >> 8) & 255) < 150).length);
             }));""";
 
     private final ChromeDriverService service;
@@ -146,6 +159,23 @@ final class Browser implements AutoCloseable {
                 .map(value -> ((Number) value).intValue())
                 .map(bits -> new Pixel(bits & 0xff, (bits >> 8) & 0xff, (bits >> 16) & 0xff, bits >>> 24))
                 .toList();
+    }
+
+    /** Counts the dark pixels in the middle of a canvas: half its width by a quarter of its height. */
+    long ink(String canvasId) {
+        return ((Number) Objects.requireNonNull(driver.executeAsyncScript(INK, canvasId))).longValue();
+    }
+
+    /** Returns the text of each matching element, be it shown or not. */
+    List<String> contents(String selector) {
+        return driver.findElements(By.cssSelector(selector)).stream()
+                .map(element -> element.getDomProperty("textContent"))
+                .toList();
+    }
+
+    /** Prints the page, and returns the PDF. */
+    byte[] print() {
+        return Base64.getDecoder().decode(driver.print(new PrintOptions()).getContent());
     }
 
     /** Returns the console's errors and warnings since the last call, but for remarks on drawing without a GPU. */

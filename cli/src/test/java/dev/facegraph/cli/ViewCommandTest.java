@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFiles;
+import dev.facegraph.report.FeatureReport;
 import dev.facegraph.report.LengthUnit;
 import dev.facegraph.report.PartPage;
+import dev.facegraph.report.PartPicture;
 import dev.facegraph.topology.ModelingException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +74,41 @@ class ViewCommandTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("must end in .html");
         assertThat(model).hasSameBinaryContentAs(Run.sample("shaft"));
+    }
+
+    @Test
+    void thePageTellsOfEachStageOfItsWork() throws IOException {
+        List<String> stages = new ArrayList<>();
+        PartPage.of("set", Model.of(List.of(ViewedParts.assembly())))
+                .withProgress(stages::add)
+                .toHtml(omission -> {});
+        assertThat(stages).startsWith("recognizing features").contains("body 2 of 2: making the plan");
+    }
+
+    @Test
+    void aPictureIsTheLibrarysAndNeedsNoDesktopModule() throws IOException {
+        Path picture = folder.resolve("shaft.PNG");
+        assertThat(Run.of("view", Run.sample("shaft"), "-o", picture)).isEqualTo(new Run(0, "", ""));
+        FeatureReport report = FeatureReport.of("shaft.step", ModelFiles.read(Run.sample("shaft")));
+        assertThat(picture)
+                .hasBinaryContent(
+                        PartPicture.of("shaft.step", report.parts().get(0)).toPng());
+        assertThat(Path.of("../features/src/main/java/module-info.java"))
+                .content()
+                .doesNotContain("java.desktop");
+    }
+
+    @Test
+    void aFolderMakesAContactSheetEvenIfOneOfItsFilesIsBad() throws IOException {
+        Path parts = Files.createDirectory(folder.resolve("parts"));
+        Files.copy(Run.sample("shaft"), parts.resolve("shaft.step"));
+        Files.writeString(parts.resolve("cut.step"), "ISO-10303-21;\nHEADER;");
+        Run run = Run.of("view", parts, "-o", folder.resolve("parts.png"));
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("cut.step", "1 ok", "1 failed");
+        assertThat(folder.resolve("parts.png")).isNotEmptyFile();
+        assertThat(Run.of("view", parts, "-o", folder.resolve("parts.html")).status())
+                .isEqualTo(2);
     }
 
     @Test

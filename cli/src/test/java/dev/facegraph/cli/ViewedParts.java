@@ -25,15 +25,38 @@ final class ViewedParts {
     /** Has a square-cornered pocket of 25.4 × 12.7 × 6.35 in the middle, and a hole beside it. */
     static Solid pocketed() {
         Solid block = Solids.block(60, 40, 20);
-        Face top = block.faces().stream()
-                .filter(face -> face.name().equals("top"))
-                .findFirst()
-                .orElseThrow();
+        Face top = top(block);
         SolidEditor editor = SolidEditor.of(block);
         Lamina outline = Lamina.of(Contour.rectangle(25.4, 12.7)).on(DesignFeatures.frameOn(top, new Vec3(30, 20, 20)));
         DesignFeatures.pocket(editor, top, outline, 6.35);
         DesignFeatures.throughHole(editor, top, new Vec3(8, 8, 20), 6);
         return editor.snapshot();
+    }
+
+    /** Has twelve through holes of Ø6, in a grid 12 apart about the middle. */
+    static Solid drilled() {
+        Solid block = Solids.block(60, 40, 20);
+        SolidEditor editor = SolidEditor.of(block);
+        for (int i = 0; i < 12; i++) {
+            DesignFeatures.throughHole(editor, top(block), new Vec3(12 + 12 * (i % 4), 8 + 12 * (i >> 2), 20), 6);
+        }
+        return editor.snapshot();
+    }
+
+    /** A foil of 60 × 40 × 0.1 with a mark sunk halfway into its top. */
+    static Solid markedFoil() {
+        Solid foil = Solids.block(60, 40, 0.1);
+        SolidEditor editor = SolidEditor.of(foil);
+        Lamina mark = Lamina.of(Contour.rectangle(12, 5)).on(DesignFeatures.frameOn(top(foil), new Vec3(30, 20, 0.1)));
+        DesignFeatures.pocket(editor, top(foil), mark, 0.05);
+        return editor.snapshot();
+    }
+
+    private static Face top(Solid block) {
+        return block.faces().stream()
+                .filter(face -> face.name().equals("top"))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Has a lopsided five-sided dent that breaks through one edge, and is no kind of feature. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.facegraph.cli.Browser.Pixel;
 import dev.facegraph.io.Body;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -84,15 +85,16 @@ class ViewerPageTest {
     void aClickOnAFaceSelectsItsFeatureInEveryPane() throws IOException {
         openFromAbove(tray());
         assertThat(middle()).matches(Pixel::isGreen);
+        browser.press("Graph");
         List<Pixel> graph = browser.pixels("graph");
 
         browser.mouseOver("#part").click().moveToElement(browser.find("h1")).perform();
         assertThat(browser.texts("#tree .selected"))
                 .singleElement()
                 .asString()
-                .contains("pocket-1", "25.4 long × 12.7 wide × 6.35 deep");
+                .contains("Rectangular pocket", "25.4 long × 12.7 wide × 6.35 deep");
         assertThat(browser.find("#details").getText()).contains("Rectangular pocket", "EVIDENCE");
-        assertThat(browser.texts("#plan .operation.related")).isNotEmpty().allMatch(row -> row.contains("pocket-1"));
+        assertThat(browser.contents("#plan .operation.related")).isNotEmpty().allMatch(row -> row.contains("pocket-1"));
         assertThat(browser.pixels("graph")).isNotEqualTo(graph);
 
         browser.mouseOver("h1").sendKeys(Keys.ESCAPE).perform();
@@ -103,6 +105,7 @@ class ViewerPageTest {
     @Test
     void aClickOnADotInTheGraphSelectsItsFeature() throws IOException {
         openFromAbove(tray());
+        browser.press("Graph");
         // A close look brings the pocket's dots to the middle of the graph.
         browser.mouseOver("#tree [data-id=pocket-1]")
                 .doubleClick()
@@ -110,7 +113,7 @@ class ViewerPageTest {
                 .perform();
         assertThat(browser.texts(".selected")).isEmpty();
         browser.mouseOver("#graph").click().perform();
-        assertThat(browser.find("#tree .selected").getText()).contains("pocket-1");
+        assertThat(browser.texts("#tree .selected[data-id=pocket-1]")).hasSize(1);
     }
 
     @Test
@@ -119,11 +122,11 @@ class ViewerPageTest {
         Pixel unselected = middle();
         browser.find("#plan .twigs .warning").click();
         assertThat(browser.find("#details").getText()).contains("Sharp corner");
-        assertThat(browser.find("#tree .related").getText()).contains("pocket-1");
+        assertThat(browser.texts("#tree .related[data-id=pocket-1]")).hasSize(1);
 
         browser.find("#tree [data-id=hole-1]").click();
         browser.find("#plan .operation.related").click();
-        assertThat(browser.texts("#tree .related")).singleElement().asString().contains("hole-1");
+        assertThat(browser.texts("#tree .related")).singleElement().asString().contains("Ø6");
         assertThat(middle().red()).as("the pocket fades").isGreaterThan(unselected.red());
     }
 
@@ -176,7 +179,7 @@ class ViewerPageTest {
         assertThat(pocketPixels()).isGreaterThan(2 * whole);
         assertThat(browser.texts(".selected")).isEmpty();
         browser.perform(swipe("finger", 0, 0));
-        assertThat(browser.find("#tree .selected").getText()).contains("pocket-1");
+        assertThat(browser.texts("#tree .selected[data-id=pocket-1]")).hasSize(1);
     }
 
     private Sequence swipe(String name, int fromMiddle, int to) {
@@ -192,12 +195,12 @@ class ViewerPageTest {
     @Test
     void theReaderSwitchesUnitsAndSearchesTheTree() throws IOException {
         browser.open(page(List.of("--inch"), tray()));
-        assertThat(browser.find("#tree").getText()).contains("1 long × 0.5 wide × 0.25 deep", "hole-1");
+        assertThat(browser.find("#tree").getText()).contains("1 long × 0.5 wide × 0.25 deep", "Hole");
         browser.press("mm");
         browser.find("#filter").sendKeys("Pocket");
         assertThat(browser.find("#tree").getText())
                 .contains("25.4 long × 12.7 wide × 6.35 deep")
-                .doesNotContain("hole-1");
+                .doesNotContain("Hole");
     }
 
     @Test
@@ -210,12 +213,129 @@ class ViewerPageTest {
                 .perform();
         assertThat(browser.find("h1").getText()).isEqualTo("anvil");
         assertThat(browser.find("#subtitle").getText()).contains("quantity 2");
-        assertThat(browser.find("#tree .row").getText()).contains("Unexplained", "5 faces");
+        assertThat(browser.find("#tree .row").getText()).contains("Review 1", "5 faces");
         assertThat(browser.pixels("part")).anyMatch(Pixel::isRed);
 
         browser.find("#bodies option[value='0']").click();
         assertThat(browser.find("h1").getText()).isEqualTo("tray");
         assertThat(browser.pixels("part")).anyMatch(Pixel::isGreen).noneMatch(Pixel::isRed);
+    }
+
+    @Test
+    void equalFeaturesFoldIntoOneRowThatOpensOnItsMembers() throws IOException {
+        openFromAbove(Body.of("b1", "sieve", ViewedParts.drilled()));
+        assertThat(browser.texts("#tree > .branch > .row"))
+                .hasSize(2)
+                .last()
+                .asString()
+                .contains("12 × Hole", "Ø6 through", "in a grid");
+        assertThat(browser.find("#tree [data-id=hole-1]").isDisplayed()).isFalse();
+        browser.find("#tree .twisty").click();
+        assertThat(browser.find("#tree [data-id=hole-1]").getText()).contains("hole-1", "at ");
+        assertThat(browser.texts("#plan .step")).anyMatch(row -> row.contains("hole-1 to 12"));
+        assertThat(browser.texts("#plan .step .aside")).allMatch(time -> time.matches("[0-9.]+ (s|min)"));
+    }
+
+    @Test
+    void aFoldedGraphOpensTheSelection() throws IOException {
+        openFromAbove(Body.of("b1", "sieve", ViewedParts.drilled()));
+        browser.press("Graph");
+        List<Pixel> whole = browser.pixels("graph");
+        browser.press("Fold");
+        List<Pixel> folded = browser.pixels("graph");
+        assertThat(folded).isNotEqualTo(whole);
+
+        browser.find("#tree .group").click();
+        assertThat(browser.pixels("graph")).isNotEqualTo(folded);
+        browser.mouseOver("h1").sendKeys(Keys.ESCAPE).perform();
+        assertThat(browser.pixels("graph")).isEqualTo(folded);
+    }
+
+    @Test
+    void aSectionCutsThePartAwayHatchesTheCutAndHidesWhatIsGoneFromThePointer() throws IOException {
+        openFromAbove(tray());
+        browser.press("Section");
+        assertThat(browser.find("#section-place").getText()).isEqualTo("Z = 10 mm");
+        assertThat(pocketPixels()).as("the pocket is above the plane").isZero();
+        assertThat(browser.ink("part")).as("the hatched cut").isGreaterThan(10_000);
+        browser.mouseOver("#part").click().perform();
+        assertThat(browser.texts(".selected")).isEmpty();
+
+        browser.find("#section-offset").sendKeys(Keys.END, Keys.LEFT);
+        assertThat(middle()).matches(Pixel::isGreen);
+
+        browser.find("#tree [data-id=hole-1]").click();
+        browser.press("At selection");
+        assertThat(browser.find("#section-place").getText()).matches("[XY] = 8 mm");
+        browser.press("Section");
+        assertThat(browser.find("#section-bar").isDisplayed()).isFalse();
+    }
+
+    @Test
+    void twoClicksMeasureFromTheExactSurfacesInEitherUnit() throws IOException {
+        openFromAbove(tray());
+        browser.press("Measure");
+        int beside = browser.find("#part").getSize().getWidth() / 3;
+        browser.mouseOver("#part").click().moveByOffset(beside, 0).click().perform();
+        assertThat(browser.find("#details").getText()).containsPattern("Distance\\s+6.35 mm");
+        browser.press("inch");
+        assertThat(browser.find("#details").getText()).containsPattern("Distance\\s+0.25 in");
+    }
+
+    @Test
+    void twoHolesAreMeasuredBetweenTheirCenters() throws IOException {
+        browser.open(page(List.of("--no-plan"), Body.of("b1", "sieve", ViewedParts.drilled())));
+        browser.press("Section");
+        browser.press("Y");
+        browser.press("Front");
+        browser.press("Measure");
+        // The part's 60 mm fill 0.82 of the width, and the middle holes lie 6 mm to each side.
+        int aside = (int) (browser.find("#part").getSize().getWidth() * 0.82 / 10);
+        browser.mouseOver("#part")
+                .moveByOffset(-aside, 0)
+                .click()
+                .moveByOffset(2 * aside, 0)
+                .click()
+                .perform();
+        assertThat(browser.find("#details").getText())
+                .containsPattern("Between centers\\s+12 mm\\s+Nearest\\s+6 mm\\s+Farthest\\s+18 mm");
+    }
+
+    @Test
+    void aMarkOnThinSheetDoesNotShowFromBehind() throws IOException {
+        browser.open(page(List.of("--no-plan"), Body.of("b1", "foil", ViewedParts.markedFoil())));
+        browser.press("Top");
+        assertThat(browser.ink("part")).isPositive();
+        browser.press("Bottom");
+        assertThat(browser.ink("part")).isZero();
+    }
+
+    @Test
+    void aPointToReviewLeadsToItsFaces() throws IOException {
+        browser.open(page(List.of("--no-plan"), Body.of("b1", "anvil", ViewedParts.dented())));
+        browser.press("Bottom");
+        assertThat(browser.pixels("part")).noneMatch(Pixel::isRed);
+        browser.find("#tree .review").click();
+        assertThat(browser.pixels("part")).anyMatch(Pixel::isRed);
+        assertThat(browser.texts("#details .link")).isNotEmpty();
+    }
+
+    @Test
+    void itPrintsAsARouteSheetWithAPictureOfEachSetUp() throws IOException {
+        openFromAbove(tray());
+        int setups = browser.texts("#plan .setup").size();
+        assertThat(browser.print()).startsWith('%', 'P', 'D', 'F');
+        assertThat(browser.contents("#route-sheet h2")).filteredOn(title -> title.startsWith("Set-up")).hasSize(setups);
+        assertThat(browser.contents("#route-sheet canvas")).hasSize(setups + 1);
+        assertThat(browser.contents("#route-sheet td")).anyMatch(cell -> cell.contains("hole-1"));
+    }
+
+    @Test
+    void aSuppliedFitShowsWithItsFeature() throws IOException {
+        Path fits = Files.writeString(folder.resolve("fits.json"), """
+                {"schema": "facegraph.tolerances/1", "features": [{"select": "hole-1", "fit": "H7"}]}""");
+        browser.open(page(List.of("--tolerances", fits.toString()), tray()));
+        assertThat(browser.find("#tree [data-id=hole-1]").getText()).contains("H7", "+0.012/0");
     }
 
     @Test
@@ -239,6 +359,8 @@ class ViewerPageTest {
             assertThat(plain.find("#part-message").getText()).contains("no WebGL");
             plain.mouseOver("#tree [data-id=hole-1]").doubleClick().perform();
             assertThat(plain.texts("#plan .operation.related")).isNotEmpty();
+            plain.press("Graph");
+            assertThat(plain.print()).isNotEmpty();
             assertThat(plain.pixels("graph")).anyMatch(pixel -> pixel.opacity() > 0);
             assertThat(plain.complaints()).isEmpty();
         }

@@ -71,9 +71,7 @@ final class FeatureTable {
         TextTable table = new TextTable("Feature", " ".repeat(counts) + "Size (" + unit.symbol() + ")", "Ids");
         for (FeatureGroup group : groups) {
             List<String> kind = LineBreaks.atWords(group.kind(), kinds);
-            List<String> phrases = new ArrayList<>(group.layouts(described));
-            if (!group.size().isEmpty()) phrases.add(0, group.size());
-            List<String> size = LineBreaks.atCommas(String.join(", ", phrases), room);
+            List<String> size = LineBreaks.atCommas(group.sizeAndLayouts(described), room);
             for (int i = 0; i < Math.max(kind.size(), size.size()); i++) {
                 String count = i == 0 ? count(group) : "";
                 table.row(

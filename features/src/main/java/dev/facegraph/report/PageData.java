@@ -25,21 +25,28 @@ final class PageData {
     private final ReportJson json;
     private final FeatureReport.Part part;
     private final Consumer<Problem> listener;
+    private final Consumer<String> progress;
     private final List<String> omissions = new ArrayList<>();
 
-    private PageData(ReportJson json, FeatureReport.Part part, Consumer<Problem> listener) {
+    private PageData(ReportJson json, FeatureReport.Part part, Consumer<Problem> listener, Consumer<String> progress) {
+        this.progress = progress;
         this.json = json;
         this.part = part;
         this.listener = listener;
     }
 
-    static String write(FeatureReport report, LengthUnit unit, @Nullable Planner planner, Consumer<Problem> omissions) {
+    static String write(FeatureReport report, LengthUnit unit, @Nullable Planner planner, Consumer<Problem> omissions, Consumer<String> progress) {
         ReportJson json = ReportJson.start(SCHEMA, report, false).text("unit", unit.symbol());
         long placements = report.parts().stream()
                 .mapToLong(part -> part.body().placements().size())
                 .sum();
         boolean placed = report.parts().size() > 1 && placements <= MOST_PLACEMENTS;
-        json.objects("bodies", report.parts(), part -> new PageData(json, part, omissions).body(placed, planner));
+        json.objects("bodies", report.parts(), part -> {
+            String which = report.parts().size() > 1
+                    ? "body " + (report.parts().indexOf(part) + 1) + " of " + report.parts().size() + ": "
+                    : "";
+            new PageData(json, part, omissions, stage -> progress.accept(which + stage)).body(placed, planner);
+        });
         return json.finish();
     }
 
@@ -54,7 +61,7 @@ final class PageData {
         new PageFeatures(json, part, hierarchy.orElse(null)).write();
         Optional<Plan> plan =
                 planner == null ? Optional.empty() : attempt("plan", () -> planner.plan(part.recognition()));
-        json.object("plan", plan.orElse(null), made -> new PagePlan(json, made).write());
+        json.object("plan", plan.orElse(null), made -> new PagePlan(json, made, part.recognition()).write());
         json.texts("omissions", omissions);
     }
 
@@ -70,6 +77,7 @@ final class PageData {
 
     /** Makes one part of the page, or notes why it is missing: a failure there should not cost the reader the rest. */
     private <T> Optional<T> attempt(String what, Supplier<T> maker) {
+        progress.accept("making the " + what);
         try {
             return Optional.of(maker.get());
         } catch (RuntimeException e) {

@@ -1,15 +1,19 @@
 package dev.facegraph.report;
 
+import dev.facegraph.features.Feature;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.planning.Operation;
 import dev.facegraph.planning.Plan;
 import dev.facegraph.planning.Setup;
 import dev.facegraph.planning.Stock;
 import dev.facegraph.planning.Warning;
+import dev.facegraph.recognition.Recognition;
 import dev.facegraph.report.PageJson.Fact;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.report.internal.ReportJson;
+import dev.facegraph.report.wording.IdList;
 import dev.facegraph.topology.Face;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,19 +23,23 @@ import java.util.stream.IntStream;
 final class PagePlan {
     private static final int BAR_SIDES = 48;
     private static final int MINUTES_PER_HOUR = 60;
+    private static final int SECONDS_PER_MINUTE = 60;
 
     private final ReportJson json;
     private final PageJson fields;
     private final Plan plan;
+    private final Recognition found;
 
-    PagePlan(ReportJson json, Plan plan) {
+    PagePlan(ReportJson json, Plan plan, Recognition found) {
+        this.found = found;
         this.json = json;
         this.fields = new PageJson(json);
         this.plan = plan;
     }
 
     void write() {
-        json.text("summary", Numbers.count(plan.operations().size(), "operation") + ", about " + time(plan.minutes()));
+        json.text("summary", Numbers.count(plan.operations().size(), "operation") + ", about " + time(plan.minutes())
+                + (plan.unplanned().isEmpty() ? "" : " for what is planned"));
         json.object("stock", plan.stock(), this::stock);
         json.objects("setups", plan.setups(), this::setup);
         json.objects(
@@ -82,17 +90,47 @@ final class PagePlan {
         fields.facts(List.of(
                 new Fact("Operations", unit -> String.valueOf(setup.operations().size())),
                 new Fact("Tool changes", unit -> String.valueOf(setup.toolChanges()))));
-        json.objects("operations", setup.operations(), this::operation);
+        json.objects("steps", steps(setup), run -> step(run, setup.direction()));
     }
 
-    private void operation(Operation operation) {
-        json.text("id", operation.id()).text("aside", operation.id()).texts("after", operation.after());
-        json.text(
-                "name",
-                heading(operation.kind().key()) + ": "
-                        + operation
-                                .feature()
-                                .orElse(Numbers.count(operation.faces().size(), "face")));
+    /** Folds each run of operations of one kind with one tool. */
+    private static List<List<Operation>> steps(Setup setup) {
+        List<List<Operation>> steps = new ArrayList<>();
+        Operation last = null;
+        for (Operation operation : setup.operations()) {
+            boolean same = last != null
+                    && last.kind() == operation.kind()
+                    && last.tool().equals(operation.tool());
+            if (!same) steps.add(new ArrayList<>());
+            steps.get(steps.size() - 1).add(operation);
+            last = operation;
+        }
+        return steps;
+    }
+
+    private void step(List<Operation> run, Vec3 direction) {
+        Operation first = run.get(0);
+        json.text("numbers", first.id() + (run.size() > 1 ? " to " + run.get(run.size() - 1).id() : ""));
+        json.text("name", name(run));
+        json.text("aside", time(run.stream().mapToDouble(Operation::minutes).sum()));
+        fields.worded("note", unit -> PlanWords.in(unit).tool(first.tool()));
+        json.objects("operations", run, operation -> operation(operation, direction));
+    }
+
+    /** Returns the kind of some operations and what they work on, such as {@code Drill: hole-1 to 6}. */
+    private String name(List<Operation> run) {
+        List<Feature> features = run.stream()
+                .flatMap(operation -> operation.feature().flatMap(found::feature).stream())
+                .toList();
+        List<String> work = new ArrayList<>();
+        if (run.stream().anyMatch(operation -> operation.feature().isEmpty())) work.add("base shape");
+        if (!features.isEmpty()) work.add(IdList.of(features));
+        return heading(run.get(0).kind().key()) + ": " + String.join(", ", work);
+    }
+
+    private void operation(Operation operation, Vec3 direction) {
+        json.text("id", operation.id()).text("aside", time(operation.minutes())).texts("after", operation.after());
+        json.text("name", name(List.of(operation))).direction("direction", direction);
         json.texts("features", operation.feature().stream().toList());
         fields.faces(operation.faces())
                 .worded("note", unit -> PlanWords.in(unit).tool(operation.tool()))
@@ -100,7 +138,7 @@ final class PagePlan {
                         new Fact("Tool", unit -> operation.tool().id()),
                         new Fact("Depth", unit -> unit.format(operation.depth()) + " " + unit.symbol()),
                         Fact.volume("Removes", operation.removedVolume()),
-                        new Fact("Time", unit -> Numbers.format(operation.minutes(), 2) + " min")));
+                        new Fact("Number", unit -> operation.id())));
     }
 
     private void caution(String name, Optional<String> feature, List<Face> faces, String message) {
@@ -119,6 +157,7 @@ final class PagePlan {
 
     private static String time(double minutes) {
         long whole = Math.round(minutes);
+        if (minutes < 1) return Math.max(1, Math.round(minutes * SECONDS_PER_MINUTE)) + " s";
         if (whole < MINUTES_PER_HOUR) return Numbers.format(minutes, 1) + " min";
         return whole / MINUTES_PER_HOUR + " h " + whole % MINUTES_PER_HOUR + " min";
     }

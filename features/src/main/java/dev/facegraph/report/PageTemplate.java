@@ -13,7 +13,7 @@ import java.util.Objects;
 
 /** Joins the page's markup, styles, scripts and data into one file. */
 final class PageTemplate {
-    private static final List<String> STYLES = List.of("layout.css", "controls.css", "lists.css");
+    private static final List<String> STYLES = List.of("layout.css", "controls.css", "lists.css", "print.css");
 
     /** They become one module, in this order. */
     private static final List<String> SCRIPTS = List.of(
@@ -26,9 +26,12 @@ final class PageTemplate {
             "camera.js",
             "gestures.js",
             "shaders.js",
+            "gl-program.js",
             "renderer.js",
             "scene.js",
             "overlay.js",
+            "section-control.js",
+            "measuring.js",
             "part-pane.js",
             "level-control.js",
             "subject-list.js",
@@ -36,8 +39,12 @@ final class PageTemplate {
             "plan-pane.js",
             "details-pane.js",
             "graph-layout.js",
+            "graph-folding.js",
             "graph-drawing.js",
             "graph-pane.js",
+            "flat-pane.js",
+            "side-panes.js",
+            "route-sheet.js",
             "header.js",
             "main.js");
 

@@ -72,8 +72,15 @@ public record FeatureGroup(String kind, String size, List<Feature> members) {
         return (members.size() > 1 ? members.size() + " × " : "") + kind + (size.isEmpty() ? "" : ": " + size);
     }
 
-    /** Returns how the members are arranged, such as {@code 4 on a Ø40 bolt circle}; without a count for all. */
-    public List<String> layouts(PartWords words) {
+    /** Returns the size in the unit of these words, and how the members are arranged. */
+    public String sizeAndLayouts(PartWords words) {
+        List<String> phrases = layouts(words);
+        if (!size.isEmpty()) phrases.add(0, words.size(members.get(0)));
+        return String.join(", ", phrases);
+    }
+
+    /** Returns such phrases as {@code 4 on a Ø40 bolt circle}; without a count if that is all the members. */
+    private List<String> layouts(PartWords words) {
         Set<String> ids = new HashSet<>();
         members.forEach(member -> ids.add(member.id()));
         Map<String, Integer> repeats = new LinkedHashMap<>();

@@ -23,8 +23,7 @@ class Camera {
   }
 
   /** Returns the yaw and pitch that look along a direction, from a little to one side so that depth shows. */
-  static lookingAlong([x, y, z]) {
-    const aside = 0.4;
+  static lookingAlong([x, y, z], aside = 0.4) {
     const steep = Math.abs(z) > Math.cos(aside);
     const pitch = -Math.asin(clamp(z, -1, 1));
     return { yaw: (steep ? 0 : Math.atan2(-x, y)) + aside, pitch: pitch + (pitch > aside ? -aside : aside) };

@@ -15,24 +15,18 @@ const TYPE_COLORS = new Map(Object.entries(PALETTE.types).map(([type, bits]) => 
 const OTHER_TYPE_COLOR = unpackColor(PALETTE.otherType);
 
 /** For set-ups and bodies: the types' colors, in an order that sets the first few far apart. */
-const SERIES_COLORS = ["hole", "slot", "pocket", "chamfer", "step", "passage", "groove", "rib", "flat", "fillet"].map(
+const SERIES_COLORS = ["hole", "slot", "pocket", "boss", "step", "passage", "fillet", "groove", "chamfer", "flat"].map(
   (type) => TYPE_COLORS.get(type),
 );
-
-/** Features of a type take turns at these shares of white (or, below zero, black), so that neighbors differ. */
-const SHADES = [0, 0.26, -0.17, 0.13, -0.08];
 
 const mixColors = (a, b, share) => plus(a, minus(b, a), share);
 const cssColor = (color, opacity = 1) => `rgb(${color.map(Math.round).join(" ")} / ${opacity})`;
 const seriesColor = (index) => SERIES_COLORS[index % SERIES_COLORS.length];
 
-function typeColor(type, turn = 0) {
-  const shade = SHADES[turn % SHADES.length];
-  return mixColors(TYPE_COLORS.get(type) ?? OTHER_TYPE_COLOR, shade < 0 ? BLACK : WHITE, Math.abs(shade));
-}
+const typeColor = (type) => TYPE_COLORS.get(type) ?? OTHER_TYPE_COLOR;
 
-function faceColor(face) {
+function faceColor(face, coloring = state.coloring) {
   if (face.owner.is === "unexplained") return UNEXPLAINED_COLOR;
-  if (state.coloring !== "setup") return face.owner.color;
+  if (coloring !== "setup") return face.owner.color;
   return face.isUnplanned ? UNPLANNED_COLOR : (face.setup?.color ?? BASE_COLOR);
 }

@@ -49,23 +49,26 @@ function oncePerFrame(action) {
   };
 }
 
-/** Gives a canvas one pixel for each that it covers on the screen, and returns how many make a CSS pixel. */
-function sharpen(canvas) {
-  const ratio = Math.min(devicePixelRatio, 2);
-  const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) =>
-    Math.max(1, Math.round(size * ratio)),
-  );
+/** How many of a canvas's pixels make a CSS pixel. */
+const screenRatio = () => Math.min(devicePixelRatio, 2);
+
+function resizeCanvas(canvas, size, ratio) {
+  const [width, height] = size.map((pixels) => Math.max(1, Math.round(pixels * ratio)));
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  return ratio;
+}
+
+/** Gives a canvas one pixel for each that it covers on the screen, and returns its cleared context. */
+function freshContext(canvas) {
+  resizeCanvas(canvas, [canvas.clientWidth, canvas.clientHeight], screenRatio());
+  return scaledContext(canvas, screenRatio());
 }
 
 /** Returns a canvas's 2D context, cleared and scaled to CSS pixels. */
-function freshContext(canvas) {
-  const ratio = sharpen(canvas);
+function scaledContext(canvas, ratio) {
   const context = canvas.getContext("2d");
   context.setTransform(ratio, 0, 0, ratio, 0, 0);
-  context.clearRect(0, 0, canvas.clientWidth, canvas.clientHeight);
-  context.font = `11px ${getComputedStyle(canvas).fontFamily}`;
+  context.clearRect(0, 0, canvas.width / ratio, canvas.height / ratio);
+  context.font = `11px ${getComputedStyle(document.body).fontFamily}`;
   context.textAlign = "center";
   context.textBaseline = "middle";
   context.lineJoin = "round";

@@ -5,6 +5,7 @@ const ARC_COLORS = {
   concave: [226, 112, 24],
   smooth: [34, 164, 184],
   mixed: [150, 84, 204],
+  folded: [170, 179, 191],
 };
 const NODE_RADIUS = 7;
 const DIMMED = 0.25;
@@ -12,22 +13,6 @@ const DIMMED = 0.25;
 /** From these magnifications on, features and then faces are named. */
 const FEATURE_LABEL_ZOOM = 0.5;
 const FACE_LABEL_ZOOM = 1.6;
-
-/** Gives each edge a `bow`, so that several between the same two faces lie side by side. */
-function fanOutParallelEdges({ edges }) {
-  const bundles = new Map();
-  for (const edge of edges) {
-    const key = Math.min(...edge.faces) + " " + Math.max(...edge.faces);
-    if (!bundles.has(key)) bundles.set(key, []);
-    bundles.get(key).push(edge);
-  }
-  for (const bundle of bundles.values()) {
-    const step = Math.min(10, 40 / bundle.length);
-    bundle.forEach(
-      (edge, i) => (edge.bow = (i - (bundle.length - 1) / 2) * step * Math.sign(edge.faces[1] - edge.faces[0])),
-    );
-  }
-}
 
 /** Draws a layout, whose point (x, y) goes to (view.x + view.zoom·x, view.y + view.zoom·y). */
 function drawGraph(canvas, body, layout, view) {
@@ -44,11 +29,30 @@ function drawGraph(canvas, body, layout, view) {
     isPresent: (face) => present.has(face),
     place,
   };
-  const features = layout.clusters.filter((cluster) => cluster.feature);
+  const features = layout.clusters.filter(({ folded, subject }) => !folded && subject.is === "feature");
+  const folded = layout.clusters.filter((cluster) => cluster.folded);
+  const open = body.faces.filter((face) => !layout.nodes[face.index].folded);
   drawDiscs(picture, features);
-  drawArcs(picture, edges);
-  drawNodes(picture, body.faces);
-  drawLabels(picture, features, body.faces);
+  drawArcs(picture, shownEdges(layout, edges));
+  drawFolded(picture, folded);
+  drawNodes(picture, open);
+  drawLabels(picture, features, folded, open);
+}
+
+const foldedPixels = (cluster, zoom) => Math.max(4, 0.8 * cluster.radius * zoom);
+
+function drawFolded({ context, zoom, place, selected, lit, isPresent }, clusters) {
+  for (const cluster of clusters) {
+    const [color, isLit] = [faceColor(cluster.faces[0]), cluster.faces.some((face) => lit.has(face))];
+    context.globalAlpha = cluster.faces.some(isPresent) ? 1 : DIMMED;
+    context.fillStyle = cssColor(selected.size && !isLit ? mixColors(color, WHITE, 0.4) : color);
+    context.strokeStyle = isLit ? "#08338f" : cssColor(mixColors(color, BLACK, 0.3));
+    context.lineWidth = isLit ? 2 : 1;
+    traceNode(context, cluster.faces[0], place(cluster), foldedPixels(cluster, zoom));
+    context.fill();
+    context.stroke();
+  }
+  context.globalAlpha = 1;
 }
 
 function drawDiscs({ context, zoom, place, lit, isPresent }, clusters) {
@@ -90,36 +94,45 @@ function traceArc(context, [x0, y0], [x1, y1], bow, radius) {
   );
 }
 
-/** Faces of the base shape are squares, unexplained faces diamonds, and the rest discs. */
 function drawNodes({ context, points, radius, selected, lit, isPresent }, faces) {
   for (const face of faces) {
-    const [x, y] = points[face.index];
     const size = radius + (lit.has(face) ? 1.5 : 0);
     const color = faceColor(face);
     context.globalAlpha = isPresent(face) ? 1 : DIMMED;
     context.fillStyle = cssColor(selected.size && !lit.has(face) ? mixColors(color, WHITE, 0.4) : color);
     context.strokeStyle = selected.has(face) ? "#08338f" : cssColor(mixColors(color, BLACK, 0.3));
     context.lineWidth = selected.has(face) ? Math.min(2.2, size / 2.5) : 0.8;
-    context.beginPath();
-    if (face.owner.is === "base") context.rect(x - size, y - size, 2 * size, 2 * size);
-    else if (face.owner.is === "feature") context.arc(x, y, size, 0, 2 * Math.PI);
-    else
-      for (const [dx, dy] of [
-        [1, 0],
-        [0, 1],
-        [-1, 0],
-        [0, -1],
-      ])
-        context.lineTo(x + 1.3 * size * dx, y + 1.3 * size * dy);
-    context.closePath();
+    traceNode(context, face, points[face.index], size);
     context.fill();
     context.stroke();
   }
   context.globalAlpha = 1;
 }
 
+/** Faces of the base shape are squares, unexplained faces diamonds, and the rest discs. */
+function traceNode(context, face, [x, y], size) {
+  context.beginPath();
+  if (face.owner.is === "base") context.rect(x - size, y - size, 2 * size, 2 * size);
+  else if (face.owner.is === "feature") context.arc(x, y, size, 0, 2 * Math.PI);
+  else {
+    for (let corner = 0; corner < 4; corner++) {
+      context.lineTo(
+        x + 1.3 * size * Math.cos(corner * QUARTER_TURN),
+        y + 1.3 * size * Math.sin(corner * QUARTER_TURN),
+      );
+    }
+  }
+  context.closePath();
+}
+
+function foldedName({ subject, faces }) {
+  if (subject.is !== "group") return subject.is;
+  const owners = distinct(faces.map((face) => face.owner));
+  return owners.length > 1 ? `${owners.length} × ${owners[0].noun}` : owners[0].id;
+}
+
 /** Labels go on in order of importance, and one that would cover another is left out. */
-function drawLabels({ context, zoom, place, points, radius, lit, isPresent }, clusters, faces) {
+function drawLabels({ context, zoom, place, points, radius, lit, isPresent }, clusters, folded, faces) {
   const taken = [];
   const label = (text, x, y, color) => {
     if (x < 0 || y < 0 || x > context.canvas.clientWidth || y > context.canvas.clientHeight) return;
@@ -132,8 +145,12 @@ function drawLabels({ context, zoom, place, points, radius, lit, isPresent }, cl
     for (const cluster of clusters) {
       if (lit.has(cluster.faces[0]) !== emphasized || !cluster.faces.some(isPresent)) continue;
       const [x, y] = place(cluster);
-      label(cluster.feature.id, x, y + cluster.radius * zoom + 6, emphasized ? "#08338f" : "#46525f");
+      label(cluster.subject.id, x, y + cluster.radius * zoom + 6, emphasized ? "#08338f" : "#46525f");
     }
+  }
+  for (const cluster of [...folded].sort((a, b) => b.radius - a.radius)) {
+    const [x, y] = place(cluster);
+    label(foldedName(cluster), x, y + foldedPixels(cluster, zoom) + 7, "#46525f");
   }
   if (zoom < FACE_LABEL_ZOOM) return;
   for (const face of faces.filter(isPresent)) {

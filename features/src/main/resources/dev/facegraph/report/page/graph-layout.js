@@ -7,16 +7,30 @@ const CLUSTER_GAP = 16;
 const PUSH_RANGE = 70;
 const LAYOUT_STEPS = 160;
 
-/** Returns {clusters, nodes, box}: a cluster is {x, y, radius, feature, faces}, and nodes[i] is {x, y} for face i. */
+/**
+ * Returns {clusters, nodes, box}. A cluster is {x, y, radius, subject, faces}, and is `folded` into one node or has
+ * `seats`. nodes[i] is the {x, y, number} of face i; the faces of a folded cluster share theirs, which names it.
+ */
 function layOutGraph(body) {
   const clusters = [
-    ...body.features.map((feature) => ({ feature, faces: feature.faces })),
-    ...[...body.base.faces, ...body.unexplained.faces].map((face) => ({ faces: [face] })),
+    ...body.features.map((feature) => seatedCluster(feature, feature.faces)),
+    ...[...body.base.faces, ...body.unexplained.faces].map((face) => seatedCluster(face.owner, [face])),
   ];
-  const clusterOf = new Map(clusters.flatMap((cluster) => cluster.faces.map((face) => [face, cluster])));
+  arrange(clusters, body);
+  return finishLayout(clusters);
+}
+
+function seatedCluster(subject, faces) {
+  const seats = seat(faces);
+  return { subject, faces, seats, radius: NODE_SPACING * 0.6 + seats.at(-1).distance };
+}
+
+const clustersByFace = (clusters) =>
+  new Map(clusters.flatMap((cluster) => cluster.faces.map((face) => [face, cluster])));
+
+function arrange(clusters, body) {
+  const clusterOf = clustersByFace(clusters);
   for (const cluster of clusters) {
-    cluster.seats = seat(cluster.faces);
-    cluster.radius = NODE_SPACING * 0.6 + cluster.seats.at(-1).distance;
     cluster.neighbors = new Set(
       cluster.faces.flatMap((face) => [...face.neighbors].map((next) => clusterOf.get(next))),
     );
@@ -28,13 +42,23 @@ function layOutGraph(body) {
     pullTogether(clusters, heat);
     pushApart(clusters, heat);
   }
+}
+
+function finishLayout(clusters) {
+  const clusterOf = clustersByFace(clusters);
   const nodes = [];
   for (const cluster of clusters) {
+    if (cluster.folded) {
+      const node = { x: cluster.x, y: cluster.y, number: cluster.faces[0].index, folded: cluster };
+      for (const face of cluster.faces) nodes[face.index] = node;
+      continue;
+    }
     const turn = turnTowardsNeighbors(cluster, clusterOf);
     for (const { face, distance, angle } of cluster.seats) {
       nodes[face.index] = {
         x: cluster.x + distance * Math.cos(angle + turn),
         y: cluster.y + distance * Math.sin(angle + turn),
+        number: face.index,
       };
     }
   }
@@ -85,8 +109,8 @@ function placeAsInPart(clusters, body) {
 
 function pullTogether(clusters, heat) {
   for (const cluster of clusters) {
-    // Gravity keeps separate shells in sight; it is stronger downward because the pane is wider than high.
-    let [dx, dy] = [-cluster.x * 0.002, -cluster.y * 0.035];
+    // Gravity keeps separate shells in sight.
+    let [dx, dy] = [-cluster.x * 0.008, -cluster.y * 0.012];
     for (const other of cluster.neighbors) {
       const distance = Math.hypot(other.x - cluster.x, other.y - cluster.y) || 1;
       // A face with many neighbors needs room round it for them.

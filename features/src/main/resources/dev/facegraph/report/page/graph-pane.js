@@ -2,47 +2,42 @@
 
 const GRAPH_MARGIN = 22;
 
+/** A feature that is opened is shown at least this large, so that its faces can be told apart. */
+const OPENED_ZOOM = 0.7;
+
 class GraphPane {
   #canvas = byId("graph");
+  #layout;
   #view = { x: 0, y: 0, zoom: 1 };
   #redraw = oncePerFrame(() => this.#draw());
 
   constructor() {
-    watch(["body"], () => this.#show());
-    watch(["selected"], () => this.#bringIntoSight());
+    watch(["body", "graphFolded"], () => this.#show());
+    watch(["selected"], () => (state.graphFolded ? this.#openSelection() : this.#bringIntoSight()));
     watch(["closeUp"], () => state.closeUp && this.#closeIn(state.closeUp.subject));
     watch(["selected", "hovered", "level", "coloring"], this.#redraw);
-    new ResizeObserver(() => this.#fit()).observe(this.#canvas);
+    new ResizeObserver(() => this.#frame()).observe(this.#canvas);
     byId("graph-fit").onclick = () => this.#fit();
-    byId("graph-enlarge").onclick = ({ target }) =>
-      target.setAttribute("aria-pressed", document.body.classList.toggle("graph-enlarged"));
+    byId("graph-fold").onclick = () => change({ graphFolded: !state.graphFolded });
     listenForGestures(this.#canvas, {
       drag: (by) => this.#pan(by),
       pan: (by) => this.#pan(by),
       zoom: (factor, at) => this.#zoom(factor, at),
       click: (at) => {
-        const face = this.#faceAt(at);
-        select(face && subjectOfFace(face), face);
+        const subject = this.#subjectAt(at);
+        if (subject?.is === "face") select(subjectOfFace(subject), subject);
+        else select(subject);
       },
       doubleClick: lookCloselyAtSelection,
-      hover: (at, event) => hoverOver(this.#canvas, at && this.#faceAt(at), event),
+      hover: (at, event) => hoverOver(this.#canvas, at && this.#subjectAt(at), event),
     });
-  }
-
-  get #layout() {
-    return state.body?.layout;
   }
 
   #show() {
     const body = state.body;
-    if (!body) {
-      document.body.classList.remove("graph-enlarged");
-      return byId("graph-enlarge").setAttribute("aria-pressed", false);
-    }
-    if (!body.layout) {
-      body.layout = layOutGraph(body);
-      body.levels.forEach(fanOutParallelEdges);
-    }
+    this.#layout = undefined;
+    if (!body) return;
+    byId("graph-fold").setAttribute("aria-pressed", state.graphFolded);
     const kinds = Object.keys(ARC_COLORS).filter((kind) =>
       body.levels.some(({ edges }) => edges.some((edge) => edge.convexity === kind)),
     );
@@ -50,7 +45,23 @@ class GraphPane {
       "Edges:",
       ...kinds.map((kind) => element("span", {}, [swatch(ARC_COLORS[kind]), kind])),
     ]);
+    if (state.graphFolded) return this.#openSelection();
+    this.#layout = body.layout ??= layOutGraph(body);
     this.#fit();
+  }
+
+  #openSelection() {
+    const body = state.body;
+    this.#layout = openFaces((body.foldedLayout ??= layOutFolded(body)), state.selected?.faces ?? []);
+    this.#frame();
+  }
+
+  /** Shows the whole graph, or what is open of a folded one if that would be too small. */
+  #frame() {
+    const open = state.graphFolded ? this.#layout.clusters.filter((cluster) => !cluster.folded) : [];
+    if (!open.length || this.#zoomFor(this.#layout.box) >= OPENED_ZOOM) return this.#fit();
+    const box = this.#boxOf(facesOf(open));
+    this.#center(box, Math.min(OPENED_ZOOM, this.#zoomFor(box)));
   }
 
   #draw() {
@@ -97,14 +108,16 @@ class GraphPane {
     return [view.x + view.zoom * x, view.y + view.zoom * y];
   }
 
-  #faceAt([x, y]) {
-    let [nearest, least] = [null, 14];
+  /** Returns the face under the pointer, or what a folded node there stands for. */
+  #subjectAt([x, y]) {
+    let [nearest, least] = [null, 7];
     for (const face of state.body.faces) {
-      const point = this.#screenOf(face);
-      const distance = Math.hypot(point[0] - x, point[1] - y);
-      if (distance < least) [nearest, least] = [face, distance];
+      const [point, { folded }] = [this.#screenOf(face), this.#layout.nodes[face.index]];
+      const gap =
+        Math.hypot(point[0] - x, point[1] - y) - (folded ? foldedPixels(folded, this.#view.zoom) : NODE_RADIUS);
+      if (gap < least) [nearest, least] = [folded?.subject ?? face, gap];
     }
-    return nearest;
+    return nearest?.members?.length === 1 ? nearest.members[0] : nearest;
   }
 
   #pan([right, down]) {

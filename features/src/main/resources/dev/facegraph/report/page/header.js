@@ -27,7 +27,7 @@ function showTitle() {
     ? counted(page.bodies.length, "body", "bodies")
     : joined([
         oneOfSeveral ? page.file : body.name.trim(),
-        `base shape: ${worded(body.base.size)}`,
+        worded(body.summary),
         body.quantity > 1 && `quantity ${body.quantity}`,
       ]);
 }
@@ -39,13 +39,15 @@ function showFigures() {
   const figure = (value, label, name = "div.figure") =>
     element(name, {}, [textElement("b", value), textElement("span", label)]);
   const tally = (count, noun) => figure(total(count), total(count) === 1 ? noun : `${noun}s`);
-  const unexplained = total((each) => each.unexplained.faces.length);
-  const alarm = figure(unexplained, "unexplained", `${body ? "button" : "div"}.figure.alarm`);
+  const doubts = total((each) => each.review.length);
+  const alarm = figure(doubts, "to review", `${body ? "button" : "div"}.figure.alarm`);
+  const price = body?.plan?.price;
   fill(byId("figures"), [
     tally((each) => each.features.length, "feature"),
     tally((each) => each.faces.length, "face"),
-    !unexplained ? figure(0, "unexplained") : body ? selecting(alarm, body.unexplained) : alarm,
+    !doubts ? figure(0, "to review") : body ? selecting(alarm, body.allReview) : alarm,
     body?.plan && tally((each) => each.plan.setups.length, "set-up"),
+    price && selecting(figure(price.aside, price.caveat, `button.figure${body.plan.complete ? "" : ".alarm"}`), price),
   ]);
 }
 

@@ -40,8 +40,11 @@ function meshOf(body, levelIndex) {
 
 const cornersOfPiece = (piece) => (piece.positions.length ? boxCorners(piece.box) : []);
 
-/** Returns where a whole line first meets a face that `counts`, as {distance, index of the piece}, or null. */
-function firstHit(mesh, from, along, counts) {
+/**
+ * Returns where a whole line first meets a face that `counts`, at a distance that `isKept`, or null. The hit is
+ * {distance, index of the piece, fromInside}.
+ */
+function firstHit(mesh, from, along, counts, isKept) {
   let hit = null;
   if (!meetsBox(mesh.box, from, along)) return hit;
   mesh.pieces.forEach((piece, index) => {
@@ -50,7 +53,8 @@ function firstHit(mesh, from, along, counts) {
     for (let i = 0; i < triangles.length; i += 3) {
       const [a, b, c] = [0, 1, 2].map((k) => vertexOf(piece, triangles[i + k]));
       const distance = distanceToTriangle(a, b, c, from, along);
-      if (distance < (hit?.distance ?? Infinity)) hit = { distance, index };
+      if (!(distance < (hit?.distance ?? Infinity) && isKept(distance))) continue;
+      hit = { distance, index, fromInside: dot(cross(minus(b, a), minus(c, a)), along) > 0 };
     }
   });
   return hit;

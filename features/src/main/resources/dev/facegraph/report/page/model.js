@@ -26,8 +26,33 @@ function linkBody(body, index) {
     for (const face of owner.faces) face.owner = owner;
   }
   for (const segment of body.turned) subjectOf("turned", segment, facesAt(segment.faces)).color = BASE_COLOR;
+  linkCallouts(body, facesAt);
   linkLevels(body, facesAt);
+  for (const bend of body.flat?.bends ?? []) bend.feature = body.featuresById.get(bend.feature);
   if (body.plan) linkPlan(body, facesAt);
+}
+
+function linkCallouts(body, facesAt) {
+  body.review.forEach((item, i) => {
+    const faces = facesAt(item.faces);
+    subjectOf("review", item, faces, distinct(faces.flatMap((face) => face.owner.features)));
+    Object.assign(item, { name: `Review ${i + 1}`, aside: faces.length ? counted(faces.length, "face") : "" });
+    item.color = UNEXPLAINED_COLOR;
+    for (const face of faces) (face.doubts ??= []).push(item);
+  });
+  body.allReview = { ...groupOf("review", body.review, UNEXPLAINED_COLOR), name: "To review" };
+  body.allReview.note = body.review.map(({ note }) => note).join(" ");
+  for (const each of body.annotations) {
+    subjectOf(
+      "annotation",
+      each,
+      facesAt(each.faces),
+      each.features.map((id) => body.featuresById.get(id)),
+    );
+    each.color = each.features[0]?.color ?? BASE_COLOR;
+  }
+  body.allAnnotations = groupOf("annotation", body.annotations, BASE_COLOR);
+  body.allAnnotations.name = counted(body.annotations.length, "annotation");
 }
 
 function linkLevels({ levels }, facesAt) {
@@ -48,12 +73,9 @@ function linkLevels({ levels }, facesAt) {
 function linkFeatures(body, facesAt) {
   body.featuresById = new Map(body.features.map((feature) => [feature.id, feature]));
   const featuresCalled = (ids) => ids.map((id) => body.featuresById.get(id)).filter(Boolean);
-  const turns = new Map();
   for (const feature of body.features) {
     subjectOf("feature", feature, facesAt(feature.faces), [feature]);
-    const turn = turns.get(feature.type) ?? 0;
-    turns.set(feature.type, turn + 1);
-    feature.color = typeColor(feature.type, turn);
+    feature.color = unpackColor(feature.color);
     feature.parent = body.featuresById.get(feature.parent);
     feature.crosses = featuresCalled(feature.crosses);
     feature.operations = [];
@@ -62,11 +84,15 @@ function linkFeatures(body, facesAt) {
   for (const pattern of body.patterns) {
     const members = featuresCalled(pattern.members);
     Object.assign(pattern, groupOf("pattern", members, members[0].color));
-    for (const member of members) Object.assign(member, { pattern, color: pattern.color });
+    for (const member of members) member.pattern = pattern;
   }
-  body.types = [...turns.keys()].map((type) => {
+  for (const group of body.groups) {
+    const members = featuresCalled(group.members);
+    Object.assign(group, groupOf("group", members, members[0].color));
+  }
+  body.types = distinct(body.groups.map(({ members }) => members[0].type)).map((type) => {
     const members = body.features.filter((feature) => feature.type === type);
-    return { ...groupOf("type", members, typeColor(type)), type };
+    return { ...groupOf("type", members, typeColor(type)), noun: members[0].noun };
   });
 }
 
@@ -79,12 +105,15 @@ function linkPlan({ plan, featuresById }, facesAt) {
   };
   const operationsById = new Map();
   plan.setups.forEach((setup, index) => {
+    setup.operations = setup.steps.flatMap((step) => step.operations);
     for (const operation of setup.operations) {
       link("operation", operation);
       operation.setup = setup;
       operation.after = operation.after.map((id) => operationsById.get(id)).filter(Boolean);
       operationsById.set(operation.id, operation);
     }
+    for (const step of setup.steps)
+      Object.assign(step, groupOf("step", step.operations, step.operations[0].color), { setup });
     Object.assign(setup, groupOf("setup", setup.operations, seriesColor(index)));
     for (const face of setup.faces) face.setup = setup;
   });
@@ -96,6 +125,7 @@ function linkPlan({ plan, featuresById }, facesAt) {
   plan.allWarnings = groupOf("warning", plan.warnings, WARNING_COLOR);
   plan.allWarnings.name = counted(plan.warnings.length, "warning");
   subjectOf("stock", plan.stock).color = BASE_COLOR;
+  if (plan.price) subjectOf("price", plan.price).color = WHITE;
 }
 
 /** Returns the words for a subject in a list or a tooltip: a name, perhaps a short aside, and a line of notes. */
@@ -107,21 +137,27 @@ function caption(subject) {
         name: subject.title,
         aside: subject.quantity > 1 ? `× ${subject.quantity}` : "",
         note: joined([
-          worded(subject.base.size),
+          worded(subject.summary),
           counted(subject.features.length, "feature"),
-          subject.unexplained.faces.length && counted(subject.unexplained.faces.length, "unexplained face"),
+          subject.review.length && `${subject.review.length} to review`,
         ]),
       };
     case "feature":
       return { name: capitalized(subject.kind), aside: subject.id, note: worded(subject.size) };
+    case "group":
+      return {
+        name: `${subject.members.length > 1 ? `${subject.members.length} × ` : ""}${capitalized(subject.members[0].kind)}`,
+        aside: subject.ids,
+        note: worded(subject.size),
+      };
     case "pattern":
       return {
-        name: `${capitalized(subject.features[0].type)} pattern`,
+        name: `${capitalized(subject.features[0].noun)} pattern`,
         aside: subject.id,
         note: worded(subject.size),
       };
     case "type":
-      return { name: capitalized(subject.type), aside: `× ${subject.features.length}`, note: faces };
+      return { name: capitalized(subject.noun), aside: `× ${subject.features.length}`, note: faces };
     case "base":
       return { name: "Base shape", aside: faces, note: worded(subject.size) };
     case "unexplained":

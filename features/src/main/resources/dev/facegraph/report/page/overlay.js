@@ -1,14 +1,13 @@
-// Flat drawing over the 3D view: the axes, the way a tool comes in, and the outline of the stock.
+// Flat drawing over the 3D view: the axes, the way a tool comes in, a measurement, and the outline of the stock.
 
 const AXIS_COLORS = { X: "#c2413b", Y: "#2f8a4c", Z: "#2c66c9" };
 const ARROW_PIXELS = 64;
 
-function drawOverlay(canvas, camera, scene) {
-  const context = freshContext(canvas);
+function drawOverlay(context, camera, scene, subject) {
   if (scene.isEmpty) return;
-  const subject = state.selected;
   if (subject?.is === "stock" || subject?.is === "setup") drawStock(context, camera, state.body.plan.stock);
-  const direction = subject?.setup && subject.is === "operation" ? subject.setup.direction : subject?.direction;
+  if (subject?.is === "measurement") drawMeasurement(context, camera, subject);
+  const direction = subject?.direction;
   if (direction) drawApproach(context, camera, direction, entryPoint(subject, direction, scene));
   drawAxes(context, camera);
 }
@@ -65,7 +64,7 @@ function drawStock(context, camera, { bottom, top }) {
     context.moveTo(...outline.at(-1));
     for (const point of outline) context.lineTo(...point);
   }
-  for (let i = 0; i < low.length; i += low.length / 4) {
+  for (let i = 0; i < low.length; i += low.length > 8 ? Math.ceil(low.length / 4) : 1) {
     context.moveTo(...low[i]);
     context.lineTo(...high[i]);
   }

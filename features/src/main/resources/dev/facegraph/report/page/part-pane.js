@@ -9,6 +9,9 @@ const STANDARD_VIEWS = {
   Right: { yaw: QUARTER_TURN, pitch: 0 },
 };
 const RADIANS_PER_PIXEL = 0.008;
+
+/** A new section that faces the reader by less than this cosine is turned toward them. */
+const SECTION_IN_SIGHT = 0.5;
 const NO_WEBGL =
   "The part cannot be shown in 3D, because this browser has no WebGL 2 or has it turned off. " +
   "The features, the graph and the plan still work. To see the part, turn on graphics acceleration " +
@@ -31,6 +34,15 @@ class PartPane {
     watch(["body", "level"], () => this.#showScene());
     watch(["body"], () => this.#camera.jumpTo(this.#whole(this.#scene.bestView())));
     watch(["selected", "hovered", "coloring", "seeThrough"], () => this.#repaint());
+    watch(["section"], this.#redraw);
+    startSectionControl({
+      scene: () => this.#scene,
+      toReader: () => this.#camera.frame.z,
+      face: (normal) => {
+        if (dot(normal, this.#camera.frame.z) >= SECTION_IN_SIGHT) return;
+        this.#camera.flyTo(this.#whole(Camera.lookingAlong(times(normal, -1))));
+      },
+    });
     watch(["body", "coloring"], showLegend);
     watch(["closeUp"], () => state.closeUp && this.#closeIn(state.closeUp.subject));
     new ResizeObserver(() => this.#draw()).observe(this.#canvas);
@@ -56,10 +68,12 @@ class PartPane {
 
   #draw() {
     if (!this.#renderer) return;
-    if (this.#needsPaint) this.#scene.paint(this.#renderer);
+    if (this.#needsPaint) this.#scene.paint(this.#renderer, state);
     this.#needsPaint = false;
-    this.#renderer.draw(this.#scene, this.#camera, { seeThrough: state.seeThrough, hasSelection: !!state.selected });
-    drawOverlay(byId("overlay"), this.#camera, this.#scene);
+    const { seeThrough, section, selected } = state;
+    const look = { ratio: screenRatio(), seeThrough, section, hasSelection: Boolean(selected) };
+    this.#renderer.draw(this.#scene, this.#camera, look);
+    drawOverlay(freshContext(byId("overlay")), this.#camera, this.#scene, selected);
   }
 
   #whole(view) {
@@ -69,7 +83,11 @@ class PartPane {
 
   #closeIn(subject) {
     const corners = this.#scene.isEmpty ? [] : this.#scene.cornersOf(subject.faces);
-    const direction = subject.direction ?? subject.setup?.direction ?? subject.features[0]?.direction;
+    const direction =
+      subject.direction ??
+      subject.setup?.direction ??
+      subject.features[0]?.direction ??
+      (corners.length ? this.#scene.wayInto(subject.faces) : null);
     const view = direction ? Camera.lookingAlong(direction) : this.#camera.pose;
     const whole = this.#whole(view);
     const near = corners.length ? this.#camera.framing(corners, view, 0.45) : whole;
@@ -86,6 +104,9 @@ class PartPane {
     byId("fit").onclick = () => this.#camera.flyTo(this.#whole(this.#camera.pose));
     byId("see-through").onclick = () => change({ seeThrough: !state.seeThrough });
     watch(["seeThrough"], () => byId("see-through").setAttribute("aria-pressed", state.seeThrough));
+    byId("measure").onclick = () => change({ measuring: !state.measuring, selected: null, pickedFace: null });
+    watch(["measuring"], () => byId("measure").setAttribute("aria-pressed", state.measuring));
+    watch(["body"], () => (byId("measure").hidden = !state.body));
     choiceButtons(byId("coloring"), "coloring", { feature: "By feature", setup: "By set-up" });
     watch(["body"], () => (byId("coloring").hidden = !state.body?.plan));
   }
@@ -103,10 +124,12 @@ class PartPane {
       zoom: (factor, at) => this.#zoom(factor, at),
       click: (at) => {
         const hit = pick(at);
-        select(subjectAt(hit), hit?.face ?? null);
+        if (state.measuring) select(hit?.face ? measureTo(hit) : null);
+        else select(subjectAt(hit), hit?.face ?? null);
       },
       doubleClick: lookCloselyAtSelection,
-      hover: (at, event) => hoverOver(this.#canvas, subjectAt(pick(at)), event),
+      hover: (at, event) =>
+        hoverOver(this.#canvas, state.measuring ? (pick(at)?.face ?? null) : subjectAt(pick(at)), event),
     });
     this.#canvas.onkeydown = (event) => this.#press(event);
   }
@@ -132,7 +155,7 @@ function showLegend() {
   const { body, coloring } = state;
   const subjects = !body
     ? []
-    : [...(coloring === "setup" ? [...body.plan.setups, body.plan.gaps] : body.types), body.unexplained];
+    : [...(coloring === "setup" ? [...body.plan.setups, body.plan.gaps] : body.types), body.allReview];
   const entry = (subject) =>
     selecting(element("button", {}, [swatch(subject.color), subject.label ?? caption(subject).name]), subject);
   fill(byId("legend"), subjects.filter((subject) => subject.faces.length).map(entry));

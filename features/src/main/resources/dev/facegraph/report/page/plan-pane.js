@@ -7,8 +7,7 @@ function startPlanPane() {
   const list = new SubjectList(byId("plan"));
   watch(["body"], () => {
     const plan = state.body?.plan;
-    const caveat = plan?.unplanned.length ? " for what is planned" : "";
-    byId("plan-summary").textContent = plan ? plan.summary + caveat : "";
+    byId("plan-summary").textContent = plan?.summary ?? "";
     list.show(plan ? planTree(plan) : []);
   });
   watch(["body", "unit"], () => {
@@ -21,18 +20,23 @@ function startPlanPane() {
   });
 }
 
-function planTree({ stock, setups, gaps, allWarnings }) {
+function planTree({ price, stock, setups, gaps, allWarnings }) {
   const group = (subject) =>
     subject.members.length > 0 && {
       subject,
       children: subject.members.map(leaf),
       folded: subject.members.length > WARNINGS_UNFOLDED,
     };
+  const step = (subject) =>
+    subject.members.length > 1
+      ? { subject, children: subject.members.map(leaf), folded: true }
+      : leaf(subject.members[0]);
   return [
+    price && leaf(price),
     group(gaps),
     group(allWarnings),
     leaf(stock),
-    ...setups.map((setup) => ({ subject: setup, children: setup.operations.map(leaf) })),
+    ...setups.map((setup) => ({ subject: setup, children: setup.steps.map(step) })),
     element("details", {}, [textElement("summary", "What the plan assumes"), element("div", { id: "assumptions" })]),
   ];
 }

@@ -6,23 +6,36 @@ const SELECTION_INK = [0.03, 0.2, 0.56];
 /** Tangent edges are drawn this much thinner than sharp ones. */
 const SMOOTH_WEIGHT = 0.5;
 
+const FACE_NUMBERS_UNIT = 1;
+
+/** The cut lies this share of the part's size past the section plane, so that it never fights with a face in that plane. */
+const SECTION_CLEARANCE = 2e-5;
+
 class Renderer {
   #gl;
   #faceProgram;
   #edgeProgram;
+  #cutProgram;
+  #faceNumbers;
   #uploads = new Map();
 
   /** Returns null if the browser has no WebGL 2. */
   static on(canvas) {
-    // The preserved buffer lets the reader print the page or copy the picture.
-    const gl = canvas.getContext("webgl2", { antialias: true, preserveDrawingBuffer: true });
+    // The preserved buffer lets the reader copy the picture.
+    const gl = canvas.getContext("webgl2", { antialias: true, stencil: true, preserveDrawingBuffer: true });
     return gl && new Renderer(gl);
   }
 
   constructor(gl) {
     this.#gl = gl;
-    this.#faceProgram = this.#link(FACE_SHADERS);
-    this.#edgeProgram = this.#link(EDGE_SHADERS);
+    this.#faceProgram = linkProgram(gl, FACE_SHADERS);
+    this.#edgeProgram = linkProgram(gl, EDGE_SHADERS);
+    this.#cutProgram = linkProgram(gl, CUT_SHADERS);
+    this.#faceNumbers = new OffscreenPicture(gl, FACE_NUMBERS_UNIT);
+  }
+
+  get canvas() {
+    return this.#gl.canvas;
   }
 
   /** Sets how a mesh's faces look: `lookOf(face)` returns [red, green, blue, marks]. */
@@ -37,25 +50,49 @@ class Renderer {
   }
 
   /** Draws the scene's instances, each a painted {mesh, frame}; its box bounds them all. */
-  draw(scene, camera, { seeThrough, hasSelection }) {
+  draw(scene, camera, { ratio, seeThrough = false, hasSelection = false, section = null }) {
     const gl = this.#gl;
-    const ratio = sharpen(gl.canvas);
-    const faces = (wanted, opacity) =>
-      this.#pass(this.#faceProgram, scene, camera, { wanted, opacity, pixelRatio: ratio });
-    const edges = (wanted, opacity, ink, width) =>
-      this.#pass(this.#edgeProgram, scene, camera, { wanted, opacity, ink, width, viewport: camera.size });
+    resizeCanvas(gl.canvas, camera.size, ratio);
+    const view = Renderer.#viewOf(scene, camera, section, ratio);
+    const faces = (wanted, opacity, numbered = false) =>
+      this.#pass(this.#faceProgram, scene, view, { wanted, opacity, numbered });
+    const edges = (wanted, opacity, ink, width, besideOwnFace) => {
+      const shared = { viewport: camera.size, faceNumbers: FACE_NUMBERS_UNIT };
+      this.#pass(this.#edgeProgram, scene, view, { ...shared, wanted, opacity, ink, width, besideOwnFace });
+    };
+    this.#faceNumbers.capture(() => {
+      this.#clear();
+      faces(0, 1, true);
+    });
     this.#clear();
-    faces(seeThrough ? Mark.FEATURE | Mark.SELECTED : 0, 1);
+    if (seeThrough) faces(Mark.FEATURE | Mark.SELECTED, 1);
+    else if (section) this.#drawCut(view, () => faces(0, 1));
+    else faces(0, 1);
     gl.depthMask(false);
     gl.enable(gl.BLEND);
     if (seeThrough) faces(0, 0.14);
-    edges(0, 1, EDGE_INK, 1.1);
+    edges(0, 1, EDGE_INK, 1.1, !seeThrough);
     if (!hasSelection) return;
-    edges(Mark.SELECTED, 1, SELECTION_INK, 2.2);
-    // What the part hides of the selection shows through faintly.
+    edges(Mark.SELECTED, 1, SELECTION_INK, 2.2, !seeThrough);
+    // What the part hides of the selection shows through faintly, but not through a cut, where it would look like air.
+    if (section) return;
     gl.depthFunc(gl.GREATER);
     faces(Mark.SELECTED, 0.2);
-    edges(Mark.SELECTED, 0.22, SELECTION_INK, 1.1);
+    edges(Mark.SELECTED, 0.22, SELECTION_INK, 1.1, false);
+  }
+
+  /** Returns the camera's frame, moved to the depth of the scene's middle, and the uniforms that follow from it. */
+  static #viewOf(scene, camera, section, pixelRatio) {
+    const [middle, size, [width, height]] = [boxCenter(scene.box), boxDiagonal(scene.box), camera.size];
+    const frame = { ...camera.frame, origin: placePoint(camera.frame, [0, 0, localPoint(camera.frame, middle)[2]]) };
+    const toClip = [(2 * camera.scale) / width, (2 * camera.scale) / height, -1 / size];
+    if (!section) return { frame, uniforms: { toClip, pixelRatio, section: [0, 0, 0, 1] } };
+    const normal = localVector(frame, section.normal);
+    const gap = section.offset + SECTION_CLEARANCE * size - dot(section.normal, middle);
+    const center = plus(localPoint(frame, middle), normal, gap);
+    const side = times(unitVector(cross(normal, Math.abs(normal[0]) < 0.9 ? WORLD.x : WORLD.y)), size / 2);
+    const square = [...center, ...side, ...cross(normal, side)];
+    return { frame, square, uniforms: { toClip, pixelRatio, section: [...normal, dot(normal, center)] } };
   }
 
   #clear() {
@@ -66,28 +103,38 @@ class Renderer {
     gl.depthMask(true);
     gl.disable(gl.BLEND);
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
-    gl.polygonOffset(1, 1);
-    gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
+    gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT | gl.STENCIL_BUFFER_BIT);
   }
 
-  #pass(program, scene, camera, uniforms) {
+  /** The plane lies in material wherever the line of sight meets an odd number of the faces that are left. */
+  #drawCut({ square, uniforms: { toClip, pixelRatio } }, drawFaces) {
     const gl = this.#gl;
-    const [view, [width, height]] = [camera.frame, camera.size];
-    const middleDepth = localPoint(view, boxCenter(scene.box))[2];
-    const toClip = [(2 * camera.scale) / width, (2 * camera.scale) / height, -1 / boxDiagonal(scene.box)];
+    gl.enable(gl.STENCIL_TEST);
+    gl.stencilFunc(gl.ALWAYS, 0, 1);
+    gl.stencilOp(gl.KEEP, gl.INVERT, gl.INVERT);
+    drawFaces();
+    gl.stencilFunc(gl.EQUAL, 1, 1);
+    gl.stencilOp(gl.KEEP, gl.KEEP, gl.KEEP);
+    gl.useProgram(this.#cutProgram.handle);
+    this.#cutProgram.set({ square, toClip, pixelRatio });
+    gl.bindVertexArray(null);
+    gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
+    gl.disable(gl.STENCIL_TEST);
+  }
+
+  #pass(program, scene, view, uniforms) {
+    const gl = this.#gl;
     gl.useProgram(program.handle);
-    program.set({ ...uniforms, toClip });
+    program.set({ ...view.uniforms, ...uniforms });
     for (const { mesh, frame } of scene.instances) {
       const upload = this.#uploaded(mesh);
-      const turn = [frame.x, frame.y, frame.z].flatMap((axis) => localVector(view, axis));
-      program.set({ turn, shift: minus(localPoint(view, frame.origin), [0, 0, middleDepth]) });
+      const turn = [frame.x, frame.y, frame.z].flatMap((axis) => localVector(view.frame, axis));
+      program.set({ turn, shift: localPoint(view.frame, frame.origin) });
       gl.bindTexture(gl.TEXTURE_2D, upload.looks);
       if (program === this.#faceProgram) {
-        gl.enable(gl.POLYGON_OFFSET_FILL);
         gl.bindVertexArray(upload.faces);
         gl.drawElements(gl.TRIANGLES, upload.corners, gl.UNSIGNED_INT, 0);
       } else {
-        gl.disable(gl.POLYGON_OFFSET_FILL);
         gl.bindVertexArray(upload.edges);
         gl.drawArraysInstanced(gl.TRIANGLE_STRIP, 0, 4, upload.stretches);
       }
@@ -147,36 +194,5 @@ class Renderer {
       gl.vertexAttribDivisor(location, divisor);
     });
     return array;
-  }
-
-  /** Returns {handle, set}, where `set` takes uniforms by name. */
-  #link({ vertex, fragment }) {
-    const gl = this.#gl;
-    const handle = gl.createProgram();
-    for (const [type, source] of [
-      [gl.VERTEX_SHADER, vertex],
-      [gl.FRAGMENT_SHADER, fragment],
-    ]) {
-      const shader = gl.createShader(type);
-      gl.shaderSource(shader, source);
-      gl.compileShader(shader);
-      gl.attachShader(handle, shader);
-    }
-    gl.linkProgram(handle);
-    if (!gl.getProgramParameter(handle, gl.LINK_STATUS)) throw new Error(gl.getProgramInfoLog(handle));
-    const setters = {
-      [gl.INT]: (at, value) => gl.uniform1i(at, value),
-      [gl.FLOAT]: (at, value) => gl.uniform1f(at, value),
-      [gl.FLOAT_VEC2]: (at, value) => gl.uniform2fv(at, value),
-      [gl.FLOAT_VEC3]: (at, value) => gl.uniform3fv(at, value),
-      [gl.FLOAT_MAT3]: (at, value) => gl.uniformMatrix3fv(at, false, value),
-    };
-    const uniforms = new Map();
-    for (let i = 0; i < gl.getProgramParameter(handle, gl.ACTIVE_UNIFORMS); i++) {
-      const { name, type } = gl.getActiveUniform(handle, i);
-      const at = gl.getUniformLocation(handle, name);
-      uniforms.set(name, (value) => setters[type](at, value));
-    }
-    return { handle, set: (values) => Object.entries(values).forEach(([name, value]) => uniforms.get(name)(value)) };
   }
 }

@@ -41,15 +41,26 @@ class Scene {
     return pieces.flatMap(cornersOfPiece).map((corner) => placePoint(frame, corner));
   }
 
-  /** Returns the nearest {point, body, face} on a line of sight, or null. */
+  /** Returns the nearest {point, body, face} on a line of sight; null if there is none, or it is the section's cut. */
   pick(from, along) {
+    const isKept = (distance) => !isCutAway(plus(from, along, distance), state.section);
+    const isSolid = (face) => this.#isSolid(face);
     let nearest = null;
     for (const { body, mesh, frame } of this.instances) {
-      const hit = firstHit(mesh, localPoint(frame, from), localVector(frame, along), (face) => this.#isSolid(face));
+      const hit = firstHit(mesh, localPoint(frame, from), localVector(frame, along), isSolid, isKept);
       if (!hit || hit.distance >= nearest?.distance) continue;
-      nearest = { distance: hit.distance, point: plus(from, along, hit.distance), body, face: mesh.faces[hit.index] };
+      nearest = { ...hit, point: plus(from, along, hit.distance), body, face: mesh.faces[hit.index] };
     }
-    return nearest;
+    return state.section && !state.seeThrough && nearest?.fromInside ? null : nearest;
+  }
+
+  /** Returns the way into the largest of these faces, where its first triangle lies. */
+  wayInto(faces) {
+    const [wanted, [{ mesh }]] = [new Set(faces), this.instances];
+    const pieces = mesh.pieces.filter((piece, i) => wanted.has(mesh.faces[i]) && piece.triangles.length);
+    if (!pieces.length) return undefined;
+    const { normals, triangles } = pieces.reduce((a, b) => (boxDiagonal(b.box) > boxDiagonal(a.box) ? b : a));
+    return unitVector(times([...normals.subarray(4 * triangles[0], 4 * triangles[0] + 3)], -1));
   }
 
   /** In the X-ray view the base shape is glass, and the pointer reaches through it. */
@@ -57,18 +68,21 @@ class Scene {
     return !state.seeThrough || (face && face.owner.is !== "base");
   }
 
-  paint(renderer) {
-    const [selected, hovered] = [state.selected, state.hovered].map((subject) => new Set(subject?.faces));
+  /** `shown` is the state, or the like of it; it may name the `only` subject that keeps its colors. */
+  paint(renderer, shown) {
+    const [selected, hovered, only] = [shown.selected, shown.hovered, shown.only].map((each) => new Set(each?.faces));
     const lookOf = (face, body) => {
       const unexplained = face?.owner.is === "unexplained";
-      let color = face ? faceColor(face) : BASE_COLOR;
+      let color = face ? faceColor(face, shown.coloring ?? "feature") : BASE_COLOR;
+      if (shown.only) color = only.has(face) ? mixColors(ACCENT_COLOR, WHITE, 0.4) : FADED_COLOR;
       if (!this.body && !unexplained) color = mixColors(body.color, FADED_COLOR, 0.4);
       if (selected.has(face) && color === BASE_COLOR) color = mixColors(ACCENT_COLOR, WHITE, 0.5);
       if (selected.size && !selected.has(face)) color = mixColors(color, FADED_COLOR, FADE);
       if (hovered.has(face)) color = mixColors(color, WHITE, HOVER_LIGHT);
       const marks =
         (selected.has(face) ? Mark.SELECTED : 0) |
-        (unexplained ? Mark.STRIPED : 0) |
+        (unexplained && !shown.only ? Mark.UNEXPLAINED : 0) |
+        (face?.doubts && !unexplained && !shown.only ? Mark.DOUBTED : 0) |
         (face && face.owner.is !== "base" ? Mark.FEATURE : 0);
       return [...color, marks];
     };

@@ -7,6 +7,13 @@ const state = {
   unit: "mm",
   coloring: "feature",
   seeThrough: false,
+  /** A plane (see section-control.js) or null. */
+  section: null,
+  /** Whether a click on the part measures instead of selecting. */
+  measuring: false,
+  /** The pane beside the part. */
+  side: "graph",
+  graphFolded: false,
   /** A subject (see model.js) or null; likewise `hovered`. */
   selected: null,
   hovered: null,
@@ -35,6 +42,12 @@ function notify(changed) {
 /** The writer words each text that holds a length in both units. */
 const worded = (text) => (Array.isArray(text) ? text[state.unit === "in" ? 1 : 0] : text);
 
+/** Words a length in both units, to as many decimals of a millimeter as asked and one more of an inch. */
+const lengthText = (millimeters, decimals = 3) => [
+  `${Number(millimeters.toFixed(decimals))} mm`,
+  `${Number((millimeters / 25.4).toFixed(decimals + 1))} in`,
+];
+
 /** Tells whether a subject can be seen at a level of detail. */
 const isAtLevel = (subject, level) =>
   !subject.faces.length || subject.faces.some((face) => state.body.levels[level].present.has(face));
@@ -50,8 +63,20 @@ function select(subject, pickedFace = null) {
 /** A click on a face means its feature, if it has one. */
 const subjectOfFace = (face) => (face.owner.is === "feature" ? face.owner : face);
 
-function showBody(body) {
-  const level = body ? body.levels.length - 1 : 0;
-  const coloring = body?.plan ? state.coloring : "feature";
-  change({ body, level, coloring, selected: null, hovered: null, pickedFace: null });
+/** Returns the state in which a body opens, or the overview for null. */
+function openingState(body) {
+  return {
+    body,
+    level: body ? body.levels.length - 1 : 0,
+    coloring: body?.plan ? state.coloring : "feature",
+    section: null,
+    measuring: false,
+    side: sidesOf(body)[0],
+    graphFolded: body?.faces.length > MOST_UNFOLDED,
+    selected: null,
+    hovered: null,
+    pickedFace: null,
+  };
 }
+
+const showBody = (body) => change(openingState(body));

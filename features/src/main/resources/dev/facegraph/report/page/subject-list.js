@@ -1,9 +1,13 @@
-// A folding list of subjects that follows the selection. The feature tree and the plan are both one.
+// A folding list of subjects that follows the selection. The features and the plan are both one.
 
 /** Makes a button select a subject, light it up under the pointer, and close in on it at a double click. */
 function selecting(button, subject) {
   return Object.assign(button, {
-    onclick: () => select(subject),
+    onclick: () => {
+      select(subject);
+      // What needs a look may be small, or on the far side.
+      if (subject.is === "review") lookCloselyAtSelection();
+    },
     ondblclick: lookCloselyAtSelection,
     onpointerenter: () => change({ hovered: subject }),
     onpointerleave: () => change({ hovered: null }),
@@ -15,18 +19,18 @@ const HEADING_PIXELS = 24;
 
 class SubjectList {
   #container;
-  /** Each is {subject, row, branch, above}, a parent before its children. */
+  /** Each is {subject, words, row, branch, above}, a parent before its children. */
   #entries = [];
 
   constructor(container) {
     this.#container = container;
     container.onkeydown = (event) => this.#press(event);
-    watch(["unit"], () => this.#entries.forEach(({ row, subject }) => this.#word(row, subject)));
-    watch(["selected"], () => this.#markSelection());
+    watch(["unit"], () => this.#entries.forEach((entry) => this.#word(entry)));
+    watch(["selected", "side"], () => this.#markSelection());
     watch(["level"], () => this.#markAbsent());
   }
 
-  /** Shows nodes, each {subject, children, folded}, and ready-made elements between them. */
+  /** Shows nodes, each {subject, children, folded, words}, and ready-made elements between them. */
   show(nodes) {
     this.#entries = [];
     fill(
@@ -44,10 +48,11 @@ class SubjectList {
     return passed.length;
   }
 
-  #branch({ subject, children = [], folded = false }, above) {
+  #branch({ subject, children = [], folded = false, words = () => caption(subject) }, above) {
     const row = selecting(element(`button.row.${subject.is}`, { tabIndex: this.#entries.length ? -1 : 0 }), subject);
     row.dataset.id = subject.id ?? "";
-    const entry = { subject, row: this.#word(row, subject), branch: element("div.branch", {}, [row]), above };
+    const entry = { subject, words, row, branch: element("div.branch", {}, [row]), above };
+    this.#word(entry);
     this.#entries.push(entry);
     if (children.length) {
       entry.twisty = element("button.twisty", { tabIndex: -1, ariaLabel: "Fold or unfold" });
@@ -65,14 +70,15 @@ class SubjectList {
     return entry.branch;
   }
 
-  #word(row, subject) {
-    const { name, aside = "", note } = caption(subject);
-    const texts = [
+  #word({ row, subject, words }) {
+    const { name, aside = "", note } = words();
+    const text = element("span", {}, [
       textElement("span.name", name),
-      textElement("span.aside", aside),
-      note && textElement("span.note", note),
-    ];
-    return fill(row, [swatch(colorOf(subject)), ...texts]);
+      " ",
+      note && element("span.note", {}, phrases(note)),
+    ]);
+    row.title = aside;
+    fill(row, [swatch(colorOf(subject)), text, textElement("span.aside", aside)]);
   }
 
   #setOpen({ branch, twisty }, open) {
@@ -97,19 +103,18 @@ class SubjectList {
       row.setAttribute("aria-current", subject === selected);
     }
     const related = this.#entries.filter(({ subject }) => isRelated(subject));
-    const first =
-      this.#entries.find(({ subject }) => subject === selected) ??
-      related.find(({ subject }) => subject.is === "operation") ??
-      related[0];
+    const own = this.#entries.find(({ subject }) => subject === selected);
+    if (own) this.#reveal(own);
+    const shown = related.filter(({ row }) => row.offsetParent);
+    const first = own ?? shown.find(({ subject }) => subject.setup) ?? shown[0];
     if (!first) return;
-    this.#reveal(first);
     this.#scrollTo(first.row);
   }
 
   /** Scrolls the list alone: scrollIntoView would also move the page on a phone. */
   #scrollTo(row) {
     const [frame, box] = [this.#container.getBoundingClientRect(), row.getBoundingClientRect()];
-    const covered = row.matches(".operation") ? HEADING_PIXELS : 0;
+    const covered = row.matches(".operation, .step") ? HEADING_PIXELS : 0;
     if (box.top < frame.top + covered || box.bottom > frame.bottom)
       this.#container.scrollTop += box.top - frame.top - frame.height / 3;
   }
@@ -133,15 +138,21 @@ class SubjectList {
   }
 }
 
+/** Keeps each short phrase of a note, such as "corners R3,", on one line. */
+const phrases = (note) =>
+  note
+    .split(/(?<=,)( )/)
+    .map((text) => (text.length > 1 && text.length < 24 ? textElement("span.phrase", text) : text));
+
 /** Returns a test of whether a row tells of the selection: it is about one of its features, or else shares a face. */
 function relatedTo(selected) {
   if (!selected) return () => false;
   const features = new Set(selected.is === "face" ? selected.owner.features : selected.features);
   const faces = new Set(selected.faces);
   return (subject) => {
-    // A heading would only repeat the rows under it.
-    if (subject.members || subject.is === "body") return false;
-    if (subject.is === "operation" && ["operation", "setup"].includes(selected.is)) return subject.setup === selected;
+    // A heading would only repeat the rows under it, unless it stands for them while they are folded.
+    if ((subject.members && !["group", "step"].includes(subject.is)) || subject.is === "body") return false;
+    if (subject.setup && ["operation", "step", "setup"].includes(selected.is)) return subject.setup === selected;
     if (subject.features.length && features.size) return subject.features.some((feature) => features.has(feature));
     return subject.faces.some((face) => faces.has(face));
   };

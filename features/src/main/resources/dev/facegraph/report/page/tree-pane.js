@@ -1,4 +1,4 @@
-// The feature tree of one body, or the list of bodies.
+// The list of one body's features, folded as in the table, or the list of bodies.
 
 function startTreePane() {
   const list = new SubjectList(byId("tree"));
@@ -11,7 +11,7 @@ function startTreePane() {
   };
   watch(["body"], () => {
     byId("tree-title").textContent = state.body ? "Features" : "Bodies";
-    list.show([...(state.body ? featureTree(state.body) : page.bodies.map(leaf)), nothingFound]);
+    list.show([...(state.body ? featureList(state.body) : page.bodies.map(leaf)), nothingFound]);
     filter.value = "";
     nothingFound.hidden = true;
   });
@@ -20,27 +20,21 @@ function startTreePane() {
 const leaf = (subject) => ({ subject });
 
 function matches(subject, words) {
-  const text = Object.values(caption(subject)).join(" ").toLowerCase();
+  const text = [...Object.values(caption(subject)), subject.features?.[0]?.type].join(" ").toLowerCase();
   return words.every((word) => text.includes(word) || subject.faces.some((face) => face.id.toLowerCase() === word));
 }
 
-/** Each feature hangs under the one it sits on. Members of a pattern that sit together hang under the pattern. */
-function featureTree({ features, base, turned, unexplained }) {
-  const roots = [];
-  const nodes = new Map();
-  const add = (subject, above) => {
-    nodes.set(subject, { subject, children: [], folded: subject.is === "pattern" });
-    (nodes.get(above)?.children ?? roots).push(nodes.get(subject));
-  };
-  for (const feature of features) {
-    const { pattern, parent } = feature;
-    const grouped = pattern && pattern.features[0].parent === parent;
-    if (grouped && !nodes.has(pattern)) add(pattern, parent);
-    add(feature, grouped ? pattern : parent);
-  }
+/** What needs a look comes first. A member of a group gives only what sets it apart: its id and its place. */
+function featureList({ review, base, turned, groups, annotations, allAnnotations }) {
+  const member = (subject) => ({ subject, words: () => ({ name: subject.id, note: `at ${worded(subject.place)}` }) });
+  const row = (group) =>
+    group.members.length > 1
+      ? { subject: group, children: group.members.map(member), folded: true }
+      : leaf(group.members[0]);
   return [
-    unexplained.faces.length > 0 && { subject: unexplained, children: unexplained.faces.map(leaf), folded: true },
+    ...review.map(leaf),
     { subject: base, children: turned.map(leaf), folded: true },
-    ...roots,
+    ...groups.map(row),
+    annotations.length > 0 && { subject: allAnnotations, children: annotations.map(leaf), folded: true },
   ];
 }

@@ -6,6 +6,13 @@ const times = (a, factor) => [a[0] * factor, a[1] * factor, a[2] * factor];
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 const clamp = (value, low, high) => Math.min(high, Math.max(low, value));
+const distanceBetween = (a, b) => Math.hypot(...minus(a, b));
+const unitVector = (a) => times(a, 1 / Math.hypot(...a));
+const degreesBetween = (a, b) => (Math.atan2(Math.hypot(...cross(a, b)), dot(a, b)) * 180) / Math.PI;
+
+/** About 0.006°, as in the callouts. */
+const PARALLEL_SINE = 1e-4;
+const isParallel = (a, b) => Math.hypot(...cross(a, b)) < PARALLEL_SINE;
 
 const WORLD = { origin: [0, 0, 0], x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1] };
 

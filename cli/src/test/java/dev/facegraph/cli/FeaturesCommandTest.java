@@ -1,0 +1,44 @@
+package dev.facegraph.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.facegraph.io.Body;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FeaturesCommandTest {
+    @Test
+    void positionsAreBehindAnOption() {
+        assertThat(Run.of("features", Run.sample("shaft")).out()).doesNotContain("Position");
+        assertThat(Run.of("features", Run.sample("shaft"), "--tree").out()).contains("Position");
+    }
+
+    @Test
+    void aSummaryHasOneHeaderAndOneLineForEachPart() {
+        Run run = Run.of("features", Run.sample("shaft"), Run.sample("cover"), "--summary", "--density", "7.85", "-q");
+        assertThat(run.out()).hasLineCount(4).contains("7.85 g/cm³").containsPattern("mill-turn +140 × 34 × 34 +469 ");
+        assertThat(Run.of("features", Run.sample("shaft"), "--summary", "-f", "json")
+                        .status())
+                .isEqualTo(2);
+        assertThat(Run.of("features", Run.sample("shaft"), "--summary", "--density", "0")
+                        .status())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aSuppliedFitSplitsEqualHolesAndStandsInEveryFormat(@TempDir Path folder) throws IOException {
+        Path part = ViewedParts.save(
+                folder.resolve("sieve.json"), Body.of("b1", "", ViewedParts.drilled()));
+        Path fits = Files.writeString(folder.resolve("fits.json"), """
+                {"schema": "facegraph.tolerances/1", "features": [{"select": "hole-2", "fit": "H7"}]}""");
+        assertThat(Run.of("features", part, "--tolerances", fits).out())
+                .contains("11 × Ø6 through", "Ø6 H7 (+0.012/0)");
+        assertThat(Run.of("features", part, "--tolerances", fits, "-f", "jsonl").out())
+                .containsOnlyOnce("\"lower\":0,\"upper\":0.012,\"fit\":\"H7\"");
+        assertThat(Run.of("features", part, "--tolerances", fits, "-f", "csv").out())
+                .containsOnlyOnce(",H7,0,0.012,");
+    }
+}
