@@ -1,7 +1,7 @@
 package dev.facegraph.hierarchy;
 
-import dev.facegraph.hierarchy.internal.Healing;
-import dev.facegraph.hierarchy.internal.Tree;
+import dev.facegraph.hierarchy.internal.AttributeTree;
+import dev.facegraph.hierarchy.internal.repair.HealingStep;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
 import java.util.LinkedHashSet;
@@ -51,7 +51,7 @@ public final class Attribute {
     /** Returns the attribute that it details, or nothing if it details the main shape. */
     public Optional<Attribute> parent() {
         int parent = hierarchy.tree.parent(number);
-        return parent == Tree.BASE
+        return parent == AttributeTree.BASE
                 ? Optional.empty()
                 : Optional.of(hierarchy.attributes().get(parent));
     }
@@ -76,7 +76,7 @@ public final class Attribute {
         return hierarchy.abstraction().obstacle(number);
     }
 
-    private Optional<Healing> ownStep() {
+    private Optional<HealingStep> ownStep() {
         return obstacle().isPresent()
                 ? Optional.empty()
                 : hierarchy.abstraction().stepOf(number);
@@ -84,7 +84,7 @@ public final class Attribute {
 
     /** Returns the attributes that can only be taken out together with it, and those that stay in it or in them. */
     public List<Attribute> companions() {
-        return hierarchy.numbered(ownStep().map(Healing::owners).orElse(List.of()).stream()
+        return hierarchy.numbered(ownStep().map(HealingStep::owners).orElse(List.of()).stream()
                 .filter(other -> other != number)
                 .toList());
     }
@@ -100,12 +100,12 @@ public final class Attribute {
 
     /** Returns where it sits. One that has an obstacle is attached to the faces that it touches. */
     public Attachment attachment() {
-        Optional<Healing> step = ownStep();
+        Optional<HealingStep> step = ownStep();
         List<String> nodes = step.map(hierarchy.abstraction()::boundaryNodes).orElseGet(this::touchedFaces);
-        if (step.isPresent() && !step.get().arcs().isEmpty()) {
-            return new Attachment(Attachment.Kind.ARC, nodes, step.get().arcs());
+        if (step.isPresent() && !step.get().edges().isEmpty()) {
+            return new Attachment(Attachment.Kind.ARC, nodes, step.get().edges());
         }
-        Optional<String> vertex = step.flatMap(Healing::hyperarc);
+        Optional<String> vertex = step.flatMap(HealingStep::corner);
         if (vertex.isPresent()) return new Attachment(Attachment.Kind.HYPERARC, nodes, List.of(vertex.get()));
         Attachment.Kind kind = nodes.isEmpty()
                 ? Attachment.Kind.NONE

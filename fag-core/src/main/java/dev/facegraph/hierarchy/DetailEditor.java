@@ -1,6 +1,6 @@
 package dev.facegraph.hierarchy;
 
-import dev.facegraph.hierarchy.internal.Workbench;
+import dev.facegraph.hierarchy.internal.DetailState;
 import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
 
@@ -11,9 +11,9 @@ import dev.facegraph.topology.Solid;
  */
 public final class DetailEditor {
     private final Hierarchy hierarchy;
-    private final Workbench bench;
+    private final DetailState bench;
 
-    DetailEditor(Hierarchy hierarchy, Workbench bench) {
+    DetailEditor(Hierarchy hierarchy, DetailState bench) {
         this.hierarchy = hierarchy;
         this.bench = bench;
     }

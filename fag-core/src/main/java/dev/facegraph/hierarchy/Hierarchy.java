@@ -2,8 +2,8 @@ package dev.facegraph.hierarchy;
 
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.hierarchy.internal.Abstraction;
-import dev.facegraph.hierarchy.internal.Tree;
-import dev.facegraph.hierarchy.internal.Workbench;
+import dev.facegraph.hierarchy.internal.AttributeTree;
+import dev.facegraph.hierarchy.internal.DetailState;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
  * level or an attribute's volume, obstacle or attachment is first asked for.
  */
 public final class Hierarchy {
-    final Tree tree;
+    final AttributeTree tree;
     private final Solid solid;
     private final List<Plane> stock;
     private final List<Attribute> attributes;
     private final Map<String, Attribute> byId = new HashMap<>();
     private volatile @Nullable Abstraction abstraction;
 
-    Hierarchy(Solid solid, List<HierarchyBuilder.Entry> entries, Tree tree, List<Plane> stock) {
+    Hierarchy(Solid solid, List<HierarchyBuilder.Entry> entries, AttributeTree tree, List<Plane> stock) {
         this.solid = solid;
         this.tree = tree;
         this.stock = stock;
@@ -79,7 +79,7 @@ public final class Hierarchy {
     public Optional<Attribute> attributeOf(Face face) {
         StoredSolid.indexIn(solid, face);
         int owner = tree.owner(face);
-        return owner == Tree.BASE ? Optional.empty() : Optional.of(attributes.get(owner));
+        return owner == AttributeTree.BASE ? Optional.empty() : Optional.of(attributes.get(owner));
     }
 
     /** Returns the sides of the stock that healing may bring back although no face of them is left. */
@@ -129,7 +129,7 @@ public final class Hierarchy {
 
     /** Starts refining and abstracting single attributes, from the solid at a level. */
     public DetailEditor edit(int level) {
-        return new DetailEditor(this, new Workbench(abstraction(), requireLevel(level)));
+        return new DetailEditor(this, new DetailState(abstraction(), requireLevel(level)));
     }
 
     /**

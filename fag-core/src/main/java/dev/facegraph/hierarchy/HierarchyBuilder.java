@@ -1,7 +1,7 @@
 package dev.facegraph.hierarchy;
 
 import dev.facegraph.geometry.Plane;
-import dev.facegraph.hierarchy.internal.Tree;
+import dev.facegraph.hierarchy.internal.AttributeTree;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
@@ -72,15 +72,15 @@ public final class HierarchyBuilder {
         Map<String, Integer> numbers = new HashMap<>();
         int[] parents = new int[ordered.size()];
         int[] faceOwners = new int[solid.faces().size()];
-        Arrays.fill(faceOwners, Tree.BASE);
+        Arrays.fill(faceOwners, AttributeTree.BASE);
         for (int i = 0; i < parents.length; i++) {
             Entry entry = ordered.get(i);
             numbers.put(entry.id, i);
-            parents[i] = numbers.getOrDefault(entry.parent, Tree.BASE);
+            parents[i] = numbers.getOrDefault(entry.parent, AttributeTree.BASE);
             for (Face face : entry.faces) faceOwners[face.index()] = i;
         }
         List<Plane> sides = List.copyOf(stock);
-        return new Hierarchy(solid, ordered, new Tree(solid, faceOwners, parents, sides), sides);
+        return new Hierarchy(solid, ordered, new AttributeTree(solid, faceOwners, parents, sides), sides);
     }
 
     private List<Entry> levelByLevel() {

@@ -1,5 +1,10 @@
 package dev.facegraph.hierarchy.internal;
 
+import dev.facegraph.hierarchy.internal.repair.HealingStep;
+import dev.facegraph.hierarchy.internal.skin.HealingRefusal;
+import dev.facegraph.hierarchy.internal.skin.HealingSkin;
+import dev.facegraph.hierarchy.internal.skin.SkinFace;
+import dev.facegraph.hierarchy.internal.skin.SkinLoop;
 import dev.facegraph.measure.internal.FaceRegion;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
@@ -19,13 +24,13 @@ import java.util.stream.Stream;
 
 /** Some attributes taken out of a solid, level by level, with the checked solid that each level leaves. Immutable. */
 public final class Abstraction {
-    final Tree tree;
-    final List<Ring> rings;
-    private final List<Healing> steps;
+    final AttributeTree tree;
+    final List<SkinLoop> loops;
+    private final List<HealingStep> steps;
     private final Map<Integer, String> obstacles;
-    private final Map<Integer, Healing> stepOf = new HashMap<>();
-    private final Map<Node, Node> heirs = new HashMap<>();
-    private final Map<Node, Integer> mergedAt = new HashMap<>();
+    private final Map<Integer, HealingStep> stepOf = new HashMap<>();
+    private final Map<SkinFace, SkinFace> heirs = new HashMap<>();
+    private final Map<SkinFace, Integer> mergedAt = new HashMap<>();
 
     /** The ids of the faces that healing made on the surface of one of the solid's own. */
     private final Map<Face, List<String>> offshoots = new HashMap<>();
@@ -34,34 +39,34 @@ public final class Abstraction {
     private final NavigableMap<Integer, Solid> solids = new TreeMap<>();
 
     /** Takes out the attributes, which must include all that sit on them. */
-    public Abstraction(Tree tree, List<Integer> attributes) {
+    public Abstraction(AttributeTree tree, List<Integer> attributes) {
         this.tree = tree;
-        this.rings = tree.rings(new HashSet<>(attributes)::contains);
-        Skin skin = tree.skin(rings);
-        Schedule schedule = new Schedule(tree, skin);
+        this.loops = tree.loops(new HashSet<>(attributes)::contains);
+        HealingSkin skin = tree.skin(loops);
+        RemovalOrder schedule = new RemovalOrder(tree, skin);
         solids.put(tree.depth(), tree.solid);
-        for (List<Integer> level : Schedule.byLevel(tree, attributes)) {
+        for (List<Integer> level : RemovalOrder.byLevel(tree, attributes)) {
             takeOut(level, schedule, skin).ifPresent(solid -> solids.put(tree.level(level.get(0)) - 1, solid));
         }
         this.steps = List.copyOf(schedule.steps);
         this.obstacles = schedule.obstacles;
-        for (Healing step : steps) {
-            step.owners.forEach(owner -> stepOf.put(owner, step));
+        for (HealingStep step : steps) {
+            step.owners().forEach(owner -> stepOf.put(owner, step));
             step.grown.keySet().forEach(this::noteOffshoot);
-            step.heirs.forEach((node, heir) -> {
-                if (node == heir) return;
-                heirs.put(node, heir);
-                mergedAt.put(node, levelOf(step));
+            step.heirs.forEach((face, heir) -> {
+                if (face == heir) return;
+                heirs.put(face, heir);
+                mergedAt.put(face, levelOf(step));
             });
         }
     }
 
-    private void noteOffshoot(Node node) {
-        FaceRegion original = node.sheet.original;
-        if (original != null && !original.face().id().equals(node.name.id())) {
+    private void noteOffshoot(SkinFace face) {
+        FaceRegion original = face.surface.original;
+        if (original != null && !original.face().id().equals(face.name.id())) {
             offshoots
-                    .computeIfAbsent(original.face(), face -> new ArrayList<>())
-                    .add(node.name.id());
+                    .computeIfAbsent(original.face(), key -> new ArrayList<>())
+                    .add(face.name.id());
         }
     }
 
@@ -76,43 +81,43 @@ public final class Abstraction {
     }
 
     /** Returns the solid that is left, unless nothing could be taken out. */
-    private static Optional<Solid> takeOut(List<Integer> level, Schedule schedule, Skin skin) {
+    private static Optional<Solid> takeOut(List<Integer> level, RemovalOrder schedule, HealingSkin skin) {
         int first = schedule.steps.size();
         List<Integer> pending = level;
         while (true) {
             schedule.takeOut(pending);
             if (schedule.steps.size() == first) return Optional.empty();
             try {
-                return Optional.of(Soundness.solidOf(skin));
-            } catch (Refusal refusal) {
+                return Optional.of(SolidCheck.solidOf(skin));
+            } catch (HealingRefusal refusal) {
                 pending = retractCulprit(schedule, skin, first, refusal);
             }
         }
     }
 
     /** Finds by halving a step that turns a sound solid into an unsound one. */
-    private static List<Integer> retractCulprit(Schedule schedule, Skin skin, int first, Refusal fault) {
-        List<Healing> steps = schedule.steps;
+    private static List<Integer> retractCulprit(RemovalOrder schedule, HealingSkin skin, int first, HealingRefusal fault) {
+        List<HealingStep> steps = schedule.steps;
         int sound = first;
         int unsound = steps.size();
         String reason = fault.reason();
         while (unsound - sound > 1) {
             int middle = (sound + unsound) / 2;
-            for (int i = steps.size() - 1; i >= middle; i--) skin.undo(steps.get(i));
+            for (int i = steps.size() - 1; i >= middle; i--) steps.get(i).undoIn(skin);
             try {
-                Soundness.solidOf(skin);
+                SolidCheck.solidOf(skin);
                 sound = middle;
-            } catch (Refusal refusal) {
+            } catch (HealingRefusal refusal) {
                 unsound = middle;
                 reason = refusal.reason();
             }
-            steps.subList(middle, steps.size()).forEach(skin::apply);
+            steps.subList(middle, steps.size()).forEach(step -> step.applyTo(skin));
         }
         return schedule.retract(sound, reason);
     }
 
-    int levelOf(Healing step) {
-        return tree.level(step.owners.get(0));
+    int levelOf(HealingStep step) {
+        return tree.level(step.owners().get(0));
     }
 
     /** The solid once everything deeper than a level has had its turn. */
@@ -121,12 +126,12 @@ public final class Abstraction {
     }
 
     /** In the order in which they were taken. */
-    public List<Healing> steps() {
+    public List<HealingStep> steps() {
         return steps;
     }
 
     /** The step that takes an attribute out: its own, or that of the ancestor in which it stayed. */
-    public Optional<Healing> stepOf(int attribute) {
+    public Optional<HealingStep> stepOf(int attribute) {
         return Optional.ofNullable(stepOf.get(attribute));
     }
 
@@ -140,13 +145,13 @@ public final class Abstraction {
     }
 
     /** The ids of the faces on which a step's attributes sit, as they are known once their whole level has gone. */
-    public List<String> boundaryNodes(Healing step) {
-        Set<Node> nodes = new TreeSet<>(Comparator.comparingInt(node -> node.name.order()));
-        for (Node seat : step.seat.nodes()) {
-            Node node = seat;
-            while (mergedAt.getOrDefault(node, 0) == levelOf(step)) node = Objects.requireNonNull(heirs.get(node));
-            nodes.add(node);
+    public List<String> boundaryNodes(HealingStep step) {
+        Set<SkinFace> faces = new TreeSet<>(Comparator.comparingInt(face -> face.name.order()));
+        for (SkinFace seat : step.seat.faces()) {
+            SkinFace face = seat;
+            while (mergedAt.getOrDefault(face, 0) == levelOf(step)) face = Objects.requireNonNull(heirs.get(face));
+            faces.add(face);
         }
-        return nodes.stream().map(node -> node.name.id()).toList();
+        return faces.stream().map(face -> face.name.id()).toList();
     }
 }

@@ -1,0 +1,98 @@
+package dev.facegraph.hierarchy.internal.gap;
+
+import dev.facegraph.geometry.internal.Cancellation;
+import dev.facegraph.hierarchy.internal.skin.HealingRefusal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches for pieces that settle every end of a gap. It takes the most promising move each time, then tries again with
+ * one departure from that rule, then two, and so on. Of the results that are accepted it prefers the one with fewest
+ * pieces. The effort is bounded by counts, not by time, so the outcome is the same on every run.
+ */
+public final class GapSearch<T> {
+    private static final int MOST_DEPARTURES = 4;
+    private static final int MOVES_TRIED = 3;
+    private static final int MOST_PROPOSALS = 30;
+
+    /** Counts the ends looked at. */
+    private static final int MOST_EFFORT = 20_000;
+
+    /** The departures, and the effort, spent on looking for a simpler result than one that is in hand. */
+    private static final int POLISHING = 2;
+
+    private static final int POLISHING_EFFORT = 3000;
+
+    private static final int MOST_ENDS = 1000;
+
+    private final Gap gap;
+    private final EndMoves moves;
+    private final Function<List<EdgePiece>, T> judge;
+    private final List<EdgePiece> pieces = new ArrayList<>();
+    private final Set<Long> proposed = new HashSet<>();
+    private long effort;
+    private int mostPieces;
+    private @Nullable T best;
+    private @Nullable HealingRefusal firstRefusal;
+
+    /** The judge makes the result of a proposal, or throws a {@link HealingRefusal}. */
+    public GapSearch(Gap gap, EndMoves moves, Function<List<EdgePiece>, T> judge) {
+        this.gap = gap;
+        this.moves = moves;
+        this.judge = judge;
+        // By Euler's formula, there are fewer than three new edges for each end and each neighbor.
+        this.mostPieces = 3 * (gap.ends.size() + gap.neighbors.size());
+    }
+
+    /** Returns the simplest result found that the judge accepts, or throws a {@link HealingRefusal}. */
+    public T find(List<LooseEnd> open) {
+        if (open.size() > MOST_ENDS) throw new HealingRefusal("more than " + MOST_ENDS + " edges would have to be extended");
+        // However large the gap, there is enough for one descent.
+        effort = MOST_EFFORT + 2L * open.size() * open.size();
+        for (int departures = 0; departures <= (best == null ? MOST_DEPARTURES : POLISHING); departures++) {
+            descend(open, departures);
+        }
+        if (best != null) return best;
+        throw firstRefusal != null
+                ? firstRefusal
+                : new HealingRefusal("the faces around it do not meet when they are extended");
+    }
+
+    private void descend(List<LooseEnd> open, int departures) {
+        Cancellation.check();
+        if (effort < 0 || proposed.size() >= MOST_PROPOSALS || pieces.size() + open.size() / 2 > mostPieces) return;
+        if (open.isEmpty()) {
+            propose();
+            return;
+        }
+        effort -= open.size();
+        List<EndMoves.Move> next = moves.next(open);
+        for (int i = 0; i < Math.min(next.size(), departures > 0 ? MOVES_TRIED : 1); i++) {
+            EdgePiece piece = next.get(i).piece();
+            List<LooseEnd> rest = new ArrayList<>(open);
+            rest.remove(piece.from());
+            rest.remove(piece.to());
+            rest.addAll(next.get(i).opened());
+            pieces.add(piece);
+            descend(rest, i == 0 ? departures : departures - 1);
+            pieces.remove(pieces.size() - 1);
+        }
+    }
+
+    private void propose() {
+        // Moves made in another order give the same edges, and so the same total length.
+        double length = pieces.stream().mapToDouble(piece -> piece.stretch().cost()).sum();
+        if (!proposed.add(Math.round(length / gap.slack))) return;
+        try {
+            best = judge.apply(List.copyOf(pieces));
+            mostPieces = pieces.size() - 1;
+            effort = Math.min(effort, POLISHING_EFFORT);
+        } catch (HealingRefusal refusal) {
+            if (firstRefusal == null) firstRefusal = refusal;
+        }
+    }
+}
