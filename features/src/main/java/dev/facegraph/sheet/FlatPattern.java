@@ -32,8 +32,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sheet part laid flat and seen from its top. It lies on the xy plane in its smallest rectangle, whose long side
- * runs along x from the origin. Its curves are lines and circular arcs. Immutable.
+ * A sheet part laid flat and seen from its top. It lies against the x and y axes, with its long side along x and its
+ * longest bend square to them. Its curves are lines and circular arcs. Immutable.
  */
 public final class FlatPattern {
     private final SheetPart part;
@@ -71,14 +71,14 @@ public final class FlatPattern {
         return allowance.kFactor(own(bend));
     }
 
-    /** Returns the long side of the smallest rectangle that holds the pattern. */
+    /** Returns the long side of the smallest rectangle that holds the pattern, turned any way. */
     public double length() {
-        return unfolding.size().u();
+        return unfolding.smallestRectangle().u();
     }
 
     /** Returns the short side of that rectangle. */
     public double width() {
-        return unfolding.size().v();
+        return unfolding.smallestRectangle().v();
     }
 
     /** Returns the area, net of cut-outs. */

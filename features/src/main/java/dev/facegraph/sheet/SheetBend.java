@@ -17,9 +17,6 @@ public final class SheetBend {
     /** Beyond this many thicknesses of radius, a fold is no hem. */
     private static final double WIDEST_HEM = 2;
 
-    /** Beyond this many thicknesses of radius, a bend is rolled or bumped. */
-    private static final double WIDEST_PRESSED = 10;
-
     private final PanelBend bend;
     private final List<Flange> flanges;
     private final Kind kind;
@@ -48,7 +45,7 @@ public final class SheetBend {
         this.flanges = List.copyOf(flanges);
         double thicknesses = bend.radius() / bend.first().thickness();
         if (bend.first().isConical()) kind = Kind.CONICAL;
-        else if (thicknesses > WIDEST_PRESSED) kind = Kind.ROLLED;
+        else if (bend.isRolled()) kind = Kind.ROLLED;
         else if (Math.toDegrees(bend.angle()) >= LEAST_HEM && thicknesses <= WIDEST_HEM) kind = Kind.HEM;
         else kind = jog ? Kind.JOG : Kind.PLAIN;
     }

@@ -9,6 +9,7 @@ import dev.facegraph.sheet.panel.Layout;
 import dev.facegraph.sheet.panel.Panel;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.HalfEdge;
+import dev.facegraph.topology.Solid;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,7 +26,7 @@ import org.jgrapht.alg.util.UnionFind;
 /** Sorts the faces that are on neither skin into connected sets, and finds the line to cut for each. */
 final class Openings {
     /** The greatest cosine between the normals of a skin and of a wall that is square to it. */
-    private static final double SQUARE = 0.02;
+    private static final double SQUARE = 0.005;
 
     private final Gauge gauge;
     private final SkinMap skins;
@@ -117,7 +118,12 @@ final class Openings {
             Face beside = side.twin().face();
             if (skins.has(beside) && Creases.isConcave(side.edge())) return false;
         }
-        Vec3 point = FaceRegion.of(gauge.solid(), face).interiorPoint();
-        return Math.abs(face.normal(point).dot(panel.normal(point))) < SQUARE && panel.holds(point, gauge.slack());
+        return isSquare(gauge.solid(), face, panel)
+                && panel.holds(FaceRegion.of(gauge.solid(), face).interiorPoint(), gauge.slack());
+    }
+
+    static boolean isSquare(Solid solid, Face wall, Panel panel) {
+        Vec3 point = FaceRegion.of(solid, wall).interiorPoint();
+        return Math.abs(wall.normal(point).dot(panel.normal(point))) < SQUARE;
     }
 }

@@ -1,5 +1,6 @@
 package dev.facegraph.sheet.cut;
 
+import dev.facegraph.geometry.Cone;
 import dev.facegraph.geometry.Cylinder;
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.Vec3;
@@ -169,7 +170,10 @@ public final class SheetAnalysis {
                 .anyMatch(face -> face.surface() instanceof Plane plane
                         && plane.normal().cross(plate.normal(Vec3.ZERO)).length() < 1e-3);
         boolean sideHoles = outline.others().stream().anyMatch(face -> !face.sameSense() && face.surface() instanceof Cylinder);
-        if (floor || sideHoles || !oneSided.isEmpty()) throw new NotSheetException("not all of its cuts go straight through");
+        boolean drafted = Stream.concat(Stream.of(outline), cutouts.stream())
+                .flatMap(opening -> opening.rim().stream())
+                .anyMatch(face -> !(face.surface() instanceof Cone) && !Openings.isSquare(solid(), face, plate));
+        if (floor || sideHoles || drafted || !oneSided.isEmpty()) throw new NotSheetException("not all of its cuts go straight through");
         double area = outline.area() + cutouts.stream().mapToDouble(Opening::area).sum();
         double length = outline.length() + cutouts.stream().mapToDouble(Opening::length).sum();
         double width = 4 * outline.area() / outline.length();

@@ -6,6 +6,7 @@ import dev.facegraph.sheet.panel.Pose;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A line of text in a drawing of the flat pattern.
@@ -29,7 +30,9 @@ record Caption(String text, Uv at, double height, double angle, boolean centered
         List<Caption> captions = new ArrayList<>();
         double height = height(flat);
         for (PanelBend bend : flat.sheet().bends()) {
-            flat.bendLines(bend).stream()
+            List<Uv> ends = flat.bendLines(bend).stream().flatMap(line -> Stream.of(line.start(), line.end())).toList();
+            ends.stream()
+                    .flatMap(start -> ends.stream().map(end -> Stroke.line(start, end)))
                     .max(Comparator.comparingDouble(Stroke::chord))
                     .ifPresent(line -> captions.add(label(bend, line, height)));
         }
@@ -43,7 +46,7 @@ record Caption(String text, Uv at, double height, double angle, boolean centered
     private static Caption label(PanelBend bend, Stroke line, double tallest) {
         String text = (bend.first().isUp() ? "UP " : "DOWN ") + Decimals.of(Math.toDegrees(bend.angle()), 1) + "° R"
                 + Decimals.of(bend.radius(), 2);
-        double angle = Math.toDegrees(Math.atan2(line.end().v() - line.start().v(), line.end().u() - line.start().u()));
+        double angle = Math.toDegrees(line.direction());
         if (angle <= -89) angle += 180;
         if (angle > 91) angle -= 180;
         double height = Math.min(tallest, line.chord() / (LETTER * text.length()));

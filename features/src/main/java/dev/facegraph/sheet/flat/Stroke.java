@@ -42,6 +42,11 @@ public record Stroke(Uv start, Uv end, double bulge) {
         return distance(start, end);
     }
 
+    /** The angle of the chord. */
+    double direction() {
+        return Math.atan2(end.v() - start.v(), end.u() - start.u());
+    }
+
     double sweep() {
         return 4 * Math.atan(bulge);
     }

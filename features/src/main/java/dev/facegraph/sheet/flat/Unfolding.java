@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -34,13 +35,14 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** The lines of a flat pattern, lying in their smallest rectangle, whose long side runs along u from the origin. */
+/** The lines of a flat pattern, lying against the two axes with the long side along u. */
 public final class Unfolding {
     private final SheetAnalysis sheet;
     private final Layout layout;
     private final Pose pose;
     private final Polyarc outer;
     private final Uv size;
+    private final Uv smallest;
     private final List<InnerContour> inner = new ArrayList<>();
 
     /** A contour to cut within the outer one, clockwise. */
@@ -53,7 +55,9 @@ public final class Unfolding {
         outline.sort(Comparator.comparingDouble(path -> -path.area()));
         pose = upright(outline.get(0));
         outer = outline.remove(0).placed(pose);
-        size = new Uv(extent(outer, Vec3.X).length(), extent(outer, Vec3.Y).length());
+        size = sides(outer);
+        Uv least = sides(outer.placed(Pose.turning(-longSide(outer).direction())));
+        smallest = new Uv(Math.max(least.u(), least.v()), Math.min(least.u(), least.v()));
         outline.forEach(path -> inner.add(new InnerContour(sheet.outline(), path.placed(pose))));
         for (Opening cutout : sheet.cutouts()) {
             Cancellation.check();
@@ -74,19 +78,36 @@ public final class Unfolding {
         return loop.facing() == Facing.TOP ? path : path.reversed();
     }
 
-    /** Of the two ways to lay the rectangle, takes the one that has the bulk of the part to the lower left. */
-    private static Pose upright(Polyarc outline) {
-        LineString line = outline.line();
-        Geometry rectangle = MinimumAreaRectangle.getMinimumRectangle(line);
-        Coordinate[] corners = rectangle.getCoordinates();
-        int from = corners[0].distance(corners[1]) >= corners[1].distance(corners[2]) ? 0 : 1;
-        double angle = -Math.atan2(corners[from + 1].y - corners[from].y, corners[from + 1].x - corners[from].x);
-        Coordinate middle = rectangle.getCentroid().getCoordinate();
+    /**
+     * Lays the longest straight line square to the axes, as a drafter would, with the long side along u and the bulk
+     * of the part to the lower left. So the pattern does not depend on how the part stood in its file.
+     */
+    private Pose upright(Polyarc outline) {
+        Stroke guide = sheet.bends().stream()
+                .flatMap(bend -> bendLines(bend, Pose.IDENTITY).stream())
+                .max(Comparator.comparingDouble(Stroke::chord))
+                .or(() -> outline.strokes().stream().filter(Stroke::isLine).max(Comparator.comparingDouble(Stroke::chord)))
+                .orElseGet(() -> longSide(outline));
+        double angle = -guide.direction();
+        Uv sides = sides(outline.placed(Pose.turning(angle)));
+        if (sides.v() > sides.u()) angle += Math.PI / 2;
+        LineString line = outline.placed(Pose.turning(angle)).line();
+        Coordinate middle = Objects.requireNonNull(line.getEnvelopeInternal().centre());
         Coordinate bulk = line.getCentroid().getCoordinate();
-        Uv aside = Pose.turning(angle).apply(new Uv(bulk.x - middle.x, bulk.y - middle.y));
-        Pose turn = Pose.turning(aside.u() + aside.v() > 0 ? angle + Math.PI : angle);
+        Pose turn = Pose.turning(bulk.x + bulk.y > middle.x + middle.y ? angle + Math.PI : angle);
         Polyarc turned = outline.placed(turn);
         return turn.shifted(-extent(turned, Vec3.X).min(), -extent(turned, Vec3.Y).min());
+    }
+
+    /** The long side of the smallest rectangle round an outline. */
+    private static Stroke longSide(Polyarc outline) {
+        Coordinate[] corners = MinimumAreaRectangle.getMinimumRectangle(outline.line()).getCoordinates();
+        int from = corners[0].distance(corners[1]) >= corners[1].distance(corners[2]) ? 0 : 1;
+        return Stroke.line(new Uv(corners[from].x, corners[from].y), new Uv(corners[from + 1].x, corners[from + 1].y));
+    }
+
+    private static Uv sides(Polyarc path) {
+        return new Uv(extent(path, Vec3.X).length(), extent(path, Vec3.Y).length());
     }
 
     private static Interval extent(Polyarc path, Vec3 direction) {
@@ -109,7 +130,18 @@ public final class Unfolding {
         return inner;
     }
 
-    public Uv size() {
+    /** The long and the short side of the smallest rectangle that holds the pattern, turned any way. */
+    public Uv smallestRectangle() {
+        return smallest;
+    }
+
+    /** Where a point of a panel lies. */
+    public Uv place(Panel panel, Vec3 point) {
+        return pose.apply(layout.place(panel, point));
+    }
+
+    /** The extent along the axes. */
+    Uv size() {
         return size;
     }
 
@@ -126,11 +158,14 @@ public final class Unfolding {
     }
 
     public List<Stroke> bendLines(PanelBend bend) {
+        return bendLines(bend, pose);
+    }
+
+    private List<Stroke> bendLines(PanelBend bend, Pose placing) {
         return bend.lines().stream()
                 .map(line -> Stroke.line(
                                 layout.place(bend.panelOf(line), line.point(0)),
-                                layout.place(bend.panelOf(line), line.point(1)))
-                        .placed(pose))
+                                layout.place(bend.panelOf(line), line.point(1))).placed(placing))
                 .toList();
     }
 
@@ -143,8 +178,11 @@ public final class Unfolding {
                     .map(stretches -> Tracer.trace(stretches, true, layout).placed(pose))
                     .filter(path -> !path.strokes().isEmpty())
                     .toList();
-            if (!loops.isEmpty()) faces.add(GeometryFixer.fix(polygon(loops)));
+            if (loops.isEmpty()) continue;
+            Polygon region = polygon(loops);
+            faces.add(region.isValid() ? region : GeometryFixer.fix(region));
         }
+        if (faces.size() == 1) return faces.get(0);
         return faces.isEmpty() ? new GeometryFactory().createPolygon() : OverlayNGRobust.union(faces);
     }
 

@@ -25,6 +25,9 @@ public record PanelBend(
         List<CurvedPanel> pieces, @Nullable FlatPanel web, double angle, double radius, List<CurveSpan> lines) {
     private static final double ANGLE_SLACK = Math.toRadians(1);
 
+    /** In thicknesses of inside radius. */
+    private static final double WIDEST_PRESSED = 10;
+
     /** The flat between the bends of a jog is at most this many thicknesses wide. */
     private static final double JOG_WEB = 4;
 
@@ -87,6 +90,23 @@ public record PanelBend(
 
     public CurvedPanel first() {
         return pieces.get(0);
+    }
+
+    /** Whether the radius is so wide that the bend is rolled, or bumped in many strokes. */
+    public boolean isRolled() {
+        return radius > WIDEST_PRESSED * first().thickness() * 1.001;
+    }
+
+    /** The direction from the inside of the bend through its middle. */
+    public Vec3 outward() {
+        return web == null ? first().outward() : first().outward().plus(pieces.get(1).outward()).unit();
+    }
+
+    /** A point in the middle of the inside. */
+    public Vec3 inside() {
+        Line axis = first().axis();
+        Vec3 middle = lines.isEmpty() ? axis.origin() : lines.get(0).point(0.5);
+        return web == null ? axis.point(axis.project(middle)).plus(radius, outward()) : middle;
     }
 
     /** The pieces and the web. */

@@ -89,7 +89,7 @@ public final class PanelGraph {
                 Face beyond = side.twin().face();
                 if (Creases.isSmooth(side.edge()) && gauge.formedMate(beyond).isPresent()) continue;
                 boolean alongAxis = Creases.isStraight(side.edge());
-                boolean cut = !Collections.disjoint(beyond.faces(), far) || gauge.mate(beyond).isEmpty();
+                boolean cut = !Collections.disjoint(beyond.faces(), far) || gauge.formedMate(beyond).isEmpty();
                 if (!alongAxis && cut && !Creases.isConcave(side.edge())) return true;
             }
         }
