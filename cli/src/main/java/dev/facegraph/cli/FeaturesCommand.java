@@ -5,6 +5,7 @@ import dev.facegraph.io.Problem;
 import dev.facegraph.report.FeatureReport;
 import dev.facegraph.report.LengthUnit;
 import dev.facegraph.report.PartSummary;
+import dev.facegraph.sheet.BendAllowance;
 import dev.facegraph.tolerancing.Requirements;
 import java.io.IOException;
 import java.util.EnumSet;
@@ -63,8 +64,12 @@ final class FeaturesCommand extends BaseCommand implements Reporter<FeatureRepor
     @Mixin
     private final ToleranceOptions tolerances = new ToleranceOptions();
 
+    @Mixin
+    private final AllowanceOptions bending = new AllowanceOptions();
+
     private LengthUnit unit = LengthUnit.MILLIMETER;
     private Requirements requirements = Requirements.NONE;
+    private BendAllowance allowance = BendAllowance.DEFAULT;
     private @Nullable PartSummary summary;
 
     FeaturesCommand() {
@@ -79,6 +84,7 @@ final class FeaturesCommand extends BaseCommand implements Reporter<FeatureRepor
     int run() throws IOException {
         unit = batch.displayUnit(inch);
         requirements = tolerances.requirements();
+        allowance = bending.allowance();
         if (density != null && !summarized) throw wrongUsage("--density is for --summary");
         if (summarized) summary = summary();
         return batch.run(this, this);
@@ -99,7 +105,7 @@ final class FeaturesCommand extends BaseCommand implements Reporter<FeatureRepor
     @Override
     public FeatureReport report(String file, Model model) {
         return FeatureReport.of(file, model)
-                .withRequirements(requirements)
+                .withRequirements(requirements).withBendAllowance(allowance)
                 .withVolumes(volumes)
                 .withExplanations(explain)
                 .withTree(tree)

@@ -11,6 +11,7 @@ import dev.facegraph.report.PartPage;
 import dev.facegraph.report.PartPicture;
 import dev.facegraph.report.Report;
 import dev.facegraph.report.internal.Failures;
+import dev.facegraph.sheet.BendAllowance;
 import dev.facegraph.tolerancing.Requirements;
 import dev.facegraph.topology.ModelingException;
 import java.io.File;
@@ -70,13 +71,18 @@ final class ViewCommand extends BaseCommand {
     @Mixin
     private final ToleranceOptions tolerances = new ToleranceOptions();
 
+    @Mixin
+    private final AllowanceOptions bending = new AllowanceOptions();
+
     private Requirements requirements = Requirements.NONE;
+    private BendAllowance allowance = BendAllowance.DEFAULT;
 
     @Override
     int run() throws IOException {
         boolean picture = isPicture();
         if (!Output.isStandard(output)) OutputFiles.checkPlace(output);
         requirements = tolerances.requirements();
+        allowance = bending.allowance();
         if (new File(input.name()).isDirectory()) {
             if (!picture) throw wrongUsage(input.name() + ": a folder makes a contact sheet; name a .png file");
             return folderSheet();
@@ -86,7 +92,7 @@ final class ViewCommand extends BaseCommand {
 
     private int picture() throws IOException {
         Model model = input.model(this);
-        FeatureReport report = FeatureReport.of(title(), model).withRequirements(requirements);
+        FeatureReport report = FeatureReport.of(title(), model).withRequirements(requirements).withBendAllowance(allowance);
         List<Problem> omissions = new ArrayList<>(report.problems());
         omissions.removeAll(model.problems());
         if (report.parts().size() > 1) {
@@ -126,7 +132,7 @@ final class ViewCommand extends BaseCommand {
 
     private FeatureReport report(String name, Input file, ReadOptions options) {
         try {
-            return FeatureReport.of(name, file.read(options)).withRequirements(requirements);
+            return FeatureReport.of(name, file.read(options)).withRequirements(requirements).withBendAllowance(allowance);
         } catch (IOException | ModelingException e) {
             return FeatureReport.failed(name, Failures.problems(e));
         }
@@ -150,7 +156,7 @@ final class ViewCommand extends BaseCommand {
 
     private int page() throws IOException {
         Planner planner = planning.planner(this);
-        PartPage page = PartPage.of(title(), input.model(this)).withDisplayUnit(unit()).withRequirements(requirements);
+        PartPage page = PartPage.of(title(), input.model(this)).withDisplayUnit(unit()).withRequirements(requirements).withBendAllowance(allowance);
         List<Problem> omissions = new ArrayList<>();
         if (terminal().isInteractive()) page = page.withProgress(stage -> terminal().status(stage + "…"));
         try {

@@ -29,13 +29,24 @@ class FeaturesCommandTest {
     }
 
     @Test
+    void aSheetPartHasItsFlatSizeAtTheGivenKFactor(@TempDir Path folder) throws IOException {
+        Path part = ViewedParts.save(folder.resolve("angle.json"), Body.of("b1", "", ViewedParts.bent()));
+        // 35 + 35 + (3 + 0.5 × 2) × π / 2
+        assertThat(Run.of("features", part, "--k-factor", "0.5", "-f", "jsonl").out())
+                .contains("\"thickness\":2,\"kFactor\":0.5", "\"flatSize\":[76.283185,30]", "\"pierces\":1");
+        assertThat(Run.of("features", part, "--k-factor", "0.5").out())
+                .contains("Sheet: 2 mm thick, 1 bend\n", "Flat: 76.283 × 30 mm");
+        assertThat(Run.of("features", Run.sample("shaft"), "-f", "jsonl").out()).doesNotContain("\"sheet\"");
+    }
+
+    @Test
     void aSuppliedFitSplitsEqualHolesAndStandsInEveryFormat(@TempDir Path folder) throws IOException {
         Path part = ViewedParts.save(
                 folder.resolve("sieve.json"), Body.of("b1", "", ViewedParts.drilled()));
         Path fits = Files.writeString(folder.resolve("fits.json"), """
                 {"schema": "facegraph.tolerances/1", "features": [{"select": "hole-2", "fit": "H7"}]}""");
         assertThat(Run.of("features", part, "--tolerances", fits).out())
-                .contains("11 × Ø6 through", "Ø6 H7 (+0.012/0)");
+                .contains("11 × Ø6 through", "Ø6 H7 (+0.012/0) through");
         assertThat(Run.of("features", part, "--tolerances", fits, "-f", "jsonl").out())
                 .containsOnlyOnce("\"lower\":0,\"upper\":0.012,\"fit\":\"H7\"");
         assertThat(Run.of("features", part, "--tolerances", fits, "-f", "csv").out())

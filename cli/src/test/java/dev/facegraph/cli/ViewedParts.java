@@ -18,7 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Blocks of 60 × 40 × 20 for the viewer to show. */
+/** Parts for the viewer to show. The blocks are 60 × 40 × 20. */
 final class ViewedParts {
     private ViewedParts() {}
 
@@ -50,6 +50,21 @@ final class ViewedParts {
         Lamina mark = Lamina.of(Contour.rectangle(12, 5)).on(DesignFeatures.frameOn(top(foil), new Vec3(30, 20, 0.1)));
         DesignFeatures.pocket(editor, top(foil), mark, 0.05);
         return editor.snapshot();
+    }
+
+    /** A sheet 2 thick and 30 wide, with two straight legs of 35 and a square bend of inside radius 3. */
+    static Solid bent() {
+        double half = Math.sqrt(0.5);
+        Contour section = Contour.startingAt(40, 0)
+                .lineTo(40, 2)
+                .lineTo(5, 2)
+                .arcTo(2, 5, 5 - 3 * half, 5 - 3 * half)
+                .lineTo(2, 40)
+                .lineTo(0, 40)
+                .lineTo(0, 5)
+                .arcTo(5, 0, 5 - 5 * half, 5 - 5 * half)
+                .close();
+        return Solids.prism(section, 30);
     }
 
     private static Face top(Solid block) {

@@ -331,6 +331,13 @@ class ViewerPageTest {
     }
 
     @Test
+    void aSheetPartOpensWithItsFlatPatternBesideIt() throws IOException {
+        browser.open(page(List.of("--no-plan", "--k-factor", "0.5"), Body.of("b1", "angle", ViewedParts.bent())));
+        assertThat(browser.find("#flat-summary").getText()).startsWith("76.283 × 30 mm");
+        assertThat(browser.pixels("flat")).filteredOn(pixel -> pixel.opacity() > 0).hasSizeGreaterThan(300);
+    }
+
+    @Test
     void aSuppliedFitShowsWithItsFeature() throws IOException {
         Path fits = Files.writeString(folder.resolve("fits.json"), """
                 {"schema": "facegraph.tolerances/1", "features": [{"select": "hole-1", "fit": "H7"}]}""");

@@ -1,6 +1,5 @@
 package dev.facegraph.report;
 
-import dev.facegraph.features.Bend;
 import dev.facegraph.features.Engraving;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Fillet;
@@ -28,9 +27,6 @@ public final class Callouts {
     /** A direction this close to an axis is named after it; the angle is about 0.006°. */
     private static final double ON_AXIS = 1e-4;
 
-    /** A flange bent through this many degrees lies back along the sheet. */
-    private static final double HEM_ANGLE = 170;
-
     private final LengthUnit unit;
 
     private Callouts(LengthUnit unit) {
@@ -45,7 +41,6 @@ public final class Callouts {
     /** Returns what a shop calls a feature, such as {@code blind slot} or {@code hexagonal cut-out}. */
     public String kind(Feature feature) {
         if (feature instanceof Fillet fillet) return fillet.convex() ? "outside fillet" : "inside fillet";
-        if (feature instanceof Bend bend) return bend.angle() >= HEM_ANGLE ? "hem" : "bend";
         if (feature instanceof Engraving engraving) return engraving.raised() ? "raised lettering" : "engraving";
         String noun = noun(feature.type());
         String reach = "";

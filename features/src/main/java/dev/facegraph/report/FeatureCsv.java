@@ -15,6 +15,8 @@ import dev.facegraph.recognition.ReviewItem;
 import dev.facegraph.report.internal.CsvCells;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.report.wording.SizeWords;
+import dev.facegraph.sheet.FlatPattern;
+import dev.facegraph.sheet.SheetPart;
 import dev.facegraph.tolerancing.Notation;
 import dev.facegraph.tolerancing.ScrewThread;
 import dev.facegraph.tolerancing.SizeTolerance;
@@ -36,7 +38,7 @@ final class FeatureCsv {
     private static final List<String> FILE_COLUMNS = List.of("file", "status");
     private static final List<String> BODY_COLUMNS = List.of("body", "name", "quantity", "unexplainedFaces");
     private static final List<String> PART_COLUMNS =
-            List.of("process", "overallLength", "overallWidth", "overallHeight", "baseShape", "reviewItems", "review");
+            List.of("process", "overallLength", "overallWidth", "overallHeight", "baseShape", "thickness", "flatLength", "flatWidth", "flatArea", "cutLength", "pierces", "reviewItems", "review");
 
     /** With {@code rows}, a reader can tell whether it has all the rows of a file. */
     private static final List<String> CLOSING_COLUMNS = List.of("problems", "rows", "schema");
@@ -88,7 +90,7 @@ final class FeatureCsv {
         List<List<String>> rows = new ArrayList<>();
         for (FeatureReport.Part part : report.parts()) {
             List<String> body = bodyCells(part);
-            List<String> whole = partCells(part.recognition());
+            List<String> whole = partCells(part);
             for (List<String> feature : featureRows(part, explained)) {
                 rows.add(row(file, body, feature, whole, rows.isEmpty() ? first : later));
                 // The reasons stand on a body's first row alone, as a file's problems do.
@@ -108,13 +110,23 @@ final class FeatureCsv {
                 Integer.toString(part.recognition().unexplainedFaces().size()));
     }
 
-    private static List<String> partCells(Recognition found) {
+    private static List<String> partCells(FeatureReport.Part part) {
+        Recognition found = part.recognition();
         List<String> cells = new ArrayList<>(List.of(found.process().key()));
         Vec3 size = found.overallSize();
         Stream.of(size.x(), size.y(), size.z())
                 .sorted(Comparator.reverseOrder())
                 .forEach(length -> cells.add(Numbers.format(length, Numbers.LENGTH_DECIMALS)));
         cells.add(Callouts.in(LengthUnit.MILLIMETER).base(found));
+        Optional<FlatPattern> flat = part.flatPattern();
+        Stream.of(
+                        part.sheet().map(SheetPart::thickness),
+                        flat.map(FlatPattern::length),
+                        flat.map(FlatPattern::width),
+                        flat.map(FlatPattern::area),
+                        flat.map(FlatPattern::cutLength),
+                        flat.map(pattern -> (double) pattern.pierces()))
+                .forEach(figure -> cells.add(figure.map(value -> Numbers.format(value, Numbers.LENGTH_DECIMALS)).orElse("")));
         cells.add(Integer.toString(found.review().size()));
         cells.add(CsvCells.text(
                 String.join(" ", found.review().stream().map(ReviewItem::reason).toList())));

@@ -13,13 +13,18 @@ import dev.facegraph.recognition.Recognition;
 import dev.facegraph.recognition.Recognizer;
 import dev.facegraph.report.internal.Failures;
 import dev.facegraph.report.internal.ReportJson;
+import dev.facegraph.sheet.BendAllowance;
+import dev.facegraph.sheet.FlatPattern;
+import dev.facegraph.sheet.SheetPart;
 import dev.facegraph.tolerancing.Requirements;
 import dev.facegraph.tolerancing.Tolerancing;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,16 +61,19 @@ public final class FeatureReport extends Report {
         private final Body body;
         private final Recognition recognition;
         private final Tolerancing tolerancing;
+        private final Optional<Unfolding> unfolding;
         private final @Nullable Hierarchy measured;
 
         Part(Body body, Recognition recognition) {
-            this(body, recognition, Tolerancing.of(body, recognition), null);
+            this(body, recognition, Tolerancing.of(body, recognition),
+                    SheetPart.of(body.solid()).map(sheet -> Unfolding.of(sheet, BendAllowance.DEFAULT)), null);
         }
 
-        private Part(Body body, Recognition recognition, Tolerancing tolerancing, @Nullable Hierarchy measured) {
-            this.tolerancing = tolerancing;
+        private Part(Body body, Recognition recognition, Tolerancing tolerancing, Optional<Unfolding> unfolding, @Nullable Hierarchy measured) {
             this.body = body;
             this.recognition = recognition;
+            this.tolerancing = tolerancing;
+            this.unfolding = unfolding;
             this.measured = measured;
         }
 
@@ -80,6 +88,25 @@ public final class FeatureReport extends Report {
         /** Returns the annotations of the body, and the threads and tolerances of its features. */
         public Tolerancing tolerancing() {
             return tolerancing;
+        }
+
+        /** Returns the flanges and bends of a part that has one thickness all over. */
+        public Optional<SheetPart> sheet() {
+            return unfolding.map(Unfolding::sheet);
+        }
+
+        /** Returns the flat pattern of a {@link #sheet} that can be unfolded. */
+        public Optional<FlatPattern> flatPattern() {
+            return unfolding.flatMap(Unfolding::flat);
+        }
+
+        /** Returns why a sheet cannot be unfolded, or why its pattern cannot be cut. */
+        public Optional<String> flatPatternRefusal() {
+            return unfolding.flatMap(Unfolding::refusal);
+        }
+
+        Optional<Unfolding> unfolding() {
+            return unfolding;
         }
 
         /** Returns the area of the faces that are neither in a feature nor in the base shape, in square millimeters. */
@@ -152,21 +179,21 @@ public final class FeatureReport extends Report {
      * {@link FeatureHierarchy} gives the same figures as numbers.
      */
     public FeatureReport withVolumes(boolean given) {
-        List<Part> measured = new ArrayList<>();
-        for (Part part : parts) {
-            measured.add(new Part(part.body, part.recognition, part.tolerancing, given ? FeatureHierarchy.of(part.recognition) : null));
-        }
-        return new FeatureReport(file(), measured, lasting, style);
+        return withParts(part -> new Part(part.body, part.recognition, part.tolerancing, part.unfolding, given ? FeatureHierarchy.of(part.recognition) : null));
     }
 
     /** Gives the features the fits, threads and general tolerance that a user asks for, in place of any earlier. */
     public FeatureReport withRequirements(Requirements requirements) {
-        List<Part> toleranced = new ArrayList<>();
-        for (Part part : parts) {
-            Tolerancing tolerancing = Tolerancing.of(part.body, part.recognition, requirements);
-            toleranced.add(new Part(part.body, part.recognition, tolerancing, part.measured));
-        }
-        return new FeatureReport(file(), toleranced, lasting, style);
+        return withParts(part -> new Part(part.body, part.recognition, Tolerancing.of(part.body, part.recognition, requirements), part.unfolding, part.measured));
+    }
+
+    /** Sets how the bends of sheet parts are laid flat. */
+    public FeatureReport withBendAllowance(BendAllowance allowance) {
+        return withParts(part -> new Part(part.body, part.recognition, part.tolerancing, part.unfolding.map(old -> old.with(allowance)), part.measured));
+    }
+
+    private FeatureReport withParts(UnaryOperator<Part> change) {
+        return new FeatureReport(file(), parts.stream().map(change).toList(), lasting, style);
     }
 
     /** Sets the unit of the table. JSON and CSV are always in millimeters. */

@@ -54,7 +54,7 @@ final class FeatureTreeTable {
             String indent = "  ".repeat(Math.min(row.depth(), DEEPEST_INDENT));
             table.row(
                     indent + feature.id(),
-                    words.kind(feature),
+                    described.kind(feature),
                     size(feature),
                     words.point(feature.position()),
                     words.direction(feature.direction()));

@@ -27,11 +27,13 @@ public enum LengthUnit {
         return Numbers.format(lengthInMillimeters / millimeters, decimals);
     }
 
-    String formatVolume(double cubicMillimeters) {
+    /** Returns a volume in this unit, with its symbol. */
+    public String formatVolume(double cubicMillimeters) {
         return Numbers.format(cubicMillimeters / Math.pow(millimeters, 3), decimals) + " " + symbol + "³";
     }
 
-    String formatArea(double squareMillimeters) {
+    /** Returns an area in this unit, with its symbol. */
+    public String formatArea(double squareMillimeters) {
         return Numbers.format(squareMillimeters / (millimeters * millimeters), decimals - 1) + " " + symbol + "²";
     }
 }

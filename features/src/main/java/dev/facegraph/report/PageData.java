@@ -8,6 +8,8 @@ import dev.facegraph.planning.Plan;
 import dev.facegraph.planning.Planner;
 import dev.facegraph.report.internal.Failures;
 import dev.facegraph.report.internal.ReportJson;
+import dev.facegraph.report.wording.SheetWords;
+import dev.facegraph.sheet.FlatPattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,6 +61,9 @@ final class PageData {
         json.objects("placements", placed ? body.placements() : List.of(), use -> FeatureJson.placement(json, use));
         Optional<Hierarchy> hierarchy = levels();
         new PageFeatures(json, part, hierarchy.orElse(null)).write();
+        Optional<FlatPattern> flat = part.flatPattern()
+                .filter(pattern -> SheetWords.isSheetWork(part) && pattern.overlap().isEmpty());
+        json.object("flat", flat.orElse(null), new PageFlat(json, part)::write);
         Optional<Plan> plan =
                 planner == null ? Optional.empty() : attempt("plan", () -> planner.plan(part.recognition()));
         json.object("plan", plan.orElse(null), made -> new PagePlan(json, made, part.recognition()).write());

@@ -111,7 +111,7 @@ final class PageFeatures {
 
     private void feature(Feature feature, int color) {
         Callouts words = Callouts.in(LengthUnit.MILLIMETER);
-        json.text("id", feature.id()).text("type", feature.type()).text("kind", words.kind(feature));
+        json.text("id", feature.id()).text("type", feature.type()).text("kind", words(LengthUnit.MILLIMETER).kind(feature));
         json.text("noun", words.noun(feature.type())).count("color", color);
         json.text("parent", feature.parent().orElse(null)).texts("crosses", feature.crosses());
         json.point("position", feature.position()).direction("direction", feature.direction());

@@ -5,6 +5,7 @@ import dev.facegraph.io.Problem;
 import dev.facegraph.io.internal.AtomicFile;
 import dev.facegraph.planning.Planner;
 import dev.facegraph.recognition.Recognizer;
+import dev.facegraph.sheet.BendAllowance;
 import dev.facegraph.tolerancing.Requirements;
 import dev.facegraph.topology.ModelingException;
 import java.io.IOException;
@@ -36,6 +37,7 @@ public final class PartPage {
 
         LengthUnit unit = LengthUnit.MILLIMETER;
         Requirements requirements = Requirements.NONE;
+        BendAllowance allowance = BendAllowance.DEFAULT;
         Consumer<String> progress = stage -> {};
     }
 
@@ -51,6 +53,7 @@ public final class PartPage {
         copy.planner = choices.planner;
         copy.unit = choices.unit;
         copy.requirements = choices.requirements;
+        copy.allowance = choices.allowance;
         copy.progress = choices.progress;
         change.accept(copy);
         return new PartPage(title, model, copy);
@@ -86,6 +89,11 @@ public final class PartPage {
         return with(next -> next.requirements = Objects.requireNonNull(requirements, "requirements"));
     }
 
+    /** Sets how the bends of the flat pattern that is shown are laid flat. The plan takes the planner's. */
+    public PartPage withBendAllowance(BendAllowance allowance) {
+        return with(next -> next.allowance = Objects.requireNonNull(allowance, "allowance"));
+    }
+
     /** Has a listener told of each stage of the work as it begins, in words such as {@code making the plan}. */
     public PartPage withProgress(Consumer<String> listener) {
         return with(next -> next.progress = Objects.requireNonNull(listener, "listener"));
@@ -101,7 +109,7 @@ public final class PartPage {
      */
     public String toHtml(Consumer<Problem> omissions) {
         choices.progress.accept("recognizing features");
-        FeatureReport report = FeatureReport.of(title, model, choices.recognizer).withRequirements(choices.requirements);
+        FeatureReport report = FeatureReport.of(title, model, choices.recognizer).withRequirements(choices.requirements).withBendAllowance(choices.allowance);
         List<Problem> problems = report.problems();
         if (report.parts().isEmpty()) {
             String cause = problems.isEmpty() ? "" : ": " + problems.get(problems.size() - 1);

@@ -105,7 +105,7 @@ class CalloutsTest {
     void bendsThreadsAndTeethHaveTheirTradesWords() {
         Bend hem = new Bend(
                 sized(Map.of(ANGLE, 180, Dimension.RADIUS, 1, LENGTH, 40)).build());
-        assertThat(MM.kind(hem) + " " + MM.size(hem)).isEqualTo("hem 180°, inside R1, 40 long");
+        assertThat(MM.kind(hem) + " " + MM.size(hem)).isEqualTo("bend 180°, inside R1, 40 long");
         assertThat(MM.size(new ExternalThread(sized(Map.of(DIAMETER, 8, Dimension.PITCH, 1.25, LENGTH, 20))
                         .build())))
                 .isEqualTo("Ø8 × 1.25 pitch × 20 long");

@@ -103,6 +103,12 @@ public final class ReportJson {
         return mark(Mark.CLOSE_ARRAY);
     }
 
+    public ReportJson points(String name, List<Vec3> points) {
+        name(name).mark(Mark.OPEN_ARRAY);
+        for (Vec3 point : points) vector(point, Numbers.LENGTH_DECIMALS);
+        return mark(Mark.CLOSE_ARRAY);
+    }
+
     public ReportJson texts(String name, List<String> values) {
         name(name).mark(Mark.OPEN_ARRAY);
         for (String value : values) put(Mark.STRING, value);

@@ -42,10 +42,13 @@ public final class PartLayout {
     }
 
     private void heading(String title, PartWords words) {
-        TITLE.write(canvas, TITLE.fit(title, WIDTH - 2 * MARGIN), MARGIN, 34);
+        TITLE.write(canvas, TITLE.fit(title, WIDTH - 2 * MARGIN), MARGIN, 29);
         StringJoiner facts = new StringJoiner("   ·   ");
         words.titleBlock().forEach(entry -> facts.add(entry.label() + ": " + entry.text()));
-        TEXT.write(canvas, TEXT.fit(facts.toString(), WIDTH - 2 * MARGIN), MARGIN, 62.5);
+        List<String> lines = TEXT.wrap(facts.toString(), WIDTH - 2 * MARGIN);
+        TEXT.write(canvas, lines.get(0), MARGIN, 51.5);
+        String rest = String.join(" ", lines.subList(1, lines.size()));
+        TEXT.write(canvas, TEXT.fit(rest, WIDTH - 2 * MARGIN), MARGIN, 51.5 + TEXT.lineHeight());
         canvas.fill(0, HEADING - 1, WIDTH, 1, Canvas.RULE);
         canvas.fill(LEGEND_LEFT, HEADING, 1, HEIGHT, Canvas.RULE);
     }

@@ -43,7 +43,7 @@ public record FeatureGroup(String kind, String size, List<Feature> members) {
     public static List<FeatureGroup> fold(PartWords words) {
         Map<List<String>, List<Feature>> alike = new LinkedHashMap<>();
         for (Feature feature : words.found().features()) {
-            alike.computeIfAbsent(List.of(words.callouts().kind(feature), words.size(feature)), key -> new ArrayList<>())
+            alike.computeIfAbsent(List.of(words.kind(feature), words.size(feature)), key -> new ArrayList<>())
                     .add(feature);
         }
         List<FeatureGroup> groups = new ArrayList<>();

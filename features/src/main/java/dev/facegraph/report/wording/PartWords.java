@@ -12,6 +12,7 @@ import dev.facegraph.tolerancing.Notation;
 import dev.facegraph.tolerancing.TurnedDiameter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What the table, the picture and the page say of one part: {@link Callouts}, with its threads and tolerances. */
 public record PartWords(FeatureReport.Part part, LengthUnit unit) {
@@ -30,12 +31,27 @@ public record PartWords(FeatureReport.Part part, LengthUnit unit) {
         return unit == LengthUnit.INCH ? Notation.INCHES : Notation.MILLIMETERS;
     }
 
-    /** Returns a feature's whole note. A thread that is certain leads it; a guess never displaces the diameter. */
+    public String kind(Feature feature) {
+        return SheetWords.bendOf(feature, part).map(SheetWords::kind).orElseGet(() -> callouts().kind(feature));
+    }
+
+    /**
+     * Returns a feature's whole note, such as {@code Ø10 H7 (+0.015/0) through, datum B}. A thread that is certain leads
+     * it; a guess never displaces the diameter.
+     */
     public String size(Feature feature) {
         List<String> phrases = new ArrayList<>(notation().of(feature, part.tolerancing()));
         boolean threaded =
                 part.tolerancing().thread(feature).filter(thread -> !thread.isGuess()).isPresent();
-        phrases.add(threaded ? 1 : 0, callouts().size(feature));
+        String plain = callouts().size(feature);
+        String diameter = plain.substring(0, plain.indexOf(' ') + 1);
+        Optional<String> limits = part.tolerancing().size(feature).map(notation()::of)
+                .filter(callout -> diameter.startsWith("Ø") && callout.startsWith(diameter));
+        if (limits.isPresent() && phrases.remove(limits.get())) {
+            plain = limits.get() + " " + plain.substring(diameter.length());
+        }
+        phrases.add(threaded ? 1 : 0, plain);
+        SheetWords.bendOf(feature, part).ifPresent(bend -> phrases.add(1, bend.isUp() ? "up" : "down"));
         phrases.removeIf(String::isEmpty);
         return String.join(", ", phrases);
     }
@@ -51,6 +67,7 @@ public record PartWords(FeatureReport.Part part, LengthUnit unit) {
         List<Entry> entries = new ArrayList<>();
         entries.add(new Entry("Part", callouts().part(found())));
         entries.add(new Entry("Base shape", callouts().base(found())));
+        entries.addAll(SheetWords.titleBlock(part, unit));
         Pmi stated = part.body().pmi();
         stated.partNumber().ifPresent(number -> entries.add(new Entry("Part number", number)));
         stated.revision().ifPresent(revision -> entries.add(new Entry("Revision", revision)));
