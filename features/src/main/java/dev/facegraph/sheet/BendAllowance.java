@@ -55,8 +55,8 @@ public final class BendAllowance {
                 .orElseThrow(() -> new UnfoldingException("the " + description + " have no line for thickness "
                         + Decimals.of(thickness, 3) + ", radius " + Decimals.of(bend.radius(), 3) + " and angle "
                         + Decimals.of(degrees, 1)));
-        // The web of a squared hem is shorter than the round that the table assumes; its corners make up for that.
-        return bend.web() == null ? listed : listed + bend.radius() * (1 - 2 / bend.angle()) / thickness;
+        // A squared hem has a web of two radii, and each flange is one radius longer than beside a round hem.
+        return bend.web() == null ? listed : listed + bend.radius() * (1 - 4 / bend.angle()) / thickness;
     }
 
     /** Returns words for a drawing or a report, such as "K-factor 0.44 (default)". */

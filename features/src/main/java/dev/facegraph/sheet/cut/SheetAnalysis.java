@@ -5,6 +5,7 @@ import dev.facegraph.geometry.Cylinder;
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.measure.internal.FaceRegion;
+import dev.facegraph.sheet.panel.Creases;
 import dev.facegraph.sheet.panel.Facing;
 import dev.facegraph.sheet.panel.FlatPanel;
 import dev.facegraph.sheet.panel.Gauge;
@@ -42,6 +43,8 @@ public final class SheetAnalysis {
 
     /** Its webs are on average at least this many thicknesses wide; narrower ones make a slice of tube. */
     private static final double LEAST_PLATE_WEB = 0.8;
+
+    private static final double SLANT = Math.toRadians(5);
 
     private final Gauge gauge;
     private final PanelGraph graph;
@@ -180,6 +183,15 @@ public final class SheetAnalysis {
         if (width < LEAST_PLATE_WIDTH * gauge.thickness() || 2 * area / length < LEAST_PLATE_WEB * gauge.thickness()) {
             throw new NotSheetException("it is too thick for its width");
         }
+    }
+
+    /** Whether some wall runs through a flange at a slant. */
+    public boolean hasSlantedRim() {
+        return Stream.concat(Stream.of(outline), cutouts.stream())
+                .flatMap(opening -> opening.mouths().stream())
+                .flatMap(loop -> loop.stretches().stream())
+                .filter(stretch -> graph.owner(stretch.side().face()) instanceof FlatPanel && skins.spans(stretch.beyond()))
+                .anyMatch(stretch -> Math.abs(Creases.angle(stretch.side().edge()) - Math.PI / 2) > SLANT);
     }
 
     /** The stretches of the outline that lie on stamped forms. */

@@ -59,9 +59,11 @@ final class Stampings {
             for (HalfEdge side : face.halfEdges()) {
                 Face next = side.twin().face();
                 if (skins.has(next) || (panels.spans(next) && !Creases.isSmooth(side.edge()))) continue;
-                Optional<Face> mate = isCutEdge(side.edge()) ? Optional.empty() : gauge.formedMate(next);
+                // The hollow of a gusset may start at a sharp edge; within a form, a sharp edge is that of a cut.
+                boolean hollow = panels.has(face) && !panels.spans(next);
+                Optional<Face> mate = isCutEdge(side.edge()) && !hollow ? Optional.empty() : gauge.formedMate(next);
                 if (mate.isPresent()) add(next, mate.get(), face);
-                else if (panels.has(face) && !panels.spans(next)) crossShearedWall(next, face);
+                else if (hollow) crossShearedWall(next, face);
             }
         }
     }

@@ -5,11 +5,11 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import dev.facegraph.io.ReadOptions;
+import dev.facegraph.io.internal.FileSource;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,14 +49,10 @@ public final class DeductionTable {
 
     /** Reads CSV with commas, semicolons or tabs. With the last two, a comma may be the decimal mark. */
     public static DeductionTable read(Path file) throws IOException {
-        if (!Files.exists(file)) throw new NoSuchFileException(file.toString());
         if (Files.isDirectory(file)) throw new IOException(file + ": it is a folder, not a table of bend deductions");
-        byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(MOST_BYTES + 1);
-        }
-        if (bytes.length > MOST_BYTES) throw new IOException(file + ": it is too large for a table of bend deductions");
-        List<String> lines = new String(bytes, StandardCharsets.UTF_8).replace("\uFEFF", "").lines().toList();
+        // Only ASCII matters here, so any code page will do.
+        ReadOptions options = ReadOptions.DEFAULT.withMaxBytes(MOST_BYTES).withFallbackCharset(StandardCharsets.ISO_8859_1);
+        List<String> lines = new String(FileSource.of(file, options).text(), StandardCharsets.UTF_8).lines().toList();
         DeductionTable table = new DeductionTable();
         List<String> heading = List.of();
         char separator = ',';
@@ -65,6 +61,8 @@ public final class DeductionTable {
             if (line.startsWith("#") || line.matches("[\\s,;]*")) continue;
             try {
                 if (heading.isEmpty()) {
+                    // Spreadsheets often have a title above the heading.
+                    if (!line.toLowerCase(Locale.ROOT).contains("thickness")) continue;
                     separator = line.contains(";") ? ';' : line.contains("\t") ? '\t' : ',';
                     heading = heading(cells(line.toLowerCase(Locale.ROOT), separator));
                 } else {
@@ -74,7 +72,7 @@ public final class DeductionTable {
                 throw new IOException(file + ": line " + (i + 1) + ": " + fault.getMessage(), fault);
             }
         }
-        if (table.entries.isEmpty()) throw new IOException(file + ": it lists no bend deductions");
+        if (table.entries.isEmpty()) throw new IOException(file + ": it lists no bend deductions under a heading of " + String.join(", ", COLUMNS));
         table.entries.sort(Comparator.comparingDouble(Entry::angle));
         return table;
     }
@@ -92,7 +90,8 @@ public final class DeductionTable {
     }
 
     private static List<String> heading(List<String> cells) {
-        if (cells.containsAll(COLUMNS)) return cells;
+        List<String> names = cells.stream().map(cell -> cell.replaceFirst("\\s*[(\\[](mm|°|deg|degrees)[)\\]]$", "")).toList();
+        if (names.containsAll(COLUMNS)) return names;
         throw new IllegalArgumentException("the heading must name the columns " + String.join(", ", COLUMNS));
     }
 

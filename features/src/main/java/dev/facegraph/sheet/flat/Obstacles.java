@@ -4,6 +4,7 @@ import dev.facegraph.sheet.cut.SheetAnalysis;
 import dev.facegraph.sheet.cut.SkinLoop;
 import dev.facegraph.sheet.panel.Creases;
 import dev.facegraph.sheet.panel.CurvedPanel;
+import dev.facegraph.sheet.panel.FlatPanel;
 import dev.facegraph.sheet.panel.Hinge;
 import dev.facegraph.sheet.panel.Layout;
 import dev.facegraph.sheet.panel.Panel;
@@ -12,6 +13,9 @@ import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds what keeps a sheet from lying flat. */
 public final class Obstacles {
@@ -26,6 +30,8 @@ public final class Obstacles {
                 .map(hinge -> "with this bend allowance its flanges do not meet at edge " + hinge.edge().id())
                 .or(() -> weld(sheet, layout)
                         .map(edge -> "two flanges are joined at edge " + edge.id() + ", which needs a cut"))
+                .or(() -> lostLeaf(sheet)
+                        .map(face -> "the hem at face " + face.id() + " is one piece with the sheet under it"))
                 .or(() -> drawnEdge(sheet, layout)
                         .map(face -> "face " + face.id() + " at its edge is drawn, not folded"));
     }
@@ -44,6 +50,20 @@ public final class Obstacles {
             if (!sharpBend && layout.tears(new Hinge(left, right, edge))) return Optional.of(edge);
         }
         return Optional.empty();
+    }
+
+    /** A flange that is missing from the skin along which its edge is traced. */
+    private static Optional<Face> lostLeaf(SheetAnalysis sheet) {
+        Set<Panel> traced = Stream.concat(Stream.of(sheet.outline()), sheet.cutouts().stream())
+                .flatMap(opening -> opening.contours().stream())
+                .flatMap(loop -> loop.stretches().stream())
+                .map(SkinLoop.Stretch::panel)
+                .collect(Collectors.toSet());
+        return sheet.graph().panels().stream()
+                .filter(panel -> panel instanceof FlatPanel && sheet.graph().neighbors(panel).size() == 1)
+                .filter(panel -> !traced.contains(panel))
+                .map(panel -> panel.faces().get(0))
+                .findFirst();
     }
 
     /** A form at the outline is drawn as it is seen from above, which is far too short for a steep wall. */

@@ -1,6 +1,9 @@
 package dev.facegraph.sheet.flat;
 
 import dev.facegraph.sheet.cut.SheetAnalysis;
+import dev.facegraph.sheet.panel.FlatPanel;
+import dev.facegraph.sheet.panel.Hinge;
+import dev.facegraph.sheet.panel.Panel;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +25,16 @@ public final class Omissions {
         if (sheet.cutouts().stream().anyMatch(cutout -> cutout.bore().isPresent())) {
             notes.add("Countersunk, tapped and stepped holes are cut at their least diameter.");
         }
+        if (sheet.hasSlantedRim()) notes.add("Slanted edges are cut square, along the skin with more material.");
         for (List<Face> faces : sheet.lugs()) {
             notes.add("Face " + faces.get(0).id() + " stands out of the sheet without a bend, and is left out.");
+        }
+        for (Panel panel : sheet.graph().panels()) {
+            for (Hinge hinge : sheet.graph().hinges(panel)) {
+                if (hinge.first().equals(panel) && panel instanceof FlatPanel && hinge.second() instanceof FlatPanel) {
+                    notes.add("The slight crease at edge " + hinge.edge().id() + " has no bend line.");
+                }
+            }
         }
         return notes;
     }

@@ -215,7 +215,7 @@ public final class Unfolding {
             on.apply(Layer.FORMS).add(Tracer.trace(foot, closed, layout).placed(pose));
         }
         for (InnerContour contour : inner) {
-            if (contour.opening.area() > 0 || contour.opening.others().isEmpty()) continue;
+            if (contour.opening.area() > 0) continue;
             contour.opening.mouths().stream()
                     .map(loop -> trace(loop).placed(pose))
                     .filter(mouth -> mouth.area() < 1.01 * contour.path.area())

@@ -33,6 +33,7 @@ public final class Gauge {
     /** The least cosine between a ray and the normal of the skin that it leaves by. */
     private static final double BACKING = 0.9;
 
+    private static final double HEM_SLACK = Math.toRadians(1);
     private static final int EDGE_SAMPLES = 8;
 
     private final Solid solid;
@@ -90,7 +91,14 @@ public final class Gauge {
                 .anyMatch(edge -> liesOn(edge, axis) && Convexity.of(edge) != Convexity.CONVEX);
     }
 
-    boolean liesOn(Edge edge, Line line) {
+    /** Whether a face is the half round of a hem whose leaves are drawn as one piece, twice as thick as the sheet. */
+    boolean isSolidHem(Face face) {
+        if (!(face.surface() instanceof Cylinder cylinder) || !face.sameSense()) return false;
+        return Math.abs(cylinder.radius() - thickness) <= slack()
+                && Math.abs(FaceRegion.of(solid, face).uRange().length() - Math.PI) < HEM_SLACK;
+    }
+
+    private boolean liesOn(Edge edge, Line line) {
         return line.distance(edge.start().point()) <= slack()
                 && line.distance(edge.end().point()) <= slack()
                 && Creases.chord(edge) > slack();

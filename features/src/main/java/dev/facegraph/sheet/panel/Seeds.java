@@ -32,7 +32,7 @@ public final class Seeds {
     /** The share of a skin that the opposite one must cover. */
     private static final double COVER = 0.4;
 
-    /** The largest planes may be the tops of embossings, so this many are tried. */
+    /** The largest planes may be the tops of embossings, or the edges of a narrow strip, so this many are tried. */
     private static final int PLANES_TRIED = 5;
 
     private static final double PARALLEL = 1e-3;
@@ -74,8 +74,9 @@ public final class Seeds {
         for (Level level : levels.subList(0, Math.min(PLANES_TRIED, levels.size()))) {
             double thickness = thicknessUnder(level);
             boolean thin = thickness <= THICKEST && LEAST_FLANGE * thickness <= Math.sqrt(level.area);
-            if (!thin || !(curvesAway(level) || fillsSlab(level, thickness))) break;
-            found.add(new Seed(level.face, thickness));
+            if (thin && (curvesAway(level) || (level.equals(levels.get(0)) && fillsSlab(level, thickness)))) {
+                found.add(new Seed(level.face, thickness));
+            }
         }
         return found;
     }

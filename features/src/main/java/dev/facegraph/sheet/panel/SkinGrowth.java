@@ -66,7 +66,7 @@ final class SkinGrowth {
             if (shareSurface(face, next)) {
                 add(next, facing);
                 panels.union(face, next);
-            } else if (Creases.isStraight(side.edge()) && isSkin(next)) {
+            } else if (Creases.isStraight(side.edge()) && (isSkin(next) || isHemLeaf(next, face))) {
                 add(next, facing);
                 hinges.add(side.edge());
             }
@@ -75,7 +75,12 @@ final class SkinGrowth {
 
     private boolean isSkin(Face face) {
         return gauge.mate(face).filter(mate -> face.surface() instanceof Plane || areParallel(face, mate)).isPresent()
-                || gauge.isSharpBend(face);
+                || gauge.isSharpBend(face)
+                || gauge.isSolidHem(face);
+    }
+
+    private boolean isHemLeaf(Face face, Face from) {
+        return face.surface() instanceof Plane && gauge.isSolidHem(from);
     }
 
     private static boolean isDevelopable(Face face) {
