@@ -24,18 +24,22 @@ final class Arguments {
         line.registerConverter(double.class, number).registerConverter(Double.class, number);
         line.registerConverter(Charset.class, converter(Charset::forName, "a known encoding"));
         registerChoice(line, Format.class);
-        registerChoice(line, GraphFormat.class);
+        registerChoice(line, GraphFormat.class, List.of(GraphFormat.DOT, GraphFormat.GRAPHML, GraphFormat.JSON));
         registerChoice(line, SetOperation.class);
     }
 
     private static <E extends Enum<E>> void registerChoice(CommandLine line, Class<E> type) {
+        registerChoice(line, type, List.of(type.getEnumConstants()));
+    }
+
+    private static <E extends Enum<E>> void registerChoice(CommandLine line, Class<E> type, List<E> choices) {
         List<String> names = new ArrayList<>();
-        for (E constant : type.getEnumConstants()) names.add(constant.name().toLowerCase(Locale.ROOT));
-        line.registerConverter(
-                type,
-                converter(
-                        text -> Enum.valueOf(type, text.toUpperCase(Locale.ROOT)),
-                        "one of " + String.join(", ", names)));
+        for (E constant : choices) names.add(constant.name().toLowerCase(Locale.ROOT));
+        line.registerConverter(type, text -> {
+            int found = names.indexOf(text.toLowerCase(Locale.ROOT));
+            if (found < 0) throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", names));
+            return choices.get(found);
+        });
     }
 
     private static <T> ITypeConverter<T> converter(Function<String, T> parser, String expected) {

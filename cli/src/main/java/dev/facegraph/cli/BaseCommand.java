@@ -4,10 +4,13 @@ import dev.facegraph.io.Model;
 import dev.facegraph.io.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /**
  * What every command shares. A command just throws: {@link Main} prints an {@link IOException}, a
@@ -27,6 +30,13 @@ abstract class BaseCommand {
     @Mixin
     private final ReadingOptions reading = new ReadingOptions();
 
+    @Mixin
+    private final TimeoutOption timeout = new TimeoutOption();
+
+    /** Null if the command line was read without picocli, and so has only an output and a format. */
+    @Spec
+    private @Nullable CommandSpec spec;
+
     private @Nullable Terminal terminal;
     private boolean partial;
     private boolean standardInputUsed;
@@ -36,8 +46,29 @@ abstract class BaseCommand {
 
     final int execute(Terminal streams) throws IOException {
         terminal = streams;
-        int status = run();
+        for (Path output : given().outputs()) {
+            for (Path input : given().inputs()) OutputFiles.refuseInput(output, input.toString());
+        }
+        int status = this instanceof Reporter ? run() : timeout.limit(this);
         return partial ? Math.max(status, FAILED) : status;
+    }
+
+    /** Tells whether the command is of use on a solid whose geometry is too wrong to measure. */
+    boolean takesDamagedBodies() {
+        return false;
+    }
+
+    final GivenOptions given() {
+        return spec == null ? GivenOptions.NONE : new GivenOptions(spec.commandLine().getParseResult().matchedOptions());
+    }
+
+    final Duration timeoutForEachFile() {
+        return timeout.forEachFile();
+    }
+
+    final Model read(Input input, ReadOptions options) throws IOException {
+        Model model = input.read(options);
+        return takesDamagedBodies() ? model : model.withoutDamagedBodies();
     }
 
     final Terminal terminal() {
@@ -56,8 +87,9 @@ abstract class BaseCommand {
     final Model readModel(String input) throws IOException {
         if (input.equals(Input.STANDARD) && standardInputUsed) throw wrongUsage("standard input can be read only once");
         standardInputUsed |= input.equals(Input.STANDARD);
-        Model model = Input.named(input, terminal()).read(readOptions());
+        Model model = read(Input.named(input, terminal()), readOptions());
         terminal().problems(input, model.problems());
+        for (Path output : given().outputs()) OutputFiles.refuseLoss(output, input, model);
         partial |= !model.isComplete();
         return model;
     }

@@ -1,5 +1,6 @@
 package dev.facegraph.cli;
 
+import dev.facegraph.io.ReadOptions;
 import dev.facegraph.io.internal.FileNames;
 import dev.facegraph.report.Batch;
 import dev.facegraph.report.LengthUnit;
@@ -8,7 +9,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -44,11 +44,7 @@ final class BatchOptions {
             description = "Files to work on at once. Default: one for each processor.")
     private int jobs = Runtime.getRuntime().availableProcessors();
 
-    @Option(
-            names = "--timeout",
-            paramLabel = "SECONDS",
-            description = "Give up on a file after this long; 0 for never. Default: 600.")
-    private double timeout = 600;
+    
 
     @Option(names = "--resume", description = "Continue an interrupted run. Needs --output, and jsonl or csv.")
     private boolean resume;
@@ -99,19 +95,22 @@ final class BatchOptions {
         List<Input> inputs = inputs(terminal, progress);
         if (output != null && Files.isRegularFile(output)) {
             for (Input input : inputs) OutputFiles.refuseInput(output, input.name());
+            OutputFiles.refuseModel(output);
         }
-        Batch batch =
-                Batch.standard().withThreads(jobs).withTimeout(Duration.ofMillis((long) Math.ceil(timeout * 1000)));
-        ReportWriter<R> writer = new ReportWriter<>(reporter, command.readOptions(), batch, format(), many, progress);
+        Batch batch = Batch.standard().withThreads(jobs).withTimeout(command.timeoutForEachFile());
+        ReadOptions reading = command.readOptions();
+        ReportWriter<R> writer = new ReportWriter<>(reporter, input -> command.read(input, reading), batch, format(), many, progress);
+        List<String> options = command.given().bearingOnReports();
         try (progress) {
             if (output != null && isResumable(output) && (many || resume)) {
-                writeResumably(output, inputs, writer, progress);
+                writeResumably(output, options, inputs, writer, progress);
             } else if (many) {
                 Output.send(output, terminal, out -> writer.write(inputs, out));
             } else {
                 StringBuilder text = new StringBuilder();
                 writer.write(inputs, text::append);
                 if (!text.isEmpty()) command.writeText(output, text.toString());
+                if (output != null && isResumable(output)) OptionsRecord.write(output, options);
             }
         }
         return progress.finish();
@@ -121,9 +120,9 @@ final class BatchOptions {
         return format().isResumable() && !Output.isStandard(file) && (Files.isRegularFile(file) || !Files.exists(file));
     }
 
-    private void writeResumably(Path target, List<Input> inputs, ReportWriter<?> writer, Progress progress)
+    private void writeResumably(Path target, List<String> options, List<Input> inputs, ReportWriter<?> writer, Progress progress)
             throws IOException {
-        try (ResumableFile file = ResumableFile.open(target)) {
+        try (ResumableFile file = ResumableFile.open(target, options)) {
             List<Input> remaining = resume ? new ArrayList<>() : inputs;
             if (resume) {
                 EarlierRun earlier = file.resume(writer.lines());
@@ -148,7 +147,7 @@ final class BatchOptions {
             throw command.wrongUsage("the format must be table, json or jsonl, not " + format());
         }
         if (jobs < 1) throw command.wrongUsage("--jobs must be 1 or more");
-        if (!(timeout >= 0)) throw command.wrongUsage("--timeout must be 0 or more seconds");
+        
         if (Collections.frequency(arguments, Input.STANDARD) > 1) {
             throw command.wrongUsage("standard input can be read only once");
         }
@@ -172,7 +171,7 @@ final class BatchOptions {
         List<Input> inputs = new ArrayList<>();
         for (String argument : arguments) {
             List<Input> found = isFolder(argument)
-                    ? FolderSearch.under(Path.of(argument))
+                    ? FolderSearch.under(Path.of(argument), progress::skipped)
                     : List.of(Input.named(argument, terminal));
             if (found.isEmpty()) progress.emptyFolder(argument);
             inputs.addAll(found);

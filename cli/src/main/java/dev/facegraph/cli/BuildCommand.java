@@ -37,6 +37,7 @@ final class BuildCommand extends BaseCommand {
                 ? Scripts.run(script, terminal().in(), readOptions())
                 : Scripts.run(Path.of(script), readOptions());
         terminal().problems(script, result.model().problems());
+        OutputFiles.refuseLoss(file, script, result.model());
         ModelFiles.write(result.model(), file);
         return result.model().isComplete() ? OK : FAILED;
     }

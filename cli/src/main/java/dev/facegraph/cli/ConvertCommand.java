@@ -63,6 +63,11 @@ final class ConvertCommand extends BaseCommand {
     private boolean hierarchy;
 
     @Override
+    boolean takesDamagedBodies() {
+        return true;
+    }
+
+    @Override
     int run() throws IOException {
         Path file = output.checked();
         WriteOptions options = checkedOptions(FileNames.extension(file.toString()));

@@ -2,6 +2,7 @@ package dev.facegraph.cli;
 
 import dev.facegraph.io.ModelFiles;
 import dev.facegraph.io.internal.FileNames;
+import dev.facegraph.io.internal.ForeignFormats;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -12,16 +13,26 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Finds the model files under a folder, in the order of their names. It follows links and skips hidden entries. */
 final class FolderSearch {
     private final List<Input> found = new ArrayList<>();
     private final Set<Path> entered = new HashSet<>();
 
-    private FolderSearch() {}
+    private final Consumer<Path> skipped;
+
+    private FolderSearch(Consumer<Path> skipped) {
+        this.skipped = skipped;
+    }
 
     static List<Input> under(Path folder) {
-        FolderSearch search = new FolderSearch();
+        return under(folder, passed -> {});
+    }
+
+    /** {@code skipped} is told of the CAD files in formats that are not read. */
+    static List<Input> under(Path folder, Consumer<Path> skipped) {
+        FolderSearch search = new FolderSearch(skipped);
         search.enter(folder);
         return search.found;
     }
@@ -44,6 +55,8 @@ final class FolderSearch {
                 found.add(new Input.Found(entry)); // That includes a broken link, which is then reported.
             } else if (Files.isDirectory(entry)) {
                 enter(entry);
+            } else if (ForeignFormats.includes(name)) {
+                skipped.accept(entry);
             }
         }
     }

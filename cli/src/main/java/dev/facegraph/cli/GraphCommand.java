@@ -47,9 +47,22 @@ final class GraphCommand extends BaseCommand {
             description = "Write the structured graph: the base shape and a graph for each feature. Draw it with dot.")
     private boolean hierarchy;
 
+    @Option(
+            names = "--valid-ids",
+            description = "In GraphML, number the nodes and edges, and give each one's own id as the data 'element'."
+                    + " Without it the ids are those of the reports, such as #17, which strict readers refuse.")
+    private boolean validIds;
+
+    @Override
+    boolean takesDamagedBodies() {
+        return true;
+    }
+
     @Override
     int run() throws IOException {
         GraphFormat chosen = format != null ? format : formatOfOutput();
+        if (validIds && chosen != GraphFormat.GRAPHML) throw wrongUsage("--valid-ids is for GraphML");
+        if (validIds) chosen = GraphFormat.VALID_GRAPHML;
         if (hierarchy && hyperarcs) throw wrongUsage("--hierarchy and --hyperarcs cannot be combined");
         if (output != null) OutputFiles.refuseInput(output, input.name());
         Body part = input.body(this);

@@ -37,6 +37,11 @@ final class InspectCommand extends BaseCommand implements Reporter<InspectionRep
     }
 
     @Override
+    boolean takesDamagedBodies() {
+        return true;
+    }
+
+    @Override
     public InspectionReport report(String file, Model model) {
         return InspectionReport.of(file, model).withElementRows(all);
     }

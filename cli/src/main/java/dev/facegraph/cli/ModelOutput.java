@@ -2,12 +2,10 @@ package dev.facegraph.cli;
 
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFiles;
-import dev.facegraph.io.NonManifoldBody;
 import dev.facegraph.io.Problem;
 import dev.facegraph.io.Scripts;
 import dev.facegraph.io.WriteOptions;
-import dev.facegraph.io.internal.FileNames;
-import dev.facegraph.nonmanifold.Singularities;
+import dev.facegraph.io.internal.Omissions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,24 +30,15 @@ final class ModelOutput {
 
     /** Writes the model, and says what the format could not hold. */
     void write(Model model, WriteOptions options, Terminal terminal) throws IOException {
-        ModelFiles.write(model, file, options);
-        if (!FileNames.extension(file.toString()).equals("json")) warnOfSheets(model, terminal);
+        List<Problem> omissions = new ArrayList<>();
+        ModelFiles.write(model, file, options.withOmissions(omissions::add));
+        terminal.problems(file.toString(), omissions);
     }
 
     /** Writes the model's solids as a script of Euler operators. */
     void writeScript(Model model, Terminal terminal) throws IOException {
-        Scripts.writeInversion(model, file);
-        warnOfSheets(model, terminal);
-    }
-
-    private void warnOfSheets(Model model, Terminal terminal) {
-        List<Problem> omissions = new ArrayList<>();
-        for (NonManifoldBody body : model.nonManifoldBodies()) {
-            Singularities loose = Singularities.of(body.model());
-            if (loose.sheetFaces().isEmpty() && loose.wireEdges().isEmpty()) continue;
-            omissions.add(Problem.warning(
-                    "the sheets and wires of body " + body.id() + " are left out; only a .json model can hold them"));
-        }
-        terminal.problems(file.toString(), omissions);
+        // Without the sheets, of which the user is told here, the library has nothing to log.
+        Scripts.writeInversion(model.bodies().isEmpty() ? model : model.withNonManifoldBodies(List.of()), file);
+        terminal.problems(file.toString(), Omissions.ofSheets(model));
     }
 }

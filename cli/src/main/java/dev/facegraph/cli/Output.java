@@ -22,6 +22,7 @@ interface Output {
         if (file == null || isStandard(file)) {
             document.writeTo(terminal::print);
         } else {
+            OutputFiles.refuseModel(file);
             AtomicFile.write(
                     file, stream -> document.writeTo(text -> stream.write(text.getBytes(StandardCharsets.UTF_8))));
         }

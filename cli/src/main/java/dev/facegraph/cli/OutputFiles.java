@@ -1,14 +1,27 @@
 package dev.facegraph.cli;
 
+import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFiles;
+import dev.facegraph.io.Problem;
 import dev.facegraph.io.internal.FileNames;
+import dev.facegraph.io.internal.FileSource;
+import dev.facegraph.io.internal.ForeignFormats;
+import dev.facegraph.io.internal.Omissions;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** The checks on a command's output that are made before any work is done. */
 final class OutputFiles {
+    private static final Pattern MODEL_HEAD = Pattern.compile(
+            "\"facegraph\\.(model|script)/|\\A\\s*(ISO-10303-21|solid\\b|\\w{0,5}OFF\\s)|(?m:^v\\s+[-+.\\d])");
+
+    /** A typed model or script may leave its schema out. */
+    private static final Pattern UNNAMED_JSON = Pattern.compile("(?s)\\A\\s*[{/].*\"(steps|vertices|faces)\"\\s*:");
+
     private OutputFiles() {}
 
     /** Refuses a name whose extension is of no model format, and a place that cannot be written. */
@@ -29,11 +42,48 @@ final class OutputFiles {
         }
     }
 
-    /** Refuses to replace an input. A command that writes a model from a model may, and does not ask. */
+    /** Refuses to replace an input. A command that writes a model from a model may, and asks {@link #refuseLoss}. */
     static void refuseInput(Path file, String input) throws IOException {
+        if (isSame(file, input)) throw new WrongUsage(file + ": the output is also an input");
+    }
+
+    private static boolean isSame(Path file, String input) throws IOException {
         File read = new File(input);
-        if (read.isFile() && Files.isRegularFile(file) && Files.isSameFile(read.toPath(), file)) {
-            throw new WrongUsage(file + ": the output is also an input");
+        return read.isFile() && Files.isRegularFile(file) && Files.isSameFile(read.toPath(), file);
+    }
+
+    /** Refuses to replace a model's source, or a file that it took parts from, with less than was in it. */
+    static void refuseLoss(Path file, String input, Model model) throws IOException {
+        if (!Files.isRegularFile(file)) return;
+        boolean same = isSame(file, input);
+        String name = String.valueOf(file.toRealPath().getFileName());
+        for (Problem problem : model.problems()) {
+            // The problems of a component, or of a file that a script loads, start with its name.
+            if (problem.severity() == Problem.Severity.ERROR && (same || problem.message().contains(name + ": "))) {
+                throw new IOException(file + ": this file was read only in part, so it is not replaced; write to another");
+            }
+        }
+        if (same && !FileNames.extension(file.toString()).equals("json") && !Omissions.ofSheets(model).isEmpty()) {
+            throw new IOException(file + ": its sheets and wires would be lost, so it is not replaced; write to another");
+        }
+    }
+
+    /** Refuses to put a report, page or graph in the place of a model, as a slip such as {@code -o *.step} would. */
+    static void refuseModel(Path file) throws IOException {
+        if (!Files.isRegularFile(file) || Files.size(file) == 0 || !isModel(file.toRealPath())) return;
+        throw new WrongUsage(file + ": this is a model, which a report does not replace; -o names the file to write");
+    }
+
+    private static boolean isModel(Path file) throws IOException {
+        String name = file.toString();
+        // Flat patterns are written as DXF, so a drawing may well be an earlier output.
+        if (FileNames.isModel(name) || FileNames.extension(name).equals("glb") || (ForeignFormats.includes(name) && !FileNames.extension(name).equals("dxf"))) {
+            return true;
+        }
+        if (!Files.isReadable(file)) return false;
+        try (InputStream in = Files.newInputStream(file)) {
+            String head = FileSource.headOf(in);
+            return MODEL_HEAD.matcher(head).find() || (UNNAMED_JSON.matcher(head).find() && !head.contains("\"schema\"")) || ModelFiles.looksLikeModel(file);
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.facegraph.cli;
 
 import dev.facegraph.io.Problem;
+import dev.facegraph.io.internal.FileNames;
 import dev.facegraph.report.Report.Status;
 import dev.facegraph.report.internal.Numbers;
 import java.nio.file.Path;
@@ -8,6 +9,8 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -26,6 +29,7 @@ final class Progress implements AutoCloseable {
     private final boolean quiet;
     private final long started = System.nanoTime();
     private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
+    private final Map<String, Integer> skipped = new TreeMap<>();
     private int earlier;
     private boolean foundEmptyFolder;
     private @Nullable ProgressBar bar;
@@ -39,6 +43,11 @@ final class Progress implements AutoCloseable {
     void emptyFolder(String folder) {
         terminal.problems(folder, List.of(Problem.error("there are no model files in this folder")));
         foundEmptyFolder = true;
+    }
+
+    /** Counts a CAD file in a format that is not read. */
+    void skipped(Path file) {
+        skipped.merge(FileNames.extension(file.toString().replaceFirst("\\.\\d+$", "")), 1, Integer::sum);
     }
 
     void doneEarlier(Status status) {
@@ -81,6 +90,13 @@ final class Progress implements AutoCloseable {
     /** Prints the summary and returns the exit status. */
     int finish() {
         int failed = count(Status.PARTIAL) + count(Status.ERROR);
+        if (summarized && !skipped.isEmpty()) {
+            StringJoiner kinds = new StringJoiner(", ");
+            skipped.forEach((extension, count) -> kinds.add(count + " ." + extension));
+            int total = skipped.values().stream().mapToInt(Integer::intValue).sum();
+            terminal.message("warning: skipped " + Numbers.count(total, "CAD file") + " in formats that are not read ("
+                    + kinds + "); export them as STEP");
+        }
         if (summarized) {
             terminal.message(Numbers.count(count(Status.OK) + failed, "file") + " in "
                     + Numbers.format((System.nanoTime() - started) / 1e9, 1) + " s: "

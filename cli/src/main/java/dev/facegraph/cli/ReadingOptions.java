@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 /** How model files are read; every command has these options. */
 final class ReadingOptions {
     /** After a command's own options in its help. */
-    private static final int LATE = 1000;
+    static final int LATE = 1000;
 
     private static final int MEBIBYTE_BITS = 20;
 

@@ -1,7 +1,7 @@
 package dev.facegraph.cli;
 
+import dev.facegraph.io.Model;
 import dev.facegraph.io.Problem;
-import dev.facegraph.io.ReadOptions;
 import dev.facegraph.report.Batch;
 import dev.facegraph.report.Report;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.util.List;
 /** Runs a batch and joins its reports into one document. */
 final class ReportWriter<R extends Report> {
     private final Reporter<R> reporter;
-    private final ReadOptions readOptions;
+    private final Batch.Job<Input, Model> reader;
     private final Batch batch;
     private final Format format;
     private final boolean many;
@@ -20,13 +20,12 @@ final class ReportWriter<R extends Report> {
 
     ReportWriter(
             Reporter<R> reporter,
-            ReadOptions readOptions,
-            Batch batch,
+            Batch.Job<Input, Model> reader, Batch batch,
             Format format,
             boolean many,
             Progress progress) {
         this.reporter = reporter;
-        this.readOptions = readOptions;
+        this.reader = reader;
         this.batch = batch;
         this.format = format;
         this.many = many;
@@ -48,7 +47,7 @@ final class ReportWriter<R extends Report> {
         progress.start(inputs.size());
         batch.run(
                 inputs,
-                input -> render(reporter.report(input.name(), input.read(readOptions))),
+                input -> render(reporter.report(input.name(), reader.apply(input))),
                 (input, problems) -> render(reporter.failed(input.name(), problems)),
                 report -> add(report, out));
     }

@@ -12,22 +12,25 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 
 /** An output that grows as {@code NAME.partial}, which a run that is stopped leaves behind for the next to continue. */
 final class ResumableFile implements Output, Closeable {
     private final Path target;
     private final Path draft;
     private final FileChannel channel;
+    private final List<String> options;
     private boolean hasProgress;
 
-    private ResumableFile(Path target, Path draft, FileChannel channel) {
+    private ResumableFile(Path target, Path draft, FileChannel channel, List<String> options) {
+        this.options = options;
         this.target = target;
         this.draft = draft;
         this.channel = channel;
     }
 
     /** Opens the partial file for this run alone. Call {@link #restart} or {@link #resume} next. */
-    static ResumableFile open(Path target) throws IOException {
+    static ResumableFile open(Path target, List<String> options) throws IOException {
         Path draft = target.resolveSibling(target.getFileName() + ".partial");
         FileChannel channel = FileChannel.open(
                 draft,
@@ -39,7 +42,7 @@ final class ResumableFile implements Output, Closeable {
             channel.close();
             throw new IOException(target + ": another run is writing it");
         }
-        return new ResumableFile(target, draft, channel);
+        return new ResumableFile(target, draft, channel, options);
     }
 
     private static boolean tryLock(FileChannel channel) {
@@ -54,6 +57,7 @@ final class ResumableFile implements Output, Closeable {
 
     void restart() throws IOException {
         channel.truncate(0);
+        OptionsRecord.write(draft, options);
     }
 
     /** Takes over the reports of an interrupted run or, failing that, those in the output itself, less a torn one. */
@@ -62,6 +66,8 @@ final class ResumableFile implements Output, Closeable {
         if (!hasProgress && Files.exists(target)) Files.copy(target, Channels.newOutputStream(channel));
         EarlierRun earlier =
                 EarlierRun.read(hasProgress ? draft : target, Channels.newInputStream(channel.position(0)), format);
+        if (earlier.wholeBytes() > 0) OptionsRecord.require(hasProgress ? draft : target, options);
+        OptionsRecord.write(draft, options);
         channel.truncate(earlier.wholeBytes()).position(earlier.wholeBytes());
         return earlier;
     }
@@ -90,12 +96,15 @@ final class ResumableFile implements Output, Closeable {
     void commit() throws IOException {
         AtomicFile.write(
                 target, out -> Channels.newInputStream(channel.position(0)).transferTo(out));
+        OptionsRecord.write(target, options);
         hasProgress = false;
     }
 
     @Override
     public void close() throws IOException {
         channel.close();
-        if (!hasProgress) Files.deleteIfExists(draft);
+        if (hasProgress) return;
+        Files.deleteIfExists(draft);
+        OptionsRecord.write(draft, List.of());
     }
 }

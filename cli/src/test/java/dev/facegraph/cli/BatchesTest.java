@@ -176,7 +176,7 @@ class BatchesTest {
 
     @Test
     void twoRunsCannotShareAnOutput() throws IOException {
-        try (ResumableFile other = ResumableFile.open(output)) {
+        try (ResumableFile other = ResumableFile.open(output, List.of())) {
             other.write("theirs");
             assertThat(Run.of("features", parts, "-o", output).err()).contains("another run is writing it");
         }

@@ -17,6 +17,7 @@ public final class Body {
     private final List<Deviation> deviations;
     private final @Nullable Hierarchy hierarchy;
     private final Pmi pmi;
+    private final @Nullable String damage;
 
     private Body(
             String id,
@@ -25,7 +26,9 @@ public final class Body {
             List<Placement> placements,
             List<Deviation> deviations,
             @Nullable Hierarchy hierarchy,
-            Pmi pmi) {
+            Pmi pmi,
+            @Nullable String damage) {
+        this.damage = damage;
         this.pmi = pmi;
         this.hierarchy = hierarchy;
         this.id = id;
@@ -37,7 +40,7 @@ public final class Body {
 
     /** Returns a body that is used once, where it stands. */
     public static Body of(String id, String name, Solid solid) {
-        return new Body(id, name, solid, Placement.ONCE, List.of(), null, Pmi.NONE);
+        return new Body(id, name, solid, Placement.ONCE, List.of(), null, Pmi.NONE, null);
     }
 
     /**
@@ -46,17 +49,17 @@ public final class Body {
      * @throws IllegalArgumentException if there are none
      */
     public Body withPlacements(List<Placement> uses) {
-        return new Body(id, name, solid, uses, deviations, hierarchy, pmi);
+        return new Body(id, name, solid, uses, deviations, hierarchy, pmi, damage);
     }
 
     /** Returns this body with other {@link #deviations}. */
     public Body withDeviations(List<Deviation> found) {
-        return new Body(id, name, solid, placements, found, hierarchy, pmi);
+        return new Body(id, name, solid, placements, found, hierarchy, pmi, damage);
     }
 
     /** Returns this body with another {@link #pmi}, less what is on faces and edges that its solid does not have. */
     public Body withPmi(Pmi other) {
-        return new Body(id, name, solid, placements, deviations, hierarchy, other.keptOn(solid));
+        return new Body(id, name, solid, placements, deviations, hierarchy, other.keptOn(solid), damage);
     }
 
     /**
@@ -65,14 +68,27 @@ public final class Body {
      * last two over.
      */
     public Body withSolid(Solid other) {
-        return new Body(id, name, other, placements, List.of(), null, pmi.withAnnotations(List.of()).withFaceColors(Map.of()));
+        return new Body(id, name, other, placements, List.of(), null, pmi.withAnnotations(List.of()).withFaceColors(Map.of()), other.equals(solid) ? damage : null);
     }
 
     /** Returns a body around a hierarchy's solid, which keeps the hierarchy when it is saved as JSON. */
     public Body withHierarchy(Hierarchy structure) {
         Solid whole = structure.solid();
         Body around = whole.equals(solid) ? this : withSolid(whole);
-        return new Body(id, name, whole, placements, around.deviations, structure, around.pmi);
+        return new Body(id, name, whole, placements, around.deviations, structure, around.pmi, around.damage);
+    }
+
+    /** Returns this body with a {@link #damage}. */
+    public Body withDamage(String reason) {
+        return new Body(id, name, solid, placements, deviations, hierarchy, pmi, reason);
+    }
+
+    /**
+     * Returns why the solid is too wrong to measure, recognize or plan. A JSON model may hold any graph, so such a body
+     * is read from it, with a warning; from other formats it is left out.
+     */
+    public Optional<String> damage() {
+        return Optional.ofNullable(damage);
     }
 
     /** Returns the annotations, the material, the part number and revision, and the colors of faces. */

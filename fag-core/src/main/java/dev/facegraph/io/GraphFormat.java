@@ -21,7 +21,12 @@ public enum GraphFormat {
     /** For NetworkX, igraph, Gephi and yEd. */
     GRAPHML,
     /** The node-link form of NetworkX and D3, with a list of hyperarcs. */
-    JSON;
+    JSON,
+    /**
+     * GraphML that its schema accepts, and so JGraphT too. An id such as {@code #17} is no XML name, so nodes are
+     * {@code n0}, {@code n1} and so on, edges {@code e0}, and each has its own id as the data {@code element}.
+     */
+    VALID_GRAPHML;
 
     private static final String DOT_VERSION = "// facegraph.graph/1\n";
 
@@ -49,7 +54,7 @@ public enum GraphFormat {
         }
         StringWriter text = new StringWriter();
         if (this == DOT) new GraphMarkup(graph).writeDot(text);
-        else new GraphMarkup(graph).writeGraphMl(text);
+        else new GraphMarkup(graph).writeGraphMl(text, this == VALID_GRAPHML);
         String version = this == DOT ? DOT_VERSION : "<!-- facegraph.graph/1 -->\n";
         out.write((text.toString().replace(System.lineSeparator(), "\n") + version).getBytes(StandardCharsets.UTF_8));
     }

@@ -2,6 +2,7 @@ package dev.facegraph.io;
 
 import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What a file holds: its bodies, and the problems met in reading it. Immutable. */
@@ -39,6 +40,15 @@ public final class Model {
     /** Returns this model with other {@link #problems}. */
     public Model withProblems(List<Problem> found) {
         return new Model(bodies, nonManifoldBodies, found);
+    }
+
+    /** Returns this model with an error in place of each body that has a {@link Body#damage}. */
+    public Model withoutDamagedBodies() {
+        List<Problem> found = new ArrayList<>();
+        for (Body body : bodies) body.damage().ifPresent(reason -> found.add(Problem.error(reason).at(body.id())));
+        if (found.isEmpty()) return this;
+        found.addAll(problems);
+        return new Model(bodies.stream().filter(body -> body.damage().isEmpty()).toList(), nonManifoldBodies, found);
     }
 
     /** Returns the solids. */

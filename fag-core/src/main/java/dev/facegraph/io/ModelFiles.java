@@ -5,6 +5,7 @@ import dev.facegraph.io.internal.FileNames;
 import dev.facegraph.io.internal.FileSource;
 import dev.facegraph.io.internal.ForeignFormats;
 import dev.facegraph.io.internal.ModelFormat;
+import dev.facegraph.io.internal.Omissions;
 import dev.facegraph.io.json.JsonFormat;
 import dev.facegraph.io.mesh.MeshFormat;
 import dev.facegraph.io.step.StepFormat;
@@ -33,7 +34,7 @@ public final class ModelFiles {
     }
 
     /**
-     * Reads a file. If only part of it can be used, the model holds that part and {@link Model#problems} the rest.
+     * Reads a file, and the STEP files in its folder or below that an assembly keeps its components in. If only part of it can be used, the model holds that part and {@link Model#problems} the rest.
      *
      * @throws ModelFileException if no body can be read from it
      */
@@ -61,6 +62,10 @@ public final class ModelFiles {
     }
 
     private static Model read(FileSource source) throws ModelFileException {
+        return Omissions.withOpenMainBodies(decode(source));
+    }
+
+    private static Model decode(FileSource source) throws ModelFileException {
         if (MeshFormat.isBinaryStl(source)) return new MeshFormat().read(source);
         Optional<String> foreign = ForeignFormats.adviceFor(source);
         if (foreign.isPresent()) throw FileSource.refusal(source.name(), foreign.get());
@@ -89,7 +94,8 @@ public final class ModelFiles {
     }
 
     /**
-     * Writes a model in the format that the extension names. If that fails, an existing file stays as it was.
+     * Writes a model in the format that the extension names. If that fails, an existing file stays as it was. Only
+     * JSON holds sheets and wires; {@link WriteOptions#withOmissions} is told of those that another format leaves out.
      *
      * @throws ModelFileException if the extension is not one of {@link #writableExtensions}, or the format cannot hold
      *     the model
@@ -119,7 +125,10 @@ public final class ModelFiles {
             throws ModelFileException {
         String extension = FileNames.extension(name);
         ModelFormat format = writerOf(name, extension);
-        if (!(format instanceof JsonFormat)) requireSolids(model, name, "only .json can hold sheets and wires");
+        if (!(format instanceof JsonFormat)) {
+            requireSolids(model, name, "only .json can hold sheets and wires");
+            Omissions.ofSheets(model).forEach(options.omissions());
+        }
         return refusingAs(name, out -> format.write(model, extension, options, out));
     }
 

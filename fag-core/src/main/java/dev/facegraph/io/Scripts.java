@@ -2,6 +2,7 @@ package dev.facegraph.io;
 
 import dev.facegraph.io.internal.AtomicFile;
 import dev.facegraph.io.internal.FileSource;
+import dev.facegraph.io.internal.Omissions;
 import dev.facegraph.io.json.ScriptRunner;
 import dev.facegraph.io.json.ScriptWriter;
 import java.io.IOException;
@@ -65,6 +66,7 @@ public final class Scripts {
 
     private static AtomicFile.Content inversion(Model model, String name) throws ModelFileException {
         ModelFiles.requireSolids(model, name, "a script cannot build sheets or wires");
+        Omissions.ofSheets(model).forEach(WriteOptions.DEFAULT.omissions());
         return ModelFiles.refusingAs(name, out -> ScriptWriter.write(model, out));
     }
 }

@@ -9,6 +9,7 @@ import dev.facegraph.topology.Solid;
 import dev.facegraph.topology.Vertex;
 import dev.facegraph.topology.internal.Derived;
 import dev.facegraph.topology.internal.StoredSolid;
+import java.util.Optional;
 
 /**
  * The volume, area, centroid and inertia of a solid of uniform density, in powers of millimeters. They are integrated
@@ -76,6 +77,14 @@ public final class MassProperties {
     /** Returns the inertia about the centroid for a density of one. */
     public Inertia inertia() {
         return inertia;
+    }
+
+    /**
+     * Says why these figures cannot be true, if they cannot: a negative volume or inertia, a volume or centroid beyond
+     * the bounding box, or a face that covers its surface twice. The solid is then damaged.
+     */
+    public Optional<String> contradiction() {
+        return Plausibility.contradiction(solid, this);
     }
 
     /** Adds up the thin cones from an origin near the solid to each bit of its skin. */

@@ -6,7 +6,6 @@ import dev.facegraph.measure.internal.FaceMesh;
 import dev.facegraph.measure.internal.Mesher;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
-import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
 import dev.facegraph.topology.internal.StoredSolid;
 import java.util.ArrayList;
@@ -58,7 +57,7 @@ public final class Tessellation {
      * the solid's own edges have. However coarse the tolerance, a full circle gets at least 24 sides.
      *
      * @throws IllegalArgumentException if the tolerance is not positive
-     * @throws ModelingException if that would take more than two million points
+     * @throws ModelingException if that would take more than two million points, or than the heap can hold
      */
     public static Tessellation of(Solid solid, double tolerance) {
         if (!(tolerance > 0 && Double.isFinite(tolerance))) {

@@ -5,6 +5,7 @@ import dev.facegraph.features.Feature;
 import dev.facegraph.features.Hole;
 import dev.facegraph.tolerancing.ScrewThread.Evidence;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -74,6 +75,14 @@ final class Threads {
                         text.length().isPresent(),
                         seat.inside(),
                         evidence));
+    }
+
+    /** Some systems draw the hole at the minor diameter, and dimension a cosmetic cylinder of the major round it. */
+    static Optional<ScrewThread> dimensioned(Seat seat, List<Double> cosmeticDiameters) {
+        if (cosmeticDiameters.isEmpty()) return Optional.empty();
+        return guessed(seat, true)
+                .filter(likely -> cosmeticDiameters.stream().anyMatch(each -> Math.abs(each - likely.size().majorDiameter()) < Seat.SAME_SIZE))
+                .map(likely -> new ScrewThread(likely.size(), likely.designation(), likely.length(), likely.isLengthStated(), likely.internal(), Evidence.ANNOTATED));
     }
 
     /** The thread that the diameter suggests. */

@@ -102,7 +102,7 @@ public final class Tolerancing {
                 ? threading.get().thread().flatMap(text -> fitted(seat, text, ScrewThread.Evidence.SUPPLIED))
                 : threadOf(seat, on);
         boolean plain = threading.isPresent() || size.filter(each -> each.fit().isPresent() || each.source() == SizeTolerance.Source.SUPPLIED).isPresent();
-        if (thread.isEmpty() && !plain) thread = Threads.guessed(seat, stated.isEmpty());
+        if (thread.isEmpty() && !plain) thread = Threads.dimensioned(seat, diameters(on)).or(() -> Threads.guessed(seat, stated.isEmpty()));
         if (seat.feature().isEmpty()) {
             if (thread.isPresent() || size.isPresent()) turnedDiameters.add(new TurnedDiameter(seat, thread, size));
             return;
@@ -127,6 +127,14 @@ public final class Tolerancing {
                 .or(() -> names.flatMap(name -> ThreadText.find(name).stream())
                         .flatMap(text -> Threads.stated(seat, text, ScrewThread.Evidence.ANNOTATED).stream())
                         .findFirst());
+    }
+
+    /** The diameters that are stated on center lines or cosmetic cylinders, and so not on a face of the solid. */
+    private static List<Double> diameters(List<Annotation> on) {
+        return on.stream()
+                .filter(each -> each instanceof StatedDimension && each.name().equals("diameter") && each.anchor().faces().isEmpty() && each.anchor().edges().isEmpty())
+                .flatMap(each -> ((StatedDimension) each).value().stream().boxed())
+                .toList();
     }
 
     private static Stream<String> texts(Annotation annotation) {
@@ -224,10 +232,15 @@ public final class Tolerancing {
         return Collections.unmodifiableList(problems);
     }
 
-    /** Tells whether {@link #size} already says all that an annotation on the feature does. */
+    /** Tells whether the feature's own sizes, its {@link #size} or its {@link #thread} say all that an annotation does. */
     boolean isRepeatedBy(Annotation annotation, Feature feature) {
-        return size(feature).filter(size -> size.source() == SizeTolerance.Source.ANNOTATED).isPresent()
-                && annotation instanceof StatedDimension dimension
+        if (!(annotation instanceof StatedDimension dimension)) return false;
+        boolean bare = dimension.deviations().isEmpty() && dimension.fit().isEmpty() && dimension.modifiers().isEmpty();
+        double value = dimension.value().orElse(Double.NaN);
+        if (bare && (Double.isNaN(value) || thread(feature).filter(each -> Math.abs(each.size().majorDiameter() - value) < Seat.SAME_SIZE).isPresent())) {
+            return true;
+        }
+        return (bare || size(feature).filter(size -> size.source() == SizeTolerance.Source.ANNOTATED).isPresent())
                 && Seat.of(feature).filter(seat -> states(dimension, seat)).isPresent();
     }
 }

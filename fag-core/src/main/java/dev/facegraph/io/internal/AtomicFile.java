@@ -1,5 +1,6 @@
 package dev.facegraph.io.internal;
 
+import dev.facegraph.geometry.internal.Cancellation;
 import java.io.BufferedOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -45,6 +46,8 @@ public final class AtomicFile {
             fill(file, draft, content, StandardOpenOption.CREATE_NEW);
             PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
             if (exists && view != null) view.setPermissions(Files.getPosixFilePermissions(target));
+            // Work that was given up on must not replace the file after all.
+            Cancellation.check();
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (AccessDeniedException e) {
             throw new AccessDeniedException(file.toString(), null, "no permission to write there");

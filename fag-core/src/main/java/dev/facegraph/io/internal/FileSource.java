@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public final class FileSource implements Source {
     private final String name;
     private final byte[] bytes;
     private final ReadOptions options;
+    private final Optional<Path> path;
     private byte @Nullable [] text;
 
     /** What had to be guessed in decoding the text, if anything. */
@@ -25,7 +27,8 @@ public final class FileSource implements Source {
 
     private boolean doubtfulGuess;
 
-    private FileSource(String name, byte[] saved, ReadOptions options) throws ModelFileException {
+    private FileSource(String name, Optional<Path> path, byte[] saved, ReadOptions options) throws ModelFileException {
+        this.path = path;
         this.name = name;
         this.options = options;
         this.bytes = Archives.unpack(name, saved, new SizeLimit(name, options));
@@ -36,7 +39,7 @@ public final class FileSource implements Source {
         if (Files.isDirectory(file)) throw refusal(name, "this is a folder, not a model file");
         if (Files.isRegularFile(file)) {
             new SizeLimit(name, options).check(Files.size(file));
-            return new FileSource(name, Files.readAllBytes(file), options);
+            return new FileSource(name, Optional.of(file), Files.readAllBytes(file), options);
         }
         try (InputStream in = Files.newInputStream(file)) {
             return of(name, in, options);
@@ -47,7 +50,18 @@ public final class FileSource implements Source {
         SizeLimit limit = new SizeLimit(name, options);
         byte[] saved = in.readNBytes(limit.bytes());
         if (in.read() >= 0) limit.check(saved.length + 1L);
-        return new FileSource(name, saved, options);
+        return new FileSource(name, Optional.empty(), saved, options);
+    }
+
+    /** A file of an assembly, which shares the size limit with the bytes that were read {@code before} it. */
+    public static FileSource component(Path file, ReadOptions options, long before) throws IOException {
+        new SizeLimit(file.toString(), options).check(before + Files.size(file));
+        return of(file, options);
+    }
+
+    @Override
+    public Optional<Path> path() {
+        return path;
     }
 
     /** The {@link #head} of a stream, of which no more is read. */

@@ -37,9 +37,15 @@ public final class ForeignFormats {
                         "this is not a STEP, STL, OBJ, OFF or Facegraph JSON model; a STEP file starts with ISO-10303-21;");
     }
 
+    /** Tells by its name whether a file is of a CAD format that is not read. */
+    public static boolean includes(String name) {
+        return byName(name).isPresent();
+    }
+
     static Optional<String> byName(String name) {
         return advice(
-                switch (FileNames.extension(name)) {
+                // Creo numbers its versions, as in bracket.prt.3.
+                switch (FileNames.extension(name.replaceFirst("\\.\\d+$", ""))) {
                     case "igs", "iges" -> "an IGES file";
                     case "x_t", "x_b", "xmt_txt", "xmt_bin" -> "a Parasolid file";
                     case "sldprt", "sldasm", "slddrw" -> "a SolidWorks file";
@@ -51,6 +57,11 @@ public final class ForeignFormats {
                     case "fcstd" -> "a FreeCAD file";
                     case "3mf" -> "a 3MF file";
                     case "dxf", "dwg" -> "an AutoCAD drawing";
+                    case "3dm" -> "a Rhino file";
+                    case "sat", "sab" -> "an ACIS file";
+                    case "jt" -> "a JT file";
+                    case "brep" -> "an OpenCASCADE BREP file";
+                    case "ply" -> "a PLY mesh";
                     case "gltf" -> "a glTF file";
                     default -> null;
                 });

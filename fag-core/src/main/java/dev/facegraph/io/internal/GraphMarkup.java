@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.Pseudograph;
@@ -19,6 +20,8 @@ import org.jgrapht.nio.graphml.GraphMLExporter;
 public final class GraphMarkup {
     private static final Map<String, String> COLORS =
             Map.of("convex", "gray30", "concave", "red", "smooth", "blue", "mixed", "orange");
+
+    private static final String OWN_ID = "element";
 
     private final Graph<String, Integer> graph = new Pseudograph<>(null, null, false);
     private final Map<String, AttributedGraph.Node> nodes = new HashMap<>();
@@ -65,13 +68,20 @@ public final class GraphMarkup {
     }
 
     /** Writes GraphML without hyperedge elements, which NetworkX and most other readers refuse. */
-    public void writeGraphMl(Writer out) {
-        GraphMLExporter<String, Integer> exporter = new GraphMLExporter<>(GraphMarkup::printable);
-        exporter.setEdgeIdProvider(arc -> printable(arcs.get(arc).id()));
-        exporter.setVertexAttributeProvider(id -> cleaned(attributesOf(id), GraphMarkup::printable));
-        exporter.setEdgeAttributeProvider(arc -> cleaned(arcs.get(arc).attributes(), GraphMarkup::printable));
-        Map<String, AttributeType> ofNodes = new TreeMap<>();
-        Map<String, AttributeType> ofArcs = new TreeMap<>();
+    public void writeGraphMl(Writer out, boolean validIds) {
+        Map<String, String> numbered = new HashMap<>();
+        for (String id : graph.vertexSet()) numbered.put(id, "n" + numbered.size());
+        GraphMLExporter<String, Integer> exporter = new GraphMLExporter<>(validIds ? numbered::get : GraphMarkup::printable);
+        exporter.setEdgeIdProvider(arc -> validIds ? "e" + arc : printable(arcs.get(arc).id()));
+        BiFunction<String, Map<String, Attribute>, Map<String, Attribute>> data = (id, attributes) -> {
+            Map<String, Attribute> all = cleaned(attributes, GraphMarkup::printable);
+            if (validIds) all.put(OWN_ID, AttributedGraph.text(printable(id)));
+            return all;
+        };
+        exporter.setVertexAttributeProvider(id -> data.apply(id, attributesOf(id)));
+        exporter.setEdgeAttributeProvider(arc -> data.apply(arcs.get(arc).id(), arcs.get(arc).attributes()));
+        Map<String, AttributeType> ofNodes = new TreeMap<>(validIds ? Map.of(OWN_ID, AttributeType.STRING) : Map.of());
+        Map<String, AttributeType> ofArcs = new TreeMap<>(ofNodes);
         nodes.values().forEach(node -> node.attributes().forEach((key, value) -> ofNodes.put(key, value.getType())));
         arcs.forEach(arc -> arc.attributes().forEach((key, value) -> ofArcs.put(key, value.getType())));
         ofArcs.forEach((key, type) -> exporter.registerAttribute(

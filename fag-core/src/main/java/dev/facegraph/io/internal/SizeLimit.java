@@ -1,10 +1,16 @@
 package dev.facegraph.io.internal;
 
+import dev.facegraph.geometry.internal.Heap;
 import dev.facegraph.io.ModelFileException;
 import dev.facegraph.io.ReadOptions;
 
 /** How many bytes of one file may be held: what the options allow, and what the heap has room to work on. */
-final class SizeLimit {
+public final class SizeLimit {
+    /** A facet takes about this many bytes while its mesh is welded and merged into faces. */
+    public static final long MOST_FACETS = Math.min(5_000_000, Heap.roomFor(1024));
+
+    /** STL has three points for each facet. */
+    public static final long MOST_MESH_POINTS = Math.min(5_000_000, 3 * MOST_FACETS);
     /** Reading needs the bytes, their index and the model, which together take about this many times the bytes. */
     private static final int HEAP_PER_BYTE = 4;
 
@@ -15,6 +21,12 @@ final class SizeLimit {
     SizeLimit(String name, ReadOptions options) {
         this.name = name;
         this.allowed = options.maxBytes();
+    }
+
+    /** The refusal of a mesh with too many {@code points} or {@code facets}. */
+    public static String tooMany(String what) {
+        long limit = what.equals("points") ? MOST_MESH_POINTS : MOST_FACETS;
+        return "the mesh has more than the limit of " + limit + " " + what + (limit < 5_000_000 ? " " + Heap.ADVICE : "");
     }
 
     int bytes() {

@@ -1,6 +1,8 @@
 package dev.facegraph.io.internal;
 
 import dev.facegraph.io.ReadOptions;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** A model file's content, unpacked. */
 public interface Source {
@@ -16,6 +18,11 @@ public interface Source {
     /** The first few thousand characters, which is cheap even if the file is large or not text at all. */
     default String head() {
         return TextDecoding.head(bytes());
+    }
+
+    /** Where it was read from, unless that was a stream. */
+    default Optional<Path> path() {
+        return Optional.empty();
     }
 
     default ReadOptions options() {

@@ -2,6 +2,7 @@ package dev.facegraph.io.json;
 
 import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.geometry.internal.Heap;
 import dev.facegraph.topology.ModelingException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +33,14 @@ final class Json {
         this.index = index;
     }
 
+    /** A parsed value and what is built from it take about this many bytes. */
+    private static final int HEAP_PER_VALUE = 100;
+
     static Json parse(byte[] utf8) {
+        long values = 1;
+        for (byte each : utf8) values += each == ',' || each == '[' || each == '{' ? 1 : 0;
+        long room = Heap.roomFor(HEAP_PER_VALUE);
+        if (values > room) throw new JsonFault("the JSON has more than the " + room + " values " + Heap.ADVICE, "", 0);
         return new Json(Value.parse(utf8), null, null, 0);
     }
 

@@ -5,6 +5,7 @@ import dev.facegraph.io.Deviation;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.NonManifoldBody;
 import dev.facegraph.io.Problem;
+import dev.facegraph.io.internal.Damage;
 import dev.facegraph.io.internal.NonManifoldNotice;
 import dev.facegraph.measure.Validity;
 import dev.facegraph.nonmanifold.CellFace;
@@ -28,7 +29,7 @@ final class ModelReader {
             Validity.of(body.solid())
                     .faults()
                     .forEach(fault -> problems.add(Problem.warning(fault).at(body.id())));
-            bodies.add(body);
+            bodies.add(Damage.of(body.solid()).map(body::withDamage).orElse(body));
         }
         List<NonManifoldBody> others = new ArrayList<>();
         for (Json item : root.itemsOf("nonManifoldBodies")) {

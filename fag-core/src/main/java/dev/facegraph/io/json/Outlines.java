@@ -7,8 +7,7 @@ import java.util.List;
 
 /** Reads the flat shapes of scripts. */
 final class Outlines {
-    /** More would only exhaust the memory. */
-    private static final int MOST_SIDES = 10_000_000;
+    
 
     private Outlines() {}
 
@@ -16,9 +15,16 @@ final class Outlines {
     static Lamina lamina(Json step) {
         Json outline = step.get("outline");
         Contour outer = contour(outline);
-        List<Contour> holes =
-                step.itemsOf("holes").stream().map(Outlines::contour).toList();
+        long sides = sidesOf(outline);
+        for (Json hole : step.itemsOf("holes")) sides += sidesOf(hole);
+        Workbench.requireRoom(sides, step);
+        List<Contour> holes = step.itemsOf("holes").stream().map(Outlines::contour).toList();
         return outline.blaming(() -> Lamina.of(outer, holes));
+    }
+
+    private static int sidesOf(Json outline) {
+        if (outline.isArray()) return outline.items().size();
+        return outline.has("sides") ? Math.max(0, outline.get("sides").integer()) : 1;
     }
 
     static Contour contour(Json json) {
@@ -39,7 +45,7 @@ final class Outlines {
         if (shape.has("diameter")) return Contour.circle(shape.get("diameter").number());
         if (shape.has("sides")) {
             Json sides = shape.get("sides");
-            if (sides.integer() > MOST_SIDES) throw sides.fault("a polygon can have at most " + MOST_SIDES + " sides");
+            Workbench.requireRoom(sides.integer(), sides);
             return Contour.regularPolygon(sides.integer(), shape.get("radius").number());
         }
         if (!shape.has("rectangle")) {

@@ -6,6 +6,7 @@ import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFileException;
 import dev.facegraph.io.Problem;
 import dev.facegraph.io.ReadOptions;
+import dev.facegraph.io.internal.Damage;
 import dev.facegraph.io.internal.Source;
 import dev.facegraph.modeling.Solids;
 import dev.facegraph.topology.Face;
@@ -106,6 +107,8 @@ public final class ScriptRunner {
         } else {
             throw op.fault("unknown operator; there are " + String.join(", ", operators()));
         }
+        // An Euler operator adds one face at most, so those are limited by the size of the script.
+        if (euler == null) Workbench.requireRoom(bench.faceCount(), step);
         made.forEach(face -> piece.credit(face, number));
         return new Trace(op.text(), step.textOr("name", ""), new HashMap<>());
     }
@@ -135,7 +138,8 @@ public final class ScriptRunner {
         piece.settle();
         Solid solid = piece.editor().snapshot();
         boolean strict = root.find("check").map(Json::flag).orElse(true) && !bench.inheritedFaults;
-        faultOf(solid).ifPresent(fault -> {
+        Optional<ModelingException> unsound = faultOf(solid);
+        unsound.ifPresent(fault -> {
             String message = "solid \"" + id + "\" is not sound in the end: " + fault.getMessage();
             if (strict) {
                 throw fault.elementId()
@@ -155,8 +159,10 @@ public final class ScriptRunner {
         }
         String name = root.textOr("name", "");
         Json declaration = declared.get(id);
-        if (declaration == null) return Body.of(id, name, solid);
-        return declaration.read(json -> GeometryReader.placed(Body.of(id, json.textOr("name", name), solid), json));
+        Body body = declaration == null
+                ? Body.of(id, name, solid)
+                : declaration.read(json -> GeometryReader.placed(Body.of(id, json.textOr("name", name), solid), json));
+        return unsound.flatMap(fault -> Damage.of(solid)).map(body::withDamage).orElse(body);
     }
 
     static Optional<ModelingException> faultOf(Solid solid) {

@@ -2,6 +2,7 @@ package dev.facegraph.io.json;
 
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.Tolerance;
+import dev.facegraph.geometry.internal.Heap;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFiles;
@@ -44,6 +45,9 @@ final class Workbench {
             "split",
             Workbench::split);
 
+    /** A face, with its edges and the checks on it, takes about 3 kB; the rest is left for the work that follows. */
+    private static final long MOST_FACES = Heap.roomFor(16_384);
+
     /** In the order of their first mention. */
     final Map<String, Piece> pieces = new LinkedHashMap<>();
 
@@ -69,6 +73,16 @@ final class Workbench {
         stepNumber = number;
         current = step.textOr("solid", current);
         return pieces.computeIfAbsent(current, name -> new Piece(tolerance));
+    }
+
+    /** Refuses a step before it makes more faces than the heap can hold. */
+    static void requireRoom(long faces, Json place) {
+        if (faces > MOST_FACES) throw place.fault("this makes " + faces + " faces, more than the " + MOST_FACES + " " + Heap.ADVICE);
+    }
+
+    /** The faces of all the solids so far. */
+    long faceCount() {
+        return pieces.values().stream().mapToLong(piece -> piece.editor().counts().faces()).sum();
     }
 
     Piece existing(Json name) {
@@ -115,6 +129,7 @@ final class Workbench {
     }
 
     private void copy(Json step) {
+        requireRoom(faceCount() + existing(step.get("from")).editor().counts().faces(), step);
         current()
                 .add(existing(step.get("from")).editor().snapshot())
                 .forEach(face -> current().credit(face, stepNumber));

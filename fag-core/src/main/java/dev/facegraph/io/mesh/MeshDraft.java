@@ -5,6 +5,7 @@ import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.io.ModelFileException;
 import dev.facegraph.io.Problem;
+import dev.facegraph.io.internal.SizeLimit;
 import dev.facegraph.modeling.internal.facets.Facet;
 import dev.facegraph.modeling.internal.facets.FacetMesh;
 import java.util.ArrayList;
@@ -12,8 +13,7 @@ import java.util.List;
 
 /** Collects what a mesh file holds, within the limits, and judges from its numbers how exact they are. */
 final class MeshDraft {
-    /** The most points, and the most facets. */
-    static final int MOST_ELEMENTS = 5_000_000;
+    
 
     /** Beyond this, in millimeters, a coordinate is damage rather than design. */
     private static final double FARTHEST = 1e12;
@@ -49,8 +49,8 @@ final class MeshDraft {
     }
 
     void requireRoom(long count, String what, int line) throws ModelFileException {
-        if (count > MOST_ELEMENTS) {
-            throw refusal(line, "the mesh has more than the limit of " + MOST_ELEMENTS + " " + what);
+        if (count > (what.equals("points") ? SizeLimit.MOST_MESH_POINTS : SizeLimit.MOST_FACETS)) {
+            throw refusal(line, SizeLimit.tooMany(what));
         }
     }
 

@@ -28,7 +28,8 @@ public final class MeshFormat implements ModelFormat {
         BINARY_STL,
         TEXT_STL,
         OBJ,
-        OFF
+        TEXT_OFF,
+        BINARY_OFF
     }
 
     @Override
@@ -45,10 +46,11 @@ public final class MeshFormat implements ModelFormat {
         if (StlReader.hasBinarySize(source.bytes())) return Dialect.BINARY_STL;
         String head = source.head();
         if (ObjReader.opens(head, source.name())) return Dialect.OBJ;
+        if (OffReader.isBinary(head)) return Dialect.BINARY_OFF;
         if (head.indexOf('\0') >= 0) return StlReader.looksBinary(source) ? Dialect.BINARY_STL : null;
         String word = Words.first(head);
         if (word.equals("solid")) return Dialect.TEXT_STL;
-        return OffReader.isKeyword(word) ? Dialect.OFF : null;
+        return OffReader.opens(head) ? Dialect.TEXT_OFF : null;
     }
 
     /** Collects the polygons of a mesh file as they stand, whether or not they bound solids. */
@@ -60,7 +62,8 @@ public final class MeshFormat implements ModelFormat {
             case BINARY_STL -> new StlReader(draft).readBinary(source.bytes());
             case TEXT_STL -> new StlReader(draft).readText(new Words(source.text(), draft));
             case OBJ -> ObjReader.read(new Words(source.text(), draft), draft);
-            case OFF -> OffReader.read(new Words(source.text(), draft), draft);
+            case TEXT_OFF -> OffReader.readText(new Words(source.text(), draft), draft);
+            case BINARY_OFF -> OffReader.readBinary(source.bytes(), draft);
         }
         return draft;
     }

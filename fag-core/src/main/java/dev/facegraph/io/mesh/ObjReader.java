@@ -36,7 +36,7 @@ final class ObjReader {
             String word = words.keyword();
             if (word.equals("v")) return true;
             if (!word.equals("o") && !word.equals("f") && !PASSED_OVER.contains(word)) break;
-            words.skipLine();
+            words.skipStatement();
         }
         // Going by the name too lets a long preamble pass, and gets an early fault its line number.
         return FileNames.extension(name).equals("obj")
@@ -56,7 +56,7 @@ final class ObjReader {
                     if (!PASSED_OVER.contains(word)) throw words.unexpected(word, "an OBJ statement such as v or f");
                 }
             }
-            words.skipLine();
+            words.skipStatement();
         }
     }
 

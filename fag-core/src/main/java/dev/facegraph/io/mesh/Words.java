@@ -64,14 +64,22 @@ final class Words {
         line++;
     }
 
+    /** Tells whether a place holds a backslash with only blanks between it and a line break. */
+    private boolean continues(int place) {
+        if (text[place] != '\\') return false;
+        int next = place + 1;
+        while (next < text.length && blankAt(next) == 1) next++;
+        return next < text.length && atBreak(next);
+    }
+
     boolean hasMoreOnLine() {
         while (!atBreak(at)) {
             if (blankAt(at) > 0) {
                 at += blankAt(at);
             } else if (text[at] == '#') {
                 skipLine();
-            } else if (text[at] == '\\' && at + 1 < text.length && atBreak(at + 1)) {
-                at++;
+            } else if (continues(at)) {
+                skipLine();
                 passBreak();
             } else {
                 return true;
@@ -93,6 +101,16 @@ final class Words {
         while (!atBreak(at)) at++;
     }
 
+    /** Passes the rest of a line, and the lines that continue it. */
+    void skipStatement() {
+        while (hasMoreOnLine()) take();
+    }
+
+    /** The position in the text. */
+    int position() {
+        return at;
+    }
+
     /** The rest of the line, as a name. */
     String rest() {
         int start = at;
@@ -111,9 +129,10 @@ final class Words {
         return take();
     }
 
-    private String take() {
+    /** The word that {@link #hasMore} has found. */
+    String take() {
         int start = at;
-        while (!atBreak(at) && blankAt(at) == 0 && text[at] != '#') at++;
+        while (!atBreak(at) && blankAt(at) == 0 && text[at] != '#' && !continues(at)) at++;
         return new String(text, start, at - start, StandardCharsets.UTF_8);
     }
 
@@ -140,7 +159,7 @@ final class Words {
     }
 
     /** Takes a decimal comma too, which exporters write under some locales. Minus zero becomes zero. */
-    private double coordinate() throws ModelFileException {
+    double coordinate() throws ModelFileException {
         String word = word("a coordinate");
         char last = word.charAt(word.length() - 1);
         String plain = word.replace(',', '.');

@@ -4,6 +4,7 @@ import dev.facegraph.geometry.Box;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.io.Deviation;
+import dev.facegraph.io.internal.Damage;
 import dev.facegraph.io.step.Boundary.Border;
 import java.util.Collection;
 import java.util.Locale;
@@ -22,8 +23,7 @@ final class Accuracy {
     /** A gap above this share of the size, and above the stated uncertainty, earns a warning. */
     private static final double WIDE = 1e-3;
 
-    /** A gap above this share of the size is not inaccuracy but the wrong geometry. */
-    private static final double BROKEN = 0.02;
+    private static final double BROKEN = Damage.BROKEN_GAP;
 
     /** Gaps are sampled, so the true ones may be this many times wider. */
     private static final double SAFETY = 2;

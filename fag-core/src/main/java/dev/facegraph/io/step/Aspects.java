@@ -137,7 +137,8 @@ final class Aspects {
         return below;
     }
 
-    private static Optional<Entity> productOf(Entity subject) {
+    /** The product definition that an aspect, or a product's shape, is of. */
+    static Optional<Entity> productOf(Entity subject) {
         if (Component.isProduct(subject)) return Optional.of(subject);
         if (subject.is("PRODUCT_DEFINITION_SHAPE")) {
             return Optional.of(subject.declaredBy("PROPERTY_DEFINITION", 0).entity(2));

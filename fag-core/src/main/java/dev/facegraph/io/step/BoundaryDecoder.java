@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Decodes the topology of ISO 10303-42 into a {@link Boundary}, folding all orientation flags into the loops. */
@@ -79,7 +80,8 @@ final class BoundaryDecoder {
         for (Entity bound : face.declaredBy("FACE", 1).entities(0)) bound(patch, bound);
         if (face.is("ADVANCED_FACE") || face.is("FACE_SURFACE")) {
             Values values = face.declaredBy("FACE_SURFACE", 2);
-            Surfaces.Sheet sheet = surfaces.surface(values.entity(0), patch::boundaryPoints);
+            Surfaces.Sheet sheet = surfaces.surface(
+                    values.entity(0), new Surfaces.Clues(patch::boundaryPoints, values.flag(1), surface -> profilePoint(patch, surface)));
             patch.surface = sheet.surface();
             patch.sameSense = values.flag(1) == sheet.agrees();
         } else {
@@ -88,6 +90,24 @@ final class BoundaryDecoder {
         if (!outward) patch.reverse();
         boundary.patches.add(patch);
         face.release();
+    }
+
+    /** The point of a revolved profile that the first of a face's pcurves names. A faulty pcurve names none. */
+    private Optional<Vec3> profilePoint(Patch patch, Entity surface) {
+        try {
+            for (Ring ring : patch.rings) {
+                for (Use use : ring.uses) {
+                    Entity edge = use.border.entity;
+                    for (Entity pcurve : edge == null ? List.<Entity>of() : Pcurve.of(edge.declaredBy("EDGE_CURVE", 3).entity(0))) {
+                        if (!pcurve.attributes().entity(1).equals(surface)) continue;
+                        return Optional.of(new Pcurve(pcurve, coordinates).profilePoint(use.border.span.point(0.5)));
+                    }
+                }
+            }
+        } catch (StepException e) {
+            e.recover();
+        }
+        return Optional.empty();
     }
 
     private static Plane planeOf(Patch patch) {
@@ -164,9 +184,25 @@ final class BoundaryDecoder {
         Corner start = vertex(ends.entity(0));
         Corner end = vertex(ends.entity(1));
         if (!values.has(0)) throw edge.fault("the edge has no curve");
-        CurveSpan curve = curves.curve(values.entity(0), List.of(start.point, end.point));
+        Entity geometry = values.entity(0);
+        if (lacksCurveInSpace(geometry)) {
+            List<Entity> pcurves = Pcurve.of(geometry);
+            if (pcurves.isEmpty()) throw edge.fault("the edge has no curve");
+            try {
+                return new Border(edge, start, end, new Pcurve(pcurves.get(0), coordinates).between(start.point, end.point, values.flag(1)));
+            } catch (IllegalArgumentException e) {
+                throw pcurves.get(0).fault(String.valueOf(e.getMessage()));
+            }
+        }
+        CurveSpan curve = curves.curve(geometry, List.of(start.point, end.point));
         boolean forward = values.flag(1) == curve.from() < curve.to();
         return new Border(edge, start, end, EdgeSpans.between(curve.curve(), start.point, end.point, forward));
+    }
+
+    private static boolean lacksCurveInSpace(Entity geometry) {
+        if (!Curves.isSurfaceCurve(geometry)) return Pcurve.is(geometry);
+        Values values = geometry.declaredBy("SURFACE_CURVE", 1);
+        return !values.has(0) || Pcurve.is(values.entity(0));
     }
 
     private Corner vertex(Entity vertex) {

@@ -2,6 +2,7 @@ package dev.facegraph.io.step;
 
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Line;
+import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Transform;
 import dev.facegraph.geometry.Vec3;
 import java.util.ArrayList;
@@ -62,7 +63,11 @@ final class Coordinates {
         Vec3 origin = point(values.entity(1));
         if (placement.is("AXIS2_PLACEMENT_2D")) return Frame.of(origin, Vec3.Z, directionOr(values, 2, Vec3.X));
         Vec3 axis = directionOr(values, 2, Vec3.Z);
-        return Frame.of(origin, axis, directionOr(values, 3, Math.abs(axis.x()) == 1 ? Vec3.Y : Vec3.X));
+        return Frame.of(origin, axis, directionOr(values, 3, firstAxis(axis)));
+    }
+
+    private static Vec3 firstAxis(Vec3 z) {
+        return Math.abs(z.x()) == 1 ? Vec3.Y : Vec3.X;
     }
 
     Line axis(Entity placement) {
@@ -75,10 +80,12 @@ final class Coordinates {
         if (!entity.is("CARTESIAN_TRANSFORMATION_OPERATOR_3D")) return Transform.placing(frame(entity));
         // Writers disagree on how many names come first, so count from the end.
         Values values = entity.attributes().from(Math.max(0, entity.attributes().size() - 5));
-        Frame frame = Frame.of(point(values.entity(2)), directionOr(values, 4, Vec3.Z), directionOr(values, 0, Vec3.X));
+        Vec3 z = directionOr(values, 4, Vec3.Z);
+        Frame frame = Frame.of(point(values.entity(2)), z, directionOr(values, 0, firstAxis(z)));
         double scale = values.has(3) ? values.real(3) : 1;
         if (!(scale > 1 / Limits.LENGTH && scale < Limits.LENGTH)) throw entity.fault("the scale is out of range");
-        double side = directionOr(values, 1, frame.y()).dot(frame.y()) < 0 ? -scale : scale;
+        // The second axis defaults to y, not to the right-handed one, so that a reversed first axis alone is a mirror.
+        double side = directionOr(values, 1, Vec3.Y).dot(frame.y()) < -Tolerance.DEFAULT.angular() ? -scale : scale;
         return new Transform(
                 frame.x().times(scale), frame.y().times(side), frame.z().times(scale), frame.origin());
     }

@@ -96,7 +96,8 @@ final class Entity {
     private int body() {
         if (ambiguous) throw fault("the label is defined twice, in different ways");
         byte[] text = file.text;
-        return Syntax.skipBlank(text, Syntax.skipBlank(text, Syntax.skipLabel(text, start + 1)) + 1);
+        int body = Syntax.skipBlank(text, Syntax.skipBlank(text, Syntax.skipLabel(text, start + 1)) + 1);
+        return Syntax.at(text, body) == '&' ? file.afterScope(start) : body;
     }
 
     private Map<String, Values> parts() {

@@ -2,9 +2,11 @@ package dev.facegraph.io.step;
 
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.io.Problem;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,10 @@ final class ExchangeFile {
     private final List<Problem> damage = new ArrayList<>();
     private final BitSet ambiguous = new BitSet();
     private final Map<String, List<Integer>> wanted = new HashMap<>();
+    /** The starts of the instances whose scope, a form of the first edition, is open. */
+    private final Deque<Integer> scopes = new ArrayDeque<>();
+
+    private final Map<Integer, Integer> scopedBodies = new HashMap<>();
     private int[] starts = new int[1024];
     private String[] types = new String[starts.length];
     private int count;
@@ -57,6 +63,7 @@ final class ExchangeFile {
             last = at;
             at = Syntax.skipBlank(text, text[at] == '#' ? scanInstance(at) : scanOther(at));
         }
+        for (int scope : scopes) report(scope, "the scope of this instance is never ended");
         if (!ended) {
             damage.add(
                     0,
@@ -75,6 +82,26 @@ final class ExchangeFile {
             return next(start, Syntax.statementEnd(text, start));
         }
         int body = Syntax.skipBlank(text, equals + 1);
+        if (!Syntax.startsWith(text, body, "&SCOPE")) return scanBody(label, start, body);
+        scopes.push(start);
+        return body + "&SCOPE".length();
+    }
+
+    /** The instances within a scope count as any others; the one that has the scope goes on after it. */
+    private int endScope(int keyword) {
+        int start = scopes.pop();
+        int body = Syntax.skipBlank(text, keyword + "ENDSCOPE".length());
+        if (Syntax.at(text, body) == '/') body = Syntax.skipBlank(text, Syntax.after(text, body, '/'));
+        scopedBodies.put(start, body);
+        return scanBody(Syntax.label(text, start + 1, Syntax.skipLabel(text, start + 1)), start, body);
+    }
+
+    /** Where the type of an instance with a scope stands. */
+    int afterScope(int start) {
+        return Objects.requireNonNull(scopedBodies.get(start));
+    }
+
+    private int scanBody(long label, int start, int body) {
         boolean complex = Syntax.at(text, body) == '(';
         int open = complex ? body : Syntax.skipKeyword(text, body);
         int end = Syntax.statementEnd(text, open);
@@ -95,8 +122,10 @@ final class ExchangeFile {
     }
 
     private int scanOther(int start) {
+        if (!scopes.isEmpty() && Syntax.startsWith(text, start, "ENDSCOPE")) return endScope(start);
         int open = Syntax.skipKeyword(text, start);
         String keyword = keywords.between(start, open);
+        if (count == 0 && (keyword.equals("ANCHOR") || keyword.equals("REFERENCE"))) return Syntax.sectionEnd(text, open);
         if (keyword.equals("FILE_SCHEMA")) schemaStart = start;
         ended = keyword.equals("END-ISO-10303-21");
         boolean amongInstances = count > 0 && !ended && !keyword.equals("ENDSEC") && !keyword.equals("DATA");

@@ -1,10 +1,13 @@
 package dev.facegraph.io.step;
 
+import dev.facegraph.io.internal.FileNames;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -12,9 +15,7 @@ import java.util.function.Supplier;
 final class Inventory {
     private static final List<String> SOLIDS = List.of("MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "FACETED_BREP");
     private static final List<String> SURFACE_MODELS = List.of("SHELL_BASED_SURFACE_MODEL", "FACE_BASED_SURFACE_MODEL");
-    private static final List<String> MESHES =
-            List.of("TESSELLATED_SOLID", "TESSELLATED_SHELL", "TRIANGULATED_FACE", "TRIANGULATED_SURFACE_SET");
-    private static final String DOCUMENT = "APPLIED_DOCUMENT_REFERENCE";
+    private static final List<String> MESHES = List.of("TESSELLATED_SOLID", "TESSELLATED_SHELL");
     private static final String CONTEXT = "GLOBAL_UNIT_ASSIGNED_CONTEXT";
 
     /** A solid or a surface model, with the components that hold it. */
@@ -38,46 +39,62 @@ final class Inventory {
         }
     }
 
+    /** The tessellated solids and shells of a part that has no exact geometry. */
+    record Mesh(Component part, List<Entity> items, Units units) {}
+
+    /** The solids and then the surface models, each in file order. */
+    final List<Item> bodies = new ArrayList<>();
+
+    final List<Mesh> meshes = new ArrayList<>();
+
+    /** The names of the files in which parts are kept. */
+    final Map<Component, String> elsewhere = new LinkedHashMap<>();
+
     private final ExchangeFile file;
     private final Problems problems;
     private final boolean hasSolids;
     private final Map<Entity, Item> items = new HashMap<>();
-    private final Map<Entity, String> externalFiles = new HashMap<>();
+    private final Documents documents;
 
     private Inventory(ExchangeFile file, Problems problems) {
         this.file = file;
         this.problems = problems;
+        this.documents = new Documents(file, problems);
         this.hasSolids = !file.all(SOLIDS).isEmpty();
     }
 
     /** Every type that reading looks instances up by. */
     static List<String> listedTypes() {
-        List<String> types = new ArrayList<>(List.of(DOCUMENT, CONTEXT));
-        for (List<String> more : List.of(SOLIDS, SURFACE_MODELS, Shape.TYPES, ProductStructure.TYPES, PmiReader.TYPES)) {
+        List<String> types = new ArrayList<>(List.of(CONTEXT));
+        for (List<String> more : List.of(SOLIDS, SURFACE_MODELS, Shape.TYPES, ProductStructure.TYPES, Documents.TYPES, PmiReader.TYPES)) {
             types.addAll(more);
         }
         return types;
     }
 
-    /** The solids and then the surface models, each in file order. */
-    static List<Item> take(ExchangeFile file, List<Component> components, Problems problems) {
+    static Inventory take(ExchangeFile file, List<Component> components, Problems problems) {
         Inventory inventory = new Inventory(file, problems);
-        for (Entity reference : file.all(List.of(DOCUMENT))) problems.attempt(() -> inventory.noteDocument(reference));
+        
         for (Component component : components) {
             if (component.counts()) inventory.sort(component);
         }
         for (Component component : components) {
             if (!component.counts()) inventory.sort(component);
         }
-        List<Item> found = new ArrayList<>();
-        for (Entity solid : file.all(SOLIDS)) found.add(inventory.item(solid, true));
-
+        boolean assembly = components.stream().anyMatch(component -> component.used && component.hasProduct());
+        for (Entity solid : file.all(SOLIDS)) {
+            Item item = inventory.item(solid, true);
+            inventory.bodies.add(item);
+            if (assembly && item.holders.stream().noneMatch(Component::counts)) {
+                problems.add(solid.warning("this solid is of no part of the assembly, so it is listed once, where it stands"));
+            }
+        }
         for (Entity model : file.all(SURFACE_MODELS)) {
             Item item = inventory.item(model, false);
             if (item.holders.isEmpty()) item.besideSolid = inventory.hasSolids;
-            found.add(item);
+            inventory.bodies.add(item);
         }
-        return found;
+        return inventory;
     }
 
     private Item item(Entity entity, boolean solid) {
@@ -95,20 +112,10 @@ final class Inventory {
         return common;
     }
 
-    private void noteDocument(Entity reference) {
-        Values values = reference.attributes();
-        Entity document = values.entity(0);
-        if (!document.is("DOCUMENT_FILE")) return;
-        for (Entity subject : values.entities(2)) {
-            externalFiles.put(subject, document.declaredBy("DOCUMENT", 0).text(0));
-        }
-    }
-
     private void sort(Component component) {
         List<Item> own = new ArrayList<>();
-        List<Entity> meshes = new ArrayList<>();
         for (Shape shape : component.shapes) {
-            for (Entity entity : shape.items) problems.attempt(() -> sort(entity, shape, own, meshes));
+            for (Entity entity : shape.items) problems.attempt(() -> sort(entity, shape, own));
         }
         boolean anySolid = false;
         for (Item item : own) anySolid |= item.solid;
@@ -117,19 +124,34 @@ final class Inventory {
             item.holders.add(component);
             item.besideSolid = anySolid || (!component.counts() && hasSolids);
         }
-        if (!own.isEmpty() || !component.children.isEmpty()) return;
-        String external = externalFiles.get(component.entity);
-        if (!meshes.isEmpty() && isPart(component)) {
-            problems.add(meshes.get(0)
-                    .error(component.describe() + " is saved only as a mesh ("
-                            + meshes.get(0).type() + "), without exact geometry; export it with its B-rep, or as STL"));
-        } else if (external != null) {
-            problems.add(
-                    component.entity.error(component.describe() + " is in another file, " + Problems.quoted(external)
-                            + ", which is not read; export the assembly as one file, or read that file by itself"));
-        } else if (component.used && isPart(component)) {
-            problems.add(component.entity.warning(component.describe() + " has no solid"));
+        if (own.isEmpty() && component.children.isEmpty()) problems.attempt(() -> lookElsewhere(component));
+    }
+
+    /** A part without exact geometry may have it in another file, or be a mesh, or be only a sketch. */
+    private void lookElsewhere(Component part) {
+        Optional<String> other = documents.fileOf(part);
+        if (other.filter(FileNames::isModel).isEmpty() && isPart(part) && addMesh(part)) return;
+        if (other.isPresent()) {
+            elsewhere.put(part, other.get());
+        } else if (part.used && isPart(part)) {
+            problems.add(part.entity.warning(part.describe() + " has no solid"));
         }
+    }
+
+    /** Further shapes of a part are the same mesh at other levels of detail. Loose triangles are only for display. */
+    private boolean addMesh(Component part) {
+        for (Shape shape : part.shapes) {
+            List<Entity> found = shape.items.stream().filter(item -> MESHES.contains(item.type())).toList();
+            if (!found.isEmpty()) return meshes.add(new Mesh(part, found, shape.units()));
+        }
+        for (Shape shape : part.shapes) {
+            for (Entity item : shape.items) {
+                if (!item.type().contains("TRIANGULATED") && !item.is("TESSELLATED_GEOMETRIC_SET")) continue;
+                throw item.fault(part.describe() + " is saved only as a mesh for display (" + item.type()
+                        + "), which is not a solid; export it with its B-rep, as a tessellated solid, or as STL");
+            }
+        }
+        return false;
     }
 
     /** Shapes of no product are annotations, or copies made for display, unless they are all that the file has. */
@@ -137,16 +159,18 @@ final class Inventory {
         return component.hasProduct() || !hasSolids;
     }
 
-    private void sort(Entity entity, Shape shape, List<Item> own, List<Entity> meshes) {
+    private void sort(Entity entity, Shape shape, List<Item> own) {
         boolean solid = isAny(entity, SOLIDS);
         String type = entity.type();
         if (solid || isAny(entity, SURFACE_MODELS)) {
             own.add(items.computeIfAbsent(entity, key -> new Item(key, solid, shape::units)));
-        } else if (MESHES.contains(type)) {
-            meshes.add(entity);
-        } else if (type.contains("SOLID") || type.contains("BREP") || type.contains("BOOLEAN")) {
+        } else if (!MESHES.contains(type) && (type.contains("SOLID") || type.contains("BREP") || type.contains("BOOLEAN"))) {
             throw entity.fault(type + " is not a boundary representation; export the model as a B-rep solid");
         }
+    }
+
+    static boolean isBody(Entity item) {
+        return isAny(item, SOLIDS) || isAny(item, SURFACE_MODELS);
     }
 
     private static boolean isAny(Entity entity, List<String> types) {

@@ -72,7 +72,7 @@ final class OpenConics {
         return new NurbsCurve(new Knots(2, knots), points, weights);
     }
 
-    private Vec3 point(double t) {
+    Vec3 point(double t) {
         return parabola ? frame.point(a * t * t, b * t, 0) : frame.point(a * Math.cosh(t), b * Math.sinh(t), 0);
     }
 }

@@ -4,6 +4,7 @@ import dev.facegraph.geometry.Transform;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,8 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,11 +37,18 @@ final class ProductStructure {
     private final Map<Entity, Shape> shapes = new LinkedHashMap<>();
     private final Map<Entity, Component> components = new LinkedHashMap<>();
 
-    /** The relationship that places each usage. */
-    private final Map<Entity, Entity> placings = new HashMap<>();
+    /** The relationships that place each usage: one for each shape of the part that the writer thought of. */
+    private final Links placings = new Links();
 
-    /** Pairs of parent and child that mapped items place. */
-    private final Set<List<Component>> mapped = new HashSet<>();
+    private final Set<Entity> placing = new HashSet<>();
+
+    /** The mapped items that each component has placed; one may stand in several of its shapes. */
+    private final Set<List<Object>> mappedItems = new HashSet<>();
+
+    /** The occurrences that no usage has claimed yet, by their parent and child. */
+    private final Map<List<Component>, Set<Transform>> unclaimed = new HashMap<>();
+
+    
 
     private ProductStructure(ExchangeFile file, Problems problems) {
         this.file = file;
@@ -53,11 +63,14 @@ final class ProductStructure {
         each(file.all(Shape.TYPES), entity -> shapes.put(entity, new Shape(entity, problems)));
         each(file.all(List.of(DEFINES)), this::define);
         each(file.all(List.of(PLACES)), this::notePlacing);
-        Set<Entity> placing = new HashSet<>(placings.values());
+        
         List<Entity> relationships = new ArrayList<>(file.all(List.of(RELATES, TRANSFORMS)));
         relationships.removeIf(placing::contains);
         each(relationships, this::link);
         for (Component component : components.values()) gather(component);
+        Set<Entity> held = new HashSet<>();
+        for (Component component : components.values()) component.shapes.forEach(shape -> held.addAll(shape.items));
+        each(file.all(List.of(DEFINES)), definition -> defineThroughAspect(definition, held));
         Set<Shape> claimed = new HashSet<>();
         for (Component component : components.values()) claimed.addAll(component.shapes);
         for (Shape shape : shapes.values()) {
@@ -79,13 +92,30 @@ final class ProductStructure {
 
     private void define(Entity definition) {
         Values values = definition.attributes();
-        Shape shape = shapes.get(values.entity(1));
-        if (shape == null || !values.entity(0).is("PRODUCT_DEFINITION_SHAPE")) return;
+        if (!values.entity(0).is("PRODUCT_DEFINITION_SHAPE")) return;
         Entity product = values.entity(0).attributes().entity(2);
-        if (!Component.isProduct(product)) return;
-        Component component = component(product);
+        if (Component.isProduct(product)) own(component(product), shape(values.entity(1)));
+    }
+
+    private static void own(Component component, Shape shape) {
         component.shapes.add(shape);
         shape.owners.add(component);
+    }
+
+    private Shape shape(Entity representation) {
+        return shapes.computeIfAbsent(representation, key -> new Shape(key, problems));
+    }
+
+    /** Some writers give a part its solids as aspects of it. Most such shapes only repeat a solid that is {@code held}. */
+    private void defineThroughAspect(Entity definition, Set<Entity> held) {
+        Values values = definition.attributes();
+        Shape shape = shapes.get(values.entity(1));
+        if (shape == null || !values.entity(0).type().equals("PROPERTY_DEFINITION")) return;
+        if (shape.items.stream().noneMatch(item -> Inventory.isBody(item) && !held.contains(item))) return;
+        Aspects.productOf(values.entity(0).attributes().entity(2)).filter(Component::isProduct).ifPresent(product -> {
+            own(component(product), shape);
+            held.addAll(shape.items);
+        });
     }
 
     private Component component(Entity definition) {
@@ -110,7 +140,13 @@ final class ProductStructure {
     private void notePlacing(Entity dependent) {
         Values values = dependent.attributes();
         Entity usage = values.entity(1).attributes().entity(2);
-        if (usage.is(USES)) placings.put(usage, values.entity(0));
+        if (!usage.is(USES)) return;
+        placings.add(usage, values.entity(0));
+        placing.add(values.entity(0));
+        // Either end may be a sketch, or some other kind of representation that holds no solid.
+        Values ends = values.entity(0).declaredBy("REPRESENTATION_RELATIONSHIP", 0);
+        shape(ends.entity(2));
+        shape(ends.entity(3));
     }
 
     /** The shape at one end of a relationship, if it is a shape at all. */
@@ -152,9 +188,18 @@ final class ProductStructure {
         Component child = holders.get(end(relationship, 1));
         Component parent = holders.get(end(relationship, 2));
         if (child == null || parent == null || child.equals(parent)) return;
+        Transform transform = transform(relationship);
+        if (!unclaimed(parent, child).contains(transform)) place(parent, child, relationship.id(), transform);
+    }
+
+    private Set<Transform> unclaimed(Component parent, Component child) {
+        return unclaimed.computeIfAbsent(List.of(parent, child), key -> new HashSet<>());
+    }
+
+    private void place(Component parent, Component child, String name, Transform transform) {
         child.used = true;
-        mapped.add(List.of(parent, child));
-        parent.add(child, relationship.id(), transform(relationship));
+        unclaimed(parent, child).add(transform);
+        parent.add(child, name, transform);
     }
 
     /** Shapes of no product map parts too, to show them in drawings, so theirs count only if a product maps them. */
@@ -172,16 +217,14 @@ final class ProductStructure {
     }
 
     private void map(Component parent, Shape holder, Entity item, Map<Shape, Component> holders) {
-        if (!item.is("MAPPED_ITEM")) return;
+        if (!item.is("MAPPED_ITEM") || !mappedItems.add(List.of(parent, item))) return;
         Values values = item.declaredBy("MAPPED_ITEM", 1);
         Values source = values.entity(0).expect("REPRESENTATION_MAP").attributes();
         Shape shape = shapes.get(source.entity(1));
         Component child = holders.get(shape);
         if (shape == null || child == null || (child.equals(parent) && !shape.equals(holder))) return;
-        child.used = true;
-        mapped.add(List.of(parent, child));
         Transform transform = shape.placement(source.entity(0)).inverse().then(holder.placement(values.entity(1)));
-        parent.add(child, item.name().isEmpty() ? item.id() : item.name(), transform);
+        place(parent, child, item.name().isEmpty() ? item.id() : item.name(), transform);
     }
 
     private void use(Entity usage) {
@@ -189,16 +232,26 @@ final class ProductStructure {
         Component parent = component(values.entity(3));
         Component child = component(values.entity(4));
         child.used = true;
-        Entity relationship = placings.get(usage);
-        if (relationship == null && mapped.contains(List.of(parent, child))) return;
-        Transform transform = Transform.IDENTITY;
-        if (relationship != null && relationship.is(TRANSFORMS)) {
-            // Some writers name the assembly first.
-            boolean reversed =
-                    parent.shapes.contains(end(relationship, 1)) && !parent.shapes.contains(end(relationship, 2));
-            transform = reversed ? transform(relationship).inverse() : transform(relationship);
-        }
+        Optional<Entity> relationship = placings.from(usage).stream()
+                .filter(each -> each.is(TRANSFORMS))
+                .max(Comparator.comparing(this::placesBody));
+        if (relationship.isEmpty() && !unclaimed(parent, child).isEmpty()) return;
+        Transform transform = relationship.map(each -> toParent(each, parent)).orElse(Transform.IDENTITY);
+        // A mapped item may say the same again.
+        if (relationship.isPresent() && unclaimed(parent, child).remove(transform)) return;
         parent.add(child, values.text(1).isBlank() ? usage.id() : values.text(1), transform);
+    }
+
+    private boolean placesBody(Entity relationship) {
+        return Stream.of(1, 2)
+                .map(which -> end(relationship, which))
+                .anyMatch(shape -> shape != null && shape.items.stream().anyMatch(Inventory::isBody));
+    }
+
+    /** Some writers name the assembly first. */
+    private Transform toParent(Entity relationship, Component parent) {
+        boolean reversed = parent.shapes.contains(end(relationship, 1)) && !parent.shapes.contains(end(relationship, 2));
+        return reversed ? transform(relationship).inverse() : transform(relationship);
     }
 
     /** From the coordinates of a relationship's first shape to those of its second, each in its own units. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A shape representation: some items, and the context that gives their units. */
 final class Shape {
-    /** The types of instance that are shape representations. */
+    /** The representations that may hold solids. Any other becomes a shape only when a product has it. */
     static final List<String> TYPES = List.of(
             "SHAPE_REPRESENTATION",
             "ADVANCED_BREP_SHAPE_REPRESENTATION",

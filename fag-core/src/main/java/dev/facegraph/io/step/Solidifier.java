@@ -4,10 +4,13 @@ import dev.facegraph.geometry.Circle;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.OffsetSurface;
 import dev.facegraph.geometry.Plane;
+import dev.facegraph.geometry.RevolvedSurface;
 import dev.facegraph.geometry.Surface;
 import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Torus;
+import dev.facegraph.io.internal.Damage;
 import dev.facegraph.io.step.Boundary.Border;
 import dev.facegraph.io.step.Boundary.Corner;
 import dev.facegraph.io.step.Boundary.Patch;
@@ -17,6 +20,7 @@ import dev.facegraph.nonmanifold.NonManifoldModel;
 import dev.facegraph.topology.Solid;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /** Takes a boundary through the steps that make a solid of it. */
@@ -42,7 +46,19 @@ final class Solidifier {
         EdgePairing.apply(boundary, uses);
         ShellSides.apply(boundary, uses, orientation, tolerance);
         warn(boundary);
-        return SolidAssembly.build(boundary.source, boundary.patches, tolerance);
+        Solid solid = SolidAssembly.build(boundary.source, boundary.patches, tolerance);
+        Optional<String> damage = Damage.strayPoint(solid).or(() -> isDoubtful(boundary) ? Damage.mass(solid) : Optional.empty());
+        if (damage.isPresent()) throw boundary.source.fault(damage.get());
+        return solid;
+    }
+
+    /** Integrating is slow beside reading, so only bodies that were repaired, or have surfaces that can fold, are weighed. */
+    private static boolean isDoubtful(Boundary boundary) {
+        boolean doubtful = !boundary.warnings.isEmpty();
+        for (Patch patch : boundary.patches) {
+            doubtful |= patch.surface instanceof RevolvedSurface || patch.surface instanceof OffsetSurface;
+        }
+        return doubtful;
     }
 
     /** Takes a boundary that need not close through those of the steps that it can take. */

@@ -68,6 +68,11 @@ final class Splines {
         return new NurbsCurve(clamped(1, points.size(), 1), points, ones(points.size()));
     }
 
+    /** Bézier pieces end to end, which share their end points. */
+    static NurbsCurve bezier(int degree, List<Vec3> points) {
+        return new NurbsCurve(clamped(degree, points.size(), degree), points, ones(points.size()));
+    }
+
     private static double[] weights(Entity entity, int rows, int columns) {
         double[] weights = ones(rows * columns);
         if (!entity.is("RATIONAL_" + SURFACE)) return weights;

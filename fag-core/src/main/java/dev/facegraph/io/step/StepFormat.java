@@ -35,7 +35,7 @@ public final class StepFormat implements ModelFormat {
 
     @Override
     public Model read(Source source) throws ModelFileException {
-        return StepReader.read(source);
+        return StepReader.read(source, new ComponentFiles(source));
     }
 
     @Override

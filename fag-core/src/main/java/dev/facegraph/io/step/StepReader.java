@@ -1,5 +1,6 @@
 package dev.facegraph.io.step;
 
+import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.ModelFileException;
@@ -16,11 +17,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Reads the bodies of an exchange file, each on its own, so that a bad one does not lose the others. */
 final class StepReader {
     private final ReadOptions options;
+    private final ComponentFiles componentFiles;
     private final Problems problems = new Problems();
     private final List<Body> bodies = new ArrayList<>();
     private final List<NonManifoldBody> sheetBodies = new ArrayList<>();
@@ -28,12 +31,13 @@ final class StepReader {
     private final Map<Entity, List<Body>> bodiesOfProduct = new LinkedHashMap<>();
     private long placements;
 
-    private StepReader(ReadOptions options) {
+    private StepReader(ReadOptions options, ComponentFiles componentFiles) {
+        this.componentFiles = componentFiles;
         this.options = options;
     }
 
-    static Model read(Source source) throws ModelFileException {
-        StepReader reader = new StepReader(source.options());
+    static Model read(Source source, ComponentFiles componentFiles) throws ModelFileException {
+        StepReader reader = new StepReader(source.options(), componentFiles);
         try {
             reader.read(new ExchangeFile(source.text(), Inventory.listedTypes()));
         } catch (StepException e) {
@@ -49,7 +53,8 @@ final class StepReader {
         for (Problem damage : file.damage()) problems.add(damage);
         List<Component> components = ProductStructure.read(file, problems);
         Expansion.apply(components, options.maxPlacements(), problems);
-        List<Inventory.Item> items = Inventory.take(file, components, problems);
+        Inventory inventory = Inventory.take(file, components, problems);
+        List<Inventory.Item> items = inventory.bodies;
         for (Inventory.Item item : items) {
             if (!item.solid && item.besideSolid) continue;
             for (Component holder : item.holders) bodyCounts.merge(holder, 1, Integer::sum);
@@ -64,12 +69,72 @@ final class StepReader {
             }
         }
         for (List<Inventory.Item> group : sheets.values()) problems.attempt(() -> sew(group));
+        for (Inventory.Mesh mesh : inventory.meshes) problems.attempt(() -> addMesh(mesh));
+        List<Body> annotated = bodies.isEmpty() ? List.of() : PmiReader.apply(file, List.copyOf(bodies), bodiesOfProduct, problems);
+        bodies.clear();
+        bodies.addAll(annotated);
+        addFromFiles(inventory.elsewhere);
         if (bodies.isEmpty() && sheetBodies.isEmpty() && !problems.hasErrors()) {
             problems.add(Problem.error(nothingIn(file)));
         }
-        List<Body> annotated = PmiReader.apply(file, List.copyOf(bodies), bodiesOfProduct, problems);
-        bodies.clear();
-        bodies.addAll(annotated);
+    }
+
+    private void addMesh(Inventory.Mesh mesh) {
+        Entity first = mesh.items().get(0);
+        List<Solid> solids = Tessellations.solids(mesh.items(), mesh.units());
+        for (int i = 0; i < solids.size(); i++) {
+            Body body = Body.of(first.id() + (i == 0 ? "" : "/" + (i + 1)), mesh.part().name, solids.get(i)).withPlacements(mesh.part().placements);
+            count(body.placements().size(), first);
+            bodies.add(body);
+            if (mesh.part().hasProduct()) bodiesOfProduct.computeIfAbsent(mesh.part().entity, key -> new ArrayList<>()).add(body);
+        }
+        problems.add(first.warning(mesh.part().describe()
+                + " is saved only as a mesh, which was read as planar faces. Curves stay faceted, so round holes and fillets are not recognized as such"));
+    }
+
+    /** A body is listed once, however many parts and subassemblies name its file. */
+    private void addFromFiles(Map<Component, String> names) {
+        Map<String, Body> solids = new LinkedHashMap<>();
+        Map<String, NonManifoldBody> sheets = new LinkedHashMap<>();
+        Map<String, List<Placement>> uses = new HashMap<>();
+        names.forEach((part, name) -> {
+            try {
+                Model model = componentFiles.read(name);
+                model.problems().forEach(problems::add);
+                for (Body body : model.bodies()) {
+                    solids.putIfAbsent(body.id(), body);
+                    place(body.placements(), part, uses.computeIfAbsent(body.id(), id -> new ArrayList<>()));
+                }
+                for (NonManifoldBody body : model.nonManifoldBodies()) {
+                    sheets.putIfAbsent(body.id(), body);
+                    place(body.placements(), part, uses.computeIfAbsent(body.id(), id -> new ArrayList<>()));
+                }
+            } catch (ComponentFiles.Unread e) {
+                problems.add(part.entity.error(part.describe() + " is in another file, " + Problems.quoted(name) + ", " + e.getMessage()));
+            }
+        });
+        solids.forEach((id, body) -> bodies.add(body.withPlacements(Objects.requireNonNull(uses.get(id)))));
+        sheets.forEach((id, body) -> sheetBodies.add(body.withPlacements(Objects.requireNonNull(uses.get(id)))));
+    }
+
+    /** The top product of the other file is the part itself, whose name is in the outer path already. */
+    private void place(List<Placement> inFile, Component part, List<Placement> uses) {
+        count((long) inFile.size() * part.placements.size(), part.entity);
+        for (Placement outer : part.placements) {
+            Cancellation.check();
+            for (Placement inner : inFile) {
+                List<String> path = new ArrayList<>(outer.path());
+                inner.path().stream().skip(path.isEmpty() ? 0 : 1).forEach(path::add);
+                uses.add(Placement.of(path, inner.transform().then(outer.transform())));
+            }
+        }
+    }
+
+    private void count(long more, Entity cause) {
+        placements += more;
+        if (placements > options.maxPlacements()) {
+            throw StepException.fatal(cause.error("the assembly expands to more than the limit of " + options.maxPlacements() + " placements"));
+        }
     }
 
     /** Returns false for a surface model that is open, or has to be sewn to others to tell. */
@@ -148,11 +213,7 @@ final class StepReader {
     private List<Placement> placementsOf(Inventory.Item item) {
         List<Placement> uses = new ArrayList<>();
         for (Component holder : item.holders) uses.addAll(holder.placements);
-        placements += uses.size();
-        if (placements > options.maxPlacements()) {
-            throw StepException.fatal(item.entity.error(
-                    "the assembly expands to more than the limit of " + options.maxPlacements() + " placements"));
-        }
+        count(uses.size(), item.entity);
         return uses;
     }
 

@@ -7,6 +7,7 @@ import dev.facegraph.geometry.Transform;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.FaceStyle;
 import dev.facegraph.io.Model;
+import dev.facegraph.io.Problem;
 import dev.facegraph.io.WriteOptions;
 import dev.facegraph.io.step.InstanceWriter.Part;
 import dev.facegraph.io.step.InstanceWriter.Ref;
@@ -85,6 +86,10 @@ final class StepWriter {
                 .toList();
 
         Writer text = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
+        for (Body body : bodies) {
+            if (body.pmi().annotations().isEmpty() || body.placements().stream().noneMatch(use -> ProductTree.scales(use.transform()))) continue;
+            options.omissions().accept(Problem.warning("the annotations of body " + body.id() + " are left off its scaled copies"));
+        }
         boolean annotated = bodies.stream().anyMatch(body -> !body.pmi().annotations().isEmpty());
         Protocol protocol = annotated ? Protocol.AP242 : Protocol.AP214;
         text.write(HEADER.formatted(protocol.schema()));

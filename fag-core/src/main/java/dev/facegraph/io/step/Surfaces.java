@@ -5,6 +5,7 @@ import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Cylinder;
 import dev.facegraph.geometry.ExtrudedSurface;
 import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.NurbsCurve;
 import dev.facegraph.geometry.OffsetSurface;
 import dev.facegraph.geometry.Plane;
@@ -19,6 +20,8 @@ import dev.facegraph.geometry.internal.BezierChain;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Decodes surfaces. */
@@ -39,6 +42,13 @@ final class Surfaces {
         }
     }
 
+    /**
+     * What a face tells of which sheet it lies on, where a cone, a torus or a revolved profile has several.
+     *
+     * @param profilePoint gives for a surface of revolution a point of the profile that the face's pcurves name
+     */
+    record Clues(Supplier<List<Vec3>> boundary, boolean sameSense, Function<Entity, Optional<Vec3>> profilePoint) {}
+
     private final Coordinates coordinates;
     private final Curves curves;
     private final Map<Entity, Sheet> splines = new HashMap<>();
@@ -48,21 +58,21 @@ final class Surfaces {
         this.curves = curves;
     }
 
-    /** Points of the face's {@code boundary} choose between the sheets of a cone, or of a torus that crosses its axis. */
-    Sheet surface(Entity entity, Supplier<List<Vec3>> boundary) {
-        return surface(entity, boundary, 0);
+    Sheet surface(Entity entity, Clues clues) {
+        return surface(entity, clues, 0);
     }
 
-    private Sheet surface(Entity entity, Supplier<List<Vec3>> boundary, int depth) {
+    private Sheet surface(Entity entity, Clues clues, int depth) {
         Limits.checkNesting(entity, depth);
         try {
-            return entity.isComplex() ? spline(entity.expect("B_SPLINE_SURFACE")) : decode(entity, boundary, depth + 1);
+            return entity.isComplex() ? spline(entity.expect("B_SPLINE_SURFACE")) : decode(entity, clues, depth + 1);
         } catch (IllegalArgumentException e) {
             throw entity.fault(String.valueOf(e.getMessage()));
         }
     }
 
-    private Sheet decode(Entity entity, Supplier<List<Vec3>> boundary, int depth) {
+    private Sheet decode(Entity entity, Clues clues, int depth) {
+        Supplier<List<Vec3>> boundary = clues.boundary();
         Values values = entity.attributes();
         return switch (entity.type()) {
             case "PLANE" -> new Sheet(new Plane(frame(values)), true);
@@ -76,21 +86,21 @@ final class Surfaces {
             }
             case "B_SPLINE_SURFACE_WITH_KNOTS", "UNIFORM_SURFACE", "QUASI_UNIFORM_SURFACE", "BEZIER_SURFACE" ->
                 spline(entity);
-            case "SURFACE_OF_LINEAR_EXTRUSION", "SURFACE_OF_REVOLUTION" -> swept(entity, boundary.get());
+            case "SURFACE_OF_LINEAR_EXTRUSION", "SURFACE_OF_REVOLUTION" -> swept(entity, clues);
             case "OFFSET_SURFACE" -> {
-                Sheet base = surface(values.entity(1), boundary, depth);
+                Sheet base = surface(values.entity(1), clues, depth);
                 double offset = coordinates.length(values, 2);
                 yield new Sheet(offset(base.surface(), base.agrees() ? offset : -offset), base.agrees());
             }
             case "RECTANGULAR_TRIMMED_SURFACE" ->
-                surface(values.entity(1), boundary, depth).sense(values.flag(6) == values.flag(7));
-            case "CURVE_BOUNDED_SURFACE" -> surface(values.entity(1), boundary, depth);
+                surface(values.entity(1), clues, depth).sense(values.flag(6) == values.flag(7));
+            case "CURVE_BOUNDED_SURFACE" -> surface(values.entity(1), clues, depth);
             case "SURFACE_REPLICA" -> {
                 Transform transform = coordinates.transform(values.entity(2));
                 Transform back = transform.inverse();
                 Sheet parent = surface(
                         values.entity(1),
-                        () -> boundary.get().stream().map(back::point).toList(),
+                        new Clues(() -> boundary.get().stream().map(back::point).toList(), clues.sameSense(), any -> Optional.empty()),
                         depth);
                 yield new Sheet(parent.surface().transformed(transform), parent.agrees() != transform.mirrors());
             }
@@ -113,20 +123,31 @@ final class Surfaces {
                 : new OffsetSurface(base, distance);
     }
 
-    private Sheet swept(Entity entity, List<Vec3> boundary) {
+    private Sheet swept(Entity entity, Clues clues) {
         Values values = entity.attributes();
+        List<Vec3> boundary = clues.boundary().get();
         CurveSpan profile = curves.curve(values.entity(1), boundary);
-        boolean revolved = entity.is("SURFACE_OF_REVOLUTION");
-        // Untrimmed, a line or circle may cross the axis and sweep the same surface again with the opposite normal.
-        if (revolved && values.entity(1).is("TRIMMED_CURVE") && !(profile.curve() instanceof NurbsCurve)) {
-            NurbsCurve stretch = BezierChain.join(List.of(profile));
-            profile = new CurveSpan(
-                    stretch, stretch.domain().min(), stretch.domain().max());
+        boolean agrees = profile.from() < profile.to();
+        if (!entity.is("SURFACE_OF_REVOLUTION")) {
+            return new Sheet(new ExtrudedSurface(profile.curve(), Coordinates.heading(values.entity(2))), agrees);
         }
-        Surface surface = revolved
-                ? new RevolvedSurface(profile.curve(), coordinates.axis(values.entity(2)))
-                : new ExtrudedSurface(profile.curve(), Coordinates.heading(values.entity(2)));
-        return new Sheet(surface, profile.from() < profile.to());
+        Line axis = coordinates.axis(values.entity(2));
+        boolean endless = !Double.isFinite(profile.to() - profile.from());
+        CurveSpan bounded = endless ? reaching(profile, axis, boundary) : profile;
+        Optional<NurbsCurve> stretch = Meridians.stretch(bounded, axis, boundary, clues.sameSense(), () -> clues.profilePoint().apply(entity));
+        if (stretch.isEmpty() && values.entity(1).is("TRIMMED_CURVE") && !(profile.curve() instanceof NurbsCurve)) {
+            stretch = Optional.of(BezierChain.join(List.of(profile)));
+        }
+        return stretch.map(part -> new Sheet(new RevolvedSurface(part, axis), true))
+                .orElseGet(() -> new Sheet(new RevolvedSurface(profile.curve(), axis), agrees));
+    }
+
+    /** As much of an endless line as can be turned onto the points. */
+    private static CurveSpan reaching(CurveSpan line, Line axis, List<Vec3> points) {
+        Vec3 origin = line.curve().point(0);
+        Vec3 foot = axis.point(axis.project(origin));
+        double reach = origin.distance(foot) + points.stream().mapToDouble(foot::distance).max().orElse(1);
+        return new CurveSpan(line.curve(), Math.copySign(reach, line.from()), Math.copySign(reach, line.to()));
     }
 
     private Sheet cone(Values values, List<Vec3> boundary) {

@@ -70,6 +70,31 @@ final class Syntax {
         return text.length;
     }
 
+    /** Tells whether a word, given in upper case, stands at a position. */
+    static boolean startsWith(byte[] text, int from, String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (Character.toUpperCase(at(text, from + i)) != word.charAt(i)) return false;
+        }
+        return true;
+    }
+
+    /** Returns the position of the ENDSEC of a section of anchors or references, whose addresses may hold anything. */
+    static int sectionEnd(byte[] text, int from) {
+        int i = from;
+        while (i < text.length && !startsWith(text, i, "ENDSEC")) {
+            int c = text[i];
+            i = c == '\'' ? skipString(text, i) : c == '/' ? skipComment(text, i) : c == '<' ? after(text, i, '>') : i + 1;
+        }
+        return i;
+    }
+
+    /** Returns the position after the next such character. */
+    static int after(byte[] text, int from, char wanted) {
+        int i = from + 1;
+        while (i < text.length && text[i] != wanted) i++;
+        return Math.min(i + 1, text.length);
+    }
+
     static int skipKeyword(byte[] text, int from) {
         return skip(text, from, KEYWORD, true);
     }

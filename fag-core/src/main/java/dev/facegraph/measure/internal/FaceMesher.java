@@ -1,11 +1,13 @@
 package dev.facegraph.measure.internal;
 
+import dev.facegraph.geometry.Box;
 import dev.facegraph.geometry.Cone;
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.topology.Edge;
+import dev.facegraph.topology.ModelingException;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -72,11 +74,12 @@ final class FaceMesher {
         return constraints.crossed.stream().mapToObj(polygons.sides::get).toList();
     }
 
-    FaceMesh finish(MeshPoints points, Fineness fineness) {
+    /** A face that reaches beyond the {@code surroundings} of its solid is damaged, and would be refined without end. */
+    FaceMesh finish(MeshPoints points, Fineness fineness, Box surroundings) {
         int[] corners = numberCorners(points);
         mesh.restore(mesh.arcs);
         wind();
-        if (!(chart.surface instanceof Plane)) refine(fineness);
+        if (!(chart.surface instanceof Plane)) refine(fineness, surroundings);
         splitSharedDiagonals(points);
         FaceMesh.Builder triangles = new FaceMesh.Builder();
         Set<Arc> done = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -143,7 +146,7 @@ final class FaceMesher {
                 (double) side.from.y + (double) (2 * side.dy + side.next.dy) / 3);
     }
 
-    private void refine(Fineness fineness) {
+    private void refine(Fineness fineness, Box surroundings) {
         Deque<Arc> open = new ArrayDeque<>(mesh.arcs);
         Set<Arc> queued = Collections.newSetFromMap(new IdentityHashMap<>());
         queued.addAll(open);
@@ -155,6 +158,10 @@ final class FaceMesher {
             Arc.Node added = halve(arc);
             if (added == null) continue;
             MeshPoints.requireRoom(mesh.arcs.size() / 3);
+            if (!chart.analytic && !surroundings.contains(position(added))) {
+                String id = region.face().id();
+                throw new ModelingException("the surface of face " + id + " is damaged: it strays far from the solid", id);
+            }
             Arc first = Objects.requireNonNull(added.leaving);
             Arc spoke = first;
             do {

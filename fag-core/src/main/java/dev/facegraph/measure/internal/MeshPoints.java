@@ -1,6 +1,7 @@
 package dev.facegraph.measure.internal;
 
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.geometry.internal.Heap;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
@@ -12,7 +13,8 @@ import java.util.Set;
 
 /** The points of a mesh in the making: first the solid's vertices, then those along its edges, then the rest. */
 final class MeshPoints {
-    private static final long MOST_POINTS = 2_000_000;
+    /** A point takes about 600 bytes while its face is triangulated, and the heap has other work too. */
+    private static final long MOST_POINTS = Math.min(2_000_000, Heap.roomFor(1024));
 
     final List<Vec3> points = new ArrayList<>();
 

@@ -1,7 +1,9 @@
 package dev.facegraph.measure.internal;
 
+import dev.facegraph.geometry.Box;
 import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.measure.Extents;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
@@ -21,8 +23,10 @@ public final class Mesher {
         EdgeDivision division = new EdgeDivision(solid, fineness);
         untangle(solid, division);
         points = new MeshPoints(solid, division);
+        Box box = Extents.box(solid);
+        Box surroundings = box.grown(box.diagonal() + tolerance);
         for (Face face : solid.faces()) {
-            faces.add(new FaceMesher(FaceRegion.of(solid, face), division).finish(points, fineness));
+            faces.add(new FaceMesher(FaceRegion.of(solid, face), division).finish(points, fineness, surroundings));
         }
     }
 

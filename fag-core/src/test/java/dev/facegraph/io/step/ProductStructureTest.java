@@ -188,9 +188,9 @@ class ProductStructureTest {
     }
 
     @Test
-    void aPartSavedOnlyAsAMeshIsReported() {
+    void anEmptyTessellatedSolidIsReported() {
         assertThatThrownBy(() -> step.readPart(step.add("TESSELLATED_SOLID('',(),$)")))
-                .hasMessageContaining("saved only as a mesh (TESSELLATED_SOLID), without exact geometry");
+                .hasMessageContaining("the mesh has no facets");
     }
 
     @Test
