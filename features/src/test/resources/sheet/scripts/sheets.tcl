@@ -134,3 +134,23 @@ foreach x {20 78} {
     extruded "{$x 35 1} {$x 60 1} {$x 63 4} {$x 63 29}" {2 0 0}; add
 }
 keep ribbed-angle
+
+# A sheet with a hollow post whose wall is as thick as the sheet.
+start 60 40 2
+round part 5 {{0 0 1} {60 0 1} {0 40 1} {60 40 1}}
+turned {30 20 2} {0 0 1} {0 0 7.2 0 6.8 14 0 14}; add
+drill {30 20 0} {0 0 1} 3 16
+fold {10 40 2} {0 1 0} {0 0 1} 10 1 60 5
+keep hollow-post
+
+# A sheet with a lug that has no bend.
+angle
+block 20 0 2 10 2 2; add
+keep lug
+
+# Not sheet: an angle whose edges have one degree of draft.
+angle
+extruded {{0 -1 -1} {0.7 -1 39} {-1 -1 39} {-1 -1 -1}} {0 70 0}; cut
+extruded {{100 -1 -1} {99.3 -1 39} {101 -1 39} {101 -1 -1}} {0 70 0}; cut
+extruded {{-1 0 -1} {-1 0.7 39} {-1 -1 39} {-1 -1 -1}} {110 0 0}; cut
+keep drafted-angle

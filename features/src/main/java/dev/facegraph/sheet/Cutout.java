@@ -23,7 +23,7 @@ public final class Cutout {
 
     /** Returns the direction through the sheet from its top; on a flange, if the cut-out touches one. */
     public Vec3 direction() {
-        List<SkinLoop.Stretch> edges = stretches();
+        List<SkinLoop.Stretch> edges = opening.edges().toList();
         SkinLoop.Stretch edge = edges.stream()
                 .filter(stretch -> stretch.panel() instanceof FlatPanel)
                 .findFirst()
@@ -33,10 +33,6 @@ public final class Cutout {
 
     /** Tells whether the cut-out reaches into a bend. */
     public boolean crossesBend() {
-        return stretches().stream().map(SkinLoop.Stretch::panel).anyMatch(CurvedPanel.class::isInstance);
-    }
-
-    private List<SkinLoop.Stretch> stretches() {
-        return opening.mouths().stream().flatMap(loop -> loop.stretches().stream()).toList();
+        return opening.edges().map(SkinLoop.Stretch::panel).anyMatch(CurvedPanel.class::isInstance);
     }
 }

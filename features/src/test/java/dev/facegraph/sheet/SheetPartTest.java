@@ -203,6 +203,23 @@ class SheetPartTest {
         assertRefused(Sheets.solid("ribbed-angle"), "stands out of the wall");
     }
 
+    @Test
+    void anAngleWhoseEdgesAreAllDraftedIsAMolding() {
+        assertRefused(Sheets.solid("drafted-angle"), "draft");
+    }
+
+    @Test
+    void aHollowPostIsNoStampedForm() {
+        assertThat(Sheets.sheet("hollow-post").forms()).isEmpty();
+    }
+
+    @Test
+    void aLugWithoutABendIsDoubtfulAndNotedAsLeftOut() {
+        SheetPart sheet = Sheets.sheet("lug");
+        assertThat(sheet.doubtfulFaces()).isNotEmpty().isSubsetOf(sheet.otherFaces());
+        assertThat(sheet.unfold(Sheets.MIDDLE).notes()).anyMatch(note -> note.endsWith("is left out."));
+    }
+
     private static Solid hollow(Contour outside, Contour inside, double length) {
         return Solids.sweep(Lamina.of(outside, inside), new Vec3(0, 0, length));
     }

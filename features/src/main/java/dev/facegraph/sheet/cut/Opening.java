@@ -31,6 +31,16 @@ public record Opening(
         return Stream.concat(rim.stream(), others.stream()).toList();
     }
 
+    /** The edges at which it meets the skins. */
+    public Stream<SkinLoop.Stretch> edges() {
+        return mouths.stream().flatMap(loop -> loop.stretches().stream());
+    }
+
+    /** The edges along which it is cut. */
+    public Stream<SkinLoop.Stretch> cutEdges() {
+        return contours.stream().flatMap(loop -> loop.stretches().stream());
+    }
+
     /** The rough length of the contours. */
     double length() {
         return contours.stream().mapToDouble(SkinLoop::length).sum();

@@ -1,7 +1,5 @@
 package dev.facegraph.sheet.cut;
 
-import dev.facegraph.geometry.Cone;
-import dev.facegraph.geometry.Cylinder;
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.measure.internal.FaceRegion;
@@ -29,23 +27,6 @@ import java.util.stream.Stream;
 
 /** Everything that is known about a sheet before it is laid flat. Not changed once it is made. */
 public final class SheetAnalysis {
-    /** A part with more of its outline than this on stamped forms is drawn or molded as a whole. */
-    private static final double MOST_FORMED_OUTLINE = 0.25;
-
-    /** The greatest area of faces that are neither skin nor rim, as a share of one skin. */
-    private static final double MOST_OTHERS = 0.3;
-
-    /** The same for faces that stand out at an edge or across a bend, as a molding's ribs do. */
-    private static final double MOST_LUGS = 0.01;
-
-    /** An unbent plate is at least this many thicknesses wide. */
-    private static final double LEAST_PLATE_WIDTH = 4;
-
-    /** Its webs are on average at least this many thicknesses wide; narrower ones make a slice of tube. */
-    private static final double LEAST_PLATE_WEB = 0.8;
-
-    private static final double SLANT = Math.toRadians(5);
-
     private final Gauge gauge;
     private final PanelGraph graph;
     private final SkinMap skins;
@@ -66,13 +47,13 @@ public final class SheetAnalysis {
         outline = openings.stream()
                 .filter(opening -> opening.area() > 0)
                 .max(Comparator.comparingDouble(Opening::area))
-                .orElseThrow(() -> notFolded("it has no cut edge"));
+                .orElseThrow(() -> Plausibility.refusal(graph, "it has no cut edge"));
         for (Opening opening : openings) {
             if (!opening.isThrough()) oneSided.add(opening);
             else if (!opening.equals(outline) && !joinsForm(opening)) cutouts.add(opening);
         }
         bends = PanelBend.in(graph);
-        requireSheet(openings);
+        for (Opening opening : openings) sortProudFaces(opening);
     }
 
     /** Analyzes a solid, or says why it is no sheet. */
@@ -86,7 +67,9 @@ public final class SheetAnalysis {
                 Gauge gauge = new Gauge(solid, seed.thickness());
                 PanelGraph graph = PanelGraph.grow(gauge, seed.face());
                 graph.panels().forEach(panel -> tried.addAll(panel.faces()));
-                return new SheetAnalysis(gauge, graph);
+                SheetAnalysis sheet = new SheetAnalysis(gauge, graph);
+                Plausibility.check(sheet);
+                return sheet;
             } catch (NotSheetException refusal) {
                 if (first == null) first = refusal;
             }
@@ -94,18 +77,10 @@ public final class SheetAnalysis {
         throw first != null ? first : new NotSheetException("it is not a thin wall of one thickness with round bends");
     }
 
-    private NotSheetException notFolded(String reason) {
-        return new NotSheetException(graph.closedLoop()
-                .map(hinge -> "its bends close into a loop at edge " + hinge.edge().id() + ", as in a tube")
-                .orElse(reason));
-    }
-
     /** The slit of a louver or a bridge is sheared by the form's own tool, and is no opening in the blank. */
     private boolean joinsForm(Opening opening) {
         if (-2 * opening.area() > gauge.thickness() * opening.length()) return false;
-        List<Face> edge = opening.mouths().stream()
-                .flatMap(loop -> loop.stretches().stream())
-                .map(stretch -> stretch.side().face())
+        List<Face> edge = opening.edges().map(stretch -> stretch.side().face())
                 .toList();
         if (edge.stream().allMatch(this::isFormed)) return false;
         Optional<List<Face>> form = forms.stream().filter(faces -> !Collections.disjoint(faces, edge)).findFirst();
@@ -113,17 +88,13 @@ public final class SheetAnalysis {
         return form.isPresent();
     }
 
-    private void requireSheet(List<Opening> openings) throws NotSheetException {
-        double formed = formedOutline().mapToDouble(SkinLoop.Stretch::length).sum();
-        if (formed > MOST_FORMED_OUTLINE * outline.length()) {
-            throw notFolded("its walls curve in two directions, so it is drawn or molded");
-        }
-        double others = openings.stream().mapToDouble(opening -> area(opening.others())).sum();
-        if (others > MOST_OTHERS * graph.area(gauge.solid(), Facing.TOP)) {
-            throw notFolded("too much of it is not of one thickness");
-        }
-        for (Opening opening : openings) sortProudFaces(opening);
-        if (bends.isEmpty() && forms.isEmpty()) requirePlate();
+    /** What stands out of the sheet within one flange is a nut, a stud or raised text. Anything else is a lug. */
+    private void sortProudFaces(Opening opening) {
+        List<Face> proud = opening.others().stream().filter(this::standsProud).toList();
+        if (proud.isEmpty()) return;
+        boolean withinFlange = !opening.equals(outline) && opening.edges().allMatch(edge -> edge.panel().equals(opening.panel()));
+        if (!withinFlange || (opening.isThrough() && opening.bore().isEmpty())) lugs.add(proud);
+        else if (opening.isThrough() || isTall(opening)) fasteners.add(opening);
     }
 
     private boolean standsProud(Face face) {
@@ -135,24 +106,6 @@ public final class SheetAnalysis {
                 && skin.stream().noneMatch(beside -> isFormed(beside) || skins.panel(beside).holds(point, gauge.thickness() / 4));
     }
 
-    /** Only a part that is plainly sheet may carry nuts, studs, raised text and small lugs. */
-    private void sortProudFaces(Opening opening) throws NotSheetException {
-        List<Face> proud = opening.others().stream().filter(this::standsProud).toList();
-        if (proud.isEmpty()) return;
-        boolean withinFlange = !opening.equals(outline)
-                && opening.mouths().stream()
-                        .flatMap(loop -> loop.stretches().stream())
-                        .allMatch(stretch -> stretch.panel().equals(opening.panel()));
-        boolean small = area(opening.others()) <= MOST_LUGS * graph.area(solid(), Facing.TOP);
-        if ((bends.isEmpty() && forms.isEmpty()) || !(withinFlange || small)) {
-            throw notFolded("face " + proud.get(0).id() + " stands out of the wall without a round bend");
-        }
-        boolean round = opening.others().stream().anyMatch(face -> face.surface() instanceof Cylinder);
-        if (withinFlange && opening.bore().isPresent()) fasteners.add(opening);
-        else if (opening.isThrough() || !withinFlange) lugs.add(proud);
-        else if (round && isTall(opening)) fasteners.add(opening);
-    }
-
     /** Taller than raised lettering. */
     private boolean isTall(Opening opening) {
         return opening.others().stream()
@@ -160,38 +113,16 @@ public final class SheetAnalysis {
                 .anyMatch(vertex -> !opening.panel().holds(vertex.point(), gauge.thickness()));
     }
 
-    private double area(List<Face> faces) {
-        return faces.stream().mapToDouble(face -> FaceRegion.of(solid(), face).area()).sum();
+    /** The outline, then the cut-outs. */
+    public Stream<Opening> cuts() {
+        return Stream.concat(Stream.of(outline), cutouts.stream());
     }
 
-    private void requirePlate() throws NotSheetException {
-        Panel plate = graph.panels().get(0);
-        List<Face> others = Stream.concat(Stream.of(outline), cutouts.stream())
-                .flatMap(opening -> opening.others().stream())
-                .toList();
-        boolean floor = others.stream()
-                .anyMatch(face -> face.surface() instanceof Plane plane
-                        && plane.normal().cross(plate.normal(Vec3.ZERO)).length() < 1e-3);
-        boolean sideHoles = outline.others().stream().anyMatch(face -> !face.sameSense() && face.surface() instanceof Cylinder);
-        boolean drafted = Stream.concat(Stream.of(outline), cutouts.stream())
-                .flatMap(opening -> opening.rim().stream())
-                .anyMatch(face -> !(face.surface() instanceof Cone) && !Openings.isSquare(solid(), face, plate));
-        if (floor || sideHoles || drafted || !oneSided.isEmpty()) throw new NotSheetException("not all of its cuts go straight through");
-        double area = outline.area() + cutouts.stream().mapToDouble(Opening::area).sum();
-        double length = outline.length() + cutouts.stream().mapToDouble(Opening::length).sum();
-        double width = 4 * outline.area() / outline.length();
-        if (width < LEAST_PLATE_WIDTH * gauge.thickness() || 2 * area / length < LEAST_PLATE_WEB * gauge.thickness()) {
-            throw new NotSheetException("it is too thick for its width");
-        }
-    }
-
-    /** Whether some wall runs through a flange at a slant. */
-    public boolean hasSlantedRim() {
-        return Stream.concat(Stream.of(outline), cutouts.stream())
-                .flatMap(opening -> opening.mouths().stream())
-                .flatMap(loop -> loop.stretches().stream())
-                .filter(stretch -> graph.owner(stretch.side().face()) instanceof FlatPanel && skins.spans(stretch.beyond()))
-                .anyMatch(stretch -> Math.abs(Creases.angle(stretch.side().edge()) - Math.PI / 2) > SLANT);
+    /** Whether an edge joins a flange to a wall that runs through it and leans by more than an angle. */
+    public boolean leans(SkinLoop.Stretch edge, double radians) {
+        return graph.owner(edge.side().face()) instanceof FlatPanel
+                && skins.spans(edge.beyond())
+                && Math.abs(Creases.angle(edge.side().edge()) - Math.PI / 2) > radians;
     }
 
     /** The stretches of the outline that lie on stamped forms. */

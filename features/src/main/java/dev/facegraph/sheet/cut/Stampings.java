@@ -25,6 +25,9 @@ final class Stampings {
     /** A convex edge that is sharper than this is the edge of a cut, where a skin ends. */
     private static final double CUT_EDGE = Math.toRadians(75);
 
+    /** The least cosine between the normals of a skin and of a face that slopes toward its side. */
+    private static final double SEEN = 0.2;
+
     private final Gauge gauge;
     private final SkinMap skins;
     private final SkinMap panels;
@@ -59,9 +62,10 @@ final class Stampings {
             for (HalfEdge side : face.halfEdges()) {
                 Face next = side.twin().face();
                 if (skins.has(next) || (panels.spans(next) && !Creases.isSmooth(side.edge()))) continue;
-                // The hollow of a gusset may start at a sharp edge; within a form, a sharp edge is that of a cut.
+                // The sloping hollow of a gusset may start at a sharp edge. Any other is the edge of a cut.
                 boolean hollow = panels.has(face) && !panels.spans(next);
-                Optional<Face> mate = isCutEdge(side.edge()) && !hollow ? Optional.empty() : gauge.formedMate(next);
+                boolean goesOn = !isCutEdge(side.edge()) || (hollow && isSeenWith(next, face));
+                Optional<Face> mate = goesOn ? gauge.formedMate(next) : Optional.empty();
                 if (mate.isPresent()) add(next, mate.get(), face);
                 else if (hollow) crossShearedWall(next, face);
             }
@@ -89,7 +93,7 @@ final class Stampings {
     /** Whether a face can be seen from the side of a skin. */
     private boolean isSeenWith(Face face, Face skin) {
         Vec3 point = FaceRegion.of(gauge.solid(), face).interiorPoint();
-        return face.normal(point).dot(skin.normal(point)) > 0.5;
+        return face.normal(point).dot(skin.normal(point)) > SEEN;
     }
 
     private static boolean isCutEdge(Edge edge) {

@@ -1,5 +1,6 @@
 package dev.facegraph.sheet.flat;
 
+import dev.facegraph.sheet.cut.Opening;
 import dev.facegraph.sheet.cut.SheetAnalysis;
 import dev.facegraph.sheet.cut.SkinLoop;
 import dev.facegraph.sheet.panel.Creases;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Finds what keeps a sheet from lying flat. */
 public final class Obstacles {
@@ -54,9 +54,7 @@ public final class Obstacles {
 
     /** A flange that is missing from the skin along which its edge is traced. */
     private static Optional<Face> lostLeaf(SheetAnalysis sheet) {
-        Set<Panel> traced = Stream.concat(Stream.of(sheet.outline()), sheet.cutouts().stream())
-                .flatMap(opening -> opening.contours().stream())
-                .flatMap(loop -> loop.stretches().stream())
+        Set<Panel> traced = sheet.cuts().flatMap(Opening::cutEdges)
                 .map(SkinLoop.Stretch::panel)
                 .collect(Collectors.toSet());
         return sheet.graph().panels().stream()

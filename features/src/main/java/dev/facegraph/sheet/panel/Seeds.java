@@ -1,7 +1,9 @@
 package dev.facegraph.sheet.panel;
 
 import dev.facegraph.geometry.Box;
+import dev.facegraph.geometry.Cylinder;
 import dev.facegraph.geometry.Line;
+import dev.facegraph.geometry.NurbsSurface;
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
@@ -23,6 +25,9 @@ public final class Seeds {
     /** Thicker plate is neither cut by laser nor folded on an ordinary press brake. */
     private static final double THICKEST = 25;
 
+    /** Thicker sheet takes no louvers or dimples. */
+    private static final double THICKEST_STAMPED = 6;
+
     /** The largest flange is at least a square of this many thicknesses. */
     private static final double LEAST_FLANGE = 2;
 
@@ -37,6 +42,7 @@ public final class Seeds {
 
     private static final double PARALLEL = 1e-3;
     private static final double SLOPING = 0.1;
+    private static final double BACK_TO_BACK = 0.9;
 
     private final Solid solid;
     private final List<Level> levels = new ArrayList<>();
@@ -74,7 +80,7 @@ public final class Seeds {
         for (Level level : levels.subList(0, Math.min(PLANES_TRIED, levels.size()))) {
             double thickness = thicknessUnder(level);
             boolean thin = thickness <= THICKEST && LEAST_FLANGE * thickness <= Math.sqrt(level.area);
-            if (thin && (curvesAway(level) || (level.equals(levels.get(0)) && fillsSlab(level, thickness)))) {
+            if (thin && (curvesAway(level, thickness) || (level.equals(levels.get(0)) && fillsSlab(level, thickness)))) {
                 found.add(new Seed(level.face, thickness));
             }
         }
@@ -135,14 +141,35 @@ public final class Seeds {
         return Box.around(flat);
     }
 
-    /** Whether a bend or a form may start at the face, or at a sharp inside corner of it. */
-    private boolean curvesAway(Level level) {
+    /** Whether a bend or a form may start at the face, or at the other skin of a sharp inside corner. */
+    private boolean curvesAway(Level level, double thickness) {
         return levels.stream()
                 .filter(other -> other.area >= COVER * level.area
                         && other.normal.cross(level.normal).length() < PARALLEL)
                 .flatMap(other -> other.face.halfEdges().stream())
                 .anyMatch(side -> !(side.twin().face().surface() instanceof Plane)
-                        && Math.cos(Creases.angle(side.edge())) > SLOPING);
+                        && Math.cos(Creases.angle(side.edge())) > SLOPING
+                        && mayBeWall(side.twin().face(), thickness));
+    }
+
+    /** Whether some surface runs beside a curved face, as none does beside a fillet or a countersink. */
+    private boolean mayBeWall(Face face, double thickness) {
+        if (thickness > THICKEST_STAMPED && CurvedPanel.axisOf(face.surface()) == null) return false;
+        if (face.surface() instanceof Cylinder cylinder && face.sameSense()
+                && Math.abs(cylinder.radius() - thickness) < SLOPING * thickness) {
+            return true;
+        }
+        Vec3 point = face.outerLoop().vertices().get(0).point();
+        for (Face other : solid.faces()) {
+            if (other.equals(face) || other.surface().getClass() != face.surface().getClass()) continue;
+            if (face.surface() instanceof NurbsSurface) return true;
+            if (other.sameSense() != face.sameSense()
+                    && Math.abs(other.surface().distance(point) - thickness) < thickness / 2
+                    && other.normal(point).dot(face.normal(point)) < -BACK_TO_BACK) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the part lies between two planes, with no floor in between. */
