@@ -75,7 +75,8 @@ class FlatPatternTest {
         Map.of(
                         "thickness,angle\n", "line 1: the heading must name",
                         heading + "2,2,90,NaN\n", "line 2: the deduction is not a number",
-                        heading + "2,2,90,3,7\n", "line 2: it has more cells",
+                        heading + "#N/A,2,90,3\n", "line 2: the thickness is not a number",
+ heading + "2,2,90,3,7\n", "line 2: it has more cells",
                         heading + "2,2,90,\"3\n", "line 2: its quotation marks",
                         heading + "\n2,2,90,37\n", "line 3: this deduction puts the neutral layer outside",
                         heading + "2,2,90,3.7\n2,2,90,3.6\n", "line 3: an earlier line",

@@ -58,7 +58,7 @@ public final class DeductionTable {
         char separator = ',';
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
-            if (line.startsWith("#") || line.matches("[\\s,;]*")) continue;
+            if (line.startsWith("# ") || line.matches("#?[\\s,;]*")) continue;
             try {
                 if (heading.isEmpty()) {
                     // Spreadsheets often have a title above the heading.
@@ -119,7 +119,7 @@ public final class DeductionTable {
 
     private static double number(String column, String cell, char separator) {
         String plain = separator == ',' ? cell : cell.replace(',', '.');
-        if (!plain.matches("[+-]?(\\d{1,9}(\\.\\d*)?|\\.\\d+)")) throw new IllegalArgumentException("the " + column + " is not a number");
+        if (!plain.matches("[+-]?(\\d{1,9}(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,2})?")) throw new IllegalArgumentException("the " + column + " is not a number");
         return Double.parseDouble(plain);
     }
 
