@@ -54,7 +54,10 @@ final class UnfoldCommand extends BaseCommand {
         try {
             FlatPattern flat = SheetPart.require(body.solid()).unfold(allowance);
             flat.write(output, body.name());
-            terminal().problems(input.name(), flat.notes().stream().map(Problem::warning).toList());
+            terminal()
+                    .problems(
+                            input.name(),
+                            flat.notes().stream().map(Problem::warning).toList());
             terminal().print(output + ": " + flat + "\n");
         } catch (UnfoldingException refusal) {
             throw new IOException(input.name() + ": " + refusal.getMessage(), refusal);

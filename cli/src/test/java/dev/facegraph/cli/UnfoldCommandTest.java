@@ -27,7 +27,8 @@ class UnfoldCommandTest {
     @Test
     void aKFactorOrATableChangesTheLength() throws IOException {
         Path flat = folder.resolve("flat.dxf");
-        assertThat(Run.of("unfold", CHASSIS, "--k-factor", 0.5, "-o", flat).out()).contains("244.53 x 98.53");
+        assertThat(Run.of("unfold", CHASSIS, "--k-factor", 0.5, "-o", flat).out())
+                .contains("244.53 x 98.53");
         Path table = Files.writeString(
                 folder.resolve("shop.csv"), "thickness,radius,angle,deduction\n1.5,1.5,90,2.8\n1.5,0.5,180,0.5\n");
         assertThat(Run.of("unfold", CHASSIS, "--bend-table", table, "-o", flat).out())
@@ -45,10 +46,15 @@ class UnfoldCommandTest {
     @Test
     void wrongUsageIsRefusedBeforeAnyWork() {
         Path flat = folder.resolve("flat.dxf");
-        assertThat(Run.of("unfold", CHASSIS, "-o", folder.resolve("flat.pdf")).status()).isEqualTo(2);
-        assertThat(Run.of("unfold", CHASSIS, "--k-factor", "44", "-o", flat).status()).isEqualTo(2);
-        assertThat(Run.of("unfold", CHASSIS, "--k-factor", "NaN", "-o", flat).status()).isEqualTo(2);
-        assertThat(Run.of("unfold", CHASSIS, "--k-factor", "0.4", "--bend-table", "a.csv", "-o", flat).status()).isEqualTo(2);
+        assertThat(Run.of("unfold", CHASSIS, "-o", folder.resolve("flat.pdf")).status())
+                .isEqualTo(2);
+        assertThat(Run.of("unfold", CHASSIS, "--k-factor", "44", "-o", flat).status())
+                .isEqualTo(2);
+        assertThat(Run.of("unfold", CHASSIS, "--k-factor", "NaN", "-o", flat).status())
+                .isEqualTo(2);
+        assertThat(Run.of("unfold", CHASSIS, "--k-factor", "0.4", "--bend-table", "a.csv", "-o", flat)
+                        .status())
+                .isEqualTo(2);
         assertThat(folder).isEmptyDirectory();
     }
 }

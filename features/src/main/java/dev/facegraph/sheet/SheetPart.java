@@ -46,7 +46,8 @@ public final class SheetPart {
         Map<Panel, Flange> byPanel = new LinkedHashMap<>();
         PanelGraph graph = analysis.graph();
         for (Panel panel : graph.panels()) {
-            if (panel instanceof FlatPanel flat && analysis.bends().stream().noneMatch(bend -> flat.equals(bend.web()))) {
+            if (panel instanceof FlatPanel flat
+                    && analysis.bends().stream().noneMatch(bend -> flat.equals(bend.web()))) {
                 Flange flange = new Flange(flat.plane(), skin(flat, Facing.TOP), skin(flat, Facing.BOTTOM));
                 byPanel.put(panel, flange);
                 others.removeAll(new HashSet<>(flange.topFaces()));
@@ -57,7 +58,9 @@ public final class SheetPart {
         bends = analysis.bends().stream()
                 .map(bend -> new SheetBend(
                         bend,
-                        bend.neighbors(graph).stream().flatMap(panel -> Stream.ofNullable(byPanel.get(panel))).toList(),
+                        bend.neighbors(graph).stream()
+                                .flatMap(panel -> Stream.ofNullable(byPanel.get(panel)))
+                                .toList(),
                         analysis.bends().stream().anyMatch(other -> bend.formsJogWith(other, graph))))
                 .toList();
         cutouts = analysis.cutouts().stream().map(Cutout::new).toList();
@@ -116,7 +119,8 @@ public final class SheetPart {
     public boolean isSheetWork() {
         if (!bends.isEmpty() || !forms.isEmpty()) return true;
         double limit = otherFaces.isEmpty() ? THICKEST_SHEET : THICKEST_SHEET / 2;
-        return analysis.outline().others().isEmpty() && thickness() <= limit + solid().tolerance().linear();
+        return analysis.outline().others().isEmpty()
+                && thickness() <= limit + solid().tolerance().linear();
     }
 
     /** Returns the flanges from the base flange outward. A part that is only rolled has none. */

@@ -61,32 +61,50 @@ public final class SheetRoute {
         Cancellation.check();
         List<Face> faces = cutout.opening().faces();
         double toBend = clearances.toBend(cutout, HOLE_TO_BEND * thickness);
-        require(toBend, HOLE_TO_BEND * thickness, SheetWarning.Kind.HOLE_NEAR_BEND, faces,
+        require(
+                toBend,
+                HOLE_TO_BEND * thickness,
+                SheetWarning.Kind.HOLE_NEAR_BEND,
+                faces,
                 "it is %s mm from a bend, which may pull it out of shape; leave %s mm");
-        require(clearances.toOutline(cutout), HOLE_TO_EDGE * thickness, SheetWarning.Kind.HOLE_NEAR_EDGE, faces,
+        require(
+                clearances.toOutline(cutout),
+                HOLE_TO_EDGE * thickness,
+                SheetWarning.Kind.HOLE_NEAR_EDGE,
+                faces,
                 "it is %s mm from the edge, which may burn or bulge; leave %s mm");
     }
 
     private void check(SheetBend bend, Clearances clearances, double leastRadius) {
         if (!bend.panels().isRolled()) {
-            require(clearances.reach(bend.panels()), clearances.leastReach(), SheetWarning.Kind.SHORT_FLANGE, bend.faces(),
+            require(
+                    clearances.reach(bend.panels()),
+                    clearances.leastReach(),
+                    SheetWarning.Kind.SHORT_FLANGE,
+                    bend.faces(),
                     "its flange reaches %s mm from the bend line, too little to rest on a die; it needs %s mm");
         }
         if (bend.kind() != SheetBend.Kind.HEM) {
-            require(bend.radius(), leastRadius, SheetWarning.Kind.TIGHT_RADIUS, bend.faces(),
+            require(
+                    bend.radius(),
+                    leastRadius,
+                    SheetWarning.Kind.TIGHT_RADIUS,
+                    bend.faces(),
                     "its inside radius is %s mm, at which the sheet may crack; use %s mm");
         }
         if (clearances.lacksRelief(bend.panels(), LEAST_RELIEF * thickness)) {
             warnings.add(new SheetWarning(
                     SheetWarning.Kind.MISSING_RELIEF,
-                    "it ends against flat sheet, which may tear; cut a relief " + Decimals.of(thickness, 2) + " mm wide",
+                    "it ends against flat sheet, which may tear; cut a relief " + Decimals.of(thickness, 2)
+                            + " mm wide",
                     bend.faces()));
         }
     }
 
     private void require(double found, double least, SheetWarning.Kind kind, List<Face> faces, String message) {
         if (found < least - ROUNDING) {
-            warnings.add(new SheetWarning(kind, message.formatted(Decimals.of(found, 2), Decimals.of(least, 2)), faces));
+            warnings.add(
+                    new SheetWarning(kind, message.formatted(Decimals.of(found, 2), Decimals.of(least, 2)), faces));
         }
     }
 
@@ -94,8 +112,12 @@ public final class SheetRoute {
         SheetAnalysis sheet = flat.unfolding().sheet();
         BendOrder order = new BendOrder(sheet.bends(), sheet.graph());
         for (PressStroke stroke : order.strokes()) {
-            List<SheetBend> bends = flat.part().bends().stream().filter(bend -> stroke.bends().contains(bend.panels())).toList();
-            boolean turnsOver = !steps.isEmpty() && steps.get(steps.size() - 1).bends().get(0).isUp() != bends.get(0).isUp();
+            List<SheetBend> bends = flat.part().bends().stream()
+                    .filter(bend -> stroke.bends().contains(bend.panels()))
+                    .toList();
+            boolean turnsOver = !steps.isEmpty()
+                    && steps.get(steps.size() - 1).bends().get(0).isUp()
+                            != bends.get(0).isUp();
             steps.add(new BendStep(bends, turnsOver, order.isBlocked(stroke)));
             if (order.isBlocked(stroke)) {
                 warnings.add(new SheetWarning(

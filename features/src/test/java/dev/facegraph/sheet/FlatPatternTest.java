@@ -40,7 +40,8 @@ class FlatPatternTest {
 
     @Test
     void aDeductionComesOffTheOutsideLengths() throws IOException {
-        BendAllowance shop = table("\uFEFF# ours\nAngle;Thickness;Radius;Deduction;Die\n90;2;2;3,7;V16\n90;3;2;5;V24\n");
+        BendAllowance shop =
+                table("\uFEFF# ours\nAngle;Thickness;Radius;Deduction;Die\n90;2;2;3,7;V16\n90;3;2;5;V24\n");
         assertThat(ANGLE.unfold(shop).length()).isCloseTo(64 + 34 - 3.7, within(1e-9));
         assertThat(shop.kFactor()).isEmpty();
     }
@@ -48,7 +49,8 @@ class FlatPatternTest {
     @Test
     void aHemsDeductionRunsToTheTangentHoweverTheHemIsDrawn() throws IOException {
         BendAllowance shop = table("thickness,radius,angle,deduction\n1.5,0.25,180,0.6\n");
-        for (Solid hem : List.of(Sheets.strip(1.5, 60, 180, 0.25, 8), Sheets.strip(1.5, 60.25, 90, 0, 0.5, 90, 0, 8.25))) {
+        for (Solid hem :
+                List.of(Sheets.strip(1.5, 60, 180, 0.25, 8), Sheets.strip(1.5, 60.25, 90, 0, 0.5, 90, 0, 8.25))) {
             assertThat(Sheets.sheet(hem).unfold(shop).length()).isCloseTo(61.75 + 9.75 - 0.6, within(1e-6));
         }
     }
@@ -73,15 +75,25 @@ class FlatPatternTest {
     void aFaultInATableNamesItsLine() {
         String heading = "thickness,radius,angle,deduction\n";
         Map.of(
-                        "thickness,angle\n", "line 1: the heading must name",
-                        heading + "2,2,90,NaN\n", "line 2: the deduction is not a number",
-                        heading + "#N/A,2,90,3\n", "line 2: the thickness is not a number",
- heading + "2,2,90,3,7\n", "line 2: it has more cells",
-                        heading + "2,2,90,\"3\n", "line 2: its quotation marks",
-                        heading + "\n2,2,90,37\n", "line 3: this deduction puts the neutral layer outside",
-                        heading + "2,2,90,3.7\n2,2,90,3.6\n", "line 3: an earlier line",
-                        heading, "it lists no bend deductions")
-                .forEach((text, fault) -> assertThatThrownBy(() -> table(text)).isInstanceOf(IOException.class).hasMessageContaining("bends.csv: " + fault));
+                        "thickness,angle\n",
+                        "line 1: the heading must name",
+                        heading + "2,2,90,NaN\n",
+                        "line 2: the deduction is not a number",
+                        heading + "#N/A,2,90,3\n",
+                        "line 2: the thickness is not a number",
+                        heading + "2,2,90,3,7\n",
+                        "line 2: it has more cells",
+                        heading + "2,2,90,\"3\n",
+                        "line 2: its quotation marks",
+                        heading + "\n2,2,90,37\n",
+                        "line 3: this deduction puts the neutral layer outside",
+                        heading + "2,2,90,3.7\n2,2,90,3.6\n",
+                        "line 3: an earlier line",
+                        heading,
+                        "it lists no bend deductions")
+                .forEach((text, fault) -> assertThatThrownBy(() -> table(text))
+                        .isInstanceOf(IOException.class)
+                        .hasMessageContaining("bends.csv: " + fault));
     }
 
     @Test
@@ -98,7 +110,9 @@ class FlatPatternTest {
     @Test
     void flangesThatAreJoinedAtACornerCannotBeUnfolded() {
         SheetPart box = Sheets.sheet("closed-corner");
-        assertThatThrownBy(() -> box.unfold(Sheets.MIDDLE)).isInstanceOf(UnfoldingException.class).hasMessageContaining("two flanges are joined at edge #");
+        assertThatThrownBy(() -> box.unfold(Sheets.MIDDLE))
+                .isInstanceOf(UnfoldingException.class)
+                .hasMessageContaining("two flanges are joined at edge #");
     }
 
     @Test
@@ -107,14 +121,18 @@ class FlatPatternTest {
         flat.write(folder.resolve("flat.STP"), "plate");
         Solid blank = ModelFiles.read(folder.resolve("flat.STP")).solid();
         assertThat(MassProperties.of(blank).volume()).isCloseTo(2 * flat.area(), within(1e-6));
-        assertThat(blank.faces()).filteredOn(face -> face.surface() instanceof Cylinder).hasSize(5);
+        assertThat(blank.faces())
+                .filteredOn(face -> face.surface() instanceof Cylinder)
+                .hasSize(5);
     }
 
     @Test
     void aTitleStaysTextInBothDrawings() throws Exception {
         String title = "</text><script>&\n0\nEOF %%u \\P ^J é";
         FlatPattern flat = ANGLE.unfold(Sheets.MIDDLE);
-        Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(flat.svg(title))));
+        Document svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(flat.svg(title))));
         assertThat(svg.getElementsByTagName("script").getLength()).isZero();
         assertThat(svg.getDocumentElement().getTextContent()).contains(title.replace('\n', ' '));
         assertThat(flat.dxf(title).lines())

@@ -107,7 +107,12 @@ final class FoldedPart {
         }
         Frame frame = Frame.of(center, axis);
         loop(builder.face(new Cylinder(frame, up ? radius : radius + thickness), !up), b.top, a.top, d.top, c.top);
-        loop(builder.face(new Cylinder(frame, up ? radius + thickness : radius), up), a.bottom, b.bottom, c.bottom, d.bottom);
+        loop(
+                builder.face(new Cylinder(frame, up ? radius + thickness : radius), up),
+                a.bottom,
+                b.bottom,
+                c.bottom,
+                d.bottom);
         wall(a, d, along.negate());
         wall(c, b, along);
         double width = top(a).distance(top(b));
@@ -131,7 +136,11 @@ final class FoldedPart {
         int top = builder.face(Plane.of(top(outline.get(0)), normal), true);
         int bottom = builder.face(Plane.of(points.get(outline.get(0).bottom), normal), false);
         loop(top, outline.stream().mapToInt(Post::top).toArray());
-        loop(bottom, IntStream.range(0, count).map(i -> outline.get(count - 1 - i).bottom).toArray());
+        loop(
+                bottom,
+                IntStream.range(0, count)
+                        .map(i -> outline.get(count - 1 - i).bottom)
+                        .toArray());
         Vec3 middle = Vec3.ZERO;
         for (int i = 0; i < count; i++) {
             area += top(outline.get(i)).cross(top(outline.get((i + 1) % count))).dot(normal) / 2;

@@ -27,12 +27,15 @@ class FoldingPropertiesTest {
         FoldedPart made = new FoldedPart(random);
         SheetPart sheet = Sheets.sheet(made.solid.transformed(anyPlace(random)));
         assertThat(sheet.thickness()).isCloseTo(made.thickness, within(1e-6));
-        List<SheetBend> found = sheet.bends().stream().sorted(Comparator.comparingDouble(SheetBend::angle)).toList();
+        List<SheetBend> found = sheet.bends().stream()
+                .sorted(Comparator.comparingDouble(SheetBend::angle))
+                .toList();
         made.bends.sort(Comparator.comparingDouble(bend -> bend[0]));
         assertThat(found).hasSameSizeAs(made.bends);
         for (int i = 0; i < found.size(); i++) {
             SheetBend bend = found.get(i);
-            assertThat(new double[] {bend.angle(), bend.radius(), bend.length()}).containsExactly(made.bends.get(i), within(1e-5));
+            assertThat(new double[] {bend.angle(), bend.radius(), bend.length()})
+                    .containsExactly(made.bends.get(i), within(1e-5));
             assertThat(bend.flanges()).hasSize(2);
         }
         FlatPattern flat = sheet.unfold(BendAllowance.ofKFactor(made.kFactor));
@@ -51,7 +54,9 @@ class FoldingPropertiesTest {
         assertThat(after.length()).isCloseTo(before.length(), within(1e-5));
         assertThat(after.width()).isCloseTo(before.width(), within(1e-5));
         assertThat(SheetRoute.of(after).warnings().stream().map(SheetWarning::toString))
-                .containsExactlyInAnyOrderElementsOf(SheetRoute.of(before).warnings().stream().map(SheetWarning::toString).toList());
+                .containsExactlyInAnyOrderElementsOf(SheetRoute.of(before).warnings().stream()
+                        .map(SheetWarning::toString)
+                        .toList());
     }
 
     /** A mirrored pattern would have every figure right, and make the wrong part. */
@@ -60,11 +65,16 @@ class FoldingPropertiesTest {
         SheetPart sheet = Sheets.sheet(new FoldedPart(random).solid.transformed(anyPlace(random)));
         FlatPattern flat = sheet.unfold(Sheets.MIDDLE);
         Flange base = sheet.flanges().get(0);
-        List<SheetBend> onBase = sheet.bends().stream().filter(bend -> bend.flanges().get(0).equals(base)).toList();
-        for (SheetBend bend : onBase) assertThat(bend.isUp()).isEqualTo(base.plane().height(bend.axis().origin()) > 0);
+        List<SheetBend> onBase = sheet.bends().stream()
+                .filter(bend -> bend.flanges().get(0).equals(base))
+                .toList();
+        for (SheetBend bend : onBase)
+            assertThat(bend.isUp()).isEqualTo(base.plane().height(bend.axis().origin()) > 0);
         if (onBase.size() < 3) return;
         List<Vec3> folded = onBase.stream().map(bend -> bend.axis().origin()).toList();
-        List<Vec3> drawn = onBase.stream().map(bend -> flat.bendLines(bend).get(0).point(0.5)).toList();
+        List<Vec3> drawn = onBase.stream()
+                .map(bend -> flat.bendLines(bend).get(0).point(0.5))
+                .toList();
         assertThat(turn(drawn).z() * turn(folded).dot(base.plane().normal())).isPositive();
     }
 

@@ -35,7 +35,13 @@ class SheetPartTest {
 
     @Test
     void aClosedHemWhoseLeavesAreOnePieceIsOneBend() {
-        Contour section = Contour.startingAt(0, 0).lineTo(60, 0).arcTo(60, 2, 61, 1).lineTo(52, 2).lineTo(52, 1).lineTo(0, 1).close();
+        Contour section = Contour.startingAt(0, 0)
+                .lineTo(60, 0)
+                .arcTo(60, 2, 61, 1)
+                .lineTo(52, 2)
+                .lineTo(52, 1)
+                .lineTo(0, 1)
+                .close();
         SheetPart sheet = Sheets.sheet(Solids.prism(section, 50));
         assertThat(Sheets.bends(sheet)).containsExactly("hem 180 R0 × 50");
         Sheets.assertKeepsVolume(sheet);
@@ -43,11 +49,20 @@ class SheetPartTest {
 
     @Test
     void suchHemsOnBothSidesOfTheSheetAreRefusedRatherThanLeftOut() {
-        Contour section = Contour.startingAt(0, -1).lineTo(8, -1).lineTo(8, 0).lineTo(60, 0).arcTo(60, 2, 61, 1)
-                .lineTo(52, 2).lineTo(52, 1).lineTo(0, 1).arcTo(0, -1, -1, 0).close();
+        Contour section = Contour.startingAt(0, -1)
+                .lineTo(8, -1)
+                .lineTo(8, 0)
+                .lineTo(60, 0)
+                .arcTo(60, 2, 61, 1)
+                .lineTo(52, 2)
+                .lineTo(52, 1)
+                .lineTo(0, 1)
+                .arcTo(0, -1, -1, 0)
+                .close();
         SheetPart sheet = Sheets.sheet(Solids.prism(section, 50));
         assertThat(sheet.bends()).hasSize(2);
-        assertThatThrownBy(() -> sheet.unfold(Sheets.MIDDLE)).hasMessageContaining("is one piece with the sheet under it");
+        assertThatThrownBy(() -> sheet.unfold(Sheets.MIDDLE))
+                .hasMessageContaining("is one piece with the sheet under it");
     }
 
     @Test
@@ -78,7 +93,8 @@ class SheetPartTest {
     @Test
     void aBendInPiecesIsOneButTabsOnItsAxisAreTheirOwn() {
         SheetPart sheet = Sheets.sheet("pieces-and-tabs");
-        assertThat(Sheets.bends(sheet)).containsExactlyInAnyOrder("plain 90 R2 × 60", "plain 90 R2 × 20", "plain 90 R2 × 20");
+        assertThat(Sheets.bends(sheet))
+                .containsExactlyInAnyOrder("plain 90 R2 × 60", "plain 90 R2 × 20", "plain 90 R2 × 20");
         assertThat(sheet.cutouts()).hasSize(2).allMatch(Cutout::crossesBend);
         Sheets.assertKeepsVolume(sheet);
     }
@@ -87,7 +103,9 @@ class SheetPartTest {
     void aWindowThatMakesTheFlangesLoopLeavesTwoBendsAndOneCutout() {
         SheetPart sheet = Sheets.sheet("window-through-two-bends");
         assertThat(Sheets.bends(sheet)).containsExactly("plain 90 R2 × 80", "plain 90 R2 × 80");
-        assertThat(sheet.unfold(Sheets.MIDDLE).innerContours()).singleElement().satisfies(window -> assertThat(window).hasSize(4));
+        assertThat(sheet.unfold(Sheets.MIDDLE).innerContours())
+                .singleElement()
+                .satisfies(window -> assertThat(window).hasSize(4));
         Sheets.assertKeepsVolume(sheet);
     }
 
@@ -115,7 +133,9 @@ class SheetPartTest {
         FlatPattern flat = sheet.unfold(Sheets.MIDDLE);
         assertThat(flat.pierces()).isEqualTo(6);
         assertThat(flat.area()).isCloseTo(100 * (90 + 1.5 * Math.PI) - 5 * Math.PI * 4, within(1e-3));
-        assertThat(sheet.flanges().get(0).topFaces()).as("with the middle of the O").hasSize(2);
+        assertThat(sheet.flanges().get(0).topFaces())
+                .as("with the middle of the O")
+                .hasSize(2);
         assertThat(sheet.forms()).isEmpty();
         assertThat(sheet.doubtfulFaces()).isEmpty();
         assertThat(flat.notes()).anyMatch(note -> note.startsWith("Nuts and studs"));
@@ -152,14 +172,17 @@ class SheetPartTest {
     void aConicalBendUnrollsIntoASectorOfARing() {
         SheetPart sheet = Sheets.sheet("conical-bend");
         assertThat(Sheets.bends(sheet)).containsExactly("conical 68.9 R25 × 50");
-        assertThat(sheet.unfold(Sheets.MIDDLE).outerContour()).filteredOn(span -> span.curve() instanceof Circle).hasSize(2);
+        assertThat(sheet.unfold(Sheets.MIDDLE).outerContour())
+                .filteredOn(span -> span.curve() instanceof Circle)
+                .hasSize(2);
         Sheets.assertKeepsVolume(sheet);
     }
 
     @Test
     void aFunnelWithASeamIsAConicalBend() {
         Contour wall = Contour.polygon(List.of(new Uv(20, 0), new Uv(50, 40), new Uv(50.8, 39.4), new Uv(20.8, -0.6)));
-        SheetPart sheet = Sheets.sheet(Solids.revolve(Lamina.of(wall), new Line(Vec3.ZERO, Vec3.Y), Math.toRadians(358)));
+        SheetPart sheet =
+                Sheets.sheet(Solids.revolve(Lamina.of(wall), new Line(Vec3.ZERO, Vec3.Y), Math.toRadians(358)));
         assertThat(sheet.bends()).singleElement().matches(bend -> bend.kind() == SheetBend.Kind.CONICAL);
         Sheets.assertKeepsVolume(sheet);
     }
@@ -168,10 +191,13 @@ class SheetPartTest {
     void dimplesBeadsLouversBridgesAndHalfShearsAreFormsNotBends() {
         SheetPart sheet = Sheets.sheet("stamped-forms");
         assertThat(Sheets.bends(sheet)).containsExactly("plain 90 R2 × 100");
-        assertThat(sheet.forms().stream().map(form -> Decimals.of(form.height(), 2))).containsExactlyInAnyOrder("3", "3", "4", "1", "6");
+        assertThat(sheet.forms().stream().map(form -> Decimals.of(form.height(), 2)))
+                .containsExactlyInAnyOrder("3", "3", "4", "1", "6");
         assertThat(sheet.forms()).allMatch(form -> form.direction().distance(Vec3.Z) < 1e-9);
         assertThat(sheet.otherFaces()).isEmpty();
-        assertThat(sheet.unfold(Sheets.MIDDLE).pierces()).as("the outline and the hole in the dimple").isEqualTo(2);
+        assertThat(sheet.unfold(Sheets.MIDDLE).pierces())
+                .as("the outline and the hole in the dimple")
+                .isEqualTo(2);
     }
 
     @Test
@@ -188,17 +214,24 @@ class SheetPartTest {
         SheetPart thin = Sheets.sheet(Solids.sweep(plate, new Vec3(0, 0, 3)));
         assertThat(thin.isSheetWork()).isTrue();
         assertThat(thin.unfold(BendAllowance.DEFAULT).cutLength()).isCloseTo(400 + 10 * Math.PI, within(1e-9));
-        assertThat(Sheets.sheet(Solids.sweep(plate, new Vec3(0, 0, 12))).isSheetWork()).isFalse();
-        assertThat(SheetPart.of(Solids.sweep(plate, new Vec3(0.3, 0, 3)))).as("with slanted walls").isEmpty();
+        assertThat(Sheets.sheet(Solids.sweep(plate, new Vec3(0, 0, 12))).isSheetWork())
+                .isFalse();
+        assertThat(SheetPart.of(Solids.sweep(plate, new Vec3(0.3, 0, 3))))
+                .as("with slanted walls")
+                .isEmpty();
     }
 
     @Test
     void blocksSpacersTubesAndMoldingsAreNotSheet() {
         assertThat(SheetPart.of(Solids.block(40, 30, 20))).isEmpty();
-        assertThat(SheetPart.of(hollow(Contour.circle(12), Contour.circle(6), 4))).isEmpty();
-        assertThat(SheetPart.of(hollow(Contour.circle(100), Contour.circle(96), 8))).isEmpty();
+        assertThat(SheetPart.of(hollow(Contour.circle(12), Contour.circle(6), 4)))
+                .isEmpty();
+        assertThat(SheetPart.of(hollow(Contour.circle(100), Contour.circle(96), 8)))
+                .isEmpty();
         assertRefused(hollow(Contour.circle(40), Contour.circle(36), 200), "closed tube");
-        assertRefused(hollow(Contour.roundedRectangle(40, 30, 4), Contour.roundedRectangle(36, 26, 2), 200), "close into a loop");
+        assertRefused(
+                hollow(Contour.roundedRectangle(40, 30, 4), Contour.roundedRectangle(36, 26, 2), 200),
+                "close into a loop");
         assertRefused(Sheets.solid("molded-tray"), "drawn or molded");
         assertRefused(Sheets.solid("ribbed-angle"), "stands out of the wall");
     }
@@ -226,6 +259,8 @@ class SheetPartTest {
 
     private static void assertRefused(Solid solid, String reason) {
         assertThat(SheetPart.of(solid)).isEmpty();
-        assertThatThrownBy(() -> SheetPart.require(solid)).isInstanceOf(UnfoldingException.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> SheetPart.require(solid))
+                .isInstanceOf(UnfoldingException.class)
+                .hasMessageContaining(reason);
     }
 }

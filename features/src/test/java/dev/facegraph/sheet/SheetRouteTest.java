@@ -18,7 +18,9 @@ class SheetRouteTest {
 
     /** The tests tell bends apart by their radii. */
     private static List<String> radii(SheetRoute route) {
-        return route.bendSteps().stream().map(step -> Decimals.of(step.bends().get(0).radius(), 2)).toList();
+        return route.bendSteps().stream()
+                .map(step -> Decimals.of(step.bends().get(0).radius(), 2))
+                .toList();
     }
 
     @Test
@@ -34,7 +36,8 @@ class SheetRouteTest {
 
     @Test
     void windowsThroughBendsHemsAndProperReliefsGetNoWarning() throws IOException {
-        SheetRoute route = route(ModelFiles.read(Path.of("../samples/chassis.step")).solid());
+        SheetRoute route =
+                route(ModelFiles.read(Path.of("../samples/chassis.step")).solid());
         assertThat(route.warnings()).isEmpty();
         assertThat(route.bendSteps()).hasSize(5).filteredOn(BendStep::turnsOver).isNotEmpty();
     }
@@ -43,7 +46,9 @@ class SheetRouteTest {
     void aBrittleMaterialNeedsAWiderRadius() {
         FlatPattern flat = Sheets.sheet(Sheets.strip(2, 60, 90, 2, 30)).unfold(BendAllowance.DEFAULT);
         assertThat(SheetRoute.of(flat).warnings()).isEmpty();
-        assertThat(SheetRoute.of(flat, 3).warnings()).extracting(SheetWarning::kind).containsExactly(SheetWarning.Kind.TIGHT_RADIUS);
+        assertThat(SheetRoute.of(flat, 3).warnings())
+                .extracting(SheetWarning::kind)
+                .containsExactly(SheetWarning.Kind.TIGHT_RADIUS);
     }
 
     @Test

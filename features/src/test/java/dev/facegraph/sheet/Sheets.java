@@ -55,8 +55,8 @@ final class Sheets {
     /** Each bend as "kind angle Rradius × length", to two places. */
     static List<String> bends(SheetPart sheet) {
         return sheet.bends().stream()
-                .map(bend -> bend.kind().key() + " " + Decimals.of(bend.angle(), 1) + " R" + Decimals.of(bend.radius(), 2)
-                        + " × " + Decimals.of(bend.length(), 2))
+                .map(bend -> bend.kind().key() + " " + Decimals.of(bend.angle(), 1) + " R"
+                        + Decimals.of(bend.radius(), 2) + " × " + Decimals.of(bend.length(), 2))
                 .toList();
     }
 
@@ -99,7 +99,9 @@ final class Sheets {
     }
 
     private static Uv[] side(Vec3... points) {
-        return Arrays.stream(points).map(point -> point == null ? null : new Uv(point.x(), point.y())).toArray(Uv[]::new);
+        return Arrays.stream(points)
+                .map(point -> point == null ? null : new Uv(point.x(), point.y()))
+                .toArray(Uv[]::new);
     }
 
     private static boolean isPoint(Uv[] side) {

@@ -57,6 +57,7 @@ final class EdgeBreaks {
     private boolean standsOnFloor(Face wall, Panel panel, Facing facing) {
         return panel.holds(FaceRegion.of(gauge.solid(), wall).interiorPoint(), 0)
                 && wall.halfEdges().stream()
-                        .anyMatch(side -> isVisible(side.twin().face(), panel, facing) && Creases.isConcave(side.edge()));
+                        .anyMatch(
+                                side -> isVisible(side.twin().face(), panel, facing) && Creases.isConcave(side.edge()));
     }
 }

@@ -62,8 +62,9 @@ public record Opening(
         return bores.stream()
                 .min(Comparator.comparingDouble(Cylinder::radius))
                 .filter(least -> bores.stream()
-                        .allMatch(other -> new Line(least.frame().origin(), least.frame().z())
-                                        .distance(other.frame().origin())
-                                < least.radius() / 100));
+                        .allMatch(other ->
+                                new Line(least.frame().origin(), least.frame().z())
+                                                .distance(other.frame().origin())
+                                        < least.radius() / 100));
     }
 }

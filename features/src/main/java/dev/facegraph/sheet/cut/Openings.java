@@ -48,8 +48,8 @@ final class Openings {
         List<Opening> found = new ArrayList<>();
         openings.nearest.keySet().stream()
                 .collect(Collectors.groupingBy(openings.sets::find, LinkedHashMap::new, Collectors.toList()))
-                .forEach((key, faces) -> found.add(
-                        openings.opening(faces, mouths.getOrDefault(key, List.of()), contours.getOrDefault(key, List.of()))));
+                .forEach((key, faces) -> found.add(openings.opening(
+                        faces, mouths.getOrDefault(key, List.of()), contours.getOrDefault(key, List.of()))));
         return found;
     }
 
@@ -90,7 +90,10 @@ final class Openings {
         Map<Face, List<SkinLoop>> loops = new HashMap<>();
         for (Facing facing : Facing.values()) {
             for (SkinLoop loop : map.loops(facing)) {
-                walls(loop).findFirst().ifPresent(wall -> loops.computeIfAbsent(sets.find(wall), key -> new ArrayList<>()).add(loop));
+                walls(loop)
+                        .findFirst()
+                        .ifPresent(wall -> loops.computeIfAbsent(sets.find(wall), key -> new ArrayList<>())
+                                .add(loop));
             }
         }
         return loops;
@@ -98,13 +101,20 @@ final class Openings {
 
     private Opening opening(List<Face> faces, List<SkinLoop> mouths, List<SkinLoop> contours) {
         Panel panel = panelOf(faces.get(0));
-        List<SkinLoop> top = contours.stream().filter(loop -> loop.facing() == Facing.TOP).toList();
-        List<SkinLoop> bottom = contours.stream().filter(loop -> loop.facing() == Facing.BOTTOM).toList();
+        List<SkinLoop> top =
+                contours.stream().filter(loop -> loop.facing() == Facing.TOP).toList();
+        List<SkinLoop> bottom =
+                contours.stream().filter(loop -> loop.facing() == Facing.BOTTOM).toList();
         if (top.isEmpty() || bottom.isEmpty()) return new Opening(panel, List.of(), faces, mouths, List.of(), 0);
         Map<Boolean, List<Face>> walls = faces.stream().collect(Collectors.partitioningBy(this::isRim));
         List<SkinLoop> cut = area(bottom) > area(top) + gauge.slack() * gauge.thickness() ? bottom : top;
         return new Opening(
-                panel, walls.getOrDefault(true, List.of()), walls.getOrDefault(false, List.of()), mouths, cut, area(cut));
+                panel,
+                walls.getOrDefault(true, List.of()),
+                walls.getOrDefault(false, List.of()),
+                mouths,
+                cut,
+                area(cut));
     }
 
     private double area(List<SkinLoop> loops) {

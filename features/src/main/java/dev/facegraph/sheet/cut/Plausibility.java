@@ -56,7 +56,8 @@ final class Plausibility {
     /** Where a loop of bends was left out, that is the cause of whatever else is wrong. */
     static NotSheetException refusal(PanelGraph graph, String reason) {
         return new NotSheetException(graph.closedLoop()
-                .map(hinge -> "its bends close into a loop at edge " + hinge.edge().id() + ", as in a tube")
+                .map(hinge ->
+                        "its bends close into a loop at edge " + hinge.edge().id() + ", as in a tube")
                 .orElse(reason));
     }
 
@@ -72,7 +73,8 @@ final class Plausibility {
 
     private void requireOneThickness() throws NotSheetException {
         double skin = graph.area(sheet.solid(), Facing.TOP);
-        Stream<Face> others = Stream.concat(sheet.cuts(), sheet.oneSided().stream()).flatMap(opening -> opening.others().stream());
+        Stream<Face> others =
+                Stream.concat(sheet.cuts(), sheet.oneSided().stream()).flatMap(opening -> opening.others().stream());
         if (area(others) > MOST_OTHERS * skin) throw refusal(graph, "too much of it is not of one thickness");
         for (List<Face> lug : sheet.lugs()) {
             if (sheet.bends().isEmpty() || area(lug.stream()) > MOST_LUGS * skin) {
@@ -87,18 +89,25 @@ final class Plausibility {
                 .flatMap(cut -> cut.others().stream())
                 .anyMatch(face -> face.surface() instanceof Plane plane
                         && plane.normal().cross(plate.normal(Vec3.ZERO)).length() < PARALLEL);
-        boolean sideHole = sheet.outline().others().stream().anyMatch(face -> !face.sameSense() && face.surface() instanceof Cylinder);
+        boolean sideHole = sheet.outline().others().stream()
+                .anyMatch(face -> !face.sameSense() && face.surface() instanceof Cylinder);
         boolean slanted = sheet.cuts()
                 .flatMap(cut -> cut.rim().stream())
                 .anyMatch(face -> !(face.surface() instanceof Cone) && !Openings.isSquare(sheet.solid(), face, plate));
-        if (floor || sideHole || slanted || !sheet.oneSided().isEmpty() || !sheet.fasteners().isEmpty()) {
+        if (floor
+                || sideHole
+                || slanted
+                || !sheet.oneSided().isEmpty()
+                || !sheet.fasteners().isEmpty()) {
             throw refusal(graph, "it has no bend, and not all of its cuts go straight through");
         }
     }
 
     private void requireWidth() throws NotSheetException {
         double width = 4 * sheet.outline().area() / sheet.outline().length();
-        double web = 2 * sheet.cuts().mapToDouble(Opening::area).sum() / sheet.cuts().mapToDouble(Opening::length).sum();
+        double web = 2
+                * sheet.cuts().mapToDouble(Opening::area).sum()
+                / sheet.cuts().mapToDouble(Opening::length).sum();
         if (width < LEAST_PLATE_WIDTH * graph.thickness() || web < LEAST_PLATE_WEB * graph.thickness()) {
             throw new NotSheetException("it is too thick for its width");
         }
@@ -109,6 +118,7 @@ final class Plausibility {
     }
 
     private double area(Stream<Face> faces) {
-        return faces.mapToDouble(face -> FaceRegion.of(sheet.solid(), face).area()).sum();
+        return faces.mapToDouble(face -> FaceRegion.of(sheet.solid(), face).area())
+                .sum();
     }
 }

@@ -80,10 +80,11 @@ public final class SheetAnalysis {
     /** The slit of a louver or a bridge is sheared by the form's own tool, and is no opening in the blank. */
     private boolean joinsForm(Opening opening) {
         if (-2 * opening.area() > gauge.thickness() * opening.length()) return false;
-        List<Face> edge = opening.edges().map(stretch -> stretch.side().face())
-                .toList();
+        List<Face> edge = opening.edges().map(stretch -> stretch.side().face()).toList();
         if (edge.stream().allMatch(this::isFormed)) return false;
-        Optional<List<Face>> form = forms.stream().filter(faces -> !Collections.disjoint(faces, edge)).findFirst();
+        Optional<List<Face>> form = forms.stream()
+                .filter(faces -> !Collections.disjoint(faces, edge))
+                .findFirst();
         form.ifPresent(faces -> faces.addAll(opening.faces()));
         return form.isPresent();
     }
@@ -92,7 +93,8 @@ public final class SheetAnalysis {
     private void sortProudFaces(Opening opening) {
         List<Face> proud = opening.others().stream().filter(this::standsProud).toList();
         if (proud.isEmpty()) return;
-        boolean withinFlange = !opening.equals(outline) && opening.edges().allMatch(edge -> edge.panel().equals(opening.panel()));
+        boolean withinFlange = !opening.equals(outline)
+                && opening.edges().allMatch(edge -> edge.panel().equals(opening.panel()));
         if (!withinFlange || (opening.isThrough() && opening.bore().isEmpty())) lugs.add(proud);
         else if (opening.isThrough() || isTall(opening)) fasteners.add(opening);
     }
@@ -103,7 +105,9 @@ public final class SheetAnalysis {
         face.faces().stream().filter(beside -> !skins.has(beside)).forEach(beside -> near.addAll(beside.faces()));
         List<Face> skin = near.stream().filter(skins::has).toList();
         return !skin.isEmpty()
-                && skin.stream().noneMatch(beside -> isFormed(beside) || skins.panel(beside).holds(point, gauge.thickness() / 4));
+                && skin.stream()
+                        .noneMatch(beside ->
+                                isFormed(beside) || skins.panel(beside).holds(point, gauge.thickness() / 4));
     }
 
     /** Taller than raised lettering. */
@@ -183,7 +187,8 @@ public final class SheetAnalysis {
         return mark.others().stream()
                 .filter(face -> mark.panel() instanceof FlatPanel && face.surface() instanceof Plane)
                 .filter(face -> face.vertices().stream()
-                        .allMatch(vertex -> Math.abs(mark.panel().depth(vertex.point()) - level) <= 2 * solid().tolerance().linear()))
+                        .allMatch(vertex -> Math.abs(mark.panel().depth(vertex.point()) - level)
+                                <= 2 * solid().tolerance().linear()))
                 .toList();
     }
 
@@ -194,7 +199,10 @@ public final class SheetAnalysis {
             for (Face island : islands(mark, facing)) {
                 for (Loop loop : island.loops()) {
                     loops.add(new SkinLoop(
-                            facing, loop.halfEdges().stream().map(side -> new SkinLoop.Stretch(side, mark.panel())).toList()));
+                            facing,
+                            loop.halfEdges().stream()
+                                    .map(side -> new SkinLoop.Stretch(side, mark.panel()))
+                                    .toList()));
                 }
             }
         }

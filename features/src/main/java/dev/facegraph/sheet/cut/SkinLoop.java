@@ -51,7 +51,10 @@ public record SkinLoop(Facing facing, List<Stretch> stretches) {
     List<List<Stretch>> runs(Predicate<Stretch> test) {
         List<List<Stretch>> runs = new ArrayList<>();
         List<Stretch> run = new ArrayList<>();
-        int start = IntStream.range(0, stretches.size()).filter(i -> !test.test(stretches.get(i))).findFirst().orElse(0);
+        int start = IntStream.range(0, stretches.size())
+                .filter(i -> !test.test(stretches.get(i)))
+                .findFirst()
+                .orElse(0);
         for (int i = 0; i < stretches.size(); i++) {
             Stretch stretch = stretches.get((start + i) % stretches.size());
             if (test.test(stretch)) {

@@ -82,7 +82,8 @@ final class Stampings {
     private void crossShearedWall(Face wall, Face from) {
         for (Face floor : wall.faces()) {
             if (panels.has(floor) || panels.spans(floor) || !isSeenWith(floor, from)) continue;
-            Face mate = gauge.formedMate(floor).filter(found -> !panels.has(found)).orElse(null);
+            Face mate =
+                    gauge.formedMate(floor).filter(found -> !panels.has(found)).orElse(null);
             if (mate == null || panels.touches(floor, skins.facing(from).opposite())) continue;
             if (!skins.has(floor)) add(floor, mate, from);
             add(wall, floor, from);
@@ -113,7 +114,8 @@ final class Stampings {
     /** A form moves both skins, and stands out of the sheet. A rib or a stud of one thickness has only one skin. */
     private boolean isForm(List<Face> group) {
         return group.stream().map(skins::facing).distinct().count() == 2
-                && group.stream().anyMatch(face -> !skins.panel(face)
-                        .holds(FaceRegion.of(gauge.solid(), face).interiorPoint(), gauge.slack()));
+                && group.stream()
+                        .anyMatch(face -> !skins.panel(face)
+                                .holds(FaceRegion.of(gauge.solid(), face).interiorPoint(), gauge.slack()));
     }
 }

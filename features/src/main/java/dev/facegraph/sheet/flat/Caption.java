@@ -30,7 +30,9 @@ record Caption(String text, Uv at, double height, double angle, boolean centered
         List<Caption> captions = new ArrayList<>();
         double height = height(flat);
         for (PanelBend bend : flat.sheet().bends()) {
-            List<Uv> ends = flat.bendLines(bend).stream().flatMap(line -> Stream.of(line.start(), line.end())).toList();
+            List<Uv> ends = flat.bendLines(bend).stream()
+                    .flatMap(line -> Stream.of(line.start(), line.end()))
+                    .toList();
             ends.stream()
                     .flatMap(start -> ends.stream().map(end -> Stroke.line(start, end)))
                     .max(Comparator.comparingDouble(Stroke::chord))
@@ -51,7 +53,9 @@ record Caption(String text, Uv at, double height, double angle, boolean centered
         if (angle > 91) angle -= 180;
         double height = Math.min(tallest, line.chord() / (LETTER * text.length()));
         Uv middle = line.point(0.5);
-        Uv above = Pose.turning(Math.toRadians(angle)).shifted(middle.u(), middle.v()).apply(new Uv(0, height / 3));
+        Uv above = Pose.turning(Math.toRadians(angle))
+                .shifted(middle.u(), middle.v())
+                .apply(new Uv(0, height / 3));
         return new Caption(text, above, height, angle, true);
     }
 }

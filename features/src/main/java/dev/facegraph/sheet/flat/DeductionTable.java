@@ -41,7 +41,8 @@ public final class DeductionTable {
         }
 
         boolean isFor(double otherThickness, double otherRadius) {
-            return Math.abs(thickness - otherThickness) <= LENGTH_SLACK && Math.abs(radius - otherRadius) <= LENGTH_SLACK;
+            return Math.abs(thickness - otherThickness) <= LENGTH_SLACK
+                    && Math.abs(radius - otherRadius) <= LENGTH_SLACK;
         }
     }
 
@@ -51,8 +52,11 @@ public final class DeductionTable {
     public static DeductionTable read(Path file) throws IOException {
         if (Files.isDirectory(file)) throw new IOException(file + ": it is a folder, not a table of bend deductions");
         // Only ASCII matters here, so any code page will do.
-        ReadOptions options = ReadOptions.DEFAULT.withMaxBytes(MOST_BYTES).withFallbackCharset(StandardCharsets.ISO_8859_1);
-        List<String> lines = new String(FileSource.of(file, options).text(), StandardCharsets.UTF_8).lines().toList();
+        ReadOptions options =
+                ReadOptions.DEFAULT.withMaxBytes(MOST_BYTES).withFallbackCharset(StandardCharsets.ISO_8859_1);
+        List<String> lines = new String(FileSource.of(file, options).text(), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
         DeductionTable table = new DeductionTable();
         List<String> heading = List.of();
         char separator = ',';
@@ -72,7 +76,9 @@ public final class DeductionTable {
                 throw new IOException(file + ": line " + (i + 1) + ": " + fault.getMessage(), fault);
             }
         }
-        if (table.entries.isEmpty()) throw new IOException(file + ": it lists no bend deductions under a heading of " + String.join(", ", COLUMNS));
+        if (table.entries.isEmpty())
+            throw new IOException(
+                    file + ": it lists no bend deductions under a heading of " + String.join(", ", COLUMNS));
         table.entries.sort(Comparator.comparingDouble(Entry::angle));
         return table;
     }
@@ -82,7 +88,8 @@ public final class DeductionTable {
         try (CsvParser in = new CsvFactory().createParser(line)) {
             in.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
             in.nextToken();
-            while (in.nextToken() == JsonToken.VALUE_STRING) cells.add(in.getText().strip());
+            while (in.nextToken() == JsonToken.VALUE_STRING)
+                cells.add(in.getText().strip());
         } catch (JsonProcessingException malformed) {
             throw new IllegalArgumentException("its quotation marks do not pair up", malformed);
         }
@@ -90,7 +97,9 @@ public final class DeductionTable {
     }
 
     private static List<String> heading(List<String> cells) {
-        List<String> names = cells.stream().map(cell -> cell.replaceFirst("\\s*[(\\[](mm|°|deg|degrees)[)\\]]$", "")).toList();
+        List<String> names = cells.stream()
+                .map(cell -> cell.replaceFirst("\\s*[(\\[](mm|°|deg|degrees)[)\\]]$", ""))
+                .toList();
         if (names.containsAll(COLUMNS)) return names;
         throw new IllegalArgumentException("the heading must name the columns " + String.join(", ", COLUMNS));
     }
@@ -100,7 +109,10 @@ public final class DeductionTable {
             throw new IllegalArgumentException("it has more cells than the heading's " + heading.size());
         }
         double[] values = COLUMNS.stream()
-                .mapToDouble(column -> number(column, heading.indexOf(column) < cells.size() ? cells.get(heading.indexOf(column)) : "", separator))
+                .mapToDouble(column -> number(
+                        column,
+                        heading.indexOf(column) < cells.size() ? cells.get(heading.indexOf(column)) : "",
+                        separator))
                 .toArray();
         Entry entry = new Entry(values[0], values[1], values[2], values[3]);
         if (entry.thickness <= 0 || entry.radius < 0 || entry.angle <= 0 || entry.angle > 180) {
@@ -111,7 +123,10 @@ public final class DeductionTable {
             throw new IllegalArgumentException("this deduction puts the neutral layer outside the sheet;"
                     + " the angle is the one bent through, and lengths are millimeters");
         }
-        if (entries.stream().anyMatch(other -> other.thickness == entry.thickness && other.radius == entry.radius && other.angle == entry.angle)) {
+        if (entries.stream()
+                .anyMatch(other -> other.thickness == entry.thickness
+                        && other.radius == entry.radius
+                        && other.angle == entry.angle)) {
             throw new IllegalArgumentException("an earlier line has the same thickness, radius and angle");
         }
         entries.add(entry);
@@ -119,16 +134,19 @@ public final class DeductionTable {
 
     private static double number(String column, String cell, char separator) {
         String plain = separator == ',' ? cell : cell.replace(',', '.');
-        if (!plain.matches("[+-]?(\\d{1,9}(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,2})?")) throw new IllegalArgumentException("the " + column + " is not a number");
+        if (!plain.matches("[+-]?(\\d{1,9}(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,2})?"))
+            throw new IllegalArgumentException("the " + column + " is not a number");
         return Double.parseDouble(plain);
     }
 
     /** The K-factor that the table implies, interpolated between listed angles; nothing beyond them. */
     public OptionalDouble kFactor(double thickness, double radius, double degrees) {
-        List<Entry> listed = entries.stream().filter(entry -> entry.isFor(thickness, radius)).toList();
+        List<Entry> listed =
+                entries.stream().filter(entry -> entry.isFor(thickness, radius)).toList();
         Optional<Entry> exact = listed.stream()
                 .filter(entry -> Math.abs(entry.angle - degrees) <= ANGLE_SLACK)
-                .min(Comparator.comparingDouble(entry -> Math.abs(entry.thickness - thickness) + Math.abs(entry.radius - radius)));
+                .min(Comparator.comparingDouble(
+                        entry -> Math.abs(entry.thickness - thickness) + Math.abs(entry.radius - radius)));
         if (exact.isPresent()) return OptionalDouble.of(exact.get().kFactor());
         for (int i = 1; i < listed.size(); i++) {
             Entry below = listed.get(i - 1);

@@ -54,21 +54,41 @@ public final class DxfDrawing {
     }
 
     private void tables(Unfolding flat) {
-        table("VPORT", 1, () -> entry("VPORT", "Viewport", "*Active")
-                .point(10, new Uv(0, 0))
-                .point(11, new Uv(1, 1))
-                .point(12, new Uv(flat.size().u() / 2, flat.size().v() / 2))
-                .tag(40, 1.2 * flat.size().u())
-                .tag(41, 1.5));
+        table(
+                "VPORT",
+                1,
+                () -> entry("VPORT", "Viewport", "*Active")
+                        .point(10, new Uv(0, 0))
+                        .point(11, new Uv(1, 1))
+                        .point(12, new Uv(flat.size().u() / 2, flat.size().v() / 2))
+                        .tag(40, 1.2 * flat.size().u())
+                        .tag(41, 1.5));
         table("LTYPE", 4, () -> {
-            for (String name : List.of("ByBlock", "ByLayer", "Continuous")) lineType(name).tag(73, 0).tag(40, 0);
-            lineType("DASHED").tag(73, 2).tag(40, 3).tag(49, 2).tag(74, 0).tag(49, -1).tag(74, 0);
+            for (String name : List.of("ByBlock", "ByLayer", "Continuous"))
+                lineType(name).tag(73, 0).tag(40, 0);
+            lineType("DASHED")
+                    .tag(73, 2)
+                    .tag(40, 3)
+                    .tag(49, 2)
+                    .tag(74, 0)
+                    .tag(49, -1)
+                    .tag(74, 0);
         });
         table("LAYER", Layer.values().length + 1, () -> {
             layer("0", Layer.OUTER);
             for (Layer layer : Layer.values()) layer(layer.name(), layer);
         });
-        table("STYLE", 1, () -> entry("STYLE", "TextStyle", "Standard").tag(40, 0).tag(41, 1).tag(50, 0).tag(71, 0).tag(42, 2.5).tag(3, "txt").tag(4, ""));
+        table(
+                "STYLE",
+                1,
+                () -> entry("STYLE", "TextStyle", "Standard")
+                        .tag(40, 0)
+                        .tag(41, 1)
+                        .tag(50, 0)
+                        .tag(71, 0)
+                        .tag(42, 2.5)
+                        .tag(3, "txt")
+                        .tag(4, ""));
         table("VIEW", 0, () -> {});
         table("UCS", 0, () -> {});
         table("APPID", 1, () -> entry("APPID", "RegApp", "ACAD"));
@@ -110,16 +130,24 @@ public final class DxfDrawing {
     }
 
     private DxfDrawing dictionary(String type, String handle, String owner) {
-        return tag(0, type).tag(5, handle).tag(330, owner).tag(100, "AcDbDictionary").tag(281, 1);
+        return tag(0, type)
+                .tag(5, handle)
+                .tag(330, owner)
+                .tag(100, "AcDbDictionary")
+                .tag(281, 1);
     }
 
     private void path(Layer layer, Polyarc path) {
         List<Stroke> strokes = path.strokes();
         Stroke first = strokes.get(0);
         if (path.isCircle()) {
-            entity("CIRCLE", modelSpace, layer.name(), "AcDbCircle").point(10, first.center()).tag(40, first.radius());
+            entity("CIRCLE", modelSpace, layer.name(), "AcDbCircle")
+                    .point(10, first.center())
+                    .tag(40, first.radius());
         } else if (strokes.size() == 1 && first.isLine()) {
-            entity("LINE", modelSpace, layer.name(), "AcDbLine").point(10, first.start()).point(11, first.end());
+            entity("LINE", modelSpace, layer.name(), "AcDbLine")
+                    .point(10, first.start())
+                    .point(11, first.end());
         } else {
             entity("LWPOLYLINE", modelSpace, layer.name(), "AcDbPolyline");
             tag(90, path.isClosed() ? strokes.size() : strokes.size() + 1).tag(70, path.isClosed() ? 1 : 0);
@@ -143,7 +171,8 @@ public final class DxfDrawing {
         StringBuilder ascii = new StringBuilder();
         text.chars().forEach(c -> {
             if (c == '°') ascii.append("%%d");
-            else if (c > '~' || c == '\\' || c == '%' || c == '^') ascii.append(String.format(Locale.ROOT, "\\U+%04X", c));
+            else if (c > '~' || c == '\\' || c == '%' || c == '^')
+                ascii.append(String.format(Locale.ROOT, "\\U+%04X", c));
             else ascii.append((char) c);
         });
         return ascii.toString();
@@ -157,7 +186,12 @@ public final class DxfDrawing {
 
     private void table(String name, int count, Runnable entries) {
         table = handle();
-        tag(0, "TABLE").tag(2, name).tag(5, table).tag(330, "0").tag(100, "AcDbSymbolTable").tag(70, count);
+        tag(0, "TABLE")
+                .tag(2, name)
+                .tag(5, table)
+                .tag(330, "0")
+                .tag(100, "AcDbSymbolTable")
+                .tag(70, count);
         entries.run();
         tag(0, "ENDTAB");
     }
@@ -167,11 +201,19 @@ public final class DxfDrawing {
     }
 
     private DxfDrawing named(String kind, String name) {
-        return tag(330, table).tag(100, "AcDbSymbolTableRecord").tag(100, "AcDb" + kind + "TableRecord").tag(2, name);
+        return tag(330, table)
+                .tag(100, "AcDbSymbolTableRecord")
+                .tag(100, "AcDb" + kind + "TableRecord")
+                .tag(2, name);
     }
 
     private DxfDrawing entity(String type, String owner, String layer, String subclass) {
-        return tag(0, type).tag(5, handle()).tag(330, owner).tag(100, "AcDbEntity").tag(8, layer).tag(100, subclass);
+        return tag(0, type)
+                .tag(5, handle())
+                .tag(330, owner)
+                .tag(100, "AcDbEntity")
+                .tag(8, layer)
+                .tag(100, subclass);
     }
 
     private String handle() {
@@ -188,7 +230,10 @@ public final class DxfDrawing {
     }
 
     private DxfDrawing tag(int code, String value) {
-        out.append(String.format(Locale.ROOT, "%3d", code)).append("\r\n").append(value).append("\r\n");
+        out.append(String.format(Locale.ROOT, "%3d", code))
+                .append("\r\n")
+                .append(value)
+                .append("\r\n");
         return this;
     }
 }

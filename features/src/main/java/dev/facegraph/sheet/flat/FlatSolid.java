@@ -14,14 +14,20 @@ public final class FlatSolid {
 
     /** Throws a {@code ModelingException} if contours touch. */
     public static Solid of(Unfolding flat) {
-        List<Contour> holes = flat.inner().stream().map(inner -> contour(inner.path())).toList();
-        return Solids.sweep(Lamina.of(contour(flat.outer()), holes), Vec3.Z.times(flat.sheet().graph().thickness()));
+        List<Contour> holes =
+                flat.inner().stream().map(inner -> contour(inner.path())).toList();
+        return Solids.sweep(
+                Lamina.of(contour(flat.outer()), holes),
+                Vec3.Z.times(flat.sheet().graph().thickness()));
     }
 
     private static Contour contour(Polyarc path) {
         Stroke first = path.strokes().get(0);
-        if (path.isCircle()) return Contour.circle(2 * first.radius()).moved(first.center().u(), first.center().v());
-        Contour.Builder pen = Contour.startingAt(first.start().u(), first.start().v());
+        if (path.isCircle())
+            return Contour.circle(2 * first.radius())
+                    .moved(first.center().u(), first.center().v());
+        Contour.Builder pen =
+                Contour.startingAt(first.start().u(), first.start().v());
         for (Stroke stroke : path.strokes()) {
             Uv end = stroke.end();
             Uv middle = stroke.point(0.5);

@@ -27,7 +27,8 @@ public final class Obstacles {
     /** The first obstacle, in words. */
     public static Optional<String> to(SheetAnalysis sheet, Layout layout) {
         return layout.torn()
-                .map(hinge -> "with this bend allowance its flanges do not meet at edge " + hinge.edge().id())
+                .map(hinge -> "with this bend allowance its flanges do not meet at edge "
+                        + hinge.edge().id())
                 .or(() -> weld(sheet, layout)
                         .map(edge -> "two flanges are joined at edge " + edge.id() + ", which needs a cut"))
                 .or(() -> lostLeaf(sheet)
@@ -42,7 +43,8 @@ public final class Obstacles {
         for (Edge edge : sheet.solid().edges()) {
             Panel left = graph.owner(edge.left());
             Panel right = graph.owner(edge.right());
-            if (left == null || right == null || left.equals(right) || Creases.chord(edge) < graph.thickness()) continue;
+            if (left == null || right == null || left.equals(right) || Creases.chord(edge) < graph.thickness())
+                continue;
             boolean sharpBend = graph.neighbors(left).stream()
                     .anyMatch(between -> between instanceof CurvedPanel piece
                             && piece.isSharp()
@@ -54,11 +56,13 @@ public final class Obstacles {
 
     /** A flange that is missing from the skin along which its edge is traced. */
     private static Optional<Face> lostLeaf(SheetAnalysis sheet) {
-        Set<Panel> traced = sheet.cuts().flatMap(Opening::cutEdges)
+        Set<Panel> traced = sheet.cuts()
+                .flatMap(Opening::cutEdges)
                 .map(SkinLoop.Stretch::panel)
                 .collect(Collectors.toSet());
         return sheet.graph().panels().stream()
-                .filter(panel -> panel instanceof FlatPanel && sheet.graph().neighbors(panel).size() == 1)
+                .filter(panel -> panel instanceof FlatPanel
+                        && sheet.graph().neighbors(panel).size() == 1)
                 .filter(panel -> !traced.contains(panel))
                 .map(panel -> panel.faces().get(0))
                 .findFirst();
@@ -68,7 +72,10 @@ public final class Obstacles {
     private static Optional<Face> drawnEdge(SheetAnalysis sheet, Layout layout) {
         List<SkinLoop.Stretch> formed = sheet.formedOutline().toList();
         double real = formed.stream().mapToDouble(SkinLoop.Stretch::length).sum();
-        double seen = formed.stream().mapToDouble(stretch -> Tracer.trace(List.of(stretch), false, layout).length()).sum();
+        double seen = formed.stream()
+                .mapToDouble(
+                        stretch -> Tracer.trace(List.of(stretch), false, layout).length())
+                .sum();
         return real > (1 + MOST_STRETCH) * seen + sheet.graph().thickness()
                 ? Optional.of(formed.get(0).side().face())
                 : Optional.empty();

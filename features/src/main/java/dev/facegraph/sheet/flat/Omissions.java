@@ -18,7 +18,8 @@ public final class Omissions {
     public static List<String> of(SheetAnalysis sheet) {
         List<String> notes = new ArrayList<>();
         if (!sheet.forms().isEmpty()) notes.add("Stamped forms are outlined, not unfolded.");
-        boolean cutsInForms = sheet.cuts().flatMap(Opening::cutEdges)
+        boolean cutsInForms = sheet.cuts()
+                .flatMap(Opening::cutEdges)
                 .anyMatch(stretch -> sheet.isFormed(stretch.side().face()));
         if (cutsInForms) notes.add("Cuts in forms are drawn at their finished size and place.");
         if (!sheet.fasteners().isEmpty()) notes.add("Nuts and studs need the mounting holes that their maker gives.");

@@ -25,7 +25,9 @@ public final class Overlaps {
         for (int i = 0; i < panels.size(); i++) {
             for (int j = 0; j < i; j++) {
                 Cancellation.check();
-                if (!regions.get(i).getEnvelopeInternal().intersects(regions.get(j).getEnvelopeInternal())) continue;
+                if (!regions.get(i)
+                        .getEnvelopeInternal()
+                        .intersects(regions.get(j).getEnvelopeInternal())) continue;
                 Geometry shared = OverlayNGRobust.overlay(regions.get(i), regions.get(j), OverlayNG.INTERSECTION);
                 if (shared.getArea() > 0 && !shared.buffer(-KERF / 2).isEmpty()) {
                     return Optional.of(name(panels.get(j)) + " and " + name(panels.get(i)) + " overlap by "
@@ -37,6 +39,7 @@ public final class Overlaps {
     }
 
     private static String name(Panel panel) {
-        return (panel instanceof FlatPanel ? "the flange at face " : "the bend at face ") + panel.faces().get(0).id();
+        return (panel instanceof FlatPanel ? "the flange at face " : "the bend at face ")
+                + panel.faces().get(0).id();
     }
 }

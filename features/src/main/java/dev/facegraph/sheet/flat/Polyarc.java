@@ -41,7 +41,8 @@ public record Polyarc(List<Stroke> strokes) {
     }
 
     Polyarc reversed() {
-        List<Stroke> back = new ArrayList<>(strokes.stream().map(Stroke::reversed).toList());
+        List<Stroke> back =
+                new ArrayList<>(strokes.stream().map(Stroke::reversed).toList());
         Collections.reverse(back);
         return new Polyarc(List.copyOf(back));
     }

@@ -73,7 +73,8 @@ public record Stroke(Uv start, Uv end, double bulge) {
     }
 
     Uv point(double share) {
-        if (isLine()) return new Uv(start.u() + share * (end.u() - start.u()), start.v() + share * (end.v() - start.v()));
+        if (isLine())
+            return new Uv(start.u() + share * (end.u() - start.u()), start.v() + share * (end.v() - start.v()));
         Uv center = center();
         return Pose.turning(share * sweep())
                 .shifted(center.u(), center.v())
@@ -84,14 +85,17 @@ public record Stroke(Uv start, Uv end, double bulge) {
     double offset(Uv point) {
         if (!isLine()) return Math.abs(distance(center(), point) - radius());
         if (chord() == 0) return distance(start, point);
-        return Math.abs((end.u() - start.u()) * (point.v() - start.v()) - (end.v() - start.v()) * (point.u() - start.u()))
+        return Math.abs((end.u() - start.u()) * (point.v() - start.v())
+                        - (end.v() - start.v()) * (point.u() - start.u()))
                 / chord();
     }
 
     /** Points along it, without its end. */
     List<Uv> points() {
         int count = isLine() ? 1 : (int) Math.ceil(Math.abs(sweep()) * Math.sqrt(radius() / (8 * SAG)));
-        return IntStream.range(0, count).mapToObj(i -> i == 0 ? start : point((double) i / count)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> i == 0 ? start : point((double) i / count))
+                .toList();
     }
 
     Stroke reversed() {

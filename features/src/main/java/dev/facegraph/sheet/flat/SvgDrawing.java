@@ -14,8 +14,10 @@ public final class SvgDrawing {
         double margin = 2 * text;
         double widest = notes.stream().mapToInt(String::length).max().orElse(0) * Caption.LETTER * text;
         double width = Math.max(flat.size().u(), widest) + 2 * margin;
-        double height = flat.size().v() + 2 * margin + (notes.isEmpty() ? 0 : notes.size() + 0.5) * Caption.LINE_SPACING * text;
-        StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" data-schema=\"facegraph.flat/1\"");
+        double height =
+                flat.size().v() + 2 * margin + (notes.isEmpty() ? 0 : notes.size() + 0.5) * Caption.LINE_SPACING * text;
+        StringBuilder svg =
+                new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" data-schema=\"facegraph.flat/1\"");
         svg.append(" width=\"%smm\" height=\"%smm\"".formatted(number(width), number(height)));
         svg.append(" viewBox=\"%s %s %s %s\">\n"
                 .formatted(number(-margin), number(-flat.size().v() - margin), number(width), number(height)));
@@ -24,12 +26,14 @@ public final class SvgDrawing {
         flat.layers().forEach((layer, paths) -> {
             svg.append("<g class=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\""
                     .formatted(name(layer), layer.color(), number(text / 12)));
-            if (layer.isDashed()) svg.append(" stroke-dasharray=\"%s %s\"".formatted(number(text / 2), number(text / 4)));
+            if (layer.isDashed())
+                svg.append(" stroke-dasharray=\"%s %s\"".formatted(number(text / 2), number(text / 4)));
             svg.append(">\n");
             paths.forEach(path -> svg.append("<path d=\"").append(path(path)).append("\"/>\n"));
             svg.append("</g>\n");
         });
-        svg.append("<g class=\"%s\" fill=\"%s\" font-family=\"sans-serif\">\n".formatted(name(Layer.NOTES), Layer.NOTES.color()));
+        svg.append("<g class=\"%s\" fill=\"%s\" font-family=\"sans-serif\">\n"
+                .formatted(name(Layer.NOTES), Layer.NOTES.color()));
         Caption.of(flat, notes).forEach(caption -> svg.append(text(caption)));
         return svg.append("</g>\n</svg>\n").toString();
     }
@@ -45,7 +49,10 @@ public final class SvgDrawing {
                         number(-caption.angle()),
                         number(1.2 * caption.height()),
                         caption.centered() ? " text-anchor=\"middle\"" : "",
-                        caption.text().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
+                        caption.text()
+                                .replace("&", "&amp;")
+                                .replace("<", "&lt;")
+                                .replace(">", "&gt;"));
     }
 
     private static String path(Polyarc path) {

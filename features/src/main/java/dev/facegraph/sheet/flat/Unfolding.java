@@ -68,9 +68,14 @@ public final class Unfolding {
     private List<Polyarc> contours(Opening opening) {
         Optional<Cylinder> bore = opening.area() < 0 ? opening.bore() : Optional.empty();
         if (bore.isPresent()) {
-            return List.of(Polyarc.circle(layout.place(opening.panel(), bore.get().frame().origin()), bore.get().radius()));
+            return List.of(Polyarc.circle(
+                    layout.place(opening.panel(), bore.get().frame().origin()),
+                    bore.get().radius()));
         }
-        return opening.contours().stream().map(this::trace).filter(path -> !path.strokes().isEmpty()).toList();
+        return opening.contours().stream()
+                .map(this::trace)
+                .filter(path -> !path.strokes().isEmpty())
+                .toList();
     }
 
     private Polyarc trace(SkinLoop loop) {
@@ -86,7 +91,9 @@ public final class Unfolding {
         Stroke guide = sheet.bends().stream()
                 .flatMap(bend -> bendLines(bend, Pose.IDENTITY).stream())
                 .max(Comparator.comparingDouble(Stroke::chord))
-                .or(() -> outline.strokes().stream().filter(Stroke::isLine).max(Comparator.comparingDouble(Stroke::chord)))
+                .or(() -> outline.strokes().stream()
+                        .filter(Stroke::isLine)
+                        .max(Comparator.comparingDouble(Stroke::chord)))
                 .orElseGet(() -> longSide(outline));
         double angle = -guide.direction();
         Uv sides = sides(outline.placed(Pose.turning(angle)));
@@ -96,12 +103,14 @@ public final class Unfolding {
         Coordinate bulk = line.getCentroid().getCoordinate();
         Pose turn = Pose.turning(bulk.x + bulk.y > middle.x + middle.y ? angle + Math.PI : angle);
         Polyarc turned = outline.placed(turn);
-        return turn.shifted(-extent(turned, Vec3.X).min(), -extent(turned, Vec3.Y).min());
+        return turn.shifted(
+                -extent(turned, Vec3.X).min(), -extent(turned, Vec3.Y).min());
     }
 
     /** The long side of the smallest rectangle round an outline. */
     private static Stroke longSide(Polyarc outline) {
-        Coordinate[] corners = MinimumAreaRectangle.getMinimumRectangle(outline.line()).getCoordinates();
+        Coordinate[] corners =
+                MinimumAreaRectangle.getMinimumRectangle(outline.line()).getCoordinates();
         int from = corners[0].distance(corners[1]) >= corners[1].distance(corners[2]) ? 0 : 1;
         return Stroke.line(new Uv(corners[from].x, corners[from].y), new Uv(corners[from + 1].x, corners[from + 1].y));
     }
@@ -165,7 +174,8 @@ public final class Unfolding {
         return bend.lines().stream()
                 .map(line -> Stroke.line(
                                 layout.place(bend.panelOf(line), line.point(0)),
-                                layout.place(bend.panelOf(line), line.point(1))).placed(placing))
+                                layout.place(bend.panelOf(line), line.point(1)))
+                        .placed(placing))
                 .toList();
     }
 
@@ -174,7 +184,9 @@ public final class Unfolding {
         List<Geometry> faces = new ArrayList<>();
         for (Face face : panel.faces(panel.reference())) {
             List<Polyarc> loops = face.loops().stream()
-                    .map(loop -> loop.halfEdges().stream().map(side -> new SkinLoop.Stretch(side, panel)).toList())
+                    .map(loop -> loop.halfEdges().stream()
+                            .map(side -> new SkinLoop.Stretch(side, panel))
+                            .toList())
                     .map(stretches -> Tracer.trace(stretches, true, layout).placed(pose))
                     .filter(path -> !path.strokes().isEmpty())
                     .toList();
@@ -202,16 +214,21 @@ public final class Unfolding {
         on.apply(Layer.OUTER).add(outer);
         inner.forEach(contour -> on.apply(Layer.INNER).add(contour.path));
         for (PanelBend bend : sheet.bends()) {
-            bendLines(bend).forEach(line -> on.apply(bend.first().isUp() ? Layer.BEND_UP : Layer.BEND_DOWN)
-                    .add(new Polyarc(List.of(line))));
+            bendLines(bend)
+                    .forEach(line -> on.apply(bend.first().isUp() ? Layer.BEND_UP : Layer.BEND_DOWN)
+                            .add(new Polyarc(List.of(line))));
         }
         for (Opening mark : sheet.oneSided()) {
             for (SkinLoop loop : sheet.outlinesOf(mark)) {
-                on.apply(loop.facing() == Facing.TOP ? Layer.MARKS : Layer.MARKS_BOTTOM).add(trace(loop).placed(pose));
+                on.apply(loop.facing() == Facing.TOP ? Layer.MARKS : Layer.MARKS_BOTTOM)
+                        .add(trace(loop).placed(pose));
             }
         }
         for (List<SkinLoop.Stretch> foot : sheet.formFeet()) {
-            boolean closed = foot.get(0).side().start().equals(foot.get(foot.size() - 1).side().end());
+            boolean closed = foot.get(0)
+                    .side()
+                    .start()
+                    .equals(foot.get(foot.size() - 1).side().end());
             on.apply(Layer.FORMS).add(Tracer.trace(foot, closed, layout).placed(pose));
         }
         for (InnerContour contour : inner) {

@@ -35,7 +35,8 @@ public final class Creases {
     public static boolean isStraight(Edge edge) {
         double chord = chord(edge);
         if (chord == 0) return false;
-        Line line = new Line(edge.start().point(), edge.end().point().minus(edge.start().point()));
+        Line line = new Line(
+                edge.start().point(), edge.end().point().minus(edge.start().point()));
         return line.distance(edge.span().point(0.3)) <= BOW * chord
                 && line.distance(edge.span().point(0.6)) <= BOW * chord;
     }

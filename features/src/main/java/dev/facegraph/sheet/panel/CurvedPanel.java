@@ -52,8 +52,11 @@ public final class CurvedPanel extends Panel {
 
     /** The axis of a cylinder or cone, else null. */
     static @Nullable Line axisOf(Surface surface) {
-        if (surface instanceof Cylinder round) return new Line(round.frame().origin(), round.frame().z());
-        return surface instanceof Cone cone ? new Line(cone.frame().origin(), cone.frame().z()) : null;
+        if (surface instanceof Cylinder round)
+            return new Line(round.frame().origin(), round.frame().z());
+        return surface instanceof Cone cone
+                ? new Line(cone.frame().origin(), cone.frame().z())
+                : null;
     }
 
     /** The shortest range of angles about a frame that holds all the faces. */
@@ -62,7 +65,8 @@ public final class CurvedPanel extends Panel {
         for (Face face : faces) {
             FaceRegion region = FaceRegion.of(solid, face);
             Interval own = region.uRange();
-            Vec3 middle = frame.local(face.surface().point(own.at(0.5), region.vRange().at(0.5)));
+            Vec3 middle = frame.local(
+                    face.surface().point(own.at(0.5), region.vRange().at(0.5)));
             double start = Math.atan2(middle.y(), middle.x()) - own.length() / 2;
             ranges.add(new Interval(start, start + own.length()));
         }
@@ -157,7 +161,8 @@ public final class CurvedPanel extends Panel {
     private void addCrossings(HalfEdge side, List<Vec3> crossings) {
         Vec3 from = frame.local(side.start().point());
         for (int i = 1; i <= EDGE_STEPS; i++) {
-            Vec3 to = frame.local(i == EDGE_STEPS ? side.end().point() : side.span().point((double) i / EDGE_STEPS));
+            Vec3 to = frame.local(
+                    i == EDGE_STEPS ? side.end().point() : side.span().point((double) i / EDGE_STEPS));
             if ((from.y() < 0) != (to.y() < 0) && to.x() > 0) {
                 double height = from.toward(to, from.y() / (from.y() - to.y())).z();
                 crossings.add(frame.point(radius + height * Math.tan(halfAngle), 0, height));

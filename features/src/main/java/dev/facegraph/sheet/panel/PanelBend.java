@@ -44,7 +44,9 @@ public record PanelBend(
                             || (first.isInLineWith(other)
                                     && blocks.stream().anyMatch(block -> block.containsAll(List.of(first, other)))))
                     .toList();
-            PanelBend bend = squaredHem(graph, first).filter(hem -> left.containsAll(hem.pieces)).orElseGet(() -> of(pieces));
+            PanelBend bend = squaredHem(graph, first)
+                    .filter(hem -> left.containsAll(hem.pieces))
+                    .orElseGet(() -> of(pieces));
             left.removeAll(bend.pieces);
             bends.add(bend);
         }
@@ -52,7 +54,8 @@ public record PanelBend(
     }
 
     private static PanelBend of(List<CurvedPanel> pieces) {
-        List<CurveSpan> lines = pieces.stream().flatMap(piece -> piece.centerLines().stream()).toList();
+        List<CurveSpan> lines =
+                pieces.stream().flatMap(piece -> piece.centerLines().stream()).toList();
         CurvedPanel widest = Collections.max(pieces, Comparator.comparingDouble(CurvedPanel::angle));
         Vec3 middle = lines.isEmpty() ? widest.axis().origin() : lines.get(0).point(0.5);
         return new PanelBend(pieces, null, widest.angle(), widest.insideRadius(middle), lines);
@@ -70,7 +73,8 @@ public record PanelBend(
                 if (second.isUp() == first.isUp()
                         && gap <= graph.thickness() * 1.01
                         && Math.abs(angle - Math.PI) < ANGLE_SLACK) {
-                    return Optional.of(new PanelBend(List.of(first, second), web, angle, gap / 2, across(first, second)));
+                    return Optional.of(
+                            new PanelBend(List.of(first, second), web, angle, gap / 2, across(first, second)));
                 }
             }
         }
@@ -80,7 +84,11 @@ public record PanelBend(
     /** The first corner's center lines, moved to the middle of the web. */
     private static List<CurveSpan> across(CurvedPanel first, CurvedPanel second) {
         Line axis = first.axis();
-        Vec3 half = second.axis().origin().minus(axis.origin()).across(axis.direction()).times(0.5);
+        Vec3 half = second.axis()
+                .origin()
+                .minus(axis.origin())
+                .across(axis.direction())
+                .times(0.5);
         return first.centerLines().stream()
                 .map(line -> CurveSpan.segment(
                         axis.point(axis.project(line.point(0))).plus(half),
@@ -99,7 +107,9 @@ public record PanelBend(
 
     /** The direction from the inside of the bend through its middle. */
     public Vec3 outward() {
-        return web == null ? first().outward() : first().outward().plus(pieces.get(1).outward()).unit();
+        return web == null
+                ? first().outward()
+                : first().outward().plus(pieces.get(1).outward()).unit();
     }
 
     /** A point in the middle of the inside. */
@@ -123,12 +133,19 @@ public record PanelBend(
 
     /** The panel on which one of {@link #lines} lies. */
     public Panel panelOf(CurveSpan line) {
-        return web != null ? web : pieces.stream().filter(piece -> piece.centerLines().contains(line)).findFirst().orElseThrow();
+        return web != null
+                ? web
+                : pieces.stream()
+                        .filter(piece -> piece.centerLines().contains(line))
+                        .findFirst()
+                        .orElseThrow();
     }
 
     /** The length of material that is folded. */
     public double length() {
-        return lines.stream().mapToDouble(line -> line.point(0).distance(line.point(1))).sum();
+        return lines.stream()
+                .mapToDouble(line -> line.point(0).distance(line.point(1)))
+                .sum();
     }
 
     /** Whether the two bends step the sheet aside by a little, and leave it running on as before. */

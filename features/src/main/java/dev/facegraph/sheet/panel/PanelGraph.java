@@ -70,7 +70,8 @@ public final class PanelGraph {
 
     /** A press brake can only fold what ends in a cut. A piece between two gussets is in line with one that does. */
     private void dropTiedBends(Gauge gauge) {
-        List<CurvedPanel> free = curved().stream().filter(piece -> hasFreeEnd(gauge, piece)).toList();
+        List<CurvedPanel> free =
+                curved().stream().filter(piece -> hasFreeEnd(gauge, piece)).toList();
         for (CurvedPanel piece : curved()) {
             if (piece.equals(root) || (free.contains(piece) && !piece.isClosed())) continue;
             boolean continues = free.stream()
@@ -89,7 +90,8 @@ public final class PanelGraph {
                 Face beyond = side.twin().face();
                 if (Creases.isSmooth(side.edge()) && gauge.formedMate(beyond).isPresent()) continue;
                 boolean alongAxis = Creases.isStraight(side.edge());
-                boolean cut = !Collections.disjoint(beyond.faces(), far) || gauge.formedMate(beyond).isEmpty();
+                boolean cut = !Collections.disjoint(beyond.faces(), far)
+                        || gauge.formedMate(beyond).isEmpty();
                 if (!alongAxis && cut && !Creases.isConcave(side.edge())) return true;
             }
         }
@@ -98,7 +100,9 @@ public final class PanelGraph {
 
     /** A loop of panels that tears when flat was stamped, not folded. Only its panel nearest to the root stays. */
     private void dropClosedLoops() {
-        for (Optional<Hinge> torn = middleLayout().torn(); torn.isPresent(); torn = middleLayout().torn()) {
+        for (Optional<Hinge> torn = middleLayout().torn();
+                torn.isPresent();
+                torn = middleLayout().torn()) {
             Hinge hinge = torn.get();
             opened.add(hinge);
             Set<Panel> block = blocks().stream()
@@ -112,14 +116,17 @@ public final class PanelGraph {
     }
 
     private void dropLoose() {
-        graph.removeAllVertices(
-                graph.vertexSet().stream().filter(Predicate.not(new HashSet<>(panels())::contains)).toList());
+        graph.removeAllVertices(graph.vertexSet().stream()
+                .filter(Predicate.not(new HashSet<>(panels())::contains))
+                .toList());
     }
 
     /** The sets of panels that are joined in more than one way, and the pairs that are joined in one. */
     public List<Set<Panel>> blocks() {
         return new BiconnectivityInspector<>(graph)
-                .getBlocks().stream().map(block -> Set.copyOf(block.vertexSet())).toList();
+                .getBlocks().stream()
+                        .map(block -> Set.copyOf(block.vertexSet()))
+                        .toList();
     }
 
     /** The panels, from the root outward. */
@@ -130,7 +137,10 @@ public final class PanelGraph {
     }
 
     public List<CurvedPanel> curved() {
-        return panels().stream().filter(CurvedPanel.class::isInstance).map(CurvedPanel.class::cast).toList();
+        return panels().stream()
+                .filter(CurvedPanel.class::isInstance)
+                .map(CurvedPanel.class::cast)
+                .toList();
     }
 
     public List<Panel> neighbors(Panel panel) {

@@ -80,7 +80,8 @@ public final class Seeds {
         for (Level level : levels.subList(0, Math.min(PLANES_TRIED, levels.size()))) {
             double thickness = thicknessUnder(level);
             boolean thin = thickness <= THICKEST && LEAST_FLANGE * thickness <= Math.sqrt(level.area);
-            if (thin && (curvesAway(level, thickness) || (level.equals(levels.get(0)) && fillsSlab(level, thickness)))) {
+            if (thin
+                    && (curvesAway(level, thickness) || (level.equals(levels.get(0)) && fillsSlab(level, thickness)))) {
                 found.add(new Seed(level.face, thickness));
             }
         }
@@ -155,13 +156,15 @@ public final class Seeds {
     /** Whether some surface runs beside a curved face, as none does beside a fillet or a countersink. */
     private boolean mayBeWall(Face face, double thickness) {
         if (thickness > THICKEST_STAMPED && CurvedPanel.axisOf(face.surface()) == null) return false;
-        if (face.surface() instanceof Cylinder cylinder && face.sameSense()
+        if (face.surface() instanceof Cylinder cylinder
+                && face.sameSense()
                 && Math.abs(cylinder.radius() - thickness) < SLOPING * thickness) {
             return true;
         }
         Vec3 point = face.outerLoop().vertices().get(0).point();
         for (Face other : solid.faces()) {
-            if (other.equals(face) || other.surface().getClass() != face.surface().getClass()) continue;
+            if (other.equals(face)
+                    || other.surface().getClass() != face.surface().getClass()) continue;
             if (face.surface() instanceof NurbsSurface) return true;
             if (other.sameSense() != face.sameSense()
                     && Math.abs(other.surface().distance(point) - thickness) < thickness / 2

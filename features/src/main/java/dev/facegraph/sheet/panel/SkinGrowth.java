@@ -74,7 +74,9 @@ final class SkinGrowth {
     }
 
     private boolean isSkin(Face face) {
-        return gauge.mate(face).filter(mate -> face.surface() instanceof Plane || areParallel(face, mate)).isPresent()
+        return gauge.mate(face)
+                        .filter(mate -> face.surface() instanceof Plane || areParallel(face, mate))
+                        .isPresent()
                 || gauge.isSharpBend(face)
                 || gauge.isSolidHem(face);
     }
@@ -131,8 +133,11 @@ final class SkinGrowth {
     }
 
     private Panel panel(List<Face> faces) {
-        List<Face> top = faces.stream().filter(face -> facings.get(face) == Facing.TOP).toList();
-        List<Face> bottom = faces.stream().filter(face -> facings.get(face) == Facing.BOTTOM).toList();
+        List<Face> top =
+                faces.stream().filter(face -> facings.get(face) == Facing.TOP).toList();
+        List<Face> bottom = faces.stream()
+                .filter(face -> facings.get(face) == Facing.BOTTOM)
+                .toList();
         return faces.get(0).surface() instanceof Plane
                 ? new FlatPanel(top, bottom, gauge.thickness())
                 : new CurvedPanel(gauge.solid(), top, bottom, gauge.thickness());

@@ -34,7 +34,8 @@ public final class BendOrder {
         brake = new PressBrake(graph, strokes);
         lastFirst = IntStream.range(0, strokes.size())
                 .boxed()
-                .sorted(Comparator.comparingLong(this::depth).thenComparingLong(i -> -Math.round(strokes.get(i).length())))
+                .sorted(Comparator.comparingLong(this::depth)
+                        .thenComparingLong(i -> -Math.round(strokes.get(i).length())))
                 .toList();
         BitSet all = new BitSet();
         for (int i = 0; i < strokes.size(); i++) {
@@ -74,8 +75,10 @@ public final class BendOrder {
 
     private void takeGreedily(BitSet folded) {
         while (!folded.isEmpty()) {
-            Optional<Integer> free = lastFirst.stream().filter(i -> canBeLast(i, folded)).findFirst();
-            int last = free.or(() -> lastFirst.stream().filter(folded::get).findFirst()).orElseThrow();
+            Optional<Integer> free =
+                    lastFirst.stream().filter(i -> canBeLast(i, folded)).findFirst();
+            int last = free.or(() -> lastFirst.stream().filter(folded::get).findFirst())
+                    .orElseThrow();
             if (free.isEmpty()) blocked.set(last);
             order.addFirst(last);
             folded.clear(last);

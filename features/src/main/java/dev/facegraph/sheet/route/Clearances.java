@@ -54,21 +54,27 @@ public final class Clearances {
      */
     public double toBend(Unfolding.InnerContour cutout, double limit) {
         LineString edge = cutout.path().line();
-        return flat.sheet().bends().stream().mapToDouble(bend -> toBend(edge, bend, limit)).min().orElse(limit);
+        return flat.sheet().bends().stream()
+                .mapToDouble(bend -> toBend(edge, bend, limit))
+                .min()
+                .orElse(limit);
     }
 
     private double toBend(LineString cutout, PanelBend bend, double limit) {
         double nearest = limit;
         for (Panel panel : bend.panels()) {
             Geometry zone = region(panel);
-            if (!zone.isEmpty() && zone.isWithinDistance(cutout, limit)) nearest = Math.min(nearest, zone.distance(cutout));
+            if (!zone.isEmpty() && zone.isWithinDistance(cutout, limit))
+                nearest = Math.min(nearest, zone.distance(cutout));
         }
         if (nearest == limit) return limit;
         boolean abreast = false;
         for (Stroke middle : flat.bendLines(bend)) {
             LineSegment line = segment(middle);
             if (cutout.isWithinDistance(line.toGeometry(cutout.getFactory()), TOUCH)) return limit;
-            DoubleSummaryStatistics along = Arrays.stream(cutout.getCoordinates()).mapToDouble(line::projectionFactor).summaryStatistics();
+            DoubleSummaryStatistics along = Arrays.stream(cutout.getCoordinates())
+                    .mapToDouble(line::projectionFactor)
+                    .summaryStatistics();
             abreast |= along.getMax() > 0 && along.getMin() < 1;
         }
         return abreast ? nearest : limit;
@@ -94,7 +100,8 @@ public final class Clearances {
 
     private int sideOf(Panel neighbor, PanelBend bend, LineSegment middle) {
         Hinge hinge = graph.hinges(neighbor).stream()
-                .filter(each -> bend.panels().contains(each.first()) || bend.panels().contains(each.second()))
+                .filter(each ->
+                        bend.panels().contains(each.first()) || bend.panels().contains(each.second()))
                 .findFirst()
                 .orElseThrow();
         Uv at = flat.place(neighbor, hinge.edge().start().point());
@@ -118,7 +125,9 @@ public final class Clearances {
             double beyond = gap / line.getLength();
             for (double share : new double[] {-beyond, 1 + beyond}) {
                 Geometry probe = factory.createPoint(line.pointAlong(share));
-                if (bend.neighbors(graph).stream().anyMatch(panel -> panel instanceof FlatPanel && region(panel).contains(probe))) return true;
+                if (bend.neighbors(graph).stream()
+                        .anyMatch(panel ->
+                                panel instanceof FlatPanel && region(panel).contains(probe))) return true;
             }
         }
         return false;
@@ -129,6 +138,7 @@ public final class Clearances {
     }
 
     private static LineSegment segment(Stroke line) {
-        return new LineSegment(line.start().u(), line.start().v(), line.end().u(), line.end().v());
+        return new LineSegment(
+                line.start().u(), line.start().v(), line.end().u(), line.end().v());
     }
 }

@@ -79,12 +79,14 @@ final class PressBrake {
         PressStroke stroke = strokes.get(last);
         PanelBend bend = stroke.first();
         Frame section = stroke.section();
-        Transform toSection = Transform.placing(section.transformed(motion(bend.first(), folded))).inverse();
+        Transform toSection = Transform.placing(section.transformed(motion(bend.first(), folded)))
+                .inverse();
         List<LineString> open = new ArrayList<>();
         List<LineString> closed = new ArrayList<>();
         outlines.forEach((panel, outline) -> {
             Transform place = motion(panel, folded).then(toSection);
-            List<Chord> chords = outline.stream().map(chord -> chord.moved(place)).toList();
+            List<Chord> chords =
+                    outline.stream().map(chord -> chord.moved(place)).toList();
             Transform level = leveling(bend, stroke.moves(panel) ? 1 : -1);
             for (PanelBend each : stroke.bends()) {
                 for (Chord chord : within(chords, reach(each, section))) {
@@ -126,7 +128,8 @@ final class PressBrake {
     private static List<Chord> within(List<Chord> chords, Interval range) {
         List<Chord> kept = new ArrayList<>();
         for (Chord chord : chords) {
-            if (Math.max(chord.start.z(), chord.end.z()) < range.min() || Math.min(chord.start.z(), chord.end.z()) > range.max()) continue;
+            if (Math.max(chord.start.z(), chord.end.z()) < range.min()
+                    || Math.min(chord.start.z(), chord.end.z()) > range.max()) continue;
             kept.add(chord.clipped(range));
         }
         for (double z : new double[] {range.min(), range.max()}) {
@@ -142,10 +145,13 @@ final class PressBrake {
     }
 
     private LineString seen(Chord chord) {
-        return factory.createLineString(new Coordinate[] {new Coordinate(chord.start.x(), chord.start.y()), new Coordinate(chord.end.x(), chord.end.y())});
+        return factory.createLineString(new Coordinate[] {
+            new Coordinate(chord.start.x(), chord.start.y()), new Coordinate(chord.end.x(), chord.end.y())
+        });
     }
 
     private Geometry lines(List<LineString> lines) {
-        return factory.createMultiLineString(lines.stream().filter(line -> line.getLength() > 0).toArray(LineString[]::new));
+        return factory.createMultiLineString(
+                lines.stream().filter(line -> line.getLength() > 0).toArray(LineString[]::new));
     }
 }

@@ -113,6 +113,7 @@ public final class PressStroke {
         double half = bend.angle() / 2;
         double allowance = bend.angle() * (bend.radius() + graph.thickness() / 2);
         return Transform.rotating(center, section.z(), -bend.angle())
-                .then(Transform.translating(section.vector(Math.cos(half), -Math.sin(half), 0).times(allowance)));
+                .then(Transform.translating(
+                        section.vector(Math.cos(half), -Math.sin(half), 0).times(allowance)));
     }
 }

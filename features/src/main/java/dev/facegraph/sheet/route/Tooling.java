@@ -23,7 +23,8 @@ final class Tooling {
     private static final double TALL = 2000;
 
     /** A thin blade with a tip of 28°, under the beam. */
-    private static final double[] BLADE = {0, 0, 3, 12, 3, 120, 30, 120, 30, TALL, -30, TALL, -30, 120, -3, 120, -3, 12};
+    private static final double[] BLADE = {0, 0, 3, 12, 3, 120, 30, 120, 30, TALL, -30, TALL, -30, 120, -3, 120, -3, 12
+    };
 
     /** A punch whose body leans aside, to make room for a flange that returns over the bend. */
     private static final double[] GOOSENECK = {
@@ -49,12 +50,17 @@ final class Tooling {
 
     private static PreparedGeometry polygon(double[] corners, int side, double lift) {
         Coordinate[] ring = new Coordinate[corners.length / 2 + 1];
-        Arrays.setAll(ring, i -> new Coordinate(side * corners[2 * i % corners.length], corners[(2 * i + 1) % corners.length] + lift));
+        Arrays.setAll(
+                ring,
+                i -> new Coordinate(
+                        side * corners[2 * i % corners.length], corners[(2 * i + 1) % corners.length] + lift));
         return PreparedGeometryFactory.prepare(new GeometryFactory().createPolygon(ring));
     }
 
     /** Whether some punch has room when the bend is closed, and the die both then and before. */
     boolean clears(Geometry open, Geometry closed) {
-        return !die.intersects(open) && !die.intersects(closed) && punches.stream().anyMatch(punch -> !punch.intersects(closed));
+        return !die.intersects(open)
+                && !die.intersects(closed)
+                && punches.stream().anyMatch(punch -> !punch.intersects(closed));
     }
 }
