@@ -38,7 +38,8 @@ final class FeaturesCommand extends BaseCommand implements Reporter<FeatureRepor
 
     @Option(
             names = "--tree",
-            description = "List each feature with its position, under the one that it sits on, instead of folding equal ones.")
+            description =
+                    "List each feature with its position, under the one that it sits on, instead of folding equal ones.")
     private boolean tree;
 
     @Option(names = "--explain", description = "Give the evidence for each feature, and in JSON its tool volume.")
@@ -52,7 +53,8 @@ final class FeaturesCommand extends BaseCommand implements Reporter<FeatureRepor
 
     @Option(
             names = "--summary",
-            description = "Give one row for each part: quantity, process, size, mass, holes, bends and review. For table and csv.")
+            description =
+                    "Give one row for each part: quantity, process, size, mass, holes, bends and review. For table and csv.")
     private boolean summarized;
 
     @Option(
@@ -105,7 +107,8 @@ final class FeaturesCommand extends BaseCommand implements Reporter<FeatureRepor
     @Override
     public FeatureReport report(String file, Model model) {
         return FeatureReport.of(file, model)
-                .withRequirements(requirements).withBendAllowance(allowance)
+                .withRequirements(requirements)
+                .withBendAllowance(allowance)
                 .withVolumes(volumes)
                 .withExplanations(explain)
                 .withTree(tree)

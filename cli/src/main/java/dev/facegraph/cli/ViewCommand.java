@@ -92,7 +92,8 @@ final class ViewCommand extends BaseCommand {
 
     private int picture() throws IOException {
         Model model = input.model(this);
-        FeatureReport report = FeatureReport.of(title(), model).withRequirements(requirements).withBendAllowance(allowance);
+        FeatureReport report =
+                FeatureReport.of(title(), model).withRequirements(requirements).withBendAllowance(allowance);
         List<Problem> omissions = new ArrayList<>(report.problems());
         omissions.removeAll(model.problems());
         if (report.parts().size() > 1) {
@@ -132,7 +133,9 @@ final class ViewCommand extends BaseCommand {
 
     private FeatureReport report(String name, Input file, ReadOptions options) {
         try {
-            return FeatureReport.of(name, file.read(options)).withRequirements(requirements).withBendAllowance(allowance);
+            return FeatureReport.of(name, file.read(options))
+                    .withRequirements(requirements)
+                    .withBendAllowance(allowance);
         } catch (IOException | ModelingException e) {
             return FeatureReport.failed(name, Failures.problems(e));
         }
@@ -156,9 +159,13 @@ final class ViewCommand extends BaseCommand {
 
     private int page() throws IOException {
         Planner planner = planning.planner(this);
-        PartPage page = PartPage.of(title(), input.model(this)).withDisplayUnit(unit()).withRequirements(requirements).withBendAllowance(allowance);
+        PartPage page = PartPage.of(title(), input.model(this))
+                .withDisplayUnit(unit())
+                .withRequirements(requirements)
+                .withBendAllowance(allowance);
         List<Problem> omissions = new ArrayList<>();
-        if (terminal().isInteractive()) page = page.withProgress(stage -> terminal().status(stage + "…"));
+        if (terminal().isInteractive())
+            page = page.withProgress(stage -> terminal().status(stage + "…"));
         try {
             writeText(output, (noPlan ? page.withoutPlan() : page.withPlanner(planner)).toHtml(omissions::add));
         } finally {

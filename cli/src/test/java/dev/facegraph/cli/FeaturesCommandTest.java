@@ -41,8 +41,7 @@ class FeaturesCommandTest {
 
     @Test
     void aSuppliedFitSplitsEqualHolesAndStandsInEveryFormat(@TempDir Path folder) throws IOException {
-        Path part = ViewedParts.save(
-                folder.resolve("sieve.json"), Body.of("b1", "", ViewedParts.drilled()));
+        Path part = ViewedParts.save(folder.resolve("sieve.json"), Body.of("b1", "", ViewedParts.drilled()));
         Path fits = Files.writeString(folder.resolve("fits.json"), """
                 {"schema": "facegraph.tolerances/1", "features": [{"select": "hole-2", "fit": "H7"}]}""");
         assertThat(Run.of("features", part, "--tolerances", fits).out())

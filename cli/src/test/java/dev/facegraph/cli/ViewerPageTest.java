@@ -325,7 +325,9 @@ class ViewerPageTest {
         openFromAbove(tray());
         int setups = browser.texts("#plan .setup").size();
         assertThat(browser.print()).startsWith('%', 'P', 'D', 'F');
-        assertThat(browser.contents("#route-sheet h2")).filteredOn(title -> title.startsWith("Set-up")).hasSize(setups);
+        assertThat(browser.contents("#route-sheet h2"))
+                .filteredOn(title -> title.startsWith("Set-up"))
+                .hasSize(setups);
         assertThat(browser.contents("#route-sheet canvas")).hasSize(setups + 1);
         assertThat(browser.contents("#route-sheet td")).anyMatch(cell -> cell.contains("hole-1"));
     }
@@ -334,7 +336,9 @@ class ViewerPageTest {
     void aSheetPartOpensWithItsFlatPatternBesideIt() throws IOException {
         browser.open(page(List.of("--no-plan", "--k-factor", "0.5"), Body.of("b1", "angle", ViewedParts.bent())));
         assertThat(browser.find("#flat-summary").getText()).startsWith("76.283 × 30 mm");
-        assertThat(browser.pixels("flat")).filteredOn(pixel -> pixel.opacity() > 0).hasSizeGreaterThan(300);
+        assertThat(browser.pixels("flat"))
+                .filteredOn(pixel -> pixel.opacity() > 0)
+                .hasSizeGreaterThan(300);
     }
 
     @Test

@@ -37,8 +37,20 @@ import java.util.stream.Stream;
 final class FeatureCsv {
     private static final List<String> FILE_COLUMNS = List.of("file", "status");
     private static final List<String> BODY_COLUMNS = List.of("body", "name", "quantity", "unexplainedFaces");
-    private static final List<String> PART_COLUMNS =
-            List.of("process", "overallLength", "overallWidth", "overallHeight", "baseShape", "thickness", "flatLength", "flatWidth", "flatArea", "cutLength", "pierces", "reviewItems", "review");
+    private static final List<String> PART_COLUMNS = List.of(
+            "process",
+            "overallLength",
+            "overallWidth",
+            "overallHeight",
+            "baseShape",
+            "thickness",
+            "flatLength",
+            "flatWidth",
+            "flatArea",
+            "cutLength",
+            "pierces",
+            "reviewItems",
+            "review");
 
     /** With {@code rows}, a reader can tell whether it has all the rows of a file. */
     private static final List<String> CLOSING_COLUMNS = List.of("problems", "rows", "schema");
@@ -73,7 +85,8 @@ final class FeatureCsv {
     }
 
     static String header() {
-        return CsvCells.encode(List.of(row(FILE_COLUMNS, BODY_COLUMNS, FEATURE_COLUMNS, PART_COLUMNS, CLOSING_COLUMNS)));
+        return CsvCells.encode(
+                List.of(row(FILE_COLUMNS, BODY_COLUMNS, FEATURE_COLUMNS, PART_COLUMNS, CLOSING_COLUMNS)));
     }
 
     static String rows(FeatureReport report, boolean explained) {
@@ -97,7 +110,8 @@ final class FeatureCsv {
                 whole.set(PART_COLUMNS.indexOf("review"), "");
             }
         }
-        if (rows.isEmpty()) rows.add(row(file, blank(BODY_COLUMNS), blank(FEATURE_COLUMNS), blank(PART_COLUMNS), first));
+        if (rows.isEmpty())
+            rows.add(row(file, blank(BODY_COLUMNS), blank(FEATURE_COLUMNS), blank(PART_COLUMNS), first));
         return CsvCells.encode(rows);
     }
 
@@ -126,7 +140,8 @@ final class FeatureCsv {
                         flat.map(FlatPattern::area),
                         flat.map(FlatPattern::cutLength),
                         flat.map(pattern -> (double) pattern.pierces()))
-                .forEach(figure -> cells.add(figure.map(value -> Numbers.format(value, Numbers.LENGTH_DECIMALS)).orElse("")));
+                .forEach(figure -> cells.add(figure.map(value -> Numbers.format(value, Numbers.LENGTH_DECIMALS))
+                        .orElse("")));
         cells.add(Integer.toString(found.review().size()));
         cells.add(CsvCells.text(
                 String.join(" ", found.review().stream().map(ReviewItem::reason).toList())));
@@ -213,7 +228,8 @@ final class FeatureCsv {
         return Collections.nCopies(columns.size(), "");
     }
 
-    private static List<String> row(List<String> file, List<String> body, List<String> feature, List<String> part, List<String> closing) {
+    private static List<String> row(
+            List<String> file, List<String> body, List<String> feature, List<String> part, List<String> closing) {
         List<String> cells = new ArrayList<>(file);
         cells.addAll(body);
         cells.addAll(feature);

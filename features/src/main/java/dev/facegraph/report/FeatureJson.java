@@ -60,7 +60,8 @@ final class FeatureJson {
         });
         json.objects("patterns", found.patterns(), this::pattern);
         json.object("turnedProfile", found.turnedProfile().orElse(null), this::turnedProfile);
-        part.unfolding().ifPresent(unfolding -> json.object("sheet", new SheetJson(json, found, unfolding), SheetJson::write));
+        part.unfolding()
+                .ifPresent(unfolding -> json.object("sheet", new SheetJson(json, found, unfolding), SheetJson::write));
         tolerances.body(body.pmi());
         List<Face> unexplained = found.unexplainedFaces();
         json.ids("baseFaces", found.baseFaces()).ids("unexplainedFaces", unexplained);

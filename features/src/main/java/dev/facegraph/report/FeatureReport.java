@@ -65,11 +65,20 @@ public final class FeatureReport extends Report {
         private final @Nullable Hierarchy measured;
 
         Part(Body body, Recognition recognition) {
-            this(body, recognition, Tolerancing.of(body, recognition),
-                    SheetPart.of(body.solid()).map(sheet -> Unfolding.of(sheet, BendAllowance.DEFAULT)), null);
+            this(
+                    body,
+                    recognition,
+                    Tolerancing.of(body, recognition),
+                    SheetPart.of(body.solid()).map(sheet -> Unfolding.of(sheet, BendAllowance.DEFAULT)),
+                    null);
         }
 
-        private Part(Body body, Recognition recognition, Tolerancing tolerancing, Optional<Unfolding> unfolding, @Nullable Hierarchy measured) {
+        private Part(
+                Body body,
+                Recognition recognition,
+                Tolerancing tolerancing,
+                Optional<Unfolding> unfolding,
+                @Nullable Hierarchy measured) {
             this.body = body;
             this.recognition = recognition;
             this.tolerancing = tolerancing;
@@ -179,17 +188,32 @@ public final class FeatureReport extends Report {
      * {@link FeatureHierarchy} gives the same figures as numbers.
      */
     public FeatureReport withVolumes(boolean given) {
-        return withParts(part -> new Part(part.body, part.recognition, part.tolerancing, part.unfolding, given ? FeatureHierarchy.of(part.recognition) : null));
+        return withParts(part -> new Part(
+                part.body,
+                part.recognition,
+                part.tolerancing,
+                part.unfolding,
+                given ? FeatureHierarchy.of(part.recognition) : null));
     }
 
     /** Gives the features the fits, threads and general tolerance that a user asks for, in place of any earlier. */
     public FeatureReport withRequirements(Requirements requirements) {
-        return withParts(part -> new Part(part.body, part.recognition, Tolerancing.of(part.body, part.recognition, requirements), part.unfolding, part.measured));
+        return withParts(part -> new Part(
+                part.body,
+                part.recognition,
+                Tolerancing.of(part.body, part.recognition, requirements),
+                part.unfolding,
+                part.measured));
     }
 
     /** Sets how the bends of sheet parts are laid flat. */
     public FeatureReport withBendAllowance(BendAllowance allowance) {
-        return withParts(part -> new Part(part.body, part.recognition, part.tolerancing, part.unfolding.map(old -> old.with(allowance)), part.measured));
+        return withParts(part -> new Part(
+                part.body,
+                part.recognition,
+                part.tolerancing,
+                part.unfolding.map(old -> old.with(allowance)),
+                part.measured));
     }
 
     private FeatureReport withParts(UnaryOperator<Part> change) {

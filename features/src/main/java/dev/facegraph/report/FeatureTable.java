@@ -128,7 +128,8 @@ final class FeatureTable {
 
     private String faces(List<String> ids) {
         int named = explained ? ids.size() : Math.min(ids.size(), FACES_NAMED);
-        return (ids.size() == 1 ? "face " : "faces ") + String.join(" ", ids.subList(0, named))
+        return (ids.size() == 1 ? "face " : "faces ")
+                + String.join(" ", ids.subList(0, named))
                 + (named < ids.size() ? " and " + (ids.size() - named) + " more" : "");
     }
 

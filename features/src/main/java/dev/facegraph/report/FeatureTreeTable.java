@@ -115,7 +115,8 @@ final class FeatureTreeTable {
                                     .map(words::direction)
                                     .toList()) + ".");
         }
-        reasons.add("Faces: " + String.join(" ", feature.faces().stream().map(Face::id).toList()));
+        reasons.add("Faces: "
+                + String.join(" ", feature.faces().stream().map(Face::id).toList()));
         return reasons;
     }
 

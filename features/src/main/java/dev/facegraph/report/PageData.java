@@ -37,7 +37,12 @@ final class PageData {
         this.listener = listener;
     }
 
-    static String write(FeatureReport report, LengthUnit unit, @Nullable Planner planner, Consumer<Problem> omissions, Consumer<String> progress) {
+    static String write(
+            FeatureReport report,
+            LengthUnit unit,
+            @Nullable Planner planner,
+            Consumer<Problem> omissions,
+            Consumer<String> progress) {
         ReportJson json = ReportJson.start(SCHEMA, report, false).text("unit", unit.symbol());
         long placements = report.parts().stream()
                 .mapToLong(part -> part.body().placements().size())
@@ -45,7 +50,8 @@ final class PageData {
         boolean placed = report.parts().size() > 1 && placements <= MOST_PLACEMENTS;
         json.objects("bodies", report.parts(), part -> {
             String which = report.parts().size() > 1
-                    ? "body " + (report.parts().indexOf(part) + 1) + " of " + report.parts().size() + ": "
+                    ? "body " + (report.parts().indexOf(part) + 1) + " of "
+                            + report.parts().size() + ": "
                     : "";
             new PageData(json, part, omissions, stage -> progress.accept(which + stage)).body(placed, planner);
         });
@@ -62,7 +68,8 @@ final class PageData {
         Optional<Hierarchy> hierarchy = levels();
         new PageFeatures(json, part, hierarchy.orElse(null)).write();
         Optional<FlatPattern> flat = part.flatPattern()
-                .filter(pattern -> SheetWords.isSheetWork(part) && pattern.overlap().isEmpty());
+                .filter(pattern ->
+                        SheetWords.isSheetWork(part) && pattern.overlap().isEmpty());
         json.object("flat", flat.orElse(null), new PageFlat(json, part)::write);
         Optional<Plan> plan =
                 planner == null ? Optional.empty() : attempt("plan", () -> planner.plan(part.recognition()));

@@ -88,7 +88,8 @@ final class PageFeatures {
         List<PartWords.Entry> metric = words(LengthUnit.MILLIMETER).titleBlock();
         return IntStream.range(0, metric.size())
                 .mapToObj(i -> new Fact(
-                        metric.get(i).label(), unit -> words(unit).titleBlock().get(i).text()))
+                        metric.get(i).label(),
+                        unit -> words(unit).titleBlock().get(i).text()))
                 .toList();
     }
 
@@ -111,7 +112,9 @@ final class PageFeatures {
 
     private void feature(Feature feature, int color) {
         Callouts words = Callouts.in(LengthUnit.MILLIMETER);
-        json.text("id", feature.id()).text("type", feature.type()).text("kind", words(LengthUnit.MILLIMETER).kind(feature));
+        json.text("id", feature.id())
+                .text("type", feature.type())
+                .text("kind", words(LengthUnit.MILLIMETER).kind(feature));
         json.text("noun", words.noun(feature.type())).count("color", color);
         json.text("parent", feature.parent().orElse(null)).texts("crosses", feature.crosses());
         json.point("position", feature.position()).direction("direction", feature.direction());
@@ -138,7 +141,8 @@ final class PageFeatures {
     private static Optional<Fact> healing(Attribute attribute) {
         OptionalDouble volume = attribute.volume();
         if (volume.isEmpty()) {
-            return Optional.of(new Fact("Simplifying", unit -> "It stays at every level: the faces around it would not close."));
+            return Optional.of(
+                    new Fact("Simplifying", unit -> "It stays at every level: the faces around it would not close."));
         }
         if (!attribute.companions().isEmpty()) return Optional.empty();
         return Optional.of(Fact.volume(volume.getAsDouble() > 0 ? "Adds" : "Removes", Math.abs(volume.getAsDouble())));

@@ -27,7 +27,11 @@ final class PageFlat {
     }
 
     void write(FlatPattern flat) {
-        new PageJson(json).worded("summary", unit -> SheetWords.figures(flat, unit) + (flat.part().forms().isEmpty() ? "." : ". Stamped forms are not drawn."));
+        new PageJson(json)
+                .worded(
+                        "summary",
+                        unit -> SheetWords.figures(flat, unit)
+                                + (flat.part().forms().isEmpty() ? "." : ". Stamped forms are not drawn."));
         List<List<CurveSpan>> contours = new ArrayList<>(List.of(flat.outerContour()));
         contours.addAll(flat.innerContours());
         json.objects("contours", contours, contour -> json.points("points", polygon(contour)));
@@ -41,7 +45,10 @@ final class PageFlat {
         SheetBend bend = each.bend();
         json.text(
                 "feature",
-                part.recognition().featureOf(bend.faces().get(0)).map(Feature::id).orElse(null));
+                part.recognition()
+                        .featureOf(bend.faces().get(0))
+                        .map(Feature::id)
+                        .orElse(null));
         json.text("label", (bend.isUp() ? "up " : "down ") + Numbers.format(bend.angle(), 1) + "°");
         json.points("ends", List.of(each.line().point(0), each.line().point(1)));
     }

@@ -38,8 +38,10 @@ final class PagePlan {
     }
 
     void write() {
-        json.text("summary", Numbers.count(plan.operations().size(), "operation") + ", about " + time(plan.minutes())
-                + (plan.unplanned().isEmpty() ? "" : " for what is planned"));
+        json.text(
+                "summary",
+                Numbers.count(plan.operations().size(), "operation") + ", about " + time(plan.minutes())
+                        + (plan.unplanned().isEmpty() ? "" : " for what is planned"));
         json.object("stock", plan.stock(), this::stock);
         json.objects("setups", plan.setups(), this::setup);
         json.objects(
@@ -110,7 +112,9 @@ final class PagePlan {
 
     private void step(List<Operation> run, Vec3 direction) {
         Operation first = run.get(0);
-        json.text("numbers", first.id() + (run.size() > 1 ? " to " + run.get(run.size() - 1).id() : ""));
+        json.text(
+                "numbers",
+                first.id() + (run.size() > 1 ? " to " + run.get(run.size() - 1).id() : ""));
         json.text("name", name(run));
         json.text("aside", time(run.stream().mapToDouble(Operation::minutes).sum()));
         fields.worded("note", unit -> PlanWords.in(unit).tool(first.tool()));

@@ -109,14 +109,17 @@ public final class PartPage {
      */
     public String toHtml(Consumer<Problem> omissions) {
         choices.progress.accept("recognizing features");
-        FeatureReport report = FeatureReport.of(title, model, choices.recognizer).withRequirements(choices.requirements).withBendAllowance(choices.allowance);
+        FeatureReport report = FeatureReport.of(title, model, choices.recognizer)
+                .withRequirements(choices.requirements)
+                .withBendAllowance(choices.allowance);
         List<Problem> problems = report.problems();
         if (report.parts().isEmpty()) {
             String cause = problems.isEmpty() ? "" : ": " + problems.get(problems.size() - 1);
             throw new ModelingException(title + ": there is no body to show" + cause);
         }
         problems.subList(model.problems().size(), problems.size()).forEach(omissions);
-        return PageTemplate.fill(title, PageData.write(report, choices.unit, choices.planner, omissions, choices.progress));
+        return PageTemplate.fill(
+                title, PageData.write(report, choices.unit, choices.planner, omissions, choices.progress));
     }
 
     /** Writes the page to a file, whole or not at all, and returns the omissions that {@link #toHtml} tells of. */

@@ -84,13 +84,15 @@ public final class PartSummary {
         StringBuilder text = new StringBuilder();
         boolean alone = report.parts().size() == 1 && report.status() == Report.Status.OK;
         if (!alone) {
-            text.append(TextTable.printable(
-                            report.file() + ReportText.coverage(report, report.parts().size())))
+            text.append(TextTable.printable(report.file()
+                            + ReportText.coverage(report, report.parts().size())))
                     .append('\n');
         }
         for (FeatureReport.Part part : report.parts()) {
             Recognition found = part.recognition();
-            String body = part.body().name().isBlank() ? part.body().id() : part.body().name();
+            String body = part.body().name().isBlank()
+                    ? part.body().id()
+                    : part.body().name();
             double grams = volume(found) / CUBIC_CENTIMETER * density;
             text.append(line(
                     alone ? tail(report.file(), NAME_WIDTH) : "  " + tail(body, NAME_WIDTH - 2),

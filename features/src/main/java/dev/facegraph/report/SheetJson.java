@@ -52,7 +52,8 @@ final class SheetJson {
     }
 
     private void bend(SheetBend bend) {
-        json.text("feature", found.featureOf(bend.faces().get(0)).map(Feature::id).orElse(null));
+        json.text(
+                "feature", found.featureOf(bend.faces().get(0)).map(Feature::id).orElse(null));
         json.text("kind", bend.kind().key()).flag("up", bend.isUp());
         json.number("angle", bend.angle()).number("radius", bend.radius()).number("length", bend.length());
         json.texts("flanges", bend.flanges().stream().map(this::id).toList());

@@ -36,8 +36,8 @@ class DetailsTest {
                     .withMessageContaining("needs its");
         }
         assertThatIllegalArgumentException()
-                .isThrownBy(() ->
-                        new Pocket(blank().dimension(Dimension.DEPTH, Double.NaN).build()))
+                .isThrownBy(() -> new Pocket(
+                        blank().dimension(Dimension.DEPTH, Double.NaN).build()))
                 .withMessage("a pocket needs its depth, not NaN");
     }
 

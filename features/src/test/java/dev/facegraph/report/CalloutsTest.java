@@ -86,7 +86,8 @@ class CalloutsTest {
                         new Hole.Segment(Hole.Shape.CYLINDER, 9, 30, 8, 8)));
         assertThat(MM.kind(hole)).isEqualTo("hole");
         assertThat(MM.size(hole))
-                .isEqualTo("Ø8 × 30 deep, counterbore Ø14 × 5 deep, countersink Ø16 × 90°, Ø10 from 5 to 9 deep, 118° tip");
+                .isEqualTo(
+                        "Ø8 × 30 deep, counterbore Ø14 × 5 deep, countersink Ø16 × 90°, Ø10 from 5 to 9 deep, 118° tip");
     }
 
     @Test
@@ -109,8 +110,8 @@ class CalloutsTest {
         assertThat(MM.size(new ExternalThread(sized(Map.of(DIAMETER, 8, Dimension.PITCH, 1.25, LENGTH, 20))
                         .build())))
                 .isEqualTo("Ø8 × 1.25 pitch × 20 long");
-        Teeth gear = new Teeth(
-                sized(Map.of(Dimension.COUNT, 24, Dimension.OUTER_DIAMETER, 50.8)).build());
+        Teeth gear = new Teeth(sized(Map.of(Dimension.COUNT, 24, Dimension.OUTER_DIAMETER, 50.8))
+                .build());
         assertThat(Callouts.in(LengthUnit.INCH).size(gear)).isEqualTo("24 teeth, Ø2 outer");
     }
 

@@ -28,7 +28,8 @@ class PartPictureTest {
         static Image of(byte[] png) throws DataFormatException {
             ByteBuffer file = ByteBuffer.wrap(png);
             assertThat(file.getLong()).isEqualTo(0x89504E470D0A1A0AL);
-            Image image = new Image(file.getInt(16), file.getInt(20), new byte[file.getInt(20) * (1 + 3 * file.getInt(16))]);
+            Image image =
+                    new Image(file.getInt(16), file.getInt(20), new byte[file.getInt(20) * (1 + 3 * file.getInt(16))]);
             Inflater inflater = new Inflater();
             inflater.setInput(png, 41, file.getInt(33));
             assertThat(inflater.inflate(image.rows)).isEqualTo(image.rows.length);

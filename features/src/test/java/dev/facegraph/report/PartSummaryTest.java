@@ -3,12 +3,12 @@ package dev.facegraph.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.facegraph.geometry.Transform;
+import dev.facegraph.geometry.Vec3;
 import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.Placement;
 import dev.facegraph.io.Problem;
-import dev.facegraph.geometry.Transform;
-import dev.facegraph.geometry.Vec3;
 import dev.facegraph.modeling.Solids;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -76,7 +76,8 @@ class OwnFamilyTest {
         Plan plan = Planner.standard().plan(found);
 
         assertThat(plan.setups().stream().flatMap(setup -> setup.operations().stream()))
-                .filteredOn(operation -> operation.feature().equals(Optional.of(tapped(found).id())))
+                .filteredOn(operation ->
+                        operation.feature().equals(Optional.of(tapped(found).id())))
                 .map(operation -> operation.kind().key())
                 .contains("drill");
     }

@@ -102,8 +102,9 @@ record Lettering(double height, double weight, int color) {
         Map<Integer, Glyph> glyphs = new HashMap<>();
         glyphs.put((int) ' ', new Glyph(2, List.of()));
         try (InputStream in = Objects.requireNonNull(Lettering.class.getResourceAsStream("lettering.txt"))) {
-            for (String line :
-                    new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
+            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList()) {
                 if (line.startsWith("//")) continue;
                 String[] fields = line.split(" ", 3);
                 List<List<Uv>> strokes = new ArrayList<>();
@@ -126,7 +127,8 @@ record Lettering(double height, double weight, int color) {
         List<List<Uv>> strokes = new ArrayList<>(circle.strokes());
         for (List<Uv> stroke : inner.strokes()) {
             strokes.add(stroke.stream()
-                    .map(point -> new Uv((circle.width() - inner.width() / 2 + point.u()) / 2, CAPITAL / 4 + point.v() / 2))
+                    .map(point ->
+                            new Uv((circle.width() - inner.width() / 2 + point.u()) / 2, CAPITAL / 4 + point.v() / 2))
                     .toList());
         }
         return new Glyph(circle.width(), strokes);

@@ -57,8 +57,10 @@ public final class PartLayout {
     private void legend() {
         List<Scene.Label> labels = scene.labels();
         int[] order = IntStream.concat(
-                        IntStream.range(0, labels.size()).filter(i -> labels.get(i).warns()),
-                        IntStream.range(0, labels.size()).filter(i -> !labels.get(i).warns()))
+                        IntStream.range(0, labels.size())
+                                .filter(i -> labels.get(i).warns()),
+                        IntStream.range(0, labels.size())
+                                .filter(i -> !labels.get(i).warns()))
                 .toArray();
         int left = LEGEND_LEFT + MARGIN;
         int top = HEADING + MARGIN;
@@ -112,7 +114,8 @@ public final class PartLayout {
         int top = HEADING + CORNER_VIEW_HEIGHT;
         int height = HEIGHT - top - 2 * MARGIN;
         double[] widths = cameras.stream()
-                .mapToDouble(camera -> Raster.extent(camera, scene.points()).size().x())
+                .mapToDouble(
+                        camera -> Raster.extent(camera, scene.points()).size().x())
                 .toArray();
         double across = widths[0] + widths[1] + widths[2];
         double scale = (LEGEND_LEFT - 4 * MARGIN * cameras.size()) / across;

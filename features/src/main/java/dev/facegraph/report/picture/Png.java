@@ -20,7 +20,10 @@ final class Png {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes(SIGNATURE);
         ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
-        header.putInt(canvas.width()).putInt(canvas.height()).put(BITS_PER_SAMPLE).put(TRUE_COLOR);
+        header.putInt(canvas.width())
+                .putInt(canvas.height())
+                .put(BITS_PER_SAMPLE)
+                .put(TRUE_COLOR);
         chunk(file, "IHDR", header.array());
         chunk(file, "IDAT", deflate(rows(canvas)));
         chunk(file, "IEND", new byte[0]);

@@ -89,7 +89,11 @@ public record FeatureGroup(String kind, String size, List<Feature> members) {
                     .filter(member -> ids.contains(member.id()))
                     .count();
             if (count == 0) continue;
-            repeats.merge((count == members.size() ? "" : count + " ") + words.callouts().layout(pattern), 1, Integer::sum);
+            repeats.merge(
+                    (count == members.size() ? "" : count + " ")
+                            + words.callouts().layout(pattern),
+                    1,
+                    Integer::sum);
         }
         List<String> layouts = new ArrayList<>();
         repeats.forEach((layout, times) -> layouts.add((times > 1 ? times + " sets of " : "") + layout));
@@ -98,6 +102,7 @@ public record FeatureGroup(String kind, String size, List<Feature> members) {
 
     /** Rounded, so that noise does not decide the order of equal sizes. */
     private long leadingMicrons() {
-        return Math.round(1000 * members.get(0).dimensions().values().stream().findFirst().orElse(0.0));
+        return Math.round(
+                1000 * members.get(0).dimensions().values().stream().findFirst().orElse(0.0));
     }
 }

@@ -32,7 +32,9 @@ public record PartWords(FeatureReport.Part part, LengthUnit unit) {
     }
 
     public String kind(Feature feature) {
-        return SheetWords.bendOf(feature, part).map(SheetWords::kind).orElseGet(() -> callouts().kind(feature));
+        return SheetWords.bendOf(feature, part)
+                .map(SheetWords::kind)
+                .orElseGet(() -> callouts().kind(feature));
     }
 
     /**
@@ -41,11 +43,15 @@ public record PartWords(FeatureReport.Part part, LengthUnit unit) {
      */
     public String size(Feature feature) {
         List<String> phrases = new ArrayList<>(notation().of(feature, part.tolerancing()));
-        boolean threaded =
-                part.tolerancing().thread(feature).filter(thread -> !thread.isGuess()).isPresent();
+        boolean threaded = part.tolerancing()
+                .thread(feature)
+                .filter(thread -> !thread.isGuess())
+                .isPresent();
         String plain = callouts().size(feature);
         String diameter = plain.substring(0, plain.indexOf(' ') + 1);
-        Optional<String> limits = part.tolerancing().size(feature).map(notation()::of)
+        Optional<String> limits = part.tolerancing()
+                .size(feature)
+                .map(notation()::of)
                 .filter(callout -> diameter.startsWith("Ø") && callout.startsWith(diameter));
         if (limits.isPresent() && phrases.remove(limits.get())) {
             plain = limits.get() + " " + plain.substring(diameter.length());

@@ -40,7 +40,9 @@ public final class SheetWords {
                 "Sheet",
                 unit.format(sheet.thickness()) + " " + unit.symbol() + " thick, "
                         + Numbers.count(sheet.bends().size(), "bend")
-                        + (sheet.forms().isEmpty() ? "" : ", " + Numbers.count(sheet.forms().size(), "stamped form"))));
+                        + (sheet.forms().isEmpty()
+                                ? ""
+                                : ", " + Numbers.count(sheet.forms().size(), "stamped form"))));
         part.flatPattern().ifPresent(flat -> entries.add(new PartWords.Entry("Flat", figures(flat, unit))));
         part.flatPatternRefusal().ifPresent(reason -> entries.add(new PartWords.Entry("No flat pattern", reason)));
         return entries;

@@ -139,7 +139,8 @@ public final class SizeWords {
     }
 
     private String word(Dimension name, double value) {
-        String number = name.isAngle() ? degrees(value) : name.isLength() ? unit.format(value) : Numbers.format(value, 1);
+        String number =
+                name.isAngle() ? degrees(value) : name.isLength() ? unit.format(value) : Numbers.format(value, 1);
         return switch (name) {
             case DIAMETER, TAPER_DIAMETER -> "Ø" + number;
             case TAPER_END_DIAMETER -> "to Ø" + number;
