@@ -5,7 +5,12 @@ import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
 
 /**
  * Hopcroft and Tarjan's biconnected components, on lists of neighbors. JGraphT's inspector recurses once for each node
@@ -17,6 +22,18 @@ final class Blocks {
     static int[][] neighbors(Solid solid) {
         return solid.faces().stream()
                 .map(face -> face.faces().stream().mapToInt(Face::index).toArray())
+                .toArray(int[][]::new);
+    }
+
+    /** The nodes are numbered in the graph's order. */
+    static <V, E> int[][] neighbors(Graph<V, E> graph) {
+        Map<V, Integer> numbers = new HashMap<>();
+        for (V node : graph.vertexSet()) numbers.put(node, numbers.size());
+        return graph.vertexSet().stream()
+                .map(node -> Graphs.neighborSetOf(graph, node).stream()
+                        .filter(other -> !other.equals(node))
+                        .mapToInt(other -> Objects.requireNonNull(numbers.get(other)))
+                        .toArray())
                 .toArray(int[][]::new);
     }
 

@@ -12,6 +12,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 
 /** How a solid's faces hang together. Faces are listed in the solid's own order throughout. */
@@ -58,6 +60,31 @@ public final class Connectivity {
                 .map(pair -> new SeparationPair(faces.get(pair.get(0)), faces.get(pair.get(1))))
                 .sorted(Comparator.comparing(SeparationPair::first, IN_ORDER)
                         .thenComparing(SeparationPair::second, IN_ORDER))
+                .toList();
+    }
+
+    /** Returns the cut nodes of any undirected graph, such as one of merged faces, in the graph's order. */
+    public static <V, E> List<V> cutNodes(Graph<V, E> graph) {
+        List<V> nodes = List.copyOf(graph.vertexSet());
+        int[] blocks = Blocks.memberships(Blocks.neighbors(graph), Store.NONE);
+        return IntStream.range(0, nodes.size())
+                .filter(node -> blocks[node] > 1)
+                .mapToObj(nodes::get)
+                .toList();
+    }
+
+    /**
+     * Returns the separation pairs of any undirected graph that have a member among {@code suspects}, in the graph's
+     * order. It takes at worst one search of the graph for each suspect.
+     */
+    public static <V, E> List<List<V>> separationPairs(Graph<V, E> graph, Set<V> suspects) {
+        List<V> nodes = List.copyOf(graph.vertexSet());
+        BitSet others = new BitSet();
+        for (int node = 0; node < nodes.size(); node++) others.set(node, !suspects.contains(nodes.get(node)));
+        return SeparationPairs.of(Blocks.neighbors(graph), others).stream()
+                .sorted(Comparator.<List<Integer>, Integer>comparing(pair -> pair.get(0))
+                        .thenComparing(pair -> pair.get(1)))
+                .map(pair -> List.of(nodes.get(pair.get(0)), nodes.get(pair.get(1))))
                 .toList();
     }
 
