@@ -20,9 +20,12 @@ class LayeringTest {
             "graph",
             "hierarchy",
             "nonmanifold",
+            "annotation",
             "io",
+            "sheet",
             "features",
             "recognition",
+            "tolerancing",
             "(planning|report)",
             "cli");
 

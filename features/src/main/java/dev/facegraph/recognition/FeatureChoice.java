@@ -30,8 +30,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FeatureChoice {
     private static final Set<String> TYPES = Set.of(
-            "hole", "pocket", "passage", "slot", "step", "groove", "boss", "chamfer", "fillet", "rib", "flat", "handle",
-            "void", "engraving", "thread", "teeth", "bend");
+            "hole",
+            "pocket",
+            "passage",
+            "slot",
+            "step",
+            "groove",
+            "boss",
+            "chamfer",
+            "fillet",
+            "rib",
+            "flat",
+            "handle",
+            "void",
+            "engraving",
+            "thread",
+            "teeth",
+            "bend");
 
     private static final Pattern JOIN = Pattern.compile(",|\\s+and\\s+");
     private static final Pattern TERM = Pattern.compile(

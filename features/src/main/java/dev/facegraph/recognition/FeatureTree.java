@@ -3,16 +3,17 @@ package dev.facegraph.recognition;
 import dev.facegraph.features.Chamfer;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Fillet;
-import dev.facegraph.recognition.family.Survey;
 import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
 import dev.facegraph.recognition.part.Rim;
+import dev.facegraph.recognition.survey.Survey;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.HalfEdge;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -31,7 +32,22 @@ import java.util.stream.Stream;
 final class FeatureTree {
     private static final int NONE = -1;
     private static final List<String> TYPE_ORDER = List.of(
-            "boss", "rib", "handle", "step", "flat", "slot", "pocket", "passage", "groove", "hole", "void", "chamfer",
+            "bend",
+            "boss",
+            "rib",
+            "handle",
+            "step",
+            "flat",
+            "slot",
+            "pocket",
+            "passage",
+            "groove",
+            "hole",
+            "thread",
+            "teeth",
+            "engraving",
+            "void",
+            "chamfer",
             "fillet");
 
     private final Survey survey;
@@ -39,16 +55,27 @@ final class FeatureTree {
     private final int[] owners;
     private final int[] parents;
 
+    /** The edges that lie on hole loops. */
+    private final BitSet holeLoops = new BitSet();
+
     private FeatureTree(Survey survey, List<Feature> found) {
         this.survey = survey;
-        this.features = sorted(found, survey.part().margin());
-        this.owners = new int[survey.part().solid().faces().size()];
+        this.features = sorted(found, survey.drawn().margin());
+        this.owners = new int[survey.drawn().solid().faces().size()];
         Arrays.fill(owners, NONE);
         for (int i = 0; i < features.size(); i++) {
             for (Face face : features.get(i).faces()) owners[face.index()] = i;
         }
         this.parents = new int[features.size()];
         Arrays.fill(parents, NONE);
+        for (Patch patch : survey.drawn().patches()) {
+            for (Rim rim : patch.rims()) {
+                if (rim.inner())
+                    rim.borders()
+                            .forEach(
+                                    border -> holeLoops.set(border.side().edge().index()));
+            }
+        }
     }
 
     /** Returns the features with their ids, parents and crossings, each followed by those that sit on it. */
@@ -180,9 +207,9 @@ final class FeatureTree {
                 .toList();
         if (isBlend(feature)) return blended(contacts);
         double reach = Ranges.over(patches, own.direction()).length() / 2;
-        Optional<Border> seat = nearestEntry(own, contacts.stream().filter(survey.decomposition()::onHoleLoop), reach);
+        Optional<Border> seat = nearestEntry(own, contacts.stream().filter(this::isOnHoleLoop), reach);
         if (seat.isPresent()) return across(seat.get());
-        double entry = own.position().dot(own.direction()) + survey.part().margin();
+        double entry = own.position().dot(own.direction()) + survey.drawn().margin();
         List<Border> lips = contacts.stream()
                 .filter(border -> Ranges.of(border.points(), own.direction()).max() <= entry)
                 .toList();
@@ -195,11 +222,17 @@ final class FeatureTree {
             if (around.size() == 1) return around.get(0);
         }
         // A blend at the mouth hangs in the hole loop in the feature's place.
-        Stream<Border> loops = survey.decomposition().of(patches.get(0)).seats().stream()
+        Stream<Border> loops = survey.sharp().view(patches).stream()
+                .limit(1)
+                .flatMap(patch -> survey.decomposition().of(patch).seats().stream())
                 .map(each -> each.rim().borders().get(0));
         return nearestEntry(own, loops.filter(border -> isBlend(across(border))), reach)
                 .map(border -> owners[border.side().face().index()])
                 .orElse(NONE);
+    }
+
+    private boolean isOnHoleLoop(Border border) {
+        return holeLoops.get(border.side().edge().index());
     }
 
     private static Optional<Border> nearestEntry(Feature feature, Stream<Border> borders, double reach) {
@@ -213,7 +246,7 @@ final class FeatureTree {
     private List<Patch> patchesOf(int feature) {
         Set<Patch> patches = new LinkedHashSet<>();
         for (Face face : features.get(feature).faces()) {
-            patches.add(survey.part().patchOf(face));
+            patches.add(survey.drawn().patchOf(face));
         }
         return List.copyOf(patches);
     }

@@ -1,11 +1,10 @@
 package dev.facegraph.recognition;
 
-import dev.facegraph.features.Chamfer;
 import dev.facegraph.features.Feature;
-import dev.facegraph.features.Fillet;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.measure.Extents;
+import dev.facegraph.sheet.SheetPart;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
 import dev.facegraph.topology.internal.StoredSolid;
@@ -22,9 +21,9 @@ public final class Recognition {
     private final Solid solid;
     private final List<Feature> features;
     private final List<Face> baseFaces;
-    private final BaseShape baseShape;
+
     private final List<FeaturePattern> patterns;
-    private final @Nullable TurnedProfile turnedProfile;
+    private final Assessment assessment;
     private final List<Face> unexplainedFaces;
     private final @Nullable Feature[] owners;
     private final Map<String, Feature> byId = new HashMap<>();
@@ -33,15 +32,14 @@ public final class Recognition {
             Solid solid,
             List<Feature> features,
             List<Face> baseFaces,
-            BaseShape baseShape,
             List<FeaturePattern> patterns,
-            @Nullable TurnedProfile turnedProfile) {
+            Assessment assessment) {
         this.solid = solid;
         this.features = List.copyOf(features);
         this.baseFaces = List.copyOf(baseFaces);
-        this.baseShape = baseShape;
+
         this.patterns = List.copyOf(patterns);
-        this.turnedProfile = turnedProfile;
+        this.assessment = assessment;
         this.owners = new Feature[solid.faces().size()];
         BitSet explained = new BitSet();
         for (Face face : baseFaces) explained.set(face.index());
@@ -81,7 +79,7 @@ public final class Recognition {
     }
 
     public BaseShape baseShape() {
-        return baseShape;
+        return assessment.baseShape();
     }
 
     /** Returns the faces of the main shape, in the solid's order. */
@@ -96,24 +94,22 @@ public final class Recognition {
 
     /** Returns how a shop would make the part. */
     public ManufacturingProcess process() {
-        if (baseShape.kind() == BaseShape.Kind.GENERAL) return ManufacturingProcess.FORMED;
-        if (turnedProfile == null) return ManufacturingProcess.MILLED;
-        boolean milled = features.stream()
-                .filter(feature -> !(feature instanceof Chamfer || feature instanceof Fillet))
-                .anyMatch(feature -> turnedProfile.axis().distance(feature.position()) > solid.tolerance().linear());
-        return milled ? ManufacturingProcess.MILL_TURN : ManufacturingProcess.TURNED;
+        return assessment.process();
     }
 
     /** Returns the reasons why a person should look before trusting the list; none if all of it was verified. */
     public List<ReviewItem> review() {
-        return unexplainedFaces.isEmpty()
-                ? List.of()
-                : List.of(new ReviewItem("These faces fit no feature and are not of the base shape.", unexplainedFaces));
+        return assessment.review();
+    }
+
+    /** Returns the part as sheet metal, if it has one thickness and could be cut from sheet, whatever its process. */
+    public Optional<SheetPart> sheet() {
+        return assessment.sheet();
     }
 
     /** Returns the extent of the whole part, protrusions included, along the x, y and z of the base shape's frame. */
     public Vec3 overallSize() {
-        Frame frame = baseShape.frame();
+        Frame frame = baseShape().frame();
         return new Vec3(
                 Extents.along(solid, frame.x()).length(),
                 Extents.along(solid, frame.y()).length(),
@@ -122,8 +118,9 @@ public final class Recognition {
 
     /** Returns the size of a base shape that is hexagon or octagon bar. */
     public OptionalDouble acrossFlats() {
-        return baseShape.kind() == BaseShape.Kind.HEXAGON_BAR || baseShape.kind() == BaseShape.Kind.OCTAGON_BAR
-                ? OptionalDouble.of(Math.min(baseShape.size().x(), baseShape.size().y()))
+        return baseShape().kind() == BaseShape.Kind.HEXAGON_BAR || baseShape().kind() == BaseShape.Kind.OCTAGON_BAR
+                ? OptionalDouble.of(
+                        Math.min(baseShape().size().x(), baseShape().size().y()))
                 : OptionalDouble.empty();
     }
 
@@ -134,6 +131,6 @@ public final class Recognition {
 
     /** Returns the axis and profile of a part whose envelope is revolved. */
     public Optional<TurnedProfile> turnedProfile() {
-        return Optional.ofNullable(turnedProfile);
+        return assessment.turnedProfile();
     }
 }

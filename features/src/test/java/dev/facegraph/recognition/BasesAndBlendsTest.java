@@ -8,9 +8,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.facegraph.features.Fillet;
 import dev.facegraph.geometry.Sphere;
+import dev.facegraph.geometry.Transform;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.modeling.Contour;
 import dev.facegraph.modeling.Solids;
+import dev.facegraph.topology.Solid;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,9 +80,12 @@ class BasesAndBlendsTest {
     }
 
     @Test
-    void aPlateWithRoundCornersAndABoreIsNotTurnedAndItsCornersAreFilletsOnly() {
+    void theRoundCornersOfASheetAreItsOutlineAndThoseOfAThickPlateAreFillets() {
+        Solid thick = Parts.solid("rounded-plate").transformed(Transform.scaling(Vec3.ZERO, 10));
+
         assertThat(recognize("rounded-plate").turnedProfile()).isEmpty();
-        assertThat(features("rounded-plate"))
+        assertThat(features("rounded-plate")).containsExactly("hole circular through diameter=30 depth=6");
+        assertThat(Parts.summaries(Recognizer.standard().recognize(thick), 10))
                 .containsOnly("hole circular through diameter=30 depth=6", "fillet radius=12")
                 .hasSize(5);
     }
@@ -126,13 +131,15 @@ class BasesAndBlendsTest {
     }
 
     @Test
-    void aFaceThatIsNoKnownFeatureIsUnexplainedAndNotHiddenInTheBase() {
+    void aHollowOfNoKnownShapeIsNotHiddenInTheBaseAndAsksForReview() {
         Recognition found = recognize("scoop");
-        assertThat(found.features()).isEmpty();
+
         assertThat(found.baseFaces()).hasSize(6);
-        assertThat(found.unexplainedFaces())
+        assertThat(found.review())
                 .singleElement()
-                .satisfies(face -> assertThat(face.surface()).isInstanceOf(Sphere.class));
+                .satisfies(item -> assertThat(item.faces())
+                        .singleElement()
+                        .satisfies(face -> assertThat(face.surface()).isInstanceOf(Sphere.class)));
     }
 
     @Test

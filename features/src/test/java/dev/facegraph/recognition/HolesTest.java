@@ -33,11 +33,13 @@ class HolesTest {
     void eachStackIsOneHoleWithItsCounterboreCountersinkAndTip() {
         assertThat(features("hole-stacks"))
                 .containsExactlyInAnyOrder(
-                        "hole circular through diameter=8 depth=20 counterboreDiameter=14 counterboreDepth=5",
+                        "hole circular through diameter=8 depth=20 counterboreDiameter=14 counterboreDepth=5"
+                                + " farCounterboreDiameter=12 farCounterboreDepth=3",
                         "hole circular through diameter=6 depth=20 countersinkDiameter=10 countersinkAngle=90",
                         "hole circular diameter=5 depth=12 counterboreDiameter=16 counterboreDepth=0.5 tipAngle=118",
                         "hole circular diameter=10 depth=15 counterboreDiameter=20 counterboreDepth=4",
-                        "hole circular through diameter=7 depth=20 countersinkDiameter=9 countersinkAngle=90");
+                        "hole circular through diameter=7 depth=20 countersinkDiameter=9 countersinkAngle=90"
+                                + " farCountersinkDiameter=9 farCountersinkAngle=90");
     }
 
     @Test
@@ -107,7 +109,7 @@ class HolesTest {
 
     @Test
     void aBentBoreIsOnePassage() {
-        assertThat(recognize("elbow").features()).extracting(Feature::type).containsExactly("handle", "passage");
+        assertThat(recognize("elbow").features()).extracting(Feature::type).containsExactly("passage");
     }
 
     @Test

@@ -56,7 +56,16 @@ class InvarianceTest {
     @Property(tries = TRIES, seed = "3")
     void scalingChangesOnlyTheSizes(@ForAll Random random) {
         double scale = Math.pow(10, 4 * random.nextDouble() - 2);
-        forEveryPart(scale, solid -> solid.transformed(Transform.scaling(Vec3.ZERO, scale)));
+        for (String name : Parts.names()) {
+            // Whether a flat plate is cut from sheet goes by its thickness in millimeters.
+            if (Parts.recognize(name)
+                    .sheet()
+                    .filter(sheet -> sheet.bends().isEmpty())
+                    .isPresent()) continue;
+            assertThat(shape(Parts.solid(name).transformed(Transform.scaling(Vec3.ZERO, scale)), scale))
+                    .as(name)
+                    .isEqualTo(shape(Parts.solid(name), 1));
+        }
     }
 
     @Property(tries = TRIES, seed = "4")

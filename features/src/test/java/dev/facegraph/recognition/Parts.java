@@ -65,7 +65,7 @@ final class Parts {
                     if (feature.through()) words.add("through");
                     feature.dimensions()
                             .forEach((name, size) ->
-                                    words.add(name.key() + "=" + rounded(name.isAngle() ? size : size / scale)));
+                                    words.add(name.key() + "=" + rounded(name.isLength() ? size / scale : size)));
                     feature.parent().flatMap(found::feature).ifPresent(parent -> words.add("in " + parent.type()));
                     return words.toString();
                 })

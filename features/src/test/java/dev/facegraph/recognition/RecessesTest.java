@@ -61,7 +61,7 @@ class RecessesTest {
     void throughSlotsAreNamedByTheirCrossSection() {
         assertThat(features("slot-sections"))
                 .containsExactlyInAnyOrder(
-                        "slot t through length=50 width=10 bottomWidth=20 depth=16",
+                        "slot t through length=50 width=10 bottomWidth=20 depth=16 bottomHeight=8",
                                 "slot dovetail through length=50 width=10 bottomWidth=20 depth=8",
                         "slot triangular through length=50 width=12 depth=8",
                                 "slot circular through length=50 width=10 radius=5 depth=5");
@@ -180,7 +180,7 @@ class RecessesTest {
     void aHexagonWithOneRoundedCornerKeepsItsMiddle() {
         assertThat(features("hexagon-one-radius"))
                 .containsExactly(
-                        "passage hexagonal through length=23.54 width=20.78 acrossFlats=20.78 depth=10 cornerRadius=3");
+                        "passage hexagonal through length=24 width=20.78 acrossFlats=20.78 depth=10 cornerRadius=3");
         assertThat(recognize("hexagon-one-radius").features().get(0).position().distance(new Vec3(20, 20, 10)))
                 .isLessThan(1e-6);
     }

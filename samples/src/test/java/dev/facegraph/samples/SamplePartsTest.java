@@ -63,7 +63,7 @@ class SamplePartsTest {
         assertThat(callouts("fixture"))
                 .contains(
                         "step 140 long × 78 wide × 25 deep",
-                        "slot 140 long × 10 wide × 15 deep, 18 wide at the bottom",
+                        "slot 140 long × 10 wide × 15 deep, 18 wide at the bottom, undercut 8 high",
                         "rib 16 long × 6 wide × 20 high",
                         "pocket 60 long × 34 wide × 8 deep, corners R4");
     }

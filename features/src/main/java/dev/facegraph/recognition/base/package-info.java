@@ -1,2 +1,2 @@
-/** Finds the main shape that a part's features were cut from or stand on. Not API. */
+/** Proposes the shapes that a part may have been made from, each behind the one interface Envelope. Not API. */
 package dev.facegraph.recognition.base;

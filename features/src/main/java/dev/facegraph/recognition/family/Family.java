@@ -1,7 +1,10 @@
 package dev.facegraph.recognition.family;
 
-/** Proposes the features of one kind. */
+import dev.facegraph.recognition.choice.Candidate;
+import dev.facegraph.recognition.survey.Survey;
+import java.util.function.Consumer;
+
+/** Proposes features that show in their own faces, whatever the base. A family offers, and changes nothing. */
 public interface Family {
-    /** Offers every candidate that holds, through {@link Survey#offer}; they may overlap each other and others'. */
-    void propose(Survey survey);
+    void propose(Survey survey, Consumer<Candidate> offers);
 }

@@ -31,6 +31,16 @@ public record Footprint(Profile profile, Frame frame, double length, double widt
     private static final int MOST_DIRECTIONS = 8;
 
     public static Footprint of(Part part, Collection<Patch> walls, Vec3 up) {
+        return of(part, walls, walls, up);
+    }
+
+    /** The outline of a plane, whose walls may go on beyond it. */
+    public static Footprint ofTop(Part part, Patch top) {
+        return of(
+                part, top.outerBorders().stream().map(Border::other).distinct().toList(), List.of(top), top.axis());
+    }
+
+    private static Footprint of(Part part, Collection<Patch> walls, Collection<Patch> measured, Vec3 up) {
         List<Patch> planes = new ArrayList<>();
         List<Patch> rounds = new ArrayList<>();
         boolean free = false;
@@ -46,9 +56,9 @@ public record Footprint(Profile profile, Frame frame, double length, double widt
                 kind.add(wall);
             }
         }
-        Vec3 x = lengthwise(planes, walls, up);
-        Interval along = part.extent(walls, x);
-        Interval across = part.extent(walls, up.cross(x));
+        Vec3 x = lengthwise(planes, measured, up);
+        Interval along = part.extent(measured, x);
+        Interval across = part.extent(measured, up.cross(x));
         Frame frame = Frame.of(
                 x.times(along.at(0.5)).plus(across.at(0.5), up.cross(x)),
                 up,

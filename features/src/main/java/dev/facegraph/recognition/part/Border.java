@@ -35,6 +35,22 @@ public record Border(HalfEdge side, Patch other, Convexity convexity, List<Vec3>
         return convexity == Convexity.SMOOTH;
     }
 
+    /** Whether the other patch rises from this one, at an inside corner or along an inside radius. */
+    public boolean rises() {
+        return concave() || (smooth() && other.hollow());
+    }
+
+    /** Whether it is the edge of {@code that}, seen from the other side. */
+    public boolean isTwinOf(Border that) {
+        return side.twin().equals(that.side);
+    }
+
+    /** Whether it is straight and runs along a direction, to within a wall's draft. */
+    public boolean runsAlong(Vec3 direction) {
+        Vec3 chord = end().minus(start());
+        return Math.abs(chord.dot(direction)) > Slants.ALONG * Math.max(length(), chord.length());
+    }
+
     public boolean straight() {
         return points.size() == 2;
     }

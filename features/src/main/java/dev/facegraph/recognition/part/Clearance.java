@@ -1,13 +1,14 @@
 package dev.facegraph.recognition.part;
 
 import dev.facegraph.geometry.Box;
+import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Tells whether a convex cell holds any of the part's skin. A cell that has air against one of the part's faces and
@@ -21,32 +22,25 @@ final class Clearance {
 
     private final Part part;
     private final double margin;
-    /** For each patch, the pieces of the edges that it answers for, as pairs of points. */
-    private final List<List<Vec3>> pieces = new ArrayList<>();
+    /** For each patch, the edges that it answers for. */
+    private final List<List<Border>> edges = new ArrayList<>();
 
     Clearance(Part part, double margin) {
         this.part = part;
         this.margin = margin;
         for (Patch patch : part.patches()) {
-            List<Vec3> ends = new ArrayList<>();
+            List<Border> own = new ArrayList<>();
             for (Border border : patch.borders()) {
                 // The simpler patch answers, so that a plate with many holes is not searched for each of them.
                 int order = Integer.compare(
                         patch.borders().size(), border.other().borders().size());
-                if (order > 0 || (order == 0 && patch.index() > border.other().index())) continue;
-                if (part.isLifted(patch) || part.isLifted(border.other())) continue;
-                if (border.straight()) {
-                    ends.addAll(border.points());
-                    continue;
-                }
-                // A chord would cut into the air beside a hollow edge, so only true points count.
-                for (Vec3 point : border.points()) Collections.addAll(ends, point, point);
+                if (order < 0 || (order == 0 && patch.index() <= border.other().index())) own.add(border);
             }
-            pieces.add(ends);
+            edges.add(own);
         }
     }
 
-    boolean isClear(Cell cell) {
+    boolean isClear(Cell cell, Predicate<Patch> spared) {
         List<Side> sides = new ArrayList<>();
         for (Side side : cell.outline().sides(margin / 100)) sides.add(side.advanced(margin));
         ConvexPolygon outline = cell.outline().clip(sides);
@@ -64,22 +58,33 @@ final class Clearance {
         for (Patch patch : near) {
             if (patch.isPlane() && !patch.box().overlaps(box)) continue;
             curved |= !patch.isPlane();
-            List<Vec3> ends = pieces.get(patch.index());
-            for (int i = 0; i < ends.size(); i += 2) {
-                if (mayMeet(ends.get(i), ends.get(i + 1), box)
-                        && enters(
-                                cell.frame().local(ends.get(i)), cell.frame().local(ends.get(i + 1)), sides, heights)) {
+            for (Border edge : edges.get(patch.index())) {
+                if (enters(edge, box, cell.frame(), sides, heights)
+                        && !spared.test(patch)
+                        && !spared.test(edge.other())) {
                     return false;
                 }
             }
         }
         for (Patch patch : near) {
-            if (patch.isPlane() && !part.isLifted(patch) && patch.box().overlaps(box) && cutsAcross(patch, corners)) {
+            if (patch.isPlane() && patch.box().overlaps(box) && cutsAcross(patch, corners) && !spared.test(patch)) {
                 return false;
             }
         }
         Uv middle = outline.center();
-        return !curved || raysAreClear(cell.frame().point(middle.u(), middle.v(), heights.at(0.5)), corners);
+        return !curved || raysAreClear(cell.frame().point(middle.u(), middle.v(), heights.at(0.5)), corners, spared);
+    }
+
+    /** A chord would cut into the air beside a hollow edge, so of a curve only its true points count. */
+    private static boolean enters(Border edge, Box box, Frame frame, List<Side> sides, Interval heights) {
+        if (edge.straight()) {
+            return mayMeet(edge.start(), edge.end(), box)
+                    && enters(frame.local(edge.start()), frame.local(edge.end()), sides, heights);
+        }
+        for (Vec3 point : edge.points()) {
+            if (box.contains(point) && enters(frame.local(point), frame.local(point), sides, heights)) return true;
+        }
+        return false;
     }
 
     private static boolean mayMeet(Vec3 a, Vec3 b, Box box) {
@@ -129,13 +134,13 @@ final class Clearance {
         return plane.box().grown(margin).contains(crossing) && part.covers(plane, crossing);
     }
 
-    private boolean raysAreClear(Vec3 middle, List<Vec3> corners) {
+    private boolean raysAreClear(Vec3 middle, List<Vec3> corners, Predicate<Patch> spared) {
         int stride = 2 * Math.max(1, corners.size() / 2 / RAYS_PER_END);
         for (int i = 0; i < corners.size(); i += stride) {
             for (Vec3 corner : corners.subList(i, i + 2)) {
                 if (part.rays()
                         .first(middle, corner.minus(middle).unit(), corner.distance(middle))
-                        .filter(hit -> !part.isLifted(part.patchOf(hit.face())))
+                        .filter(hit -> !spared.test(part.patchOf(hit.face())))
                         .isPresent()) {
                     return false;
                 }

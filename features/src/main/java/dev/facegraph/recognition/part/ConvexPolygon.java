@@ -8,6 +8,7 @@ import java.util.List;
 
 /** A convex polygon with its corners counter-clockwise; it may be empty or flat. */
 public record ConvexPolygon(List<Uv> corners) {
+    private static final int CIRCLE_SIDES = 16;
     /** Andrew's monotone chain. Corners that stand out by less than {@code slack} are dropped. */
     public static ConvexPolygon hull(List<Uv> points, double slack) {
         if (points.isEmpty()) return new ConvexPolygon(points);
@@ -41,14 +42,19 @@ public record ConvexPolygon(List<Uv> corners) {
 
     /** A polygon inscribed in a circle. */
     public static ConvexPolygon inCircle(Uv center, double radius) {
-        int sides = 16;
+
         List<Uv> corners = new ArrayList<>();
-        for (int i = 0; i < sides; i++) {
+        for (int i = 0; i < CIRCLE_SIDES; i++) {
             corners.add(new Uv(
-                    center.u() + radius * Math.cos(Turns.FULL * i / sides),
-                    center.v() + radius * Math.sin(Turns.FULL * i / sides)));
+                    center.u() + radius * Math.cos(Turns.FULL * i / CIRCLE_SIDES),
+                    center.v() + radius * Math.sin(Turns.FULL * i / CIRCLE_SIDES)));
         }
         return new ConvexPolygon(corners);
+    }
+
+    /** A polygon that holds a circle about the origin. */
+    public static ConvexPolygon roundCircle(double radius) {
+        return inCircle(new Uv(0, 0), radius / Math.cos(Math.PI / CIRCLE_SIDES));
     }
 
     private static double turn(Uv a, Uv b, Uv c) {
@@ -131,5 +137,15 @@ public record ConvexPolygon(List<Uv> corners) {
         double twice = 0;
         for (int i = 2; i < corners.size(); i++) twice += turn(corners.get(0), corners.get(i - 1), corners.get(i));
         return twice / 2;
+    }
+
+    /** Whether a point is inside, or outside by no more than {@code slack}. */
+    public boolean holds(Uv point, double slack) {
+        for (int i = 0; i < corners.size(); i++) {
+            Uv from = corners.get(i);
+            Uv to = corners.get((i + 1) % corners.size());
+            if (turn(from, to, point) < -slack * distance(from, to)) return false;
+        }
+        return !isEmpty();
     }
 }

@@ -1,13 +1,18 @@
 package dev.facegraph.recognition.part;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 
 /** Union-find over the numbers below a size. */
@@ -62,5 +67,39 @@ public final class Groups {
             groups.add(group);
         }
         return groups;
+    }
+
+    /** The seeds and all that can be reached from them through borders that pass a test, in the order reached. */
+    public static Set<Patch> flood(Collection<Patch> seeds, BiPredicate<Patch, Border> passes) {
+        Set<Patch> reached = new LinkedHashSet<>(seeds);
+        Deque<Patch> pending = new ArrayDeque<>(reached);
+        while (!pending.isEmpty()) {
+            Patch patch = pending.remove();
+            for (Border border : patch.borders()) {
+                if (!reached.contains(border.other()) && passes.test(patch, border)) {
+                    reached.add(border.other());
+                    pending.add(border.other());
+                }
+            }
+        }
+        return reached;
+    }
+
+    /** Sorts items into runs in which each has about the size of the first, to within a share of it. */
+    public static <T> List<List<T>> bySize(Collection<T> items, ToDoubleFunction<T> size, double share) {
+        record Sized<T>(T item, double size) {}
+        List<Sized<T>> sorted = new ArrayList<>();
+        for (T item : items) sorted.add(new Sized<>(item, size.applyAsDouble(item)));
+        sorted.sort(Comparator.comparingDouble(Sized::size));
+        List<List<T>> runs = new ArrayList<>();
+        double first = Double.NaN;
+        for (Sized<T> next : sorted) {
+            if (!(next.size - first <= share * Math.abs(first))) {
+                runs.add(new ArrayList<>());
+                first = next.size;
+            }
+            runs.get(runs.size() - 1).add(next.item);
+        }
+        return runs;
     }
 }

@@ -17,11 +17,16 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A solid as recognition sees it. One recognition uses it, on one thread. */
+/**
+ * A solid as recognition sees it: either as drawn, or {@linkplain #redrawn redrawn} without its edge breaks. One
+ * recognition uses it, on one thread.
+ */
 public final class Part {
     /** Lengths within this share of the part's size are the same, whatever its file claims. */
     private static final double LINEAR_SHARE = 2e-6;
@@ -39,7 +44,14 @@ public final class Part {
     private final List<Patch> patches;
     private final Patch[] byFace;
     private final double size;
-    private final BitSet lifted = new BitSet();
+
+    /** The part as drawn, or null if this is it. */
+    private final @Nullable Part drawn;
+
+    /** The patches of the drawn part that this one lacks. */
+    private final BitSet absent = new BitSet();
+
+    private @Nullable Vec3 center;
     private @Nullable Clearance clearance;
     private @Nullable SurfaceNumbers surfaceNumbers;
 
@@ -53,6 +65,56 @@ public final class Part {
         PatchMaker maker = new PatchMaker(solid, tolerance);
         this.patches = maker.patches();
         this.byFace = maker.byFace();
+        this.drawn = null;
+    }
+
+    private Part(Part drawn, Map<Patch, List<Rim>> rims) {
+        this.solid = drawn.solid;
+        this.size = drawn.size;
+        this.tolerance = drawn.tolerance;
+        this.drawn = drawn;
+        this.byFace = drawn.byFace.clone();
+        this.patches = new ArrayList<>();
+        for (Patch patch : drawn.patches) {
+            absent.set(patch.index(), !rims.containsKey(patch));
+            if (absent.get(patch.index())) continue;
+            Patch copy = patch.unbounded();
+            patches.add(copy);
+            for (Face face : patch.faces()) byFace[face.index()] = copy;
+        }
+        rims.forEach((patch, own) -> view(patch)
+                .bound(own.stream().map(this::view).toList(), own.isEmpty() ? patch.points() : patch.innerPoints()));
+    }
+
+    /** The same solid with only the given patches, inside other rims. The rims border none of those left out. */
+    public Part redrawn(Map<Patch, List<Rim>> rims) {
+        return new Part(this, rims);
+    }
+
+    private Rim view(Rim rim) {
+        List<Border> borders = new ArrayList<>(rim.borders().size());
+        for (Border border : rim.borders()) {
+            borders.add(new Border(border.side(), view(border.other()), border.convexity(), border.points()));
+        }
+        return new Rim(borders, rim.inner());
+    }
+
+    /** A patch with the rims that it has in this part; one that this part lacks stays as drawn. */
+    public Patch view(Patch patch) {
+        return patchOf(patch.faces().get(0));
+    }
+
+    /** Those of the patches that this part has, with the rims that they have in it. */
+    public List<Patch> view(Collection<Patch> some) {
+        List<Patch> own = new ArrayList<>(some.size());
+        for (Patch patch : some) {
+            if (has(patch)) own.add(view(patch));
+        }
+        return own;
+    }
+
+    public boolean has(Patch patch) {
+        return !absent.get(patch.index());
     }
 
     /** About the diameter of the part, and the same however it is turned. */
@@ -97,6 +159,16 @@ public final class Part {
         return size;
     }
 
+    /** About the middle of the part, and the same however it is turned. */
+    public Vec3 center() {
+        if (center == null) {
+            Vec3 sum = Vec3.ZERO;
+            for (Patch patch : patches) sum = sum.plus(patch.center());
+            center = sum.times(1.0 / patches.size());
+        }
+        return center;
+    }
+
     public List<Patch> patches() {
         return patches;
     }
@@ -112,24 +184,22 @@ public final class Part {
     /** The patches that may reach into a box. */
     public Set<Patch> near(Box box) {
         Set<Patch> near = new LinkedHashSet<>();
-        for (Face face : rays().facesNear(box)) near.add(patchOf(face));
+        for (Face face : rays().facesNear(box)) {
+            if (has(patchOf(face))) near.add(patchOf(face));
+        }
         return near;
-    }
-
-    /** Takes a protrusion off the part, as far as {@link #isClear} is concerned: a cut may have gone round it. */
-    public void lift(Collection<Patch> protrusion) {
-        for (Patch patch : protrusion) lifted.set(patch.index());
-        clearance = null;
-    }
-
-    public boolean isLifted(Patch patch) {
-        return lifted.get(patch.index());
     }
 
     /** Whether no face of the part enters the cell. */
     public boolean isClear(Cell cell) {
+        return isClear(cell, patch -> false);
+    }
+
+    /** Whether no face of the part enters the cell, but for those that a cut may have gone round. */
+    public boolean isClear(Cell cell, Predicate<Patch> spared) {
+        if (drawn != null) return drawn.isClear(cell, patch -> !has(patch) || spared.test(patch));
         if (clearance == null) clearance = new Clearance(this, margin());
-        return clearance.isClear(cell);
+        return clearance.isClear(cell, spared);
     }
 
     /** How far one can go from a point in the air, or on a face, before meeting material; infinite if for ever. */
@@ -184,6 +254,16 @@ public final class Part {
                 : patch.surface() instanceof ExtrudedSurface swept && tolerance.parallel(swept.direction(), direction);
     }
 
+    /** Whether a patch is a plane across a direction, whichever way it faces. */
+    public boolean isAcross(Patch patch, Vec3 direction) {
+        return patch.isPlane() && tolerance.parallel(patch.axis(), direction);
+    }
+
+    /** Whether two lengths are the same, to within the {@link #margin}. */
+    public boolean same(double a, double b) {
+        return Math.abs(a - b) <= margin();
+    }
+
     /** Whether two patches lie on one surface with the material on the same side. */
     public boolean sameSurface(Patch a, Patch b) {
         return Surfaces.same(a.faces().get(0), b.faces().get(0), b.points().get(0), tolerance);
@@ -194,12 +274,8 @@ public final class Part {
         return surfaceNumbers().of(patch);
     }
 
-    /** How many patches have its {@link #surfaceNumber}, itself included. */
-    public int patchesOnSurfaceOf(Patch patch) {
-        return surfaceNumbers().countLike(patch);
-    }
-
     private SurfaceNumbers surfaceNumbers() {
+        if (drawn != null) return drawn.surfaceNumbers();
         if (surfaceNumbers == null) surfaceNumbers = new SurfaceNumbers(this);
         return surfaceNumbers;
     }

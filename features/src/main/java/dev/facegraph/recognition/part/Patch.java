@@ -3,16 +3,23 @@ package dev.facegraph.recognition.part;
 import dev.facegraph.geometry.Box;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.Surface;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A logical face: adjacent faces on one surface, taken together. Patches are equal only to themselves. */
+/**
+ * A logical face: adjacent faces on one surface, taken together. A patch of the part as drawn equals its counterpart
+ * in the sharp part, though their rims differ.
+ */
 public final class Patch {
     /** The kinds of surface that recognition tells apart. */
     public enum Kind {
@@ -32,15 +39,23 @@ public final class Patch {
     private final boolean sameSense;
     private final Vec3 axis;
     /** Each costs a search of the surface, and most rules ask at the same few points. */
-    private final Map<Vec3, Vec3> freeNormals = new HashMap<>();
+    private final Map<Vec3, Vec3> freeNormals;
+
+    private List<Vec3> innerPoints = List.of();
 
     private List<Rim> rims = List.of();
     private List<Border> borders = List.of();
     private List<Vec3> points = List.of();
     private Box box = Box.EMPTY;
     private double roughArea = Double.NaN;
+    private double sweep = Double.NaN;
 
     Patch(int index, List<Face> faces) {
+        this(index, faces, new HashMap<>());
+    }
+
+    private Patch(int index, List<Face> faces, Map<Vec3, Vec3> freeNormals) {
+        this.freeNormals = freeNormals;
         this.index = index;
         this.faces = faces;
         this.surface = faces.get(0).surface();
@@ -50,16 +65,27 @@ public final class Patch {
         this.axis = kind == Kind.PLANE && !sameSense ? frame.z().negate() : frame.z();
     }
 
-    void bound(List<Rim> boundaries, List<Vec3> innerPoints) {
+    /** The same patch, still to be given its rims. */
+    Patch unbounded() {
+        return new Patch(index, faces, freeNormals);
+    }
+
+    /** The points that show how far it bulges beyond its rims. */
+    List<Vec3> innerPoints() {
+        return innerPoints;
+    }
+
+    void bound(List<Rim> boundaries, List<Vec3> inside) {
+        innerPoints = inside;
         rims = boundaries;
         borders = new ArrayList<>();
         points = new ArrayList<>(innerPoints);
         for (Rim rim : boundaries) {
             for (Border border : rim.borders()) {
                 borders.add(border);
-                for (int i = 1; i < border.points().size(); i++) {
-                    points.add(border.points().get(i));
-                }
+                if (points.isEmpty() || !points.get(points.size() - 1).equals(border.start()))
+                    points.add(border.start());
+                points.addAll(border.points().subList(1, border.points().size()));
             }
         }
         box = Box.around(points);
@@ -158,6 +184,49 @@ public final class Patch {
         return Ranges.of(points, direction);
     }
 
+    /** The length of its rims, to within their sampling. */
+    public double perimeter() {
+        double length = 0;
+        for (Border border : borders) length += border.length();
+        return length;
+    }
+
+    /** The mean of its rims, which unlike that of its points does not depend on how they are divided. */
+    public Vec3 center() {
+        Vec3 sum = Vec3.ZERO;
+        double length = 0;
+        for (Border border : borders) {
+            for (int i = 1; i < border.points().size(); i++) {
+                Vec3 from = border.points().get(i - 1);
+                Vec3 to = border.points().get(i);
+                sum = sum.plus(from.distance(to), from.toward(to, 0.5));
+                length += from.distance(to);
+            }
+        }
+        return length > 0 ? sum.times(1 / length) : points.get(0);
+    }
+
+    /** The patches across its borders, each once. */
+    public Set<Patch> neighbors() {
+        Set<Patch> neighbors = new LinkedHashSet<>();
+        for (Border border : borders) neighbors.add(border.other());
+        return neighbors;
+    }
+
+    /** Whether it is a cylinder, a cone or a torus that runs round its own axis by at least an angle, in radians. */
+    public boolean turnsThrough(double angle) {
+        if (!hasAxis()) return false;
+        if (Double.isNaN(sweep)) sweep = Turns.covered(List.of(this), new Line(origin(), axis));
+        return sweep >= angle;
+    }
+
+    /** The total {@link #roughArea} of some patches. */
+    public static double area(Collection<Patch> patches) {
+        double area = 0;
+        for (Patch patch : patches) area += patch.roughArea();
+        return area;
+    }
+
     /** The area of a plane to within its sampling, and an estimate for the rest. */
     public double roughArea() {
         if (Double.isNaN(roughArea)) roughArea = estimateArea();
@@ -181,7 +250,7 @@ public final class Patch {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other;
+        return other instanceof Patch that && index == that.index;
     }
 
     /** The index, so that hashed collections iterate alike on every run. */

@@ -23,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class PatchMaker {
     private static final double ARC_STEP = Math.PI / 8;
     private static final int FREE_CURVE_STEPS = 8;
+    private static final int MOST_STEPS = 1024;
+
+    /** A chord follows its curve when it is this share of its length. */
+    private static final double CLOSE_CHORD = 0.85;
 
     private final Solid solid;
     private final Patch[] byFace;
@@ -135,12 +139,21 @@ final class PatchMaker {
         points.add(side.start().point());
         if (!(span.curve() instanceof Line)) {
             int steps = span.curve() instanceof NurbsCurve
-                    ? (side.start().equals(side.end()) ? 2 : 1) * FREE_CURVE_STEPS
+                    ? freeSteps(span, side.start().equals(side.end()))
                     : 2 * Math.max(1, (int) Math.round(Math.abs(span.to() - span.from()) / ARC_STEP / 2));
             for (int i = 1; i < steps; i++) points.add(span.point((double) i / steps));
         }
         points.add(side.end().point());
         return points;
+    }
+
+    /** A curve that is far longer than its chords, as a helix of many turns is, needs more of them. */
+    private static int freeSteps(CurveSpan span, boolean closed) {
+        int steps = (closed ? 2 : 1) * FREE_CURVE_STEPS;
+        double speed = span.curve().derivative(span.parameter(0.5)).length() * Math.abs(span.to() - span.from());
+        while (steps < MOST_STEPS
+                && span.point(0.5).distance(span.point(0.5 + 1.0 / steps)) < CLOSE_CHORD * speed / steps) steps *= 2;
+        return steps;
     }
 
     /** A hole loop runs clockwise seen from outside, and goes round neither the patch's axis nor its tube. */

@@ -46,4 +46,30 @@ public final class Ranges {
     public static Interval along(Line axis, Interval range) {
         return from(axis.origin(), axis.direction(), range);
     }
+
+    /** Whether one range lies in another, or stands out by no more than {@code slack}. */
+    public static boolean within(Interval inner, Interval outer, double slack) {
+        return inner.min() >= outer.min() - slack && inner.max() <= outer.max() + slack;
+    }
+
+    /** About the greatest distance between two points of the patches, and the same however they are turned. */
+    public static double diameter(Collection<Patch> patches) {
+        Vec3 from = patches.iterator().next().center();
+        Vec3 far = farthest(patches, from);
+        return farthest(patches, far).distance(far);
+    }
+
+    private static Vec3 farthest(Collection<Patch> patches, Vec3 from) {
+        Vec3 farthest = from;
+        double most = 0;
+        for (Patch patch : patches) {
+            for (Vec3 point : patch.points()) {
+                if (point.distance(from) > most) {
+                    most = point.distance(from);
+                    farthest = point;
+                }
+            }
+        }
+        return farthest;
+    }
 }

@@ -71,6 +71,20 @@ public record Spindle(Line axis, List<Patch> patches) {
         }
     }
 
+    /** The same spindle with the patches as another part of the same solid has them. */
+    public Spindle in(Part part) {
+        return new Spindle(axis, part.view(patches));
+    }
+
+    public double height(Vec3 point) {
+        return axis.project(point);
+    }
+
+    /** The unit vector in which a point moves when it turns about the axis. */
+    public Vec3 round(Vec3 point) {
+        return direction().cross(point.minus(axis.origin())).unit();
+    }
+
     public Vec3 direction() {
         return axis.direction();
     }
@@ -118,11 +132,7 @@ public record Spindle(Line axis, List<Patch> patches) {
             case SPHERE -> axis.distance(patch.origin()) <= part.margin();
             case FREE ->
                 patch.points().stream()
-                        .allMatch(point -> Math.abs(patch.normal(point)
-                                        .dot(direction()
-                                                .cross(point.minus(axis.origin()))
-                                                .unit()))
-                                < 0.01);
+                        .allMatch(point -> Math.abs(patch.normal(point).dot(round(point))) < Slants.UPRIGHT);
             default -> patches.contains(patch);
         };
     }

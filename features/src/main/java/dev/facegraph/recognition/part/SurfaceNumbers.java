@@ -14,11 +14,9 @@ final class SurfaceNumbers {
     /** For each patch, the index of the first that lies on the same surface with the material on the same side. */
     private final int[] numbers;
 
-    private final int[] counts;
-
     SurfaceNumbers(Part part) {
         numbers = new int[part.patches().size()];
-        counts = new int[numbers.length];
+
         Vec3 reference = part.patches().get(0).points().get(0);
         double slack = part.margin() + 3 * part.tolerance().angular() * part.size();
         TreeMap<Double, List<Patch>> firsts = new TreeMap<>();
@@ -36,15 +34,10 @@ final class SurfaceNumbers {
                 firsts.computeIfAbsent(key, unused -> new ArrayList<>()).add(patch);
             }
         }
-        for (int number : numbers) counts[number]++;
     }
 
     int of(Patch patch) {
         return numbers[patch.index()];
-    }
-
-    int countLike(Patch patch) {
-        return counts[of(patch)];
     }
 
     /** A length that is about the same for patches on one surface, and seldom for others. */

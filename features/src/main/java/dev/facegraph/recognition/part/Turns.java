@@ -13,6 +13,15 @@ import java.util.List;
 public final class Turns {
     public static final double FULL = 2 * Math.PI;
 
+    /** A wall that closes this far is whole, but for its sampling. */
+    public static final double WHOLE = 0.99 * FULL;
+
+    /** A wall that closes this far is a bore or a shaft beyond doubt. */
+    public static final double NEARLY_WHOLE = 0.8 * FULL;
+
+    /** A wall that closes this far is more than the round end of something. */
+    public static final double OVER_HALF = 0.52 * FULL;
+
     private Turns() {}
 
     /** The signed angle, within ±π, that turns one vector to another about a unit axis. */

@@ -7,80 +7,210 @@ import dev.facegraph.features.Pocket;
 import dev.facegraph.features.Profile;
 import dev.facegraph.features.Slot;
 import dev.facegraph.features.Step;
-import dev.facegraph.features.ToolVolume;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.recognition.breaks.EdgeBreak;
 import dev.facegraph.recognition.family.Drafts;
 import dev.facegraph.recognition.family.Footprint;
 import dev.facegraph.recognition.family.Outlines;
-import dev.facegraph.recognition.family.Survey;
+import dev.facegraph.recognition.family.Workpiece;
 import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
+import dev.facegraph.recognition.part.Ranges;
+import dev.facegraph.recognition.part.Slants;
+import dev.facegraph.recognition.survey.Survey;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Names and measures a recess by where the rim of its floor is open. */
-record FloorRecess(Survey survey, Patch floor, List<Patch> walls, List<Patch> blends, List<Border> open) {
-    private static final double FACING = -0.8;
+/**
+ * A floor of the sharp part with the walls that rise from its rim.
+ *
+ * @param blends those between floor and walls that could not be seen through
+ * @param open the stretches of the rim from which no wall rises
+ */
+record FloorRecess(Workpiece workpiece, Patch floor, List<Patch> walls, List<Patch> blends, List<Border> open) {
+    /** The cosine beyond which two walls, or two ways out, are opposite. */
+    private static final double OPPOSITE = -0.8;
 
-    Feature feature() {
+    /** The cosine above which two ways out are one. */
+    private static final double ONE_WAY = 0.9;
+
+    static Optional<FloorRecess> of(Workpiece workpiece, Patch floor) {
+        Survey survey = workpiece.survey();
+        Part part = survey.sharp();
         Vec3 up = floor.axis();
-        List<Patch> own = Stream.of(List.of(floor), walls, blends)
+        Set<Patch> walls = new LinkedHashSet<>();
+        Set<Patch> blends = new LinkedHashSet<>();
+        List<Border> open = new ArrayList<>();
+        for (Border border : floor.outerBorders()) {
+            Patch other = border.other();
+            if (survey.standsInCorner(other)) continue;
+            boolean blend =
+                    survey.breaks().of(other).filter(edge -> !edge.convex()).isPresent();
+            if (border.rises() || (border.smooth() && blend)) {
+                (border.smooth() || (blend && !part.runsAlong(other, up, Slants.WALL)) ? blends : walls).add(other);
+            } else {
+                open.add(border);
+            }
+        }
+        addWallsAbove(part, floor, blends, walls);
+        double level = floor.points().get(0).dot(up) + part.margin();
+        boolean walled = !walls.isEmpty()
+                && walls.stream()
+                        .allMatch(wall -> part.runsAlong(wall, up, Slants.WALL)
+                                && wall.range(up).max() > level)
+                && walls.stream().anyMatch(workpiece::isCuttable);
+        return walled
+                ? Optional.of(new FloorRecess(workpiece, floor, List.copyOf(walls), List.copyOf(blends), open))
+                : Optional.empty();
+    }
+
+    /** Walks up from the floor's blends, through their corner patches, to the walls. */
+    private static void addWallsAbove(Part part, Patch floor, Set<Patch> blends, Set<Patch> walls) {
+        Deque<Patch> pending = new ArrayDeque<>(blends);
+        while (!pending.isEmpty()) {
+            Patch blend = pending.remove();
+            double top = blend.range(floor.axis()).max() + part.margin();
+            for (Border border : blend.borders()) {
+                Patch other = border.other();
+                if (border.convex() || other.equals(floor) || blends.contains(other)) continue;
+                if (part.runsAlong(other, floor.axis(), Slants.WALL)
+                        || other.range(floor.axis()).max() > top) {
+                    walls.add(other);
+                } else if (blends.add(other)) {
+                    pending.add(other);
+                }
+            }
+        }
+    }
+
+    private Part part() {
+        return workpiece.survey().sharp();
+    }
+
+    boolean isClosed() {
+        return open.isEmpty();
+    }
+
+    /** Whether its walls end at one height and do not stand round material. */
+    boolean isTidy() {
+        double top = Ranges.over(walls, floor.axis()).max();
+        return bulgingWalls() == 0
+                && walls.stream()
+                        .allMatch(wall -> part().same(wall.range(floor.axis()).max(), top));
+    }
+
+    /** How many more of its walls and corners stand out into it than it has inside corners. */
+    long bulgingWalls() {
+        long corners = walls.stream()
+                        .flatMap(wall -> wall.outerBorders().stream())
+                        .filter(border -> walls.contains(border.other()) && border.runsAlong(floor.axis()))
+                        .mapToInt(border -> border.convex() ? 1 : border.concave() ? -1 : 0)
+                        .sum()
+                / 2;
+        return Math.max(0, corners)
+                + walls.stream()
+                        .filter(wall -> wall.hasAxis() && !wall.hollow() && workpiece.isCuttable(wall))
+                        .count();
+    }
+
+    /** What it owns: a wall that is the base's still closes it. */
+    List<Patch> patches() {
+        List<Patch> faces = Stream.of(List.of(floor), walls, blends)
                 .flatMap(Collection::stream)
                 .toList();
+        return workpiece
+                .survey()
+                .with(faces, edge -> edge.runsAlong(floor.axis()) || (edge.round() && !edge.convex()))
+                .stream()
+                .filter(workpiece::isCuttable)
+                .toList();
+    }
+
+    /** The walls as drawn, with the upright breaks between them. */
+    List<Patch> outline() {
+        Survey survey = workpiece.survey();
+        return survey.drawn().view(survey.with(walls, edge -> edge.runsAlong(floor.axis())));
+    }
+
+    double level() {
+        return floor.points().get(0).dot(floor.axis());
+    }
+
+    double top() {
+        return Math.max(
+                workpiece.survey().mouth(walls, floor.axis()),
+                Ranges.over(walls, floor.axis()).max());
+    }
+
+    Feature feature() {
+        Survey survey = workpiece.survey();
+        Vec3 up = floor.axis();
         // A wall may be shared with a deeper level, and is then longer than this recess.
-        Footprint print = Footprint.of(
-                survey.part(),
-                open.isEmpty()
-                        ? walls
-                        : own.stream()
-                                .filter(patch -> !walls.contains(patch) || !reachesBelow(patch))
-                                .toList(),
-                up);
-        double level = floor.points().get(0).dot(up);
-        double top = survey.mouth(walls, up);
-        Details.Builder details = Details.builder(Part.facesOf(own), print.center(top), up.negate());
-        print.measure(details)
-                .dimension(Dimension.DEPTH, top - level)
-                .because("Walls rise from " + (open.isEmpty() ? "the whole" : "part of the")
-                        + " rim of one flat floor.");
-        if (print.profile() == Profile.CIRCULAR || !open.isEmpty()) {
+        List<Patch> measured = isClosed()
+                ? outline()
+                : Stream.of(List.of(floor), walls, blends)
+                        .flatMap(Collection::stream)
+                        .filter(patch -> !walls.contains(patch) || !reachesBelow(patch))
+                        .toList();
+        Footprint print = isClosed()
+                ? RecessOutlines.withoutReliefs(survey.drawn(), measured, up)
+                        .orElseGet(() -> Footprint.of(survey.drawn(), measured, up))
+                : Footprint.of(part(), measured, up);
+        Details.Builder details = Details.builder(List.of(), print.center(top()), up.negate())
+                .dimension(Dimension.DEPTH, top() - level())
+                .because("Walls rise from " + (isClosed() ? "the whole" : "part of the") + " rim of one flat floor.");
+        if (isClosed() && print.profile() != Profile.CIRCULAR) {
+            RecessOutlines.measure(survey.drawn(), measured, up, details);
+        } else {
             details.profile(Profile.GENERAL)
                     .dimension(Dimension.LENGTH, print.length())
                     .dimension(Dimension.WIDTH, print.width());
         }
-        blends.stream()
-                .mapToDouble(Patch::radius)
-                .filter(radius -> radius > 0)
-                .min()
-                .ifPresent(radius -> details.dimension(Dimension.FLOOR_RADIUS, radius));
-        Drafts.measure(survey.part(), walls, up, details);
-        if (floor.rims().stream().filter(rim -> !rim.inner()).count() == 1) details.toolVolume(volume(level, top));
+        measureRadii(details);
+        Drafts.measure(part(), walls, up, details);
+        Patch drawn = survey.drawn().view(floor);
+        if (drawn.rims().stream().filter(rim -> !rim.inner()).count() == 1) {
+            details.toolVolume(Outlines.ofRim(drawn.outerBorders(), up, top(), level()));
+        }
         List<Vec3> exits = exits();
         List<Vec3> access = new ArrayList<>(List.of(up.negate()));
         exits.forEach(exit -> access.add(exit.negate()));
         details.accessDirections(access);
-        if (exits.isEmpty()) {
-            return new Pocket(
-                    open.isEmpty()
-                            ? details.build()
-                            : details.because("Where it has no wall, it opens into another hollow.")
-                                    .build());
-        }
-        return openFeature(details.because("It is open to the outside where it has no wall."), exits, print);
+        if (!exits.isEmpty())
+            return openFeature(details.because("It is open to the outside where it has no wall."), exits);
+        return new Pocket(
+                (isClosed() ? details : details.because("Where it has no wall, it opens into another hollow."))
+                        .build());
+    }
+
+    void measureRadii(Details.Builder details) {
+        List<EdgeBreak> radii = patches().stream()
+                .flatMap(patch -> workpiece.survey().breaks().of(patch).stream())
+                .filter(edge -> edge.round() && !edge.convex() && !edge.flanks().isEmpty())
+                .toList();
+        radii.stream()
+                .filter(edge -> edge.supports().contains(floor))
+                .mapToDouble(EdgeBreak::size)
+                .min()
+                .ifPresent(radius -> details.dimension(Dimension.FLOOR_RADIUS, radius));
+        radii.stream()
+                .filter(edge -> edge.runsAlong(floor.axis()))
+                .mapToDouble(EdgeBreak::size)
+                .min()
+                .ifPresent(radius -> details.dimension(Dimension.CORNER_RADIUS, radius));
     }
 
     private boolean reachesBelow(Patch wall) {
-        return wall.range(floor.axis()).min()
-                < floor.points().get(0).dot(floor.axis()) - survey.part().margin();
-    }
-
-    /** The floor's rim swept up to the mouth; with floor blends that is the flat part of the floor alone. */
-    private ToolVolume volume(double level, double top) {
-        return Outlines.ofRim(floor.outerBorders(), floor.axis(), top, level);
+        return wall.range(floor.axis()).min() < level() - part().margin();
     }
 
     /** The directions in which one can leave the part across the open edges. */
@@ -90,31 +220,33 @@ record FloorRecess(Survey survey, Patch floor, List<Patch> walls, List<Patch> bl
             Vec3 outward = border.tangent().cross(floor.axis()).unit();
             boolean crossedByBore = border.other().hollow() && !border.smooth();
             if (!crossedByBore
-                    && exits.stream().noneMatch(known -> known.dot(outward) > 0.9)
-                    && survey.part().escapes(border.middle().plus(survey.part().margin(), floor.axis()), outward)) {
+                    && exits.stream().noneMatch(known -> known.dot(outward) > ONE_WAY)
+                    && part().escapes(border.middle().plus((top() - level()) / 2, floor.axis()), outward)) {
                 exits.add(outward);
             }
         }
         return exits;
     }
 
-    private Feature openFeature(Details.Builder details, List<Vec3> exits, Footprint print) {
+    private Feature openFeature(Details.Builder details, List<Vec3> exits) {
         List<Vec3> normals = walls.stream()
-                .map(wall -> wall.normal(survey.part().interiorPoint(wall)))
+                .map(wall -> wall.normal(part().interiorPoint(wall)))
                 .toList();
-        boolean channel = normals.stream().anyMatch(a -> normals.stream().anyMatch(b -> a.dot(b) < FACING));
-        boolean bothEnds = exits.stream().anyMatch(a -> exits.stream().anyMatch(b -> a.dot(b) < FACING));
+        boolean channel = hasOpposites(normals);
+        boolean bothEnds = hasOpposites(exits);
         List<Border> rim = floor.outerBorders();
         long runs = IntStream.range(0, rim.size())
                 .filter(i -> open.contains(rim.get(i)) && !open.contains(rim.get((i + 1) % rim.size())))
                 .count();
-        if (runs > 1 && exits.size() > 1) return new Slot(details.through(true).build());
-        if (channel && !bothEnds) {
-            return print.width() > 0 && exits.size() == 1 ? new Slot(details.build()) : new Pocket(details.build());
-        }
-        if (bothEnds && walls.size() == 2 && walls.stream().allMatch(Patch::isPlane)) {
+        if (runs > 1 && exits.size() > 1 && channel)
+            return new Slot(details.through(true).build());
+        if (channel && !bothEnds) return exits.size() == 1 ? new Slot(details.build()) : new Pocket(details.build());
+        if (bothEnds && walls.size() == 2 && walls.stream().allMatch(Patch::isPlane))
             details.profile(Profile.TWO_SIDED);
-        }
         return new Step(details.through(bothEnds).build());
+    }
+
+    private static boolean hasOpposites(List<Vec3> directions) {
+        return directions.stream().anyMatch(a -> directions.stream().anyMatch(b -> a.dot(b) < OPPOSITE));
     }
 }

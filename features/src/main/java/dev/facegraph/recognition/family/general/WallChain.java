@@ -12,107 +12,165 @@ import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Vec3;
-import dev.facegraph.recognition.family.Blend;
+import dev.facegraph.recognition.family.Drafts;
 import dev.facegraph.recognition.family.Entries;
 import dev.facegraph.recognition.family.Footprint;
 import dev.facegraph.recognition.family.Outlines;
-import dev.facegraph.recognition.family.Survey;
+import dev.facegraph.recognition.family.Workpiece;
 import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
+import dev.facegraph.recognition.part.Rim;
+import dev.facegraph.recognition.part.Slants;
+import dev.facegraph.recognition.survey.Survey;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Walls that run along one direction and meet in edges along it.
  *
  * @param lips the edges along that direction at which the chain meets something that is not in it
  */
-record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> lips) {
-    private static final double ALONG = 0.98;
-    /** A wall leans from the direction by at most this much, as a sine. */
-    static final double MOST_DRAFT = 0.1;
+record WallChain(Workpiece workpiece, Vec3 direction, List<Patch> walls, List<Border> lips) {
 
-    /** Walks from a seed, but not on to any of the {@code tops}. */
-    static WallChain from(Survey survey, Patch seed, Vec3 direction, List<Patch> tops) {
-        Set<Patch> walls = new LinkedHashSet<>(List.of(seed));
+    /** Walks the sharp part from a seed. */
+    static WallChain from(Workpiece workpiece, Patch seed, Vec3 direction) {
+        Part part = workpiece.survey().sharp();
         List<Border> lips = new ArrayList<>();
-        Deque<Patch> pending = new ArrayDeque<>(walls);
-        while (!pending.isEmpty()) {
-            for (Border border : pending.remove().outerBorders()) {
-                Patch other = border.other();
-                if (Math.abs(border.end().minus(border.start()).unit().dot(direction)) < ALONG) continue;
-                boolean wall = survey.isMillable(other)
-                        && !tops.contains(other)
-                        && survey.part().runsAlong(other, direction, MOST_DRAFT)
-                        && !isLipBlend(survey, other);
-                if (wall && walls.add(other)) pending.add(other);
-                if (!wall
-                        && lips.stream()
-                                .noneMatch(lip -> lip.other().equals(other)
-                                        && lip.start()
-                                                        .minus(border.start())
-                                                        .across(direction)
-                                                        .length()
-                                                <= survey.part().margin())) {
-                    lips.add(border);
-                }
-            }
-        }
-        return new WallChain(survey, direction, List.copyOf(walls), lips);
+        Set<Patch> walls = Groups.flood(List.of(seed), (patch, border) -> {
+            Patch other = border.other();
+            if (!border.runsAlong(direction)
+                    || workpiece.survey().decomposition().sitsIn(other, patch)) return false;
+            if (workpiece.isCuttable(other) && part.runsAlong(other, direction, Slants.DRAFT)) return true;
+            if (lips.stream()
+                    .noneMatch(lip ->
+                            lip.start().minus(border.start()).across(direction).length() <= part.margin()))
+                lips.add(border);
+            return false;
+        });
+        return new WallChain(workpiece, direction, List.copyOf(walls), lips);
     }
 
-    private static boolean isLipBlend(Survey survey, Patch patch) {
-        return survey.blend(patch).filter(Blend::convex).isPresent()
-                && patch.borders().stream()
-                        .anyMatch(border -> survey.base().sure().contains(border.other())
-                                && survey.part().runsAlong(border.other(), longestWay(patch), MOST_DRAFT)
-                                && border.straight()
-                                && Math.abs(border.tangent().dot(longestWay(patch))) > ALONG);
+    private Part part() {
+        return workpiece.survey().sharp();
     }
 
-    private static Vec3 longestWay(Patch patch) {
-        return patch.isCylinder()
-                ? patch.axis()
-                : Collections.max(patch.borders(), Comparator.comparingDouble(Border::length))
-                        .tangent();
+    /** The walls as drawn, with the breaks between them that are part of the outline. */
+    List<Patch> patches() {
+        Survey survey = workpiece.survey();
+        return survey.drawn().view(survey.with(walls, edge -> isClosed() || (edge.round() && !edge.convex())));
     }
 
-    /** The slots within this chain: what lies between two of its planes that are pieces of one face. */
-    List<WallChain> betweenTops() {
-        List<WallChain> slots = new ArrayList<>();
-        Set<Patch> used = new HashSet<>();
-        for (Patch top : walls) {
-            if (!top.isPlane() || used.contains(top)) continue;
-            List<Patch> tops = walls.stream()
-                    .filter(other -> survey.part().sameSurface(top, other))
-                    .toList();
-            used.addAll(tops);
-            if (tops.size() < 2) continue;
-            for (List<Patch> between : Groups.connected(
-                    walls.stream().filter(wall -> !tops.contains(wall)).toList(), (patch, border) -> true)) {
-                WallChain slot = from(survey, between.get(0), direction, tops);
-                if (slot.lips.size() == 2 && slot.lips.stream().allMatch(lip -> tops.contains(lip.other()))) {
-                    slots.add(slot);
-                }
-            }
-        }
-        return slots;
+    /** Walks up both sides from a floor, as far as the faces that look the same way; the highest lips count. */
+    static WallChain fromFloor(Workpiece workpiece, Patch floor, Vec3 direction) {
+        Part part = workpiece.survey().sharp();
+        Vec3 up = floor.isPlane()
+                ? floor.axis()
+                : floor.normal(part.interiorPoint(floor)).across(direction).unit();
+        Vec3 across = up.cross(direction);
+        Border[] lips = new Border[2];
+        Set<Patch> walls = Groups.flood(List.of(floor), (patch, border) -> {
+            Patch other = border.other();
+            if (!border.runsAlong(direction)
+                    || workpiece.survey().decomposition().sitsIn(other, patch)) return false;
+            boolean undercut = patch.normal(border.middle()).dot(up) < -Slants.UPRIGHT
+                    && other.isPlane()
+                    && Math.abs(other.axis().dot(up)) < Slants.UPRIGHT
+                    && other.range(up).min() >= border.middle().dot(up) - part.margin();
+            if ((!border.convex() || undercut)
+                    && workpiece.isCuttable(other)
+                    && part.runsAlong(other, direction, Slants.DRAFT)) return true;
+            int side = border.middle().minus(floor.center()).dot(across) > 0 ? 0 : 1;
+            if (lips[side] == null
+                    || border.middle().dot(up) > lips[side].middle().dot(up)) lips[side] = border;
+            return false;
+        });
+        return new WallChain(
+                workpiece,
+                direction,
+                List.copyOf(walls),
+                Stream.of(lips).filter(Objects::nonNull).toList());
+    }
+
+    /** The same chain with another piece of the same cut. */
+    WallChain with(WallChain piece) {
+        return new WallChain(
+                workpiece,
+                direction,
+                Stream.concat(walls.stream(), piece.walls.stream()).distinct().toList(),
+                lips);
+    }
+
+    /** Whether the walls are the mirror images of each other across the mouth. */
+    boolean isSymmetric() {
+        Frame mouth = mouth();
+        return Math.abs(Ranges.from(mouth.origin(), mouth.x(), Ranges.over(walls, mouth.x()))
+                        .at(0.5))
+                <= part().margin();
+    }
+
+    /** Whether all of it lies on the material's side of the line between its lips. */
+    boolean isSunk() {
+        Border lip = lips.get(0);
+        Vec3 chord = lips.get(1).middle().minus(lip.middle()).across(direction).unit();
+        Patch wall = part().patchOf(lip.side().face());
+        Vec3 out = direction.cross(chord);
+        Vec3 air = wall.normal(lip.middle()).plus(lip.other().normal(lip.middle()));
+        if (out.dot(air) < 0) out = out.negate();
+        return Ranges.over(walls, out).max() <= lip.middle().dot(out) + part().margin();
+    }
+
+    /** Whether the mouth between the lips is opposite a floor. */
+    boolean opensAbove(Patch floor) {
+        return !floor.isPlane() || mouth().z().dot(floor.axis()) > Slants.FACING;
+    }
+
+    /** The lesser of its width and its depth. */
+    double breadth() {
+        Frame mouth = mouth();
+        return Math.min(
+                Ranges.over(walls, mouth.x()).length(),
+                Ranges.over(walls, mouth.z()).length());
+    }
+
+    /** Whether it is open on one side only: two of its planes face each other. */
+    boolean isChannel() {
+        return walls.stream()
+                .anyMatch(a -> a.isPlane()
+                        && walls.stream()
+                                .anyMatch(b -> b.isPlane()
+                                        && a.axis().dot(b.axis()) < -Slants.WALL
+                                        && b.center().minus(a.center()).dot(a.axis()) > 0));
     }
 
     boolean isClosed() {
         return lips.isEmpty();
+    }
+
+    /** Whether the walls run all the way round some air, each going on into another at both its sides. */
+    boolean isRing() {
+        Set<Patch> members = new HashSet<>(walls);
+        return (walls.size() == 1
+                        ? walls.get(0).rims().size() > 1
+                        : walls.stream()
+                                .allMatch(wall -> wall.outerBorders().stream()
+                                                .filter(border -> members.contains(border.other()))
+                                                .count()
+                                        > 1))
+                && facesInward();
     }
 
     /** Whether no floor closes either end. */
@@ -123,11 +181,11 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
                         .noneMatch(border -> !members.contains(border.other())
                                 && (border.concave()
                                         || (border.smooth() && border.other().hollow())))
-                && walls.stream().allMatch(wall -> survey.part().runsAlong(wall, direction, MOST_DRAFT));
+                && walls.stream().allMatch(wall -> part().runsAlong(wall, direction, Slants.DRAFT));
     }
 
     /** Whether the ring holds air, as opposed to material, by the sign of the area that its ends enclose. */
-    boolean facesInward() {
+    private boolean facesInward() {
         Vec3 center = walls.get(0).points().get(0);
         double inward = 0;
         for (Patch wall : walls) {
@@ -147,11 +205,13 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
     }
 
     Feature passage() {
-        Vec3 up = Entries.prefersLowEnd(survey, walls, direction) ? direction.negate() : direction;
-        Footprint print = Footprint.of(survey.part(), walls, up);
-        double top = survey.mouth(walls, up);
-        double bottom = -survey.mouth(walls, up.negate());
-        Details.Builder details = Details.builder(Part.facesOf(walls), print.center(top), up.negate())
+        Vec3 up = Entries.prefersLowEnd(workpiece.survey(), walls, direction) ? direction.negate() : direction;
+        Part drawn = workpiece.survey().drawn();
+        Footprint print =
+                RecessOutlines.withoutReliefs(drawn, patches(), up).orElseGet(() -> Footprint.of(drawn, patches(), up));
+        double top = part().extent(walls, up).max();
+        double bottom = part().extent(walls, up).min();
+        Details.Builder details = Details.builder(List.of(), print.center(top), up.negate())
                 .profile(Profile.GENERAL)
                 .through(true)
                 .dimension(Dimension.DEPTH, top - bottom)
@@ -167,7 +227,8 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
                                                         .mapToDouble(Patch::radius)
                                                         .max()
                                                         .orElseThrow()),
-                        () -> print.measure(details));
+                        () -> RecessOutlines.measure(drawn, patches(), up, details));
+        Drafts.measure(part(), walls, up, details);
         mouthRim(up).ifPresent(rim -> details.toolVolume(Outlines.ofRim(rim, up, top, bottom)));
         return new Passage(details.build());
     }
@@ -179,22 +240,22 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
         boolean bore = !rounds.isEmpty()
                 && !flats.isEmpty()
                 && flats.size() <= 2
-                && rounds.stream()
-                        .allMatch(round -> round.isCylinder() && survey.part().sameSurface(rounds.get(0), round));
+                && rounds.stream().allMatch(round -> round.isCylinder() && part().sameSurface(rounds.get(0), round));
         return bore
-                ? OptionalDouble.of(survey.part()
-                        .extent(walls, flats.get(0).axis().across(up).unit())
-                        .length())
+                ? OptionalDouble.of(
+                        part().extent(walls, flats.get(0).axis().across(up).unit())
+                                .length())
                 : OptionalDouble.empty();
     }
 
-    /** A flat hole loop in which the walls hang, if there is one. */
+    /** A flat hole loop of the drawn part that runs along the walls. */
     private Optional<List<Border>> mouthRim(Vec3 up) {
-        return survey.decomposition().of(walls.get(0)).seats().stream()
-                .filter(seat -> seat.host().isPlane()
-                        && survey.part().tolerance().parallel(seat.host().axis(), up))
-                .map(seat -> seat.rim().borders())
-                .filter(rim -> rim.stream().allMatch(border -> walls.contains(border.other())))
+        List<Patch> own = patches();
+        return workpiece.survey().decomposition().of(walls.get(0)).seats().stream()
+                .filter(seat -> part().isAcross(seat.host(), up))
+                .flatMap(seat -> workpiece.survey().drawn().view(seat.host()).rims().stream())
+                .map(Rim::borders)
+                .filter(rim -> rim.stream().allMatch(border -> own.contains(border.other())))
                 .findFirst();
     }
 
@@ -202,7 +263,15 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
     private Frame mouth() {
         Vec3 a = lips.get(0).middle();
         Vec3 b = lips.get(1).middle();
-        Vec3 across = b.minus(a).across(direction).unit();
+        // Lips of unequal height still open square to the floor.
+        Vec3 chord = b.minus(a).across(direction).unit();
+        Vec3 across = walls.stream()
+                .filter(wall -> wall.isPlane()
+                        && Math.abs(wall.axis().dot(chord)) < Slants.WALL
+                        && wall.outerBorders().stream().filter(Border::concave).count() > 1)
+                .max(Comparator.comparingDouble(Patch::roughArea))
+                .map(floor -> chord.across(floor.axis()).unit())
+                .orElse(chord);
         Vec3 middle = a.toward(b, 0.5);
         Vec3 out = across.length() == 0 ? direction.perpendicular() : direction.cross(across);
         Interval range = Ranges.from(middle, out, Ranges.over(walls, out));
@@ -212,25 +281,37 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
                 across);
     }
 
-    /** Tells a T-slot and a dovetail by their symmetry and the way their planes face. */
+    /** Tells a T-slot and a dovetail by the way their planes face. Pieces of one plane count once. */
     Profile slotProfile() {
         Frame mouth = mouth();
-        Interval width = Ranges.from(mouth.origin(), mouth.x(), Ranges.over(walls, mouth.x()));
-        if (Math.abs(width.at(0.5)) > survey.part().margin()) return Profile.GENERAL;
-        int floors = 0;
-        int ceilings = 0;
-        int sides = 0;
-        int overhangs = 0;
+        Map<Integer, Double> rises = new HashMap<>();
         for (Patch wall : walls) {
-            if (!wall.isPlane() || (walls.size() > 3 && survey.blend(wall).isPresent())) continue;
-            double rise = wall.axis().dot(mouth.z());
-            floors += rise > 0.999 ? 1 : 0;
-            ceilings += rise < -0.999 ? 1 : 0;
-            sides += Math.abs(rise) < 0.01 ? 1 : 0;
-            overhangs += rise <= -0.01 && rise >= -0.999 ? 1 : 0;
+            if (wall.isPlane())
+                rises.put(
+                        2 * part().surfaceNumber(wall)
+                                + (wall.axis().dot(mouth.z()) < -Slants.SAME_WAY
+                                                && wall.center()
+                                                                .minus(mouth.origin())
+                                                                .dot(mouth.x())
+                                                        > 0
+                                        ? 1
+                                        : 0),
+                        wall.axis().dot(mouth.z()));
         }
+        long floors =
+                rises.values().stream().filter(rise -> rise > Slants.SAME_WAY).count();
+        long ceilings =
+                rises.values().stream().filter(rise -> rise < -Slants.SAME_WAY).count();
+        long sides = rises.values().stream()
+                .filter(rise -> Math.abs(rise) < Slants.UPRIGHT)
+                .count();
+        long overhangs = rises.values().stream()
+                .filter(rise -> rise <= -Slants.UPRIGHT && rise >= -Slants.SAME_WAY)
+                .count();
         if (floors == 1 && ceilings == 2 && sides == 4 && overhangs == 0) return Profile.T;
-        return floors == 1 && ceilings == 0 && overhangs == 2 && sides <= 2 ? Profile.DOVETAIL : Profile.GENERAL;
+        return floors == 1 && ceilings == 0 && overhangs > 0 && sides <= 2 && rises.size() > 2
+                ? Profile.DOVETAIL
+                : Profile.GENERAL;
     }
 
     /** A slot if both lips are on one side of the part, else a step. */
@@ -239,8 +320,10 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
         Vec3 first = lips.get(0).other().normal(lips.get(0).middle());
         Vec3 second = lips.get(1).other().normal(lips.get(1).middle());
         boolean step = profile == Profile.GENERAL
-                && Math.abs(first.dot(second)) < 0.01
-                && lips.stream().allMatch(lip -> lip.other().isPlane() && survey.isBase(lip.other()));
+                && Math.abs(first.dot(second)) < Slants.UPRIGHT
+                && lips.stream()
+                        .allMatch(
+                                lip -> lip.other().isPlane() && workpiece.base().bears(lip.other()));
         Vec3 out = !step
                 ? mouth.z()
                 : Ranges.over(walls, first).length()
@@ -248,30 +331,34 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
                         ? first
                         : second;
         Vec3 across = out.cross(direction).unit();
-        Interval widths = survey.part().extent(walls, across);
-        double top = survey.mouth(walls, out);
+        Interval widths = part().extent(walls, across);
+        double top = part().extent(walls, out).max();
         Details.Builder details = Details.builder(
-                        Part.facesOf(walls),
-                        mouth.origin().plus(top - mouth.origin().dot(out), out),
-                        out.negate())
+                        List.of(), mouth.origin().plus(top - mouth.origin().dot(out), out), out.negate())
                 .profile(profile)
                 .through(true)
-                .dimension(
-                        Dimension.LENGTH, survey.part().extent(walls, direction).length())
-                .dimension(
-                        Dimension.DEPTH, top - survey.part().extent(walls, out).min())
+                .dimension(Dimension.LENGTH, part().extent(walls, direction).length())
+                .dimension(Dimension.DEPTH, top - part().extent(walls, out).min())
                 .dimension(
                         Dimension.WIDTH,
                         step
                                 ? widths.length()
-                                : lips.get(0)
+                                : Math.abs(lips.get(0)
                                         .middle()
                                         .minus(lips.get(1).middle())
-                                        .across(direction)
-                                        .length())
+                                        .dot(across)))
                 .accessDirections(List.of(out.negate(), direction, direction.negate()))
                 .because("Its walls run along one direction from one lip to the other, and it is open at both ends.");
         if (profile != Profile.GENERAL) details.dimension(Dimension.BOTTOM_WIDTH, widths.length());
+        if (profile == Profile.T) {
+            walls.stream()
+                    .filter(wall -> wall.isPlane() && wall.axis().dot(out) < -Slants.SAME_WAY)
+                    .findFirst()
+                    .ifPresent(ceiling -> details.dimension(
+                            Dimension.BOTTOM_HEIGHT,
+                            ceiling.points().get(0).dot(out)
+                                    - part().extent(walls, out).min()));
+        }
         crossSection().ifPresent(details::toolVolume);
         return step ? new Step(details.build()) : new Slot(details.build());
     }
@@ -282,20 +369,19 @@ record WallChain(Survey survey, Vec3 direction, List<Patch> walls, List<Border> 
         List<CurveSpan> loose = new ArrayList<>();
         for (Patch wall : walls) {
             wall.outerBorders().stream()
-                    .filter(border -> Ranges.of(border.points(), direction).max()
-                            <= ends.min() + survey.part().margin())
-                    .forEach(border -> loose.add(border.side().span()));
+                    .filter(border -> Ranges.of(border.points(), direction).max() <= ends.min() + part().margin())
+                    .forEach(border -> loose.add(
+                            border.straight()
+                                    ? CurveSpan.segment(border.start(), border.end())
+                                    : border.side().span()));
         }
         if (loose.size() < walls.size()) return Optional.empty();
         Deque<CurveSpan> chain = new ArrayDeque<>(List.of(loose.remove(0)));
         for (int left = -1; left != loose.size(); ) {
             left = loose.size();
-            loose.removeIf(span -> span.point(0).distance(chain.getLast().point(1))
-                            <= survey.part().margin()
+            loose.removeIf(span -> span.point(0).distance(chain.getLast().point(1)) <= part().margin()
                     ? chain.offerLast(span)
-                    : span.point(1).distance(chain.getFirst().point(0))
-                                    <= survey.part().margin()
-                            && chain.offerFirst(span));
+                    : span.point(1).distance(chain.getFirst().point(0)) <= part().margin() && chain.offerFirst(span));
         }
         chain.addLast(
                 CurveSpan.segment(chain.getLast().point(1), chain.getFirst().point(0)));

@@ -1,53 +1,46 @@
 package dev.facegraph.recognition.family.general;
 
 import dev.facegraph.features.Profile;
+import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Vec3;
-import dev.facegraph.recognition.family.Candidate;
-import dev.facegraph.recognition.family.Family;
-import dev.facegraph.recognition.family.Survey;
+import dev.facegraph.recognition.choice.Candidate;
+import dev.facegraph.recognition.choice.Prices;
+import dev.facegraph.recognition.family.StockFamily;
+import dev.facegraph.recognition.family.Workpiece;
 import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.recognition.part.Patch;
+import dev.facegraph.recognition.part.Ranges;
+import dev.facegraph.recognition.part.Slants;
+import dev.facegraph.recognition.part.Turns;
+import dev.facegraph.recognition.survey.Survey;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Cuts without a floor: walls along one direction that close into a passage, or run from lip to lip of a slot. */
-public final class WallChainFamily implements Family {
-    /** Each convex corner in an outline could be where two simple cuts cross, so it costs a little more than a cut. */
-    private static final double OUTLINE = 1.2;
-
-    private static final double EACH_PIECE = 1.3;
-    private static final double DEAREST = 5.5;
-    private static final double OPEN = 0.6;
-
+public final class WallChainFamily implements StockFamily {
     /** A longer chain is an outline, such as a row of teeth, and not one cut. */
     private static final int MOST_OPEN_WALLS = 24;
 
-    private static final int FEWEST_AROUND_A_SLOT = 5;
-    private static final int MOST_AROUND_A_SLOT = 100;
+    /** A bore in an outline is a hole of its own when it is more than this share of the outline across. */
+    private static final double OWN_BORE = 0.5;
 
     @Override
-    public void propose(Survey survey) {
+    public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
         Map<Patch, List<Vec3>> tried = new HashMap<>();
-        for (Patch seed : survey.part().patches()) {
-            if (!survey.isMillable(seed)) continue;
-            for (Vec3 direction : directions(survey, seed)) {
+        for (Patch seed : workpiece.survey().sharp().patches()) {
+            if (!workpiece.isCuttable(seed) || seed.turnsThrough(Turns.WHOLE)) continue;
+            for (Vec3 direction : directions(workpiece.survey(), seed)) {
                 if (tried.getOrDefault(seed, List.of()).stream()
-                        .anyMatch(known -> Math.abs(known.dot(direction)) > 0.98)) {
-                    continue;
-                }
-                WallChain chain = WallChain.from(survey, seed, direction, List.of());
+                        .anyMatch(known -> Math.abs(known.dot(direction)) > Slants.ALONG)) continue;
+                WallChain chain = WallChain.from(workpiece, seed, direction);
                 chain.walls()
                         .forEach(wall -> tried.computeIfAbsent(wall, key -> new ArrayList<>())
                                 .add(direction));
-                offer(survey, chain);
-                if (chain.walls().size() < FEWEST_AROUND_A_SLOT || chain.walls().size() > MOST_AROUND_A_SLOT) continue;
-                // A T-slot in the floor of a step is in one chain with that floor.
-                for (WallChain slot : chain.betweenTops()) {
-                    if (slot.slotProfile() != Profile.GENERAL) offer(survey, slot);
-                }
+                offer(chain, offers);
             }
         }
     }
@@ -56,43 +49,55 @@ public final class WallChainFamily implements Family {
     private static List<Vec3> directions(Survey survey, Patch seed) {
         List<Vec3> directions = new ArrayList<>();
         for (Border border : seed.outerBorders()) {
-            if (border.straight() && (border.concave() || (border.smooth() && seed.hollow()))) {
+            Patch other = border.other();
+            if (border.straight() && (border.concave() || (border.smooth() && seed.hollow())))
                 directions.add(border.tangent());
-            }
             if (border.convex()
-                    && border.other().isPlane()
-                    && survey.decomposition().onHoleLoop(border)
-                    && survey.part().runsAlong(seed, border.other().axis(), WallChain.MOST_DRAFT)) {
-                directions.add(0, border.other().axis());
+                    && other.isPlane()
+                    && survey.decomposition().sitsIn(seed, other)
+                    && survey.sharp().runsAlong(seed, other.axis(), Slants.DRAFT)) {
+                directions.add(0, other.axis());
             }
         }
         if (seed.isCylinder() && seed.hollow()) directions.add(seed.axis());
         return directions;
     }
 
-    private static void offer(Survey survey, WallChain chain) {
-        if (!chain.isThrough()
-                || (!chain.isClosed()
-                        && (chain.lips().size() != 2 || chain.walls().size() < 2))) {
-            return;
-        }
-        int pieces = Groups.connected(chain.walls(), (patch, border) -> !border.convex())
-                .size();
-        double cost = Math.min(DEAREST, OUTLINE + EACH_PIECE * pieces);
+    private static void offer(WallChain chain, Consumer<Candidate> offers) {
+        List<Patch> walls = chain.walls();
+        if (!chain.isThrough() || (!chain.isClosed() && (chain.lips().size() != 2 || walls.size() < 2))) return;
+        int corners =
+                Groups.connected(walls, (patch, border) -> !border.convex()).size() - 1;
         if (chain.isClosed()) {
-            if (chain.facesInward()) survey.offer(new Candidate(chain.walls(), cost, chain::passage));
+            if (chain.isRing())
+                offers.accept(Candidate.of(chain.patches(), passageCost(chain, corners), chain::passage));
             return;
         }
-        if (chain.walls().size() > MOST_OPEN_WALLS) return;
-        Profile profile = chain.slotProfile();
-        if (profile != Profile.GENERAL
-                || chain.lips().stream()
-                        .allMatch(lip -> survey.isBase(lip.other())
-                                || survey.blend(lip.other()).isPresent())) {
-            survey.offer(new Candidate(
-                    chain.walls(),
-                    profile == Profile.GENERAL ? cost + OPEN : Candidate.PLAIN,
-                    () -> chain.openCut(profile)));
+        if (walls.size() <= MOST_OPEN_WALLS
+                && chain.isSunk()
+                && chain.lips().stream()
+                        .allMatch(lip -> chain.workpiece().base().bears(lip.other()))) {
+            double cost = Prices.FREE_RECESS + Math.min(Prices.DEAREST_OUTLINE, Prices.OUTLINE_PIECE * corners);
+            offers.accept(Candidate.of(chain.patches(), cost, () -> chain.openCut(Profile.GENERAL))
+                    .with(Candidate.Certainty.BY_STOCK));
         }
+    }
+
+    /** In a thin wall a window is cut round in one go, so its corners are no sign of two cuts. */
+    private static double passageCost(WallChain chain, int corners) {
+        List<Patch> walls = chain.walls();
+        Interval heights = Ranges.over(walls, chain.direction());
+        double across = Math.sqrt(Math.max(0, Math.pow(Ranges.diameter(walls), 2) - Math.pow(heights.length(), 2)));
+        double deepness = Math.min(1, Math.pow(heights.length() / across, 2));
+        boolean relieved = RecessOutlines.withoutReliefs(
+                        chain.workpiece().survey().drawn(), chain.patches(), chain.direction())
+                .isPresent();
+        boolean bored = walls.stream()
+                .anyMatch(wall -> wall.hollow()
+                        && 2 * wall.radius() > OWN_BORE * across
+                        && wall.turnsThrough(Turns.NEARLY_WHOLE));
+        return Prices.FREE_PASSAGE
+                + (bored ? Prices.OUTLINE_PIECE : 0)
+                + (relieved ? 0 : Math.min(Prices.DEAREST_OUTLINE, Prices.OUTLINE_PIECE * corners) * deepness);
     }
 }

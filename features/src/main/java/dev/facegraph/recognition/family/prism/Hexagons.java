@@ -2,8 +2,10 @@ package dev.facegraph.recognition.family.prism;
 
 import dev.facegraph.features.Profile;
 import dev.facegraph.geometry.Uv;
+import dev.facegraph.recognition.choice.Prices;
 import dev.facegraph.recognition.part.ConvexPolygon;
 import dev.facegraph.recognition.part.Side;
+import dev.facegraph.recognition.part.Slants;
 import dev.facegraph.recognition.part.Turns;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,8 +48,8 @@ final class Hexagons implements Shape {
         if (best.isEmpty()) return;
         ConvexPolygon region = section.shadow().clip(best);
         int lost = 6 - walls.size();
-        // Walls that meet at exactly 120° are evidence in themselves, so the lost ones weigh less.
-        double doubt = lost * Doubt.LOST_WALL / 5 + section.misplacement(region, 0);
+
+        double doubt = lost * Prices.LOST_HEXAGON_WALL + section.misplacement(region, 0);
         contours.add(new Contour(Contour.Form.CLOSED, Profile.HEXAGONAL, doubt, best, region, best.get(0), 0, lost));
     }
 
@@ -55,7 +57,7 @@ final class Hexagons implements Shape {
     private static List<Side> through(Side a, Side b, Side c, List<Side> supports, Section section) {
         Side firstBisector = new Side(a.nu() - b.nu(), a.nv() - b.nv(), a.offset() - b.offset());
         Side secondBisector = new Side(a.nu() - c.nu(), a.nv() - c.nv(), a.offset() - c.offset());
-        if (Math.abs(firstBisector.sine(secondBisector)) < 0.1) return List.of();
+        if (Math.abs(firstBisector.sine(secondBisector)) < Slants.DRAFT) return List.of();
         Uv center = firstBisector.meet(secondBisector);
         double apothem = a.height(center);
         if (apothem <= section.slack
@@ -64,7 +66,7 @@ final class Hexagons implements Shape {
         }
         List<Side> outline = new ArrayList<>();
         for (Side support : supports) {
-            if (support.height(center) > apothem + section.slack + section.bevel) return List.of();
+            if (support.height(center) > apothem + section.slack) return List.of();
             outline.add(Side.through(center, support.nu(), support.nv()).advanced(-apothem));
         }
         return outline;

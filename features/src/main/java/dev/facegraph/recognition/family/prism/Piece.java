@@ -1,15 +1,13 @@
 package dev.facegraph.recognition.family.prism;
 
 import dev.facegraph.geometry.Vec3;
-import dev.facegraph.recognition.family.Blend;
-import dev.facegraph.recognition.family.Survey;
 import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Groups;
+import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -17,55 +15,30 @@ import java.util.Set;
  * faces of the same tool, so a piece is never divided between features.
  *
  * @param shared the planes that it borders but that reach beyond it, as the floor of two crossing slots does
- * @param bevel the size of the chamfers that were taken out of it, which are features of their own
  */
-record Piece(List<Patch> patches, List<Patch> shared, double bevel) {
+record Piece(List<Patch> patches, List<Patch> shared) {
     private static final int MOST_PATCHES = 60;
     private static final int CURVE_PROBES = 6;
 
+    /** A spline lies within this many margins of where it should. */
+    private static final double SPLINE_MARGINS = 10;
+
     /** Divides the patches into convex pieces; those in none are left out. */
-    static List<Piece> of(Survey survey, List<Patch> patches) {
+    static List<Piece> of(Part part, List<Patch> patches) {
         List<Piece> pieces = new ArrayList<>();
         for (List<Patch> joined : joined(patches)) {
-            if (joined.size() > MOST_PATCHES) {
-                // Slots of one depth that cross in a grid hang together by their floor.
-                if (survey.base().isBlock()) {
-                    pieces.addAll(aroundSharedPlanes(joined, survey.part().margin()));
-                }
-                continue;
-            }
-            Piece whole = new Piece(joined, List.of(), 0);
-            if (whole.faces(whole, survey.part().margin())) {
+            Piece whole = new Piece(joined, List.of());
+            if (joined.size() <= MOST_PATCHES && whole.faces(whole, part.margin())) {
                 pieces.add(whole);
             } else {
-                pieces.addAll(aroundSharedPlanes(joined, survey.part().margin()));
+                pieces.addAll(aroundSharedPlanes(joined, part.margin()));
             }
-            withoutChamfers(survey, joined)
-                    .filter(piece -> piece.faces(piece, survey.part().margin()))
-                    .ifPresent(pieces::add);
         }
         return pieces;
     }
 
     private static List<List<Patch>> joined(List<Patch> patches) {
         return Groups.connected(patches, (patch, border) -> border.concave() || border.smooth());
-    }
-
-    /** A wall or floor that is square to the stock stays, though between two chamfers it looks like a third. */
-    private static Optional<Piece> withoutChamfers(Survey survey, List<Patch> joined) {
-        if (joined.size() < 3) return Optional.empty();
-        List<Patch> rest = new ArrayList<>();
-        double bevel = 0;
-        for (Patch patch : joined) {
-            Optional<Blend> chamfer = survey.blend(patch)
-                    .filter(blend -> !blend.round()
-                            && !survey.base()
-                                    .stock()
-                                    .alignedWith(blend.normal(), survey.part().tolerance()));
-            if (chamfer.isEmpty()) rest.add(patch);
-            bevel = Math.max(bevel, chamfer.map(Blend::size).orElse(0.0));
-        }
-        return bevel == 0 || rest.size() < 2 ? Optional.empty() : Optional.of(new Piece(rest, List.of(), bevel));
     }
 
     /** A plane that reaches behind a face which rises from it cannot all have been cut by that face's tool. */
@@ -92,7 +65,7 @@ record Piece(List<Patch> patches, List<Patch> shared, double bevel) {
                     if (!border.convex() && shared.contains(other) && !bordered.contains(other)) bordered.add(other);
                 }
             }
-            Piece piece = new Piece(patches, bordered, 0);
+            Piece piece = new Piece(patches, bordered);
             if (piece.faces(piece, margin)) pieces.add(piece);
         }
         return pieces;
@@ -101,10 +74,10 @@ record Piece(List<Patch> patches, List<Patch> shared, double bevel) {
     /** Whether all of another piece lies in front of all of this one, as on the skin of one convex tool. */
     boolean faces(Piece other, double margin) {
         for (Patch patch : patches) {
-            if (!hasInFront(patch, other.patches, margin + other.bevel)) return false;
+            if (!hasInFront(patch, other.patches, margin)) return false;
         }
         for (Patch plane : shared) {
-            if (!hasInFront(plane, other.patches, margin + other.bevel)) return false;
+            if (!hasInFront(plane, other.patches, margin)) return false;
         }
         return true;
     }
@@ -116,7 +89,7 @@ record Piece(List<Patch> patches, List<Patch> shared, double bevel) {
         for (int i = 0; i < patch.points().size(); i += stride) {
             Vec3 at = patch.points().get(i);
             Vec3 normal = patch.normal(at);
-            double least = at.dot(normal) - (patch.kind() == Patch.Kind.FREE ? 10 : 1) * margin;
+            double least = at.dot(normal) - (patch.kind() == Patch.Kind.FREE ? SPLINE_MARGINS : 1) * margin;
             for (Patch seen : others) {
                 for (Vec3 point : seen.points()) {
                     if (point.dot(normal) < least) return false;

@@ -15,6 +15,7 @@ import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.recognition.breaks.EdgeBreak;
 import dev.facegraph.recognition.family.Entries;
 import dev.facegraph.recognition.family.Outlines;
 import dev.facegraph.recognition.part.ConvexPolygon;
@@ -23,6 +24,7 @@ import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
 import dev.facegraph.recognition.part.Side;
+import dev.facegraph.recognition.part.Slants;
 import dev.facegraph.recognition.part.Turns;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,11 +44,31 @@ final class PrismSizes {
     private final Interval heights;
     private final ConvexPolygon outline;
 
-    PrismSizes(Reading reading) {
+    /** The radii that the sharp part lacks: those along the sweep and those at the floor. */
+    private final double cornerRadius;
+
+    private final double floorRadius;
+
+    /** Measures a reading, whose inside edges were rounded by {@code radii} if it is of the sharp part. */
+    PrismSizes(Reading reading, List<Patch> radii) {
         this.reading = reading;
         this.section = reading.section();
         this.contour = reading.contour();
         this.up = section.frame.z();
+        List<EdgeBreak> rounds = radii.stream()
+                .flatMap(radius -> section.workpiece.survey().breaks().of(radius).stream())
+                .filter(edge -> !edge.flanks().isEmpty())
+                .toList();
+        this.cornerRadius = rounds.stream()
+                .filter(edge -> edge.runsAlong(up))
+                .mapToDouble(EdgeBreak::size)
+                .min()
+                .orElse(contour.radius());
+        this.floorRadius = rounds.stream()
+                .filter(edge -> !edge.runsAlong(up))
+                .mapToDouble(EdgeBreak::size)
+                .min()
+                .orElse(section.floorRadius);
         boolean alongStock = contour.form() == Contour.Form.SIDE
                 || (contour.form() == Contour.Form.CORNER && contour.profile() != Profile.RECTANGULAR);
         Side main = alongStock ? nearestAxis(contour.bottom()) : contour.bottom();
@@ -56,13 +78,15 @@ final class PrismSizes {
         List<Side> bounds = new ArrayList<>(contour.sides());
         for (Vec3 inward : List.of(out, across, out.negate(), across.negate())) {
             Side limit = new Side(inward.dot(section.frame.x()), inward.dot(section.frame.y()), 0);
-            if (!closed && contour.sides().stream().noneMatch(side -> side.cosine(limit) > 1 - 1e-6)) {
+            if (!closed
+                    && contour.sides().stream()
+                            .noneMatch(
+                                    side -> side.cosine(limit) > 0 && Math.abs(side.sine(limit)) <= section.angular)) {
                 bounds.add(limit.advanced(section.frame.origin().dot(inward.negate()) - reach(inward.negate())));
             }
         }
         ConvexPolygon bounded = ConvexPolygon.hull(
-                ConvexPolygon.inCircle(
-                                section.hull.center(), 4 * section.survey.part().size())
+                ConvexPolygon.inCircle(section.hull.center(), 4 * section.part.size())
                         .clip(bounds)
                         .corners(),
                 section.slack / 10);
@@ -75,8 +99,7 @@ final class PrismSizes {
                 up,
                 new Interval(
                         reading.floored()
-                                ? -section.survey
-                                        .part()
+                                ? -section.part
                                         .extent(section.patches, up.negate())
                                         .max()
                                 : -reach(up.negate()),
@@ -91,13 +114,15 @@ final class PrismSizes {
 
     /** How far the faces go; across the sweep, that includes the part of any shared wall that is beside them. */
     private double reach(Vec3 direction) {
-        double reach = section.survey.mouth(section.patches, direction);
-        if (Math.abs(direction.dot(up)) > 0.5) return reach;
+        double reach = Math.max(
+                section.workpiece.survey().mouth(section.patches, direction),
+                Ranges.over(section.patches, direction).max());
+        if (Math.abs(direction.dot(up)) > Slants.FACING) return reach;
         for (Patch plane : section.shared) {
             for (Vec3 point : plane.points()) {
                 double height = section.frame.local(point).z();
                 boolean beside = Math.abs(section.heights.clamp(height) - height) <= section.slack
-                        && Math.abs(plane.axis().dot(up)) < 0.5;
+                        && Math.abs(plane.axis().dot(up)) < Slants.FACING;
                 if (beside
                         && contour.sides().stream()
                                 .allMatch(side -> side.height(section.flat(point)) >= -section.slack)) {
@@ -159,16 +184,16 @@ final class PrismSizes {
 
     /** A cut whose tool comes in along the sweep. */
     private Details.Builder fromAbove(double length, double width) {
-        boolean flip = !reading.floored() && Entries.prefersLowEnd(section.survey, section.patches, up);
+        boolean flip = !reading.floored() && Entries.prefersLowEnd(section.workpiece.survey(), section.patches, up);
         Uv center = outline.center();
         Vec3 opening = contour.form() == Contour.Form.CLOSED
                 ? section.frame.point(center.u(), center.v(), flip ? heights.min() : heights.max())
                 : middle(heights.max());
         Details.Builder details = begin(opening, flip ? up : up.negate()).dimension(Dimension.DEPTH, heights.length());
-        if (section.floorRadius > 0) details.dimension(Dimension.FLOOR_RADIUS, section.floorRadius);
+        if (floorRadius > 0) details.dimension(Dimension.FLOOR_RADIUS, floorRadius);
         if (contour.profile() == Profile.CIRCULAR) return details.dimension(Dimension.RADIUS, contour.radius());
-        if (contour.radius() > 0 && contour.profile() == Profile.RECTANGULAR) {
-            details.dimension(Dimension.CORNER_RADIUS, contour.radius());
+        if (cornerRadius > 0 && (contour.radius() == 0 || contour.profile() == Profile.RECTANGULAR)) {
+            details.dimension(Dimension.CORNER_RADIUS, cornerRadius);
         }
         return details.dimension(Dimension.LENGTH, length).dimension(Dimension.WIDTH, width);
     }
@@ -179,10 +204,12 @@ final class PrismSizes {
                 .dimension(Dimension.LENGTH, heights.length())
                 .dimension(Dimension.WIDTH, width.length())
                 .dimension(Dimension.DEPTH, depth.length());
-        if (contour.radius() > 0) {
+        if (cornerRadius > 0) {
             details.dimension(
-                    contour.profile() == Profile.RECTANGULAR ? Dimension.FLOOR_RADIUS : Dimension.RADIUS,
-                    contour.radius());
+                    contour.profile() == Profile.RECTANGULAR || contour.radius() == 0
+                            ? Dimension.FLOOR_RADIUS
+                            : Dimension.RADIUS,
+                    cornerRadius);
         }
         return details;
     }
@@ -231,7 +258,7 @@ final class PrismSizes {
             for (Vec3 inward : List.of(out.negate(), across, out, across.negate())) {
                 Side way = new Side(inward.dot(section.frame.x()), inward.dot(section.frame.y()), 0);
                 if (contour.sides().isEmpty()
-                        ? contour.bottom().cosine(way) < -0.5
+                        ? contour.bottom().cosine(way) < -Slants.WALL
                         : contour.sides().stream().allMatch(side -> side.cosine(way) < section.angular)) {
                     ways.add(inward);
                 }
@@ -239,7 +266,7 @@ final class PrismSizes {
         }
         List<Vec3> distinct = new ArrayList<>();
         for (Vec3 way : ways) {
-            if (distinct.stream().noneMatch(known -> known.dot(way) > 0.999)) distinct.add(way);
+            if (distinct.stream().noneMatch(known -> known.dot(way) > Slants.SAME_WAY)) distinct.add(way);
         }
         return distinct;
     }
@@ -259,7 +286,7 @@ final class PrismSizes {
                             .filter(side -> Math.abs(side.height(corner)) <= section.slack)
                             .count()
                     > 1;
-            radii[corners.size()] = walled ? Math.min(contour.radius(), shorter()) : 0;
+            radii[corners.size()] = walled ? Math.min(cornerRadius, shorter()) : 0;
             corners.add(section.frame.point(corner.u(), corner.v(), heights.max()));
         }
         return Outlines.extrusion(Outlines.rounded(corners, radii, up, section.slack / 20), sweep);

@@ -1,7 +1,10 @@
 package dev.facegraph.recognition.family.prism;
 
+import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Uv;
+import dev.facegraph.recognition.choice.Prices;
 import dev.facegraph.recognition.part.Patch;
+import dev.facegraph.recognition.part.Slants;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,13 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds the least doubtful reading of some sections whose tool volume holds no material. */
 final class Reader {
     private static final List<Shape> SHAPES = List.of(new Rectangles(), new Hexagons(), new Wedges(), new Rounds());
-    /** Decides between readings that differ only in which face is called the floor: the larger one is. */
-    private static final double TIE = 1e-3;
-
-    private static final double SAME_WAY = 0.999;
 
     private @Nullable Reading best;
-    private double least = Doubt.MOST;
+    private double least = Prices.MOST_DOUBT;
 
     private Reader() {}
 
@@ -32,48 +31,37 @@ final class Reader {
         Reader reader = new Reader();
         for (Section section : sections) reader.read(section, section.hasFloor(), 0);
         for (Section section : sections) {
-            if (section.hasFloor() || reader.least <= Doubt.LOST_FLOOR) continue;
-            reader.read(section, true, Doubt.LOST_FLOOR);
+            if (section.hasFloor() || reader.least <= Prices.LOST_FLOOR) continue;
+            reader.read(section, true, Prices.LOST_FLOOR);
             Section flipped = section.flipped();
-            if (flipped != null) reader.read(flipped, true, Doubt.LOST_FLOOR);
+            if (flipped != null) reader.read(flipped, true, Prices.LOST_FLOOR);
         }
         return Optional.ofNullable(reader.best);
     }
 
     private void read(Section section, boolean floored, double assumed) {
-        boolean block = section.survey.base().isBlock();
-        double size = section.survey.part().size();
+        double size = section.part.size();
+        // Of readings that differ only in which face is called the floor, that with the larger floor wins.
         double before = assumed
-                + (section.isSquare() ? 0 : Doubt.ASKEW)
-                + (floored ? TIE * (1 - section.floorArea / size / size) : 0);
+                + (section.isSquare() ? 0 : Prices.ASKEW)
+                + (floored ? Prices.TIE * (1 - section.floorArea / size / size) : 0);
         if (before >= least || section.hull.isEmpty() || section.heights.length() <= section.slack) return;
         List<Contour> contours = new ArrayList<>();
         for (Shape shape : SHAPES) {
             if (shape.admits(section)) shape.fit(section, floored, contours);
         }
         contours.sort(Comparator.comparingDouble(Contour::doubt));
-        // One plane alone shows too little to be believed where the way to it is blocked.
-        boolean lone = section.walls.size() == 1 && section.arcs.isEmpty() && !section.hasFloor();
         for (Contour contour : contours) {
             boolean keyway = isKeyway(section, contour);
             double doubt = before + (keyway ? 0 : contour.doubt());
-            if (doubt >= least
-                    || (!block && (lone || (contour.lostWalls() > 0 && contour.form() != Contour.Form.CLOSED)))) {
+            if (doubt >= least) continue;
+            if (contour.form() == Contour.Form.CLOSED && contour.lostWalls() > 0 && !mayHaveLostWalls(section, contour))
                 continue;
-            }
-            if (contour.form() == Contour.Form.CLOSED
-                    && contour.lostWalls() > 0
-                    && !mayHaveLostWalls(section, contour)) {
-                continue;
-            }
-            double blocked = doubt + (block && !keyway ? Doubt.BLOCKED_IN_BLOCK : Doubt.BLOCKED);
-
-            if (section.isClear(
-                    contour.region(),
-                    floored ? section.heights.min() : section.stockHeights().min(),
-                    section.stockHeights().max())) {
+            double blocked = doubt + (keyway ? Prices.BLOCKED_KEYWAY : Prices.BLOCKED);
+            Interval stock = section.stockHeights();
+            if (section.isClear(contour.region(), floored ? section.heights.min() : stock.min(), stock.max())) {
                 keep(new Reading(section, contour, floored, true, doubt));
-            } else if (blocked < least && !lone && assumed == 0 && holdsLocally(section, contour)) {
+            } else if (blocked < least && !section.isLone() && assumed == 0 && holdsLocally(section, contour)) {
                 keep(new Reading(section, contour, floored, false, blocked));
             }
         }
@@ -81,15 +69,11 @@ final class Reader {
 
     /** Walls that run out on the base shape were never closed, and only another cut can have taken one away. */
     private static boolean mayHaveLostWalls(Section section, Contour contour) {
-        if (section.survey.base().isBlock()) {
-            return section.openings(contour.region()).isEmpty()
-                    && section.lips().stream().noneMatch(section.survey::isBase)
-                    && contour.sides().stream()
-                            .filter(side -> section.walls.stream().noneMatch(wall -> wall.cosine(side) > SAME_WAY))
-                            .noneMatch(section::surfacesAt);
-        }
-        return 3 * contour.lostWalls() < contour.sides().size()
-                && section.lips().stream().allMatch(lip -> lip.hollow() && !section.survey.isBase(lip));
+        return section.openings(contour.region()).isEmpty()
+                && section.lips().stream().noneMatch(section.workpiece.base()::bears)
+                && contour.sides().stream()
+                        .filter(side -> section.walls.stream().noneMatch(wall -> wall.cosine(side) > Slants.SAME_WAY))
+                        .noneMatch(section::surfacesAt);
     }
 
     /** A channel in the wall of a bore, pointing at its axis. */
@@ -102,9 +86,8 @@ final class Reader {
         List<Patch> lips = section.lips();
         if (lips.size() < 2
                 || !lips.stream()
-                        .allMatch(lip -> lip.isCylinder()
-                                && lip.hollow()
-                                && section.survey.part().sameSurface(lips.get(0), lip))) {
+                        .allMatch(lip ->
+                                lip.isCylinder() && lip.hollow() && section.part.sameSurface(lips.get(0), lip))) {
             return false;
         }
         Uv axis = section.flat(lips.get(0).origin());

@@ -2,8 +2,10 @@ package dev.facegraph.recognition.family.prism;
 
 import dev.facegraph.features.Profile;
 import dev.facegraph.geometry.Uv;
+import dev.facegraph.recognition.choice.Prices;
 import dev.facegraph.recognition.part.ConvexPolygon;
 import dev.facegraph.recognition.part.Side;
+import dev.facegraph.recognition.part.Slants;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -66,7 +68,7 @@ final class Rectangles implements Shape {
         private void locate(int k) {
             Side toward = sides[k];
             for (Side wall : section.walls) {
-                if (wall.cosine(toward) > 0.5) {
+                if (wall.cosine(toward) > Slants.FACING) {
                     flat |= 1 << k;
                     place(k, wall);
                 }
@@ -77,7 +79,7 @@ final class Rectangles implements Shape {
                     place(k, through.advanced(-radius));
                 }
             }
-            consistent &= sides[k].offset() <= toward.offset() + section.slack + section.bevel;
+            consistent &= sides[k].offset() <= toward.offset() + section.slack;
         }
 
         private void place(int k, Side side) {
@@ -152,9 +154,9 @@ final class Rectangles implements Shape {
                 if (!has(closed, k)) continue;
                 outline.add(sides[k]);
                 if (!has(known, k)) {
-                    doubt += Doubt.LOST_WALL;
+                    doubt += Prices.LOST_WALL;
                 } else if (!has(flat, k) && !isNarrow(k + 1) && !(profile == Profile.ROUND_BOTTOM && k != bottom)) {
-                    doubt += Doubt.LOST_FLAT;
+                    doubt += Prices.LOST_FLAT;
                 }
                 if (radius > 0 && has(closed, k + 1)) corners.add(chord(sides[k], sides[(k + 1) & 3]));
             }
@@ -173,7 +175,7 @@ final class Rectangles implements Shape {
 
         private double turnDoubt(Contour.Form form, Side bottom) {
             if (section.isSquare(bottom)) return 0;
-            return form == Contour.Form.CLOSED || section.mouth(bottom).isPresent() ? Doubt.IRREGULAR : Doubt.ASKEW;
+            return form == Contour.Form.CLOSED || section.mouth(bottom).isPresent() ? Prices.IRREGULAR : Prices.ASKEW;
         }
 
         /** The line between the two ends of a round corner. */

@@ -2,6 +2,7 @@ package dev.facegraph.recognition.family.prism;
 
 import dev.facegraph.features.Profile;
 import dev.facegraph.geometry.Line;
+import dev.facegraph.recognition.choice.Prices;
 import dev.facegraph.recognition.part.ConvexPolygon;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Side;
@@ -13,6 +14,9 @@ import java.util.List;
 final class Rounds implements Shape {
     /** An arc that closes further than this is a hole that has broken out. */
     private static final double WIDEST_SLOT = 0.6 * Turns.FULL;
+
+    /** A quarter of a turn, and its sampling. */
+    private static final double QUARTER = 0.26 * Turns.FULL;
 
     @Override
     public boolean admits(Section section) {
@@ -30,17 +34,17 @@ final class Rounds implements Shape {
         ConvexPolygon region = ConvexPolygon.inCircle(arc.center(), arc.radius())
                 .clip(section.shadow().sides(section.slack));
         List<Side> openings = section.openings(region);
-        boolean block = section.survey.base().isBlock();
-        Side mouth = block && openings.size() == 1 ? openings.get(0) : chord(section, arc);
+
+        Side mouth = openings.size() == 1 ? openings.get(0) : chord(section, arc);
         Side bottom = new Side(-mouth.nu(), -mouth.nv(), 0);
         // A quarter circle may also lie in a corner that another feature made.
-        boolean quarter = floored && sweep < (block ? 0.26 : 0.4) * Turns.FULL && (!block || openings.size() == 1);
-        boolean corner = quarter || (block && openings.size() == 2);
+        boolean quarter = floored && sweep < QUARTER && openings.size() == 1;
+        boolean corner = quarter || openings.size() == 2;
         // A cutter that ran along a face with its axis in it is the usual case.
         boolean centered = openings.stream().allMatch(side -> Math.abs(side.height(arc.center())) <= section.slack);
-        double doubt = (block && !centered ? Doubt.LOST_FLAT : 0)
-                + (floored == corner ? 0 : Doubt.UNUSUAL)
-                + (quarter && block ? Doubt.ASKEW : section.misplacement(region, corner ? 2 : 1));
+        double doubt = (!centered ? Prices.LOST_FLAT : 0)
+                + (floored == corner ? 0 : Prices.UNUSUAL)
+                + (quarter ? Prices.ASKEW : section.misplacement(region, corner ? 2 : 1));
         contours.add(new Contour(
                 corner ? Contour.Form.CORNER : Contour.Form.CHANNEL,
                 Profile.CIRCULAR,

@@ -53,12 +53,11 @@ record Row(List<Piece> members) {
         if (members.size() == 1) return members.get(0);
         Set<Patch> patches = new LinkedHashSet<>();
         Set<Patch> shared = new LinkedHashSet<>();
-        double bevel = 0;
+
         for (Piece member : members) {
             patches.addAll(member.patches());
             shared.addAll(member.shared());
-            bevel = Math.max(bevel, member.bevel());
         }
-        return new Piece(List.copyOf(patches), List.copyOf(shared), bevel);
+        return new Piece(List.copyOf(patches), List.copyOf(shared));
     }
 }

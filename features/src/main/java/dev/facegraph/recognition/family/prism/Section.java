@@ -4,37 +4,44 @@ import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
-import dev.facegraph.recognition.base.Stock;
-import dev.facegraph.recognition.family.Survey;
+import dev.facegraph.recognition.choice.Prices;
+import dev.facegraph.recognition.family.Workpiece;
 import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Cell;
 import dev.facegraph.recognition.part.ConvexPolygon;
+import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
 import dev.facegraph.recognition.part.Side;
+import dev.facegraph.recognition.part.Slants;
+import dev.facegraph.recognition.survey.Survey;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Some pieces seen along the direction in which their tool was swept. Heights are along z, up from any floor. */
 final class Section {
-    /** The cosine above which a face looks more one way than any at right angles to it. */
-    private static final double FACING = Math.sqrt(0.5);
+    /** Sides of the stock that turn by less than this cosine from one another are one side to a cut. */
+    private static final double ONE_SIDE = Math.cos(Math.toRadians(50));
 
     /** A hollow cylinder seen end on. */
     record Arc(Uv center, double radius, List<Uv> points) {}
 
-    final Survey survey;
+    final Workpiece workpiece;
+
+    /** The part as drawn or the sharp one, whichever the patches are of. */
+    final Part part;
+
     final Frame frame;
     final List<Patch> patches;
     final List<Side> walls = new ArrayList<>();
     final List<Arc> arcs = new ArrayList<>();
     final double slack;
     final double angular;
-    /** How far chamfers may have filled the corners, or lengthened the walls beside them. */
-    final double bevel;
 
     /** Planes that bound the tool but reach beyond it. */
     final List<Patch> shared;
@@ -45,25 +52,26 @@ final class Section {
     double floorArea;
     double floorRadius;
     private double floor = Double.NaN;
-    private @Nullable Stock stock;
+    private @Nullable Cell stock;
+    private @Nullable Set<Patch> islands;
     private @Nullable ConvexPolygon shadow;
 
-    private Section(Survey survey, List<Patch> patches, List<Patch> shared, double bevel, Vec3 up) {
+    private Section(Workpiece workpiece, Part part, List<Patch> patches, List<Patch> shared, Vec3 up) {
+        this.workpiece = workpiece;
+        this.part = part;
         this.shared = shared;
-        this.bevel = bevel;
-        this.survey = survey;
         this.patches = patches;
-        this.frame = survey.base().stock().frameAlong(up);
-        this.slack = survey.part().margin();
-        this.angular = survey.part().tolerance().angular();
+        this.frame = workpiece.view(up);
+        this.slack = part.margin();
+        this.angular = part.tolerance().angular();
     }
 
     /**
      * Returns the section, unless some patch is neither a wall, nor one floor facing up, nor a blend at that floor, or
      * no shape has such walls.
      */
-    static @Nullable Section of(Survey survey, List<Patch> patches, List<Patch> shared, double bevel, Vec3 up) {
-        Section section = new Section(survey, patches, shared, bevel, up);
+    static @Nullable Section of(Workpiece workpiece, Part part, List<Patch> patches, List<Patch> shared, Vec3 up) {
+        Section section = new Section(workpiece, part, patches, shared, up);
         List<Patch> blends = new ArrayList<>();
         for (Patch patch : patches) {
             if (patch.isPlane() ? !section.addPlane(patch) : !section.addArc(patch) && !blends.add(patch)) return null;
@@ -87,7 +95,7 @@ final class Section {
     /** The same patches seen from the other end. */
     @Nullable
     Section flipped() {
-        return of(survey, patches, shared, bevel, frame.z().negate());
+        return of(workpiece, part, patches, shared, frame.z().negate());
     }
 
     Uv flat(Vec3 point) {
@@ -150,19 +158,23 @@ final class Section {
                 && blend.range(frame.z()).max() - frame.origin().dot(frame.z()) <= center + slack;
     }
 
+    /** Whether it is one plane alone, which shows too little to be believed where the way to it is blocked. */
+    boolean isLone() {
+        return walls.size() == 1 && arcs.isEmpty() && !hasFloor();
+    }
+
     boolean hasFloor() {
         return !Double.isNaN(floor);
     }
 
-    /** The stock, grown where the cut is in something that stands out of it. */
-    private Stock stock() {
-        if (stock == null) stock = survey.base().stock().including(patches);
+    private Cell stock() {
+        if (stock == null) stock = workpiece.stockAt(patches);
         return stock;
     }
 
     /** The stock seen from above. */
     ConvexPolygon shadow() {
-        if (shadow == null) shadow = stock().shadow(frame, slack);
+        if (shadow == null) shadow = workpiece.shadow(stock(), frame.z());
         return shadow;
     }
 
@@ -171,14 +183,11 @@ final class Section {
     }
 
     boolean isSquare() {
-        return survey.base().stock().alignedWith(frame.z(), survey.part().tolerance());
+        return workpiece.base().isSquare(frame.z());
     }
 
     boolean isSquare(Side wall) {
-        return survey.base()
-                .stock()
-                .alignedWith(
-                        frame.vector(wall.nu(), wall.nv(), 0), survey.part().tolerance());
+        return workpiece.base().isSquare(frame.vector(wall.nu(), wall.nv(), 0));
     }
 
     /** The plane that the walls run out on to both sides, facing back in, if it is square to the outline's bottom. */
@@ -209,7 +218,9 @@ final class Section {
         for (Patch patch : patches) {
             for (Border border : patch.borders()) {
                 Patch other = border.other();
-                if (other.isPlane() && survey.isBase(other) && other.axis().dot(outward) > FACING) return true;
+                if (other.isPlane()
+                        && workpiece.base().bears(other)
+                        && other.axis().dot(outward) > Slants.FACING) return true;
             }
         }
         return false;
@@ -226,14 +237,14 @@ final class Section {
                 along |= first != null && ConvexPolygon.distance(first, corner) > slack;
                 if (first == null) first = corner;
             }
-            if (along) open.add(side);
+            if (along && open.stream().noneMatch(known -> known.cosine(side) > ONE_SIDE)) open.add(side);
         }
         return open;
     }
 
     /** The doubt of a region that should open through this many sides of the stock. */
     double misplacement(ConvexPolygon region, int expected) {
-        return !survey.base().isBlock() || openings(region).size() == expected ? 0 : Doubt.MISPLACED;
+        return openings(region).size() == expected ? 0 : Prices.MISPLACED;
     }
 
     /** The patches that the walls run out on sideways, where the outline stops. */
@@ -245,8 +256,8 @@ final class Section {
                         && !border.concave()
                         && !patches.contains(border.other())
                         && !shared.contains(border.other())
-                        && border.tangent().cross(frame.z()).length() <= 10 * angular
-                        && Math.abs(patch.normal(border.start()).dot(frame.z())) < 0.5) {
+                        && border.tangent().cross(frame.z()).length() <= Slants.UPRIGHT
+                        && Math.abs(patch.normal(border.start()).dot(frame.z())) < Slants.WALL) {
                     lips.add(border.other());
                 }
             }
@@ -254,12 +265,20 @@ final class Section {
         return lips;
     }
 
+    /** Whether a region is air between two heights, but for the islands that stand on the section's own faces. */
     boolean isClear(ConvexPolygon region, double low, double high) {
-        ConvexPolygon inner = bevel == 0
-                ? region
-                : region.clip(region.sides(slack).stream()
-                        .map(side -> side.advanced(bevel))
-                        .toList());
-        return survey.part().isClear(new Cell(frame, inner, new Interval(low + floorRadius + bevel, high)));
+        return part.isClear(new Cell(frame, region, new Interval(low + floorRadius, high)), this::isIsland);
+    }
+
+    private boolean isIsland(Patch patch) {
+        Survey survey = workpiece.survey();
+        if (islands == null)
+            islands = survey.decomposition()
+                    .standingOn(Stream.concat(patches.stream(), shared.stream()).toList());
+        return islands.contains(patch)
+                || survey.standsInCorner(patch)
+                || (!islands.isEmpty()
+                        && !survey.sharp().has(patch)
+                        && !Collections.disjoint(patch.neighbors(), islands));
     }
 }

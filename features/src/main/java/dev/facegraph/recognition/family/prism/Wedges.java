@@ -1,8 +1,10 @@
 package dev.facegraph.recognition.family.prism;
 
 import dev.facegraph.features.Profile;
+import dev.facegraph.recognition.choice.Prices;
 import dev.facegraph.recognition.part.ConvexPolygon;
 import dev.facegraph.recognition.part.Side;
+import dev.facegraph.recognition.part.Slants;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,7 +34,7 @@ final class Wedges implements Shape {
             contours.add(new Contour(
                     Contour.Form.CLOSED,
                     Profile.TRIANGULAR,
-                    Doubt.IRREGULAR + section.misplacement(region, 0),
+                    Prices.IRREGULAR + section.misplacement(region, 0),
                     walls,
                     region,
                     walls.get(0),
@@ -46,7 +48,7 @@ final class Wedges implements Shape {
                 contours.add(new Contour(
                         slanted ? Contour.Form.SIDE : Contour.Form.CORNER,
                         slanted ? Profile.SLANTED : Profile.TRIANGULAR,
-                        Doubt.IRREGULAR + section.misplacement(region, slanted ? 3 : 2),
+                        Prices.IRREGULAR + section.misplacement(region, slanted ? 3 : 2),
                         walls,
                         region,
                         walls.get(0),
@@ -64,15 +66,15 @@ final class Wedges implements Shape {
         double length = Math.hypot(a.nu() + b.nu(), a.nv() + b.nv());
         Side bisector = Side.through(a.meet(b), (a.nu() + b.nu()) / length, (a.nv() + b.nv()) / length);
         Optional<Side> mouth = section.mouth(bisector);
-        double lopsided = section.isSquare(bisector) || mouth.isPresent() ? 0 : Doubt.ASKEW;
+        double lopsided = section.isSquare(bisector) || mouth.isPresent() ? 0 : Prices.ASKEW;
         boolean squareCorner = section.isSquare(a) && section.isSquare(b);
 
-        if (mouth.isPresent() && !squareCorner && section.survey.base().isBlock()) {
+        if (mouth.isPresent() && !squareCorner) {
             // An even V in the face of another cut need be air only as far as that face.
             contours.add(new Contour(
                     Contour.Form.CHANNEL,
                     Profile.TRIANGULAR,
-                    Doubt.IRREGULAR + (floored ? Doubt.UNUSUAL : 0),
+                    Prices.IRREGULAR + (floored ? Prices.UNUSUAL : 0),
                     section.walls,
                     region.clip(mouth.get()),
                     bisector,
@@ -91,20 +93,20 @@ final class Wedges implements Shape {
             contours.add(new Contour(
                     Contour.Form.CORNER,
                     Profile.GENERAL,
-                    Doubt.UNUSUAL,
+                    Prices.UNUSUAL,
                     section.walls,
                     region,
                     section.isSquare(a) ? a : b,
                     0,
                     0));
         } else if (!squareCorner) {
-            Side bottom = openings.size() == 1 && section.survey.base().isBlock()
+            Side bottom = openings.size() == 1
                     ? new Side(-openings.get(0).nu(), -openings.get(0).nv(), 0)
                     : bisector;
             contours.add(new Contour(
                     Contour.Form.CHANNEL,
                     Profile.TRIANGULAR,
-                    lopsided + (floored ? Doubt.UNUSUAL : 0) + section.misplacement(region, 1),
+                    lopsided + (floored ? Prices.UNUSUAL : 0) + section.misplacement(region, 1),
                     section.walls,
                     region,
                     bottom,
@@ -124,7 +126,7 @@ final class Wedges implements Shape {
                 Side first = section.walls.get(0);
                 double sign = Math.signum(first.sine(second));
                 if (Math.min(sign * first.sine(second), Math.min(sign * second.sine(third), sign * third.sine(first)))
-                        < 0.01) {
+                        < Slants.UPRIGHT) {
                     continue;
                 }
                 double area = Math.abs(
@@ -141,7 +143,7 @@ final class Wedges implements Shape {
         contours.add(new Contour(
                 Contour.Form.CLOSED,
                 Profile.TRIANGULAR,
-                Doubt.IRREGULAR + lost * Doubt.LOST_WALL + section.misplacement(region, 0),
+                Prices.IRREGULAR + lost * Prices.LOST_WALL + section.misplacement(region, 0),
                 best,
                 region,
                 best.get(0),

@@ -1,84 +1,104 @@
 package dev.facegraph.recognition.family.raised;
 
-import dev.facegraph.recognition.family.Candidate;
-import dev.facegraph.recognition.family.Family;
-import dev.facegraph.recognition.family.Survey;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.recognition.choice.Candidate;
+import dev.facegraph.recognition.choice.Prices;
+import dev.facegraph.recognition.family.StockFamily;
+import dev.facegraph.recognition.family.Workpiece;
 import dev.facegraph.recognition.part.Border;
+import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
+import dev.facegraph.recognition.part.Slants;
+import dev.facegraph.recognition.part.Turns;
+import dev.facegraph.recognition.survey.Survey;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Bosses that stand on several faces, found from the top: a plane with walls falling from it all round. */
-public final class PadFamily implements Family {
-    private static final double COST = 1.4;
+/** Bosses found from the top: a plane with walls falling from it all round, to several faces or past the outline. */
+public final class PadFamily implements StockFamily {
+    /** A pad that reaches the outline stands free along at least this share of its rim. */
+    private static final double LEAST_FREE = 0.45;
+
+    /** And its top is at most this share of the ground, or the ground is a step cut round it. */
+    private static final double LARGEST_TOP = 0.35;
 
     @Override
-    public void propose(Survey survey) {
-        for (Patch top : survey.part().patches()) {
-            if (!top.isPlane()
-                    || !survey.isMillable(top)
-                    || top.outerBorders().stream().anyMatch(Border::concave)) {
-                continue;
+    public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
+        Part part = workpiece.survey().sharp();
+        for (Patch top : part.patches()) {
+            List<Border> rim = top.outerBorders();
+            if (top.isPlane()
+                    && rim.stream()
+                            .allMatch(border -> border.convex()
+                                    && part.runsAlong(border.other(), top.axis(), Slants.STEEP_DRAFT))) {
+                pad(workpiece, top).ifPresent(offers);
             }
-            Set<Patch> walls = walls(survey, top);
-            if (walls.isEmpty()
-                    || !walls.stream()
-                            .allMatch(wall -> survey.isMillable(wall)
-                                    && !wall.hollow()
-                                    && survey.part().runsAlong(wall, top.axis(), Bosses.MOST_DRAFT)
-                                    && !feet(survey, wall).isEmpty())) {
-                continue;
-            }
-            List<Border> foot =
-                    walls.stream().flatMap(wall -> feet(survey, wall).stream()).toList();
-            double level = top.points().get(0).dot(top.axis());
-            if (Ranges.over(walls, top.axis()).max() > level + survey.part().margin()
-                    || foot.stream()
-                            .allMatch(border -> Math.abs(border.tangent().dot(top.axis())) > 0.9)) {
-                continue;
-            }
-            List<Patch> patches = Stream.concat(Stream.of(top), walls.stream()).toList();
-            // In a block, what looks like a pad is more often what crossing cuts have left standing.
-            survey.offer(new Candidate(
-                    patches,
-                    COST + (survey.base().isBlock() ? walls.size() / 2.0 : 0),
-                    () -> Bosses.describe(
-                            survey,
-                            walls,
-                            patches,
-                            foot,
-                            top.axis(),
-                            "Walls fall from its top on every side, to concave edges.")));
         }
     }
 
-    private static Set<Patch> walls(Survey survey, Patch top) {
-        Set<Patch> edging = new LinkedHashSet<>();
-        top.outerBorders().forEach(border -> edging.add(border.other()));
+    private static Optional<Candidate> pad(Workpiece workpiece, Patch top) {
+        Survey survey = workpiece.survey();
+        Part part = survey.sharp();
+        Vec3 up = top.axis();
         Set<Patch> walls = new LinkedHashSet<>();
-        for (Patch patch : edging) {
-            if (survey.blend(patch).isEmpty() || survey.part().runsAlong(patch, top.axis(), Bosses.MOST_DRAFT)) {
-                walls.add(patch);
-            } else {
-                patch.borders().stream()
-                        .map(Border::other)
-                        .filter(other -> !other.equals(top) && !edging.contains(other))
-                        .forEach(walls::add);
-            }
+        List<Border> foot = new ArrayList<>();
+        double free = 0;
+        double whole = 0;
+        for (Border border : top.outerBorders()) {
+            List<Border> own = feet(border.other(), up);
+            whole += border.length();
+            if (own.isEmpty()) continue;
+            free += border.length();
+            if (walls.add(border.other())) foot.addAll(own);
         }
-        return walls;
+        double level = top.points().get(0).dot(up);
+        if (free < LEAST_FREE * whole
+                || Ranges.over(walls, up).max() > level + part.margin()
+                || walls.stream().anyMatch(wall -> wall.turnsThrough(Turns.OVER_HALF) && wall.hollow())) {
+            return Optional.empty();
+        }
+        List<Patch> ground = foot.stream().map(Border::other).distinct().toList();
+        boolean reachesOutline = free < whole;
+        if (reachesOutline
+                && !(ground.stream().allMatch(plane -> plane.isPlane() && part.sameSurface(ground.get(0), plane))
+                        && top.roughArea() <= LARGEST_TOP * Patch.area(ground))) {
+            return Optional.empty();
+        }
+        List<Patch> patches = Stream.concat(Stream.of(top), walls.stream().filter(workpiece::isCuttable))
+                .toList();
+        if (patches.size() == 1) return Optional.empty();
+        boolean leftStanding = !workpiece.isCuttable(top)
+                && walls.stream().allMatch(Patch::isPlane)
+                && !(reachesOutline && walls.size() > 2);
+        List<Patch> outline =
+                top.outerBorders().stream().map(Border::other).distinct().toList();
+        Candidate pad = Candidate.of(
+                survey.with(patches, edge -> edge.round() && edge.runsAlong(up)),
+                Prices.PAD + (leftStanding ? Prices.LEFT_STANDING * walls.size() : 0),
+                () -> reachesOutline
+                        ? Bosses.fromTop(survey, top, foot)
+                        : Bosses.describe(
+                                survey,
+                                outline,
+                                patches,
+                                foot,
+                                up,
+                                "Walls fall from its top on every side, to concave edges."));
+        return Optional.of(reachesOutline ? pad.standingOn(ground) : pad);
     }
 
-    private static List<Border> feet(Survey survey, Patch wall) {
+    /** The inside corners at which a wall meets what it stands on. */
+    private static List<Border> feet(Patch wall, Vec3 up) {
         return wall.outerBorders().stream()
-                .filter(border -> border.concave()
-                        || (border.smooth()
-                                && survey.blend(border.other())
-                                        .filter(blend -> !blend.convex())
-                                        .isPresent()))
+                .filter(border -> border.rises()
+                        && !border.runsAlong(up)
+                        && border.other().normal(border.middle()).dot(up) > -Slants.UPRIGHT)
                 .toList();
     }
 }

@@ -5,88 +5,94 @@ import dev.facegraph.features.Dimension;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Handle;
 import dev.facegraph.geometry.Vec3;
-import dev.facegraph.recognition.family.Candidate;
-import dev.facegraph.recognition.family.Family;
-import dev.facegraph.recognition.family.Survey;
+import dev.facegraph.recognition.choice.Candidate;
+import dev.facegraph.recognition.choice.Prices;
+import dev.facegraph.recognition.decomposition.Component;
+import dev.facegraph.recognition.decomposition.Notch;
+import dev.facegraph.recognition.decomposition.Seat;
+import dev.facegraph.recognition.family.StockFamily;
+import dev.facegraph.recognition.family.Workpiece;
 import dev.facegraph.recognition.part.Border;
-import dev.facegraph.recognition.part.Decomposition;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
+import dev.facegraph.recognition.part.Slants;
+import dev.facegraph.recognition.survey.Survey;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 
-/** What rises from hole loops: a boss or a rib on one of them, a handle between two or more. */
-public final class ProtrusionFamily implements Family {
+/** What rises from the part: a boss or a rib on one hole loop or in one corner, a handle between two or more loops. */
+public final class ProtrusionFamily implements StockFamily {
+    /** Only this many of the largest faces are tried as the way up. */
+    private static final int MOST_WAYS = 8;
+
     @Override
-    public void propose(Survey survey) {
-        Map<Patch, Set<Integer>> wallsRoundHosts = new HashMap<>();
-        for (Decomposition.Component component : survey.decomposition().components()) {
-            if (!component.protrudes()) continue;
+    public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
+        Survey survey = workpiece.survey();
+        for (Component component : survey.decomposition().components()) {
+            if (component.role() != Component.Role.PROTRUSION) continue;
             Set<Patch> walls = new LinkedHashSet<>();
-            for (Decomposition.Seat seat : component.seats()) walls.addAll(walls(survey, seat));
-            if (walls.isEmpty() || !walls.stream().allMatch(survey::isMillable)) continue;
-            if (isLeftStanding(survey, component, walls, wallsRoundHosts)) continue;
+            for (Seat seat : component.seats()) walls.addAll(walls(survey, seat));
+            if (walls.isEmpty() || !walls.stream().allMatch(workpiece::isCuttable)) continue;
+            boolean handle = component.seats().size() > 1;
             Set<Patch> patches = new LinkedHashSet<>(walls);
             for (Patch patch : component.patches()) {
-                if (survey.isMillable(patch)
-                        && survey.blend(patch).isEmpty()
-                        && (component.seats().size() > 1 ? !isBore(patch) : !isSunk(survey, patch, walls))) {
-                    patches.add(patch);
-                }
+                boolean own = !survey.breaks().has(patch) && (handle ? !isBore(patch) : !isSunk(patch, walls));
+                if (own) patches.add(patch);
             }
-            Decomposition.Seat seat = component.seats().get(0);
-            survey.part().lift(component.patches());
-            survey.settle(new Candidate(
-                    List.copyOf(patches),
-                    Candidate.PLAIN,
-                    () -> component.seats().size() > 1
-                            ? handle(survey.part(), component.seats(), patches)
+            Seat seat = component.seats().get(0);
+            Vec3 up = up(survey.sharp(), seat, walls, patches);
+            offers.accept(Candidate.of(
+                    survey.with(patches, edge -> edge.round() && edge.runsAlong(up)),
+                    Prices.PLAIN,
+                    () -> handle
+                            ? handle(survey.sharp(), component.seats(), patches)
                             : Bosses.describe(
                                     survey,
                                     walls,
-                                    patches,
+                                    component.patches(),
                                     seat.rim().borders(),
-                                    up(survey.part(), seat, walls, patches),
-                                    "It rises from a hole loop of one face, a cut node of the graph.")));
+                                    up,
+                                    "It rises from a hole loop of one face.")));
+        }
+        for (Notch notch : survey.notches()) {
+            if (notch.rises()
+                    && notch.patches().stream().anyMatch(patch -> workpiece.isCuttable(patch) && !isBore(patch))) {
+                offers.accept(Candidate.of(
+                        notch.patches().stream().filter(patch -> !isBore(patch)).toList(),
+                        Prices.PAD,
+                        () -> inCorner(survey, notch)));
+            }
         }
     }
 
-    /**
-     * Whether it is what crossing slots have left of a block: its top is the block's, and each of its walls goes on in
-     * a wall at the edge of the floor that it stands on.
-     */
-    private static boolean isLeftStanding(
-            Survey survey,
-            Decomposition.Component component,
-            Set<Patch> walls,
-            Map<Patch, Set<Integer>> wallsRoundHosts) {
-        if (!survey.base().isBlock() || component.patches().stream().noneMatch(survey::isBase)) return false;
-        Part part = survey.part();
-        Set<Integer> outer = wallsRoundHosts.computeIfAbsent(
-                component.seats().get(0).host(),
-                host -> host.outerBorders().stream()
-                        .filter(Border::concave)
-                        .map(border -> part.surfaceNumber(border.other()))
-                        .collect(Collectors.toSet()));
-        return walls.stream().allMatch(wall -> wall.isPlane() && outer.contains(part.surfaceNumber(wall)));
+    private static Feature inCorner(Survey survey, Notch notch) {
+        Patch ground = notch.first().roughArea() >= notch.second().roughArea() ? notch.first() : notch.second();
+        List<Border> foot = ground.borders().stream()
+                .filter(border -> notch.patches().contains(border.other()))
+                .toList();
+        return Bosses.describe(
+                survey,
+                notch.patches(),
+                notch.patches(),
+                foot,
+                ground.normal(foot.get(0).middle()),
+                "It stands in the corner between two faces, a separation pair of the graph.");
     }
 
-    /** The patches that stand on a seat, or on the blend round its foot. */
-    private static Set<Patch> walls(Survey survey, Decomposition.Seat seat) {
+    /** The patches that stand on a seat, or on a blend round its foot that could not be seen through. */
+    private static Set<Patch> walls(Survey survey, Seat seat) {
         Set<Patch> foot = new LinkedHashSet<>();
         seat.rim().borders().forEach(border -> foot.add(border.other()));
         Set<Patch> walls = new LinkedHashSet<>();
         for (Patch patch : foot) {
-            if (survey.blend(patch).filter(blend -> !blend.convex()).isEmpty()
-                    || survey.part()
-                            .runsAlong(patch, seat.host().normal(patch.points().get(0)), Bosses.MOST_DRAFT)) {
+            if (survey.breaks().of(patch).filter(edge -> !edge.convex()).isEmpty()
+                    || survey.sharp()
+                            .runsAlong(patch, seat.host().normal(patch.points().get(0)), Slants.STEEP_DRAFT)) {
                 walls.add(patch);
                 continue;
             }
@@ -103,41 +109,38 @@ public final class ProtrusionFamily implements Family {
         return patch.hollow() && patch.borders().stream().noneMatch(Border::smooth);
     }
 
-    /** Whether a patch was cut into the protrusion, and so is another feature's. */
-    private static boolean isSunk(Survey survey, Patch patch, Set<Patch> walls) {
+    /** Whether a patch was cut into the protrusion, and so may be another feature's. */
+    private static boolean isSunk(Patch patch, Set<Patch> walls) {
         if (!patch.isPlane() && patch.kind() != Patch.Kind.FREE) return patch.hollow();
         return patch.outerBorders().stream()
-                .anyMatch(border -> !walls.contains(border.other())
-                        && (border.other().isPlane() || border.other().hollow())
-                        && (border.concave()
-                                || (border.smooth()
-                                        && border.other().hollow()
-                                        && survey.blend(border.other()).isPresent())));
+                .anyMatch(border -> border.rises()
+                        && !walls.contains(border.other())
+                        && (border.other().isPlane() || border.other().hollow()));
     }
 
-    private static Vec3 up(Part part, Decomposition.Seat seat, Set<Patch> walls, Set<Patch> patches) {
+    private static Vec3 up(Part part, Seat seat, Set<Patch> walls, Set<Patch> patches) {
         Vec3 normal = seat.normal();
         List<Vec3> ways = new ArrayList<>(seat.host().isPlane() ? List.of(normal) : List.of());
         patches.stream()
                 .sorted(Comparator.comparingDouble(patch -> -patch.roughArea()))
                 .filter(patch -> patch.isPlane() || patch.hasAxis())
-                .limit(8)
+                .limit(MOST_WAYS)
                 .forEach(patch -> ways.add(patch.axis().times(patch.axis().dot(normal) < 0 ? -1 : 1)));
         return ways.stream()
-                .filter(way -> way.dot(normal) > 0.2
-                        && walls.stream().allMatch(wall -> part.runsAlong(wall, way, Bosses.MOST_DRAFT)))
+                .filter(way -> way.dot(normal) > Slants.STEEP_DRAFT
+                        && walls.stream().allMatch(wall -> part.runsAlong(wall, way, Slants.STEEP_DRAFT)))
                 .findFirst()
                 .orElse(normal);
     }
 
-    private static Feature handle(Part part, List<Decomposition.Seat> seats, Set<Patch> patches) {
+    private static Feature handle(Part part, List<Seat> seats, Set<Patch> patches) {
         List<Vec3> feet = seats.stream().map(seat -> mean(seat.points())).toList();
         Vec3 up = seats.stream()
-                .map(Decomposition.Seat::normal)
+                .map(Seat::normal)
                 .min(Comparator.comparingDouble(
                         normal -> Ranges.over(patches, normal).length()))
                 .orElseThrow();
-        return new Handle(Details.builder(Part.facesOf(patches), mean(feet), up.negate())
+        return new Handle(Details.builder(List.of(), mean(feet), up.negate())
                 .dimension(Dimension.LENGTH, feet.get(0).distance(feet.get(1)))
                 .dimension(Dimension.HEIGHT, part.extent(patches, up).length())
                 .because("It rises from " + seats.size()

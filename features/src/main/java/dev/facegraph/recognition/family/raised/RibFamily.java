@@ -6,71 +6,81 @@ import dev.facegraph.features.Feature;
 import dev.facegraph.features.Rib;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Interval;
-import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.Vec3;
-import dev.facegraph.recognition.family.Blend;
-import dev.facegraph.recognition.family.Candidate;
-import dev.facegraph.recognition.family.Family;
-import dev.facegraph.recognition.family.Survey;
+import dev.facegraph.recognition.choice.Candidate;
+import dev.facegraph.recognition.choice.Prices;
+import dev.facegraph.recognition.family.StockFamily;
+import dev.facegraph.recognition.family.Workpiece;
 import dev.facegraph.recognition.part.Border;
+import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
 import dev.facegraph.recognition.part.Turns;
-import java.util.ArrayList;
+import dev.facegraph.recognition.survey.Survey;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Ribs and gussets: two planes back to back, a narrow edge between them, and the same faces under both. */
-public final class RibFamily implements Family {
+public final class RibFamily implements StockFamily {
     /** The cosine beyond which two sides are back to back, allowing for draft. */
     private static final double BACK_TO_BACK = -0.97;
+
     /** A side is at least this many thicknesses long. */
     private static final double LEAST_LENGTH = 2;
 
+    /** The areas of the two sides differ by at most this share. */
+    private static final double LIKE_SIDES = 0.2;
+
+    /** Rounds that could not be seen through spread to this many thicknesses where they run out. */
+    private static final double SPREAD = 3;
+
+    /** A side with more borders than this is a wall of the part. */
+    private static final int MOST_BORDERS = 40;
+
     @Override
-    public void propose(Survey survey) {
-        for (Patch side : survey.part().patches()) {
+    public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
+        for (Patch side : workpiece.survey().sharp().patches()) {
             if (!side.isPlane()
-                    || !survey.isMillable(side)
-                    || side.borders().size() > 40
-                    || supports(survey, side).isEmpty()) {
-                continue;
-            }
-            Set<Patch> edge = edge(survey, side);
-            Optional<Patch> back = edge.stream()
+                    || !workpiece.isCuttable(side)
+                    || side.borders().size() > MOST_BORDERS
+                    || supports(side).isEmpty()) continue;
+            Set<Patch> edge = edge(workpiece, side);
+            if (!isMostlyEdge(side, edge)) continue;
+            edge.stream()
                     .flatMap(patch -> patch.outerBorders().stream())
                     .map(Border::other)
-                    .filter(other -> other.isPlane()
-                            && other.axis().dot(side.axis()) < BACK_TO_BACK
-                            && (survey.isMillable(other) || !survey.base().isBlock()))
-                    .max(Comparator.comparingDouble(Patch::roughArea));
-            if (isMostlyEdge(side, edge) && !isCutAcross(survey, side)) {
-                back.ifPresent(other -> offer(survey, side, other, edge));
-            }
+                    .filter(other -> other.isPlane() && other.axis().dot(side.axis()) < BACK_TO_BACK)
+                    .max(Comparator.comparingDouble(Patch::roughArea))
+                    .flatMap(back -> rib(workpiece, side, back, edge))
+                    .ifPresent(offers);
         }
     }
 
-    /** The free patches beyond a side's convex edges, and beyond the blends on them. */
-    private static Set<Patch> edge(Survey survey, Patch side) {
+    /** The patches beyond a side's convex edges that are not the stock's, and those beyond a round among them. */
+    private static Set<Patch> edge(Workpiece workpiece, Patch side) {
         Set<Patch> edge = new LinkedHashSet<>();
         for (Border border : side.outerBorders()) {
             Patch other = border.other();
-            if (!survey.isMillable(other) || border.concave() || (border.smooth() && other.hollow())) continue;
+            // A gusset's slope may lie on the hull of an outline, but is square to none of its stock.
+            boolean slope = supports(side).size() > 1
+                    && other.isPlane()
+                    && !workpiece
+                            .base()
+                            .bounds()
+                            .bears(other, workpiece.survey().drawn());
+            if (border.rises() || !(slope || workpiece.isCuttable(other))) continue;
             edge.add(other);
-            if (survey.blend(other).filter(Blend::round).isEmpty()) continue;
+            if (!border.smooth()) continue;
             other.borders().stream()
                     .filter(Border::smooth)
                     .map(Border::other)
-                    .filter(beyond -> survey.isMillable(beyond)
-                            && Math.abs(beyond.normal(beyond.points().get(0)).dot(side.axis())) < 0.1
-                            && beyond.range(side.axis()).max()
-                                    <= side.range(side.axis()).max())
+                    .filter(beyond -> !beyond.isPlane() && !beyond.hollow() && workpiece.isCuttable(beyond))
                     .forEach(edge::add);
         }
         return edge;
@@ -85,84 +95,52 @@ public final class RibFamily implements Family {
                 > 0;
     }
 
-    /** Nor is that wall a rib once other cuts have notched it, or divided it into posts. */
-    private static boolean isCutAcross(Survey survey, Patch side) {
-        if (!survey.base().isBlock()) return false;
-        List<Integer> tops = side.outerBorders().stream()
+    /** The patches that a side stands on. */
+    private static List<Patch> supports(Patch side) {
+        return side.outerBorders().stream()
+                .filter(Border::concave)
                 .map(Border::other)
-                .filter(survey.base().sure()::contains)
                 .distinct()
-                .map(survey.part()::surfaceNumber)
                 .toList();
-        return new HashSet<>(tops).size() < tops.size()
-                || (!tops.isEmpty() && survey.part().patchesOnSurfaceOf(side) > 2);
     }
 
-    /** The patches that a side stands on, looking past the blends at its foot. */
-    private static List<Patch> supports(Survey survey, Patch side) {
-        List<Patch> supports = new ArrayList<>();
-        for (Border border : side.outerBorders()) {
-            if (border.concave()) supports.add(border.other());
-            if (border.smooth()
-                    && survey.blend(border.other())
-                            .filter(blend -> !blend.convex())
-                            .isPresent()) {
-                border.other().borders().stream()
-                        .filter(Border::smooth)
-                        .map(Border::other)
-                        .filter(other ->
-                                !other.equals(side) && survey.blend(other).isEmpty())
-                        .forEach(supports::add);
-            }
-        }
-        return supports;
-    }
-
-    private static void offer(Survey survey, Patch side, Patch back, Set<Patch> edge) {
-        Part part = survey.part();
+    private static Optional<Candidate> rib(Workpiece workpiece, Patch side, Patch back, Set<Patch> edge) {
+        Survey survey = workpiece.survey();
+        Part part = survey.sharp();
         Vec3 across = side.axis().minus(back.axis()).unit();
-        Interval slab = Ranges.over(List.of(side, back), across);
-        List<Patch> under = supports(survey, side);
-        List<Patch> underBack = supports(survey, back);
+        double thickness = Ranges.over(List.of(side, back), across).length();
+        List<Patch> under = supports(side);
+        List<Patch> underBack = supports(back);
         boolean shared = under.stream().allMatch(a -> underBack.stream().anyMatch(b -> part.sameSurface(a, b)))
                 && underBack.stream().allMatch(b -> under.stream().anyMatch(a -> part.sameSurface(a, b)));
-        // The blends on its edge spread a little where they run out.
         boolean narrow = Ranges.over(edge, across).length()
-                <= slab.length() * (edge.stream().allMatch(Patch::isPlane) ? 1.001 : 3);
+                <= thickness * (edge.stream().allMatch(Patch::isPlane) ? 1 : SPREAD) + part.margin();
         double area = side.roughArea();
         // A gusset at the very end of a bracket has the bracket's own face for its back.
-        boolean flush = !survey.isMillable(back)
+        boolean flush = !workpiece.isCuttable(back)
                 && under.size() > 1
                 && edge.size() == 1
-                && side.borders().size() <= 5;
-        boolean paired = shared && survey.isMillable(back) && Math.abs(area - back.roughArea()) <= 0.2 * area;
+                && side.neighbors().size() == under.size() + 1;
+        boolean paired = shared && workpiece.isCuttable(back) && Math.abs(area - back.roughArea()) <= LIKE_SIDES * area;
+        boolean bridge = Groups.connected(under, (patch, border) -> true).size() > 1
+                && !under.stream().allMatch(other -> part.sameSurface(under.get(0), other));
         if (!(flush || paired)
+                || bridge
                 || !narrow
                 || side.range(across).max() <= back.range(across).max()
-                || Math.sqrt(2 * area) < LEAST_LENGTH * slab.length()) {
-            return;
+                || Math.sqrt(2 * area) < LEAST_LENGTH * thickness) {
+            return Optional.empty();
         }
         Set<Patch> patches = new LinkedHashSet<>(flush ? List.of(side) : List.of(side, back));
         edge.stream()
-                .filter(patch -> !isBore(patch)
-                        && (survey.blend(patch).isEmpty()
-                                || patch.range(across).length() > slab.length() / 2 + part.margin()))
+                .filter(patch -> !(patch.hollow() && patch.turnsThrough(Turns.OVER_HALF)))
                 .forEach(patches::add);
         Patch floor = Collections.max(under, Comparator.comparingDouble(Patch::roughArea));
-        Vec3 up = Frame.of(Vec3.ZERO, across, floor.normal(side.box().center())).x();
-        part.lift(patches);
-        part.lift(patches.stream()
-                .flatMap(patch -> patch.borders().stream())
-                .map(Border::other)
-                .filter(other -> survey.blend(other).isPresent())
-                .toList());
-        survey.settle(new Candidate(List.copyOf(patches), Candidate.PLAIN, () -> describe(part, patches, across, up)));
-    }
-
-    private static boolean isBore(Patch patch) {
-        return patch.hollow()
-                && patch.isCylinder()
-                && Turns.covered(List.of(patch), new Line(patch.origin(), patch.axis())) > Math.PI;
+        Vec3 up = Frame.of(Vec3.ZERO, across, floor.normal(side.center())).x();
+        return Optional.of(Candidate.of(
+                survey.with(patches, edgeBreak -> edgeBreak.runsAlong(across)),
+                Prices.PLAIN + Prices.TIE,
+                () -> describe(part, patches, across, up)));
     }
 
     private static Feature describe(Part part, Set<Patch> patches, Vec3 across, Vec3 up) {
@@ -171,7 +149,7 @@ public final class RibFamily implements Family {
         Interval lengths = part.extent(patches, along);
         Interval heights = part.extent(patches, up);
         Vec3 foot = across.times(widths.at(0.5)).plus(lengths.at(0.5), along).plus(heights.min(), up);
-        return new Rib(Details.builder(Part.facesOf(patches), foot, up.negate())
+        return new Rib(Details.builder(List.of(), foot, up.negate())
                 .dimension(Dimension.LENGTH, lengths.length())
                 .dimension(Dimension.WIDTH, widths.length())
                 .dimension(Dimension.HEIGHT, heights.length())

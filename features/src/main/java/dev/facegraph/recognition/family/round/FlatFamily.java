@@ -7,89 +7,103 @@ import dev.facegraph.features.Flat;
 import dev.facegraph.features.Profile;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Vec3;
-import dev.facegraph.recognition.family.Candidate;
-import dev.facegraph.recognition.family.Family;
-import dev.facegraph.recognition.family.Survey;
+import dev.facegraph.recognition.choice.Candidate;
+import dev.facegraph.recognition.choice.Prices;
+import dev.facegraph.recognition.decomposition.Component;
+import dev.facegraph.recognition.family.StockFamily;
+import dev.facegraph.recognition.family.Workpiece;
 import dev.facegraph.recognition.part.Border;
+import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
+import dev.facegraph.recognition.part.Slants;
 import dev.facegraph.recognition.part.Spindle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Flats: planes milled on a turned part, along its axis and facing away from it. Like ones round it are one feature. */
-public final class FlatFamily implements Family {
+public final class FlatFamily implements StockFamily {
     @Override
-    public void propose(Survey survey) {
-        Spindle lathe = survey.base().lathe();
+    public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
+        Spindle lathe = workpiece.base().lathe().orElse(null);
         if (lathe == null) return;
-        List<Patch> flats = new ArrayList<>(survey.part().patches().stream()
-                .filter(patch -> isFlat(survey, lathe, patch))
+        Part part = workpiece.survey().sharp();
+        List<Patch> flats = new ArrayList<>(part.patches().stream()
+                .filter(patch -> isFlat(workpiece, lathe, patch))
                 .toList());
         while (!flats.isEmpty()) {
             Patch first = flats.get(0);
             List<Patch> alike = flats.stream()
-                    .filter(patch -> Math.abs(distance(lathe, patch) - distance(lathe, first))
-                                    <= survey.part().margin()
-                            && Ranges.overlap(lathe.heights(patch), lathe.heights(first)) >= 0)
+                    .filter(patch -> patch.equals(first)
+                            || (part.same(distance(lathe, patch), distance(lathe, first))
+                                    && (Ranges.overlap(lathe.heights(patch), lathe.heights(first)) >= 0
+                                            || isCutApart(workpiece, lathe, first, patch))))
                     .toList();
             flats.removeAll(alike);
-            Set<Patch> patches = new LinkedHashSet<>(alike);
-            for (Patch flat : alike) addShoulders(survey, lathe, flat, patches);
-            survey.settle(new Candidate(
-                    List.copyOf(patches), Candidate.PLAIN, () -> describe(survey.part(), lathe, alike, patches)));
+            Set<Patch> patches = Groups.flood(
+                    alike,
+                    (patch, border) -> (alike.contains(patch) || !patch.isPlane())
+                            && (border.rises() || (border.smooth() && patch.hollow()))
+                            && workpiece.isCuttable(border.other())
+                            && !workpiece.survey().decomposition().sitsIn(border.other(), patch));
+            // A notch that is deeper than long is better called a step.
+            boolean shallow = lathe.radii(first).max() - distance(lathe, first)
+                    <= lathe.heights(first).length();
+            offers.accept(Candidate.of(
+                    workpiece.survey().with(patches, edge -> edge.round() && !edge.convex()),
+                    Prices.PLAIN + (shallow ? -Prices.TIE : Prices.IRREGULAR),
+                    () -> describe(part, lathe, alike)));
         }
     }
 
+    /** Whether two planes are one flat that a groove has cut in two. */
+    private static boolean isCutApart(Workpiece workpiece, Spindle lathe, Patch one, Patch other) {
+        Interval both = Ranges.union(lathe.heights(one), lathe.heights(other));
+        double gap = -Ranges.overlap(lathe.heights(one), lathe.heights(other));
+        return workpiece.survey().sharp().sameSurface(one, other)
+                && gap < both.length() / 2
+                && Stream.of(one, other)
+                        .noneMatch(flat -> flat.outerBorders().stream()
+                                        .filter(Border::rises)
+                                        .count()
+                                > 1);
+    }
+
+    /** From the axis to the plane, level with its middle. */
     private static double distance(Spindle lathe, Patch plane) {
-        return plane.points().get(0).minus(lathe.axis().origin()).dot(plane.axis());
+        Vec3 center = plane.center();
+        return center.minus(lathe.axis().origin())
+                .dot(plane.axis().across(lathe.direction()).unit());
     }
 
-    private static boolean isFlat(Survey survey, Spindle lathe, Patch patch) {
-        Part part = survey.part();
+    private static boolean isFlat(Workpiece workpiece, Spindle lathe, Patch patch) {
+        Part part = workpiece.survey().sharp();
         if (!patch.isPlane()
-                || !survey.isFree(patch)
-                || !part.tolerance().perpendicular(patch.axis(), lathe.direction())
-                || distance(lathe, patch) < -part.margin()) {
-            return false;
-        }
-        Vec3 sideways = lathe.direction().cross(patch.axis());
-        Interval width = Ranges.from(lathe.axis().origin(), sideways, patch.range(sideways));
+                || Math.abs(patch.axis().dot(lathe.direction())) > Slants.WALL
+                || distance(lathe, patch) < -part.margin()) return false;
+        Interval width = Ranges.from(
+                lathe.axis().origin(),
+                lathe.direction().cross(patch.axis()).unit(),
+                patch.range(lathe.direction().cross(patch.axis()).unit()));
         boolean walled = patch.outerBorders().stream()
-                .anyMatch(border ->
-                        (border.concave() || (border.smooth() && border.other().hollow()))
-                                && Math.abs(border.tangent().dot(lathe.direction())) > 0.5);
+                .anyMatch(border -> border.rises() && Math.abs(border.tangent().dot(lathe.direction())) > Slants.WALL);
         return !walled
                 && width.min() < 0
                 && width.max() > 0
-                && patch.borders().stream()
-                        .anyMatch(border -> survey.base().likely().contains(border.other()));
+                && patch.neighbors().stream()
+                        .anyMatch(other ->
+                                workpiece.base().bears(other) || lathe.patches().contains(other))
+                && workpiece.survey().role(patch) != Component.Role.DEPRESSION
+                && part.escapes(part.interiorPoint(patch), patch.axis());
     }
 
-    private static void addShoulders(Survey survey, Spindle lathe, Patch flat, Set<Patch> patches) {
-        for (Border border : flat.outerBorders()) {
-            Patch other = border.other();
-            boolean rises = border.concave() || (border.smooth() && other.hollow());
-            boolean stray = other.isPlane()
-                    && survey.base().likely().contains(other)
-                    && other.borders().stream().noneMatch(edge -> edge.concave() && lathe.circles(edge, survey.part()))
-                    && other.rims().size() == 1;
-            if (rises
-                    && survey.isFree(other)
-                    && (survey.isMillable(other) || stray)
-                    && patches.add(other)
-                    && !other.isPlane()) {
-                addShoulders(survey, lathe, other, patches);
-            }
-        }
-    }
-
-    private static Feature describe(Part part, Spindle lathe, List<Patch> flats, Set<Patch> patches) {
+    private static Feature describe(Part part, Spindle lathe, List<Patch> flats) {
         Patch first = Collections.max(flats, Comparator.comparingDouble(Patch::roughArea));
         Vec3 normal = first.axis();
         double distance = distance(lathe, first);
@@ -100,17 +114,16 @@ public final class FlatFamily implements Family {
         Interval heights = Ranges.along(lathe.axis(), part.extent(flats, lathe.direction()));
         List<Vec3> access = new ArrayList<>(List.of(normal.negate()));
         flats.stream().map(flat -> flat.axis().negate()).forEach(way -> {
-            if (access.stream().noneMatch(known -> known.dot(way) > 0.999)) access.add(way);
+            if (access.stream().noneMatch(known -> known.dot(way) > Slants.SAME_WAY)) access.add(way);
         });
-        boolean opposed = access.stream().anyMatch(way -> way.dot(normal) > 0.999);
+
+        boolean opposed = access.stream().anyMatch(way -> way.dot(normal) > Slants.SAME_WAY);
         Details.Builder details = Details.builder(
-                        Part.facesOf(patches),
-                        lathe.axis().point(heights.at(0.5)).plus(radius, normal),
-                        normal.negate())
+                        List.of(), lathe.axis().point(heights.at(0.5)).plus(radius, normal), normal.negate())
                 .dimension(Dimension.LENGTH, heights.length())
                 .dimension(
                         Dimension.WIDTH,
-                        first.range(lathe.direction().cross(normal)).length())
+                        first.range(lathe.direction().cross(normal).unit()).length())
                 .dimension(Dimension.DEPTH, radius - distance)
                 .dimension(Dimension.ACROSS_FLATS, distance + (opposed ? distance : radius))
                 .accessDirections(access)

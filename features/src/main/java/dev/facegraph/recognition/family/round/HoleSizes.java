@@ -22,6 +22,27 @@ import java.util.List;
 
 /** Turns a stack the way a drill goes in, and measures it. */
 final class HoleSizes {
+    /** A cone of a smaller included angle than this, in degrees, is a taper and no countersink. */
+    private static final double WIDEST_TAPER = 35;
+
+    /** The names of the sizes at one end. */
+    private record EntrySizes(
+            Dimension counterboreDiameter,
+            Dimension counterboreDepth,
+            Dimension countersinkDiameter,
+            Dimension countersinkAngle) {
+        static final EntrySizes NEAR = new EntrySizes(
+                Dimension.COUNTERBORE_DIAMETER,
+                Dimension.COUNTERBORE_DEPTH,
+                Dimension.COUNTERSINK_DIAMETER,
+                Dimension.COUNTERSINK_ANGLE);
+        static final EntrySizes FAR = new EntrySizes(
+                Dimension.FAR_COUNTERBORE_DIAMETER,
+                Dimension.FAR_COUNTERBORE_DEPTH,
+                Dimension.FAR_COUNTERSINK_DIAMETER,
+                Dimension.FAR_COUNTERSINK_ANGLE);
+    }
+
     private final Stack stack;
     private final boolean through;
     private final boolean lostFloor;
@@ -36,8 +57,8 @@ final class HoleSizes {
         Stack.End low = stack.end(-1);
         Stack.End high = stack.end(1);
         boolean closed = low == Stack.End.CLOSED || high == Stack.End.CLOSED;
-        // In a block, a drill that came out in a hollow and left the far side whole was stopped there.
-        lostFloor = !closed && low != high && stack.survey.base().isBlock();
+        // A drill that broke into another cut and left the far side whole was stopped there.
+        lostFloor = !closed && (low == Stack.End.STOPPED) != (high == Stack.End.STOPPED);
         through = !closed && !lostFloor;
         int wider = closed || lostFloor ? 0 : widerEnd();
         boolean fromLow = wider != 0
@@ -55,7 +76,7 @@ final class HoleSizes {
     /** Compares the two ends by their counterbores, then by their mouths: negative if the low end is the wider. */
     private int widerEnd() {
         List<Band> bores = stack.bands.stream().filter(Band::isCylinder).toList();
-        double margin = stack.survey.part().margin();
+        double margin = stack.part.margin();
         double difference = bores.isEmpty()
                 ? 0
                 : bores.get(bores.size() - 1).meridian().widest()
@@ -76,17 +97,20 @@ final class HoleSizes {
         Band bore = bands.stream()
                 .filter(Band::isCylinder)
                 .min(Comparator.comparingDouble(band -> band.meridian().widest()))
-                .orElse(bands.get(0));
+                .orElseGet(() -> Collections.max(
+                        bands,
+                        Comparator.comparingDouble(band -> band.meridian().length())));
         double diameter =
                 2 * (through ? bore.meridian().narrowest() : bore.meridian().widest());
         Band last = bands.get(bands.size() - 1);
         boolean tipped = !through
                 && last.isCone()
+                && !isTaper(last)
                 && last.meridian().highRadius() < last.meridian().lowRadius();
         boolean rounded = !through
                 && !last.isCylinder()
                 && !last.isCone()
-                && last.meridian().highRadius() <= stack.survey.part().margin();
+                && last.meridian().highRadius() <= stack.part.margin();
         Details.Builder details = Details.builder(Part.facesOf(stack.patches()), position, direction)
                 .profile(Profile.CIRCULAR)
                 .through(through)
@@ -97,11 +121,19 @@ final class HoleSizes {
                                 ? last.meridian().low() - mouth
                                 : length);
         if (tipped) details.dimension(Dimension.TIP_ANGLE, includedAngle(last));
-        measureEntry(details, bore);
+        int main = bands.indexOf(bore);
+        boolean countersinkAlone = through && main == 0 && bore.isCone();
+        measureEntry(details, bands.subList(0, countersinkAlone ? 1 : main), mouth, EntrySizes.NEAR);
+        if (through) {
+            List<Band> exit = new ArrayList<>(bands.subList(main + 1, bands.size()));
+            Collections.reverse(exit);
+            exit.replaceAll(Band::flipped);
+            exit.removeIf(band -> band.meridian().widest() <= diameter / 2 + stack.part.margin());
+            measureEntry(details, exit, -mouth - length, EntrySizes.FAR);
+        }
+        measureShapes(details);
         List<Hole.Segment> segments = bands.stream().map(this::segment).toList();
-        boolean plain = bands.stream()
-                .allMatch(band -> band.meridian().widest()
-                        <= diameter / 2 + stack.survey.part().margin());
+        boolean plain = bands.stream().allMatch(band -> band.meridian().widest() <= diameter / 2 + stack.part.margin());
         details.toolVolume(revolution(position, segments))
                 .accessDirections(
                         through && (plain || bands.indexOf(bore) < bands.size() - 1)
@@ -111,26 +143,59 @@ final class HoleSizes {
         return new Hole(details.build(), segments);
     }
 
-    private void measureEntry(Details.Builder details, Band bore) {
-        List<Band> before = bands.subList(0, bands.indexOf(bore));
-        before.stream().filter(Band::isCylinder).findFirst().ifPresent(band -> {
-            int next = bands.indexOf(band) + 1;
-            boolean blended = bands.get(next).first().kind() == Patch.Kind.TORUS
-                    && bands.get(next).first().hollow();
-            details.dimension(
-                            Dimension.COUNTERBORE_DIAMETER, 2 * band.meridian().widest())
+    /** Measures the counterbore and the countersink among the bands that lead from one mouth to the bore. */
+    private void measureEntry(Details.Builder details, List<Band> entry, double mouthHeight, EntrySizes names) {
+        entry.stream().filter(Band::isCylinder).findFirst().ifPresent(band -> {
+            int next = entry.indexOf(band) + 1;
+            boolean blended = next < entry.size()
+                    && stack.survey
+                            .breaks()
+                            .of(entry.get(next).first())
+                            .filter(edge -> !edge.convex())
+                            .isPresent();
+            details.dimension(names.counterboreDiameter, 2 * band.meridian().widest())
                     .dimension(
-                            Dimension.COUNTERBORE_DEPTH,
-                            (blended ? bands.get(next) : band).meridian().high() - mouth);
+                            names.counterboreDepth,
+                            (blended ? entry.get(next) : band).meridian().high() - mouthHeight);
         });
-        Band first = bands.get(0);
-        if (first.isCone()
-                && first.meridian().lowRadius() > first.meridian().highRadius()
-                && (through || bands.size() > 1)) {
-            details.dimension(
-                            Dimension.COUNTERSINK_DIAMETER, 2 * first.meridian().lowRadius())
-                    .dimension(Dimension.COUNTERSINK_ANGLE, includedAngle(first));
-        }
+        // Of a chamfer at the mouth and a seat for a screw's head below it, the seat is the countersink.
+        entry.stream()
+                .filter(band -> band.isCone()
+                        && !isTaper(band)
+                        && band.meridian().lowRadius() > band.meridian().highRadius())
+                .filter(band ->
+                        band.equals(entry.get(0)) || !stack.survey.breaks().has(band.first()))
+                .max(Comparator.comparingDouble(
+                        band -> band.meridian().lowRadius() - band.meridian().highRadius()))
+                .ifPresent(band -> details.dimension(
+                                names.countersinkDiameter, 2 * band.meridian().lowRadius())
+                        .dimension(names.countersinkAngle, includedAngle(band)));
+    }
+
+    private static boolean isTaper(Band band) {
+        return band.isCone() && includedAngle(band) < WIDEST_TAPER;
+    }
+
+    private void measureShapes(Details.Builder details) {
+        bands.stream()
+                .filter(HoleSizes::isTaper)
+                .max(Comparator.comparingDouble(band -> band.meridian().length()))
+                .ifPresent(taper -> details.dimension(
+                                Dimension.TAPER_DIAMETER, 2 * taper.meridian().widest())
+                        .dimension(
+                                Dimension.TAPER_END_DIAMETER,
+                                2 * taper.meridian().narrowest())
+                        .dimension(Dimension.TAPER_LENGTH, taper.meridian().length())
+                        .dimension(Dimension.TAPER_ANGLE, includedAngle(taper)));
+        bands.stream()
+                .map(Band::first)
+                .filter(patch -> patch.kind() == Patch.Kind.SPHERE)
+                .findFirst()
+                .ifPresent(seat -> details.dimension(Dimension.SEAT_RADIUS, seat.radius()));
+        stack.thread.ifPresent(thread -> details.dimension(
+                        Dimension.THREAD_DIAMETER, 2 * thread.radii().max())
+                .dimension(Dimension.THREAD_LENGTH, Math.min(thread.heights().length(), length))
+                .dimension(Dimension.PITCH, thread.pitch()));
     }
 
     private static double includedAngle(Band cone) {
@@ -139,9 +204,9 @@ final class HoleSizes {
 
     private Hole.Segment segment(Band band) {
         Meridian meridian = band.meridian();
-        Hole.Shape shape = band.isCylinder() ? Hole.Shape.CYLINDER : band.isCone() ? Hole.Shape.CONE : Hole.Shape.ROUND;
+
         return new Hole.Segment(
-                shape,
+                band.shape(),
                 meridian.low() - mouth,
                 meridian.high() - mouth,
                 2 * meridian.lowRadius(),
@@ -163,7 +228,7 @@ final class HoleSizes {
     private void addCorner(List<Uv> meridian, double radius, double depth) {
         Uv last = meridian.get(meridian.size() - 1);
         Uv corner = new Uv(radius, Math.max(depth, last.v()));
-        if (ConvexPolygon.distance(last, corner) > stack.survey.part().margin()) meridian.add(corner);
+        if (ConvexPolygon.distance(last, corner) > stack.part.margin()) meridian.add(corner);
     }
 
     private void explain(Details.Builder details, Band bore) {
@@ -173,8 +238,10 @@ final class HoleSizes {
                         : "Its wall reaches " + Math.round(Math.toDegrees(bore.sweep()))
                                 + "° round one axis, and the rest of the circle holds no material.");
         if (bands.size() > 1) details.because("Its " + bands.size() + " segments follow one another on that axis.");
-        if (!stack.lining.isEmpty()) {
-            details.because("Free-form faces wind round its wall: a modeled thread, or a chamfer on a curved face.");
+        if (stack.thread.isPresent()) {
+            details.because("The flanks of a modeled thread line its wall.");
+        } else if (!stack.lining.isEmpty()) {
+            details.because("A chamfer follows its mouth over a curved face.");
         } else if (bore.patches().size() > 1) {
             details.because(
                     "Other features have cut its bore into " + bore.patches().size() + " pieces.");

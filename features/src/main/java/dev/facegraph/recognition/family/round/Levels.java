@@ -3,7 +3,6 @@ package dev.facegraph.recognition.family.round;
 import dev.facegraph.geometry.Box;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Vec3;
-import dev.facegraph.recognition.family.Survey;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Spindle;
@@ -14,15 +13,14 @@ import java.util.List;
 final class Levels {
     private Levels() {}
 
-    /** The free planes at a height that face along {@code sign} times the axis and lie between two radii. */
-    static List<Patch> at(Survey survey, Spindle spindle, double height, int sign, Interval radii) {
-        Part part = survey.part();
+    /** The planes at a height that face along {@code sign} times the axis and lie between two radii. */
+    static List<Patch> at(Part part, Spindle spindle, double height, int sign, Interval radii) {
+
         double margin = part.margin();
         Vec3 center = spindle.axis().point(height);
         List<Patch> planes = new ArrayList<>();
         for (Patch patch : part.near(new Box(center, center).grown(radii.max()))) {
             if (!patch.isPlane()
-                    || !survey.isFree(patch)
                     || !part.tolerance()
                             .aligned(patch.axis(), spindle.direction().times(sign))) {
                 continue;

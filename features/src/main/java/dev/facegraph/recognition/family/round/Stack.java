@@ -1,20 +1,27 @@
 package dev.facegraph.recognition.family.round;
 
 import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
-import dev.facegraph.recognition.family.Blend;
-import dev.facegraph.recognition.family.Survey;
-import dev.facegraph.recognition.part.Border;
+import dev.facegraph.recognition.breaks.EdgeBreak;
+import dev.facegraph.recognition.part.Cell;
+import dev.facegraph.recognition.part.ConvexPolygon;
+import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.recognition.part.Meridian;
+import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
+import dev.facegraph.recognition.part.Rim;
 import dev.facegraph.recognition.part.Spindle;
 import dev.facegraph.recognition.part.Turns;
-import java.util.ArrayDeque;
+import dev.facegraph.recognition.survey.Survey;
+import dev.facegraph.recognition.survey.ThreadForm;
+import dev.facegraph.recognition.survey.Trough;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The bands of one hole, lowest first, with its planes and what lies beyond each end. */
@@ -23,165 +30,193 @@ final class Stack {
     enum End {
         /** The hole's own floor or point. */
         CLOSED,
-        /** Another hollow, and then material. */
+        /** Another cut, in which its wall breaks off, and then material. */
+        STOPPED,
+        /** A hollow that it comes out in all round, and then material. */
         BLOCKED,
         OPEN
     }
 
-    /** A thread or a chamfer reaches at most this many radii from the axis. */
+    /** A chamfer on a curved face reaches at most this many radii from the axis. */
     private static final double LINING = 1.6;
 
+    /** A ray for the way out starts this many margins inside the hole. */
+    private static final double INSIDE = 3;
+
     final Survey survey;
+    final Part part;
     final Spindle spindle;
     final List<Band> bands = new ArrayList<>();
+
     /** From mouth to mouth, which is beyond the bands where a mouth is rounded. */
     final Interval heights;
 
-    /** The flanks and roots of a modeled thread, and mouth chamfers that follow a curved face. */
+    /** The run-outs of a modeled thread, and mouth chamfers that follow a curved face. */
     final Set<Patch> lining = new LinkedHashSet<>();
 
+    final Optional<ThreadForm> thread;
     private final Set<Patch> planes = new LinkedHashSet<>();
 
     Stack(Survey survey, Spindle spindle, List<Band> found) {
         this.survey = survey;
+        this.part = survey.drawn();
         this.spindle = spindle;
         this.heights = found.stream()
                 .map(band -> band.meridian().heights())
                 .reduce(Ranges::union)
                 .orElseThrow();
+        this.thread = survey.threads(spindle).stream()
+                .filter(form -> found.stream().anyMatch(band -> form.patches().contains(band.first())))
+                .max(Comparator.comparingDouble(form -> form.heights().length()));
         for (Band band : found) {
-            boolean atMouth = band.meridian().low()
-                            <= heights.min() + survey.part().margin()
-                    || band.meridian().high() >= heights.max() - survey.part().margin();
-            if (atMouth
-                    && band.first().kind() == Patch.Kind.TORUS
-                    && !band.first().hollow()) {
-                continue;
-            }
-            if (band.isCylinder() && found.stream().anyMatch(other -> isBehind(band, other))) {
-                lining.addAll(band.patches());
-                continue;
-            }
+            boolean atMouth = part.same(band.meridian().low(), heights.min())
+                    || part.same(band.meridian().high(), heights.max());
+            if (atMouth && band.isRoundedLip()) continue;
             int last = bands.size() - 1;
-            if (last >= 0 && survey.part().sameSurface(bands.get(last).first(), band.first())) {
+            if (last >= 0 && part.sameSurface(bands.get(last).first(), band.first())) {
                 bands.set(last, bands.get(last).with(band));
             } else {
                 bands.add(band);
             }
         }
         for (Band band : bands) {
-            planes.addAll(level(band.meridian(), 1));
-            planes.addAll(level(band.meridian(), -1));
+            planes.addAll(level(band.meridian().low(), band.meridian().lowRadius(), 1));
+            planes.addAll(level(band.meridian().high(), band.meridian().highRadius(), -1));
         }
         addLining();
     }
 
-    /** A wider cylinder that shares most of its height with a narrower one is the root of a thread. */
-    private static boolean isBehind(Band band, Band other) {
-        return other.isCylinder()
-                && other.meridian().widest() < band.meridian().widest()
-                && other.isWhole()
-                && Ranges.overlap(band.meridian().heights(), other.meridian().heights())
-                        > band.meridian().length() / 2
-                && band.patches().stream()
-                        .flatMap(patch -> patch.borders().stream())
-                        .anyMatch(border -> border.other().kind() == Patch.Kind.FREE);
+    static boolean isClear(Part part, Spindle spindle, double radius, Interval heights) {
+        return part.isClear(new Cell(spindle.frame(), ConvexPolygon.inCircle(new Uv(0, 0), radius), heights));
+    }
+
+    /** The planes at a height that face up ({@code sign} 1) or down; a relief or a thread there widens them. */
+    private List<Patch> level(double height, double radius, int sign) {
+        double reach = Math.max(radius, thread.map(form -> form.radii().max()).orElse(0.0));
+        for (Trough trough : survey.troughs(spindle)) {
+            if (!trough.outside()
+                    && part.same(
+                            sign > 0 ? trough.heights().min() : trough.heights().max(), height)) {
+                reach = Math.max(reach, trough.radii().max());
+            }
+        }
+        return Levels.at(part, spindle, height, sign, new Interval(0, reach));
     }
 
     private void addLining() {
-        double reach = LINING
-                * bands.stream()
-                        .mapToDouble(band -> band.meridian().widest())
-                        .max()
-                        .orElse(0);
-        Set<Patch> own = new LinkedHashSet<>(patches());
-        Deque<Patch> pending = new ArrayDeque<>(own);
-        while (!pending.isEmpty()) {
-            Patch patch = pending.remove();
-            for (Border border : patch.borders()) {
-                Patch other = border.other();
-                if (own.contains(other)
-                        || !survey.isFree(other)
-                        || other.points().stream()
-                                .anyMatch(point -> spindle.axis().distance(point) > reach)) {
-                    continue;
-                }
-                boolean winds = other.kind() == Patch.Kind.FREE
-                        && !border.smooth()
-                        && spindle.facing(other).u() < 0
-                        && Turns.covered(List.of(other), spindle.axis()) > Math.PI / 2
-                        && survey.blend(other).filter(Blend::round).isEmpty();
-                boolean runOut = lining.contains(patch)
-                        && patch.kind() == Patch.Kind.FREE
-                        && !survey.isBase(other)
-                        && other.rims().size() == 1
-                        && other.box().diagonal() < reach;
-                if (winds || runOut) {
-                    own.add(other);
-                    lining.add(other);
-                    pending.add(other);
-                }
-            }
-        }
+        double widest = bands.stream()
+                .mapToDouble(band -> band.meridian().widest())
+                .max()
+                .orElse(0);
+        List<Patch> own = patches();
+        lining.addAll(Groups.flood(own, (patch, border) -> {
+            Patch other = border.other();
+            if (survey.isThreaded(other)) return false;
+            if (thread.isPresent() && isInThread(thread.get(), other, widest)) return true;
+            return other.kind() == Patch.Kind.FREE
+                    && !border.smooth()
+                    && spindle.radii(other).max() <= LINING * widest
+                    && spindle.facing(other).u() < 0
+                    && Turns.covered(List.of(other), spindle.axis()) > Math.PI / 2
+                    && survey.breaks().of(other).filter(EdgeBreak::round).isEmpty();
+        }));
+        own.forEach(lining::remove);
     }
 
-    /** The planes under a band that face up ({@code sign} 1), or over it that face down. */
-    private List<Patch> level(Meridian meridian, int sign) {
-        return Levels.at(
-                survey,
-                spindle,
-                sign > 0 ? meridian.low() : meridian.high(),
-                sign,
-                new Interval(0, sign > 0 ? meridian.lowRadius() : meridian.highRadius()));
+    private boolean isInThread(ThreadForm form, Patch patch, double widest) {
+        return spindle.radii(patch).max() <= Math.max(widest, form.radii().max() + form.pitch() / 2)
+                && Ranges.within(spindle.heights(patch), heights, form.pitch())
+                && patch.rims().stream().noneMatch(Rim::inner);
     }
 
     List<Patch> patches() {
-        List<Patch> patches = new ArrayList<>(planes);
-        lining.stream().filter(patch -> !planes.contains(patch)).forEach(patches::add);
+        Set<Patch> patches = new LinkedHashSet<>(planes);
+        patches.addAll(lining);
         bands.forEach(band -> patches.addAll(band.patches()));
-        return patches;
+        return List.copyOf(patches);
+    }
+
+    boolean hasCylinder() {
+        return bands.stream().anyMatch(Band::isCylinder);
+    }
+
+    private List<Patch> walls() {
+        boolean bored = hasCylinder();
+        return bands.stream()
+                .filter(band -> bored ? band.isCylinder() : band.isCone())
+                .flatMap(band -> band.patches().stream())
+                .toList();
+    }
+
+    /** How far round the axis its wall reaches, in radians. */
+    double sweep() {
+        return thread.isPresent() ? Turns.FULL : Turns.covered(walls(), spindle.axis());
+    }
+
+    /** Whether enough is left to show a hole. The lands of a splined bore cover little of it, but stand all round. */
+    boolean surroundsAxis() {
+        return hasCylinder()
+                ? sweep() >= Turns.OVER_HALF || Turns.spanned(walls(), spindle.axis()) >= Turns.NEARLY_WHOLE
+                : sweep() >= Turns.NEARLY_WHOLE;
     }
 
     /** Whether a stack without a bore is a hole in itself, and not the chamfer of an opening that is not round. */
     boolean standsAlone() {
-        return bands.stream()
-                .flatMap(band -> band.patches().stream())
-                .flatMap(patch -> patch.borders().stream())
-                .noneMatch(border -> border.convex()
-                        && !border.other().hasAxis()
-                        && survey.part().runsAlong(border.other(), spindle.direction(), 0.01)
-                        && !survey.isBase(border.other()));
+        return walls().stream()
+                .anyMatch(cone ->
+                        survey.breaks().of(cone).filter(EdgeBreak::convex).isEmpty());
     }
 
     /** What lies past the low end ({@code sign} -1) or the high end. */
     End end(int sign) {
         Band band = sign < 0 ? bands.get(0) : bands.get(bands.size() - 1);
         Meridian outward = sign < 0 ? band.meridian().flipped() : band.meridian();
-        double margin = survey.part().margin();
+        double margin = part.margin();
         double height = sign * outward.high();
         Vec3 way = spindle.direction().times(sign);
         boolean floored = planes.stream()
                 .anyMatch(plane -> plane.axis().dot(way) < 0
-                        && Math.abs(spindle.axis().project(plane.points().get(0)) - height) <= margin);
+                        && part.same(spindle.height(plane.points().get(0)), height));
         boolean pointed = outward.highRadius() < outward.lowRadius() - margin
-                && (outward.highRadius() <= margin
-                        || (bands.size() > 1 && !band.hasRimAt(survey.part(), spindle, height)));
+                && (outward.highRadius() <= margin || (bands.size() > 1 && !band.hasRimAt(part, spindle, height)));
         if (floored || pointed) return End.CLOSED;
-        double far = Ranges.from(
-                        spindle.axis().origin(), way, survey.base().stock().range(way))
-                .max();
-        if (Math.abs(outward.high() - far) <= margin) return End.OPEN;
-        double run = survey.part()
-                .freeRun(spindle.axis().point(height).plus(-Math.min(outward.length() / 2, 3 * margin), way), way);
-        if (run <= 4 * margin) return End.CLOSED;
-        if (Double.isFinite(run)) return End.BLOCKED;
+        double back = thread.map(ThreadForm::pitch).orElse(Math.min(outward.length() / 2, INSIDE * margin));
+        double run = part.freeRun(spindle.axis().point(height).plus(-back, way), way) - back;
+        if (run <= margin) return End.CLOSED;
         double radius = bands.stream()
                 .mapToDouble(each -> each.meridian().widest())
                 .min()
                 .orElseThrow();
-        boolean clear = !survey.base().isBlock()
-                || HoleFamily.isClear(
-                        survey, spindle, radius, sign < 0 ? new Interval(-far, height) : new Interval(height, far));
-        return clear ? End.OPEN : End.BLOCKED;
+        if (Double.isInfinite(run) && (comesOut(band, way) || isClear(part, spindle, radius, beyond(height, sign))))
+            return End.OPEN;
+        return comesOut(band, way) && run > 2 * radius ? End.BLOCKED : End.STOPPED;
+    }
+
+    private Interval beyond(double height, int sign) {
+        return sign < 0 ? new Interval(height - part.size(), height) : new Interval(height, height + part.size());
+    }
+
+    /** Whether the wall ends in a whole rim that lies on one face. */
+    private boolean comesOut(Band band, Vec3 way) {
+        if (thread.isPresent()) return true;
+        Part sharp = survey.sharp();
+        Band bore = sharp.has(band.first())
+                ? band
+                : bands.stream()
+                        .filter(each -> sharp.has(each.first()))
+                        .max(Comparator.comparingDouble(
+                                each -> Ranges.over(each.patches(), way).max()))
+                        .orElse(band);
+        return sharp.view(bore.patches()).stream()
+                .flatMap(patch -> patch.rims().stream())
+                .filter(rim -> !rim.inner())
+                .max(Comparator.comparingDouble(rim -> rim.borders().stream()
+                        .mapToDouble(border -> border.middle().dot(way))
+                        .max()
+                        .orElseThrow()))
+                .filter(rim -> rim.borders().stream()
+                        .allMatch(border ->
+                                border.other().equals(rim.borders().get(0).other())))
+                .isPresent();
     }
 }

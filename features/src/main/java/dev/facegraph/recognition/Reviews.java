@@ -1,0 +1,71 @@
+package dev.facegraph.recognition;
+
+import dev.facegraph.features.Feature;
+import dev.facegraph.recognition.base.SheetEnvelope;
+import dev.facegraph.recognition.choice.Candidate;
+import dev.facegraph.recognition.part.Part;
+import dev.facegraph.topology.Face;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Collects the reasons why a person should look at a part before trusting its list. */
+final class Reviews {
+    private final Explanation explanation;
+    private final Part part;
+    private final Map<String, Set<Face>> reasons = new LinkedHashMap<>();
+
+    private Reviews(Explanation explanation) {
+        this.explanation = explanation;
+        this.part = explanation.survey().drawn();
+    }
+
+    static List<ReviewItem> of(Explanation explanation, List<Feature> features, List<Face> baseFaces) {
+        Reviews reviews = new Reviews(explanation);
+        Set<Face> left = new HashSet<>(reviews.part.solid().faces());
+        baseFaces.forEach(left::remove);
+        features.forEach(feature -> feature.faces().forEach(left::remove));
+        reviews.add("These faces fit no feature and are not of the base shape.", left);
+        reviews.addFeatures();
+        reviews.addBase(baseFaces);
+        return reviews.reasons.entrySet().stream()
+                .map(reason -> new ReviewItem(
+                        reason.getKey(),
+                        reason.getValue().stream()
+                                .sorted(Comparator.comparingInt(Face::index))
+                                .toList()))
+                .toList();
+    }
+
+    private void add(String reason, Collection<Face> faces) {
+        if (!faces.isEmpty())
+            reasons.computeIfAbsent(reason, key -> new HashSet<>()).addAll(faces);
+    }
+
+    private void addFeatures() {
+        explanation
+                .faults()
+                .forEach((candidate, fault) -> add(
+                        "Checked against the solid, this " + candidate.feature().type() + " " + fault + ".",
+                        candidate.feature().faces()));
+        for (Candidate candidate : explanation.chosen()) {
+            List<Face> faces = candidate.feature().faces();
+            if (candidate.certainty() == Candidate.Certainty.ASSUMED)
+                add("Too little of this feature is left to be sure of its type and sizes.", faces);
+            if (candidate.certainty() == Candidate.Certainty.LOOSE)
+                add("This hollow has no standard shape; its sizes are those of the box round it.", faces);
+        }
+    }
+
+    private void addBase(List<Face> baseFaces) {
+        if (explanation.base() instanceof SheetEnvelope sheet) {
+            add(
+                    "These faces stand out of the sheet without a bend, so the flat pattern leaves them out.",
+                    sheet.sheet().doubtfulFaces());
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package dev.facegraph.recognition.base;
+
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.recognition.BaseShape;
+import dev.facegraph.recognition.part.Part;
+import dev.facegraph.recognition.part.Patch;
+import dev.facegraph.recognition.part.Ranges;
+import dev.facegraph.recognition.part.Slants;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Names and sizes the base, once the features have taken their faces. */
+public final class BaseShapes {
+    private BaseShapes() {}
+
+    public static BaseShape of(Part part, Envelope base, List<Patch> kept) {
+        Bounds bounds = base.bounds();
+        if (base instanceof SheetEnvelope || base.lathe().isPresent())
+            return new BaseShape(base.kind(kept), bounds.frame(), bounds.size());
+        return block(part, bounds, kept)
+                .map(block -> new BaseShape(
+                        block.isThin() ? BaseShape.Kind.PLATE : BaseShape.Kind.BLOCK, block.frame(), block.size()))
+                .orElseGet(() -> new BaseShape(base.kind(kept), bounds.frame(), bounds.size()));
+    }
+
+    /** The block whose six sides the patches lie on. It is smaller than the bounds where a boss reaches the outline. */
+    private static Optional<Bounds> block(Part part, Bounds bounds, List<Patch> kept) {
+        if (!kept.stream().allMatch(patch -> patch.isPlane() && bounds.alignedWith(patch.axis(), part.tolerance())))
+            return Optional.empty();
+        List<Interval> ranges = new ArrayList<>();
+        for (Vec3 axis : bounds.axes()) {
+            Interval low = Ranges.over(
+                    kept.stream()
+                            .filter(side -> side.axis().dot(axis) < -Slants.FACING)
+                            .toList(),
+                    axis);
+            Interval high = Ranges.over(
+                    kept.stream()
+                            .filter(side -> side.axis().dot(axis) > Slants.FACING)
+                            .toList(),
+                    axis);
+            if (!part.same(low.length(), 0) || !part.same(high.length(), 0)) return Optional.empty();
+            ranges.add(new Interval(low.min(), high.max()));
+        }
+        return Optional.of(Bounds.spanning(bounds.frame(), ranges.get(0), ranges.get(1), ranges.get(2)));
+    }
+}

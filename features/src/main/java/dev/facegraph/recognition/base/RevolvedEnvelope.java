@@ -1,0 +1,256 @@
+package dev.facegraph.recognition.base;
+
+import dev.facegraph.geometry.Frame;
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Torus;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.recognition.BaseShape;
+import dev.facegraph.recognition.choice.Prices;
+import dev.facegraph.recognition.decomposition.Component;
+import dev.facegraph.recognition.part.Border;
+import dev.facegraph.recognition.part.Cell;
+import dev.facegraph.recognition.part.ConvexPolygon;
+import dev.facegraph.recognition.part.Groups;
+import dev.facegraph.recognition.part.Part;
+import dev.facegraph.recognition.part.Patch;
+import dev.facegraph.recognition.part.Ranges;
+import dev.facegraph.recognition.part.Slants;
+import dev.facegraph.recognition.part.Spindle;
+import dev.facegraph.recognition.part.Turns;
+import dev.facegraph.recognition.survey.Survey;
+import dev.facegraph.recognition.survey.Trough;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A profile turned about an axis. */
+public final class RevolvedEnvelope implements Envelope {
+    /** The outermost diameter runs round at least this far, in radians, whatever was milled on it. */
+    private static final double LEAST_SWEEP = 0.4 * Turns.FULL;
+
+    /** A cone that is turned on the outside faces the axis by no more than this, as a cosine. */
+    private static final double MOST_UNDERCUT = 0.5;
+
+    /** A faced end is centered on the axis to within this share of its width. */
+    private static final double CENTERED = 0.1;
+
+    /** The tips of teeth are at most this far apart; the corners of an octagon are farther. */
+    private static final double WIDEST_GAP = Math.toRadians(41);
+
+    /** The axis passes within this share of the part's size of the middle of the body's box. */
+    private static final double OFF_MIDDLE = 0.2;
+
+    private final Part part;
+    private final Spindle spindle;
+    private final Set<Patch> skin;
+    private final double radius;
+    private final Bounds bounds;
+    private final Cell hull;
+
+    private RevolvedEnvelope(Survey survey, Spindle spindle, double radius) {
+        this.part = survey.drawn();
+        this.spindle = spindle;
+        this.radius = radius;
+        this.skin = outside(survey);
+        skin.addAll(ends(survey.body()));
+        Interval heights = Ranges.along(
+                spindle.axis(),
+                part.extent(Stream.concat(skin.stream(), survey.body().stream()).toList(), spindle.direction()));
+        Frame frame = spindle.frame();
+        this.bounds = new Bounds(
+                new Frame(frame.point(-radius, -radius, heights.min()), frame.x(), frame.y(), frame.z()),
+                new Vec3(2 * radius, 2 * radius, heights.length()));
+        this.hull = new Cell(frame, ConvexPolygon.roundCircle(radius), heights);
+        for (Trough trough : survey.troughs(spindle)) trough.patches().forEach(skin::remove);
+    }
+
+    /** The envelope about an axis, if the body reaches equally far from it all round: at a diameter, or with teeth. */
+    static Optional<Envelope> of(Survey survey, List<Patch> body, Vec3 middle, Spindle spindle) {
+        Part part = survey.drawn();
+        // The axis of a turned part runs near its middle, which that of most holes does not.
+        if (spindle.axis().distance(middle) > OFF_MIDDLE * part.size()) return Optional.empty();
+        double farthest = body.stream()
+                .flatMap(patch -> patch.points().stream())
+                .mapToDouble(spindle.axis()::distance)
+                .max()
+                .orElse(0);
+        List<Patch> outermost = spindle.patches().stream()
+                .filter(patch -> facesOut(spindle, patch) && reach(part, spindle, patch) >= farthest - part.margin())
+                .toList();
+        double radius = outermost.stream()
+                .mapToDouble(patch -> reach(part, spindle, patch))
+                .max()
+                .orElse(farthest);
+        boolean round = !outermost.isEmpty()
+                && Turns.covered(outermost, spindle.axis()) >= (outermost.size() > 1 ? LEAST_SWEEP : Turns.OVER_HALF);
+        return round || hasTipsAllRound(part, body, spindle, farthest)
+                ? Optional.of(new RevolvedEnvelope(survey, spindle, radius))
+                : Optional.empty();
+    }
+
+    private static boolean hasTipsAllRound(Part part, List<Patch> body, Spindle spindle, double radius) {
+        Frame frame = spindle.frame();
+        double[] angles = body.stream()
+                .flatMap(patch -> patch.points().stream())
+                .filter(point -> part.same(spindle.axis().distance(point), radius))
+                .map(frame::local)
+                .mapToDouble(point -> Math.atan2(point.y(), point.x()))
+                .sorted()
+                .toArray();
+        return angles[0] + Turns.FULL - angles[angles.length - 1] <= WIDEST_GAP
+                && IntStream.range(1, angles.length).allMatch(i -> angles[i] - angles[i - 1] <= WIDEST_GAP);
+    }
+
+    private static boolean facesOut(Spindle spindle, Patch patch) {
+        return spindle.facing(patch).u() > Slants.UPRIGHT;
+    }
+
+    /** The greatest radius, which on a torus may lie between its rims. */
+    private static double reach(Part part, Spindle spindle, Patch patch) {
+        if (patch.surface() instanceof Torus torus
+                && !patch.hollow()
+                && Ranges.overlap(
+                                Ranges.from(
+                                        patch.origin(),
+                                        spindle.direction(),
+                                        part.extent(List.of(patch), spindle.direction())),
+                                new Interval(0, 0))
+                        >= 0) {
+            return torus.majorRadius() + torus.minorRadius();
+        }
+        return spindle.radii(patch).max();
+    }
+
+    /** The revolved patches that face away from the axis, with their shoulders and ends. */
+    private Set<Patch> outside(Survey survey) {
+        List<Patch> diameters = spindle.patches().stream()
+                .filter(patch -> facesOut(spindle, patch)
+                        && survey.role(patch) != Component.Role.DEPRESSION
+                        && !isWallOfCut(survey, patch))
+                .toList();
+        return Groups.flood(diameters, (patch, border) -> {
+            Patch other = border.other();
+            return spindle.circles(border, part)
+                    && spindle.turns(other, part)
+                    && (other.isPlane()
+                            ? isShoulder(survey.sharp().view(other))
+                            : !other.isCylinder()
+                                    && spindle.facing(other).u() > -MOST_UNDERCUT
+                                    && !(other.hollow()
+                                            && other.kind() == Patch.Kind.CONE
+                                            && spindle.facing(other).u() < -Slants.STEEP_DRAFT));
+        });
+    }
+
+    /** An arc about the axis that ends in inside corners was milled, as the wall of a window in a wheel is. */
+    private boolean isWallOfCut(Survey survey, Patch patch) {
+        return patch.isCylinder()
+                && !patch.turnsThrough(Turns.OVER_HALF)
+                && survey.sharp().view(patch).outerBorders().stream()
+                                .filter(border -> border.rises() && border.straight())
+                                .count()
+                        > 1
+                && spindle.radii(patch).max() < radius - part.margin();
+    }
+
+    /** The faced ends, which touch nothing round where a hexagon or a square was milled on them. */
+    private List<Patch> ends(List<Patch> body) {
+        Interval turned =
+                Ranges.over(Stream.concat(skin.stream(), body.stream()).toList(), spindle.direction());
+        Interval whole = Ranges.over(part.patches(), spindle.direction());
+        Frame frame = spindle.frame();
+        List<Patch> ends = new ArrayList<>();
+        for (Patch plane : part.patches()) {
+            if (!part.isAcross(plane, spindle.direction())) continue;
+            boolean up = plane.axis().dot(spindle.direction()) > 0;
+            double level = plane.points().get(0).dot(spindle.direction());
+            boolean centered = Stream.of(frame.x(), frame.y())
+                    .allMatch(across -> Math.abs(
+                                    plane.range(across).at(0.5) - frame.origin().dot(across))
+                            <= CENTERED * plane.range(across).length());
+            if (part.same(level, up ? turned.max() : turned.min())
+                    || (centered && part.same(level, up ? whole.max() : whole.min()))) {
+                ends.add(plane);
+            }
+        }
+        return ends;
+    }
+
+    /** The floor of a milled cut also meets the round faces in arcs, but rises to a wall that is not revolved. */
+    private boolean isShoulder(Patch plane) {
+        if (plane.outerBorders().stream().noneMatch(border -> border.concave() && !spindle.circles(border, part)))
+            return true;
+        List<Border> arcs = plane.borders().stream()
+                .filter(border -> spindle.circles(border, part))
+                .toList();
+        return !arcs.stream().allMatch(Border::convex)
+                && Turns.covered(arcs.stream().map(Border::other).toList(), spindle.axis()) > Turns.OVER_HALF;
+    }
+
+    @Override
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    @Override
+    public Cell hull() {
+        return hull;
+    }
+
+    @Override
+    public boolean holds(Vec3 point) {
+        double height = spindle.height(point);
+        double reach = skin.stream()
+                .filter(patch ->
+                        !patch.isPlane() && part.same(spindle.heights(patch).clamp(height), height))
+                .mapToDouble(patch -> reach(part, spindle, patch))
+                .max()
+                .orElse(radius);
+        return part.same(hull.heights().clamp(height), height)
+                && spindle.axis().distance(point) <= reach + part.margin();
+    }
+
+    @Override
+    public List<Vec3> axes() {
+        return List.of(spindle.direction());
+    }
+
+    @Override
+    public boolean isSquare(Vec3 direction) {
+        return part.tolerance().parallel(direction, spindle.direction())
+                || part.tolerance().perpendicular(direction, spindle.direction());
+    }
+
+    @Override
+    public Standing standing(Patch patch) {
+        return skin.contains(patch) ? Standing.SKIN : Standing.OFF;
+    }
+
+    @Override
+    public double price() {
+        return 0;
+    }
+
+    /** A cone or a torus costs more than a diameter, so that it is an edge break where it can be. */
+    @Override
+    public double priceOf(Patch patch) {
+        if (bounds.bears(patch, part)) return 0;
+        return patch.isPlane() || patch.isCylinder() ? Prices.TURNED_FACE : Prices.TURNED_EDGE;
+    }
+
+    @Override
+    public Optional<Spindle> lathe() {
+        return Optional.of(spindle);
+    }
+
+    @Override
+    public BaseShape.Kind kind(List<Patch> kept) {
+        boolean oneDiameter = kept.stream()
+                .filter(skin::contains)
+                .allMatch(patch -> patch.isPlane() || (patch.isCylinder() && part.same(patch.radius(), radius)));
+        return oneDiameter && kept.stream().anyMatch(Patch::isCylinder) ? BaseShape.Kind.BAR : BaseShape.Kind.TURNED;
+    }
+}

@@ -1,0 +1,159 @@
+package dev.facegraph.recognition.check;
+
+import dev.facegraph.features.Boss;
+import dev.facegraph.features.Dimension;
+import dev.facegraph.features.Feature;
+import dev.facegraph.features.Hole;
+import dev.facegraph.features.Passage;
+import dev.facegraph.features.Pocket;
+import dev.facegraph.features.Slot;
+import dev.facegraph.features.Step;
+import dev.facegraph.features.ToolVolume;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.measure.internal.Rays;
+import dev.facegraph.topology.Face;
+import dev.facegraph.topology.Solid;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Tests what a feature reports against the solid itself, with rays. It reads only the reported position, direction,
+ * sizes and tool volume, and shares no code with the families that measured them.
+ */
+public final class SolidCheck {
+    /** A probe keeps this share of a size away from the faces that bound it. */
+    private static final double CLEARANCE = 0.1;
+
+    /** An outline is probed at no more than this many places. */
+    private static final int MOST_PROBES = 6;
+
+    private final Rays rays;
+    private final double margin;
+
+    private final Predicate<Face> mayIntrude;
+
+    /**
+     * Prepares the check of one solid.
+     *
+     * @param mayIntrude the faces that may stand in a cut: those of protrusions and of edge breaks
+     */
+    public SolidCheck(Solid solid, double margin, Predicate<Face> mayIntrude) {
+        this.rays = Rays.of(solid);
+        this.margin = margin;
+
+        this.mayIntrude = mayIntrude;
+    }
+
+    /** What is wrong with a feature, as the end of a sentence about it. */
+    public Optional<String> fault(Feature feature, Predicate<Vec3> inStock) {
+        if (feature.dimensions().values().stream().anyMatch(size -> !(size >= 0)))
+            return Optional.of("has a size that cannot be");
+        if (feature instanceof Hole hole) return hole(hole, inStock);
+        if (feature instanceof Pocket
+                || feature instanceof Passage
+                || feature instanceof Slot
+                || feature instanceof Step) return cut(feature, inStock);
+        if (feature instanceof Boss boss) return boss(boss);
+        return Optional.empty();
+    }
+
+    private Optional<String> hole(Hole hole, Predicate<Vec3> inStock) {
+        Vec3 way = hole.direction();
+        Vec3 across = way.perpendicular();
+        for (Hole.Segment segment : hole.segments()) {
+            double length = segment.endDepth() - segment.startDepth();
+            if (segment.shape() != Hole.Shape.CYLINDER || length <= 2 * margin) continue;
+            double radius = (1 - CLEARANCE) * segment.startDiameter() / 2;
+            for (Vec3 offset : List.of(across, across.negate())) {
+                Vec3 start = hole.position().plus(radius, offset).plus(segment.startDepth() + CLEARANCE * length, way);
+                if (meetsMaterial(start, way, (1 - 2 * CLEARANCE) * length, hole))
+                    return Optional.of("has material inside its bore");
+            }
+        }
+        Hole.Segment last = hole.segments().get(hole.segments().size() - 1);
+        double radius = Math.min(last.startDiameter(), last.endDiameter()) / 2;
+        Vec3 inside = hole.position().plus((last.startDepth() + last.endDepth()) / 2, way);
+        if (!liesIn(inStock, hole, inside)) return Optional.of("lies outside the stock");
+        Vec3 nearEnd = hole.position().plus(last.endDepth() - 2 * margin, way).plus((1 - CLEARANCE) * radius, across);
+        boolean closed =
+                last.endDepth() - last.startDepth() > 2 * margin && meetsMaterial(nearEnd, way, 4 * margin, hole);
+        return hole.through() && closed && hole.dimension(Dimension.PITCH).isEmpty()
+                ? Optional.of("does not come out")
+                : Optional.empty();
+    }
+
+    private Optional<String> cut(Feature cut, Predicate<Vec3> inStock) {
+        double depth = cut.dimension(Dimension.DEPTH).orElseThrow();
+        if (depth <= margin) return Optional.of("has no depth");
+        if (cut.toolVolume().isPresent() && !reachesItsFaces(cut, depth))
+            return Optional.of("does not reach all its faces");
+        if (!(cut.toolVolume().orElse(null) instanceof ToolVolume.Extrusion volume)) return Optional.empty();
+        double length = volume.sweep().length();
+        Vec3 way = volume.sweep().unit();
+        double inset =
+                CLEARANCE * Math.min(depth, cut.dimension(Dimension.WIDTH).orElse(depth));
+        double blend = cut.dimension(Dimension.FLOOR_RADIUS).orElse(0);
+        List<Vec3> probes = probes(volume, inset);
+        int blocked = 0;
+        int outside = 0;
+        for (Vec3 probe : probes) {
+            if (meetsMaterial(probe.plus(CLEARANCE * length, way), way, (1 - 2 * CLEARANCE) * length - blend, cut))
+                blocked++;
+            if (!liesIn(inStock, cut, probe.plus(length / 2, way))) outside++;
+        }
+        if (2 * blocked > probes.size()) return Optional.of("has material inside it");
+        boolean closed = cut instanceof Pocket || cut instanceof Passage;
+        return closed && 2 * outside > probes.size() ? Optional.of("lies outside the stock") : Optional.empty();
+    }
+
+    private Optional<String> boss(Boss boss) {
+        if (boss.height() <= margin) return Optional.of("has no height");
+        Vec3 up = boss.direction().negate();
+        boolean standsUp = boss.faces().stream()
+                .flatMap(face -> face.vertices().stream())
+                .anyMatch(vertex -> vertex.point().minus(boss.position()).dot(up) > -margin);
+        return standsUp ? Optional.empty() : Optional.of("lies below its foot");
+    }
+
+    /** Points just inside the longest stretches of an outline. */
+    private static List<Vec3> probes(ToolVolume.Extrusion volume, double inset) {
+        Vec3 way = volume.sweep().unit();
+        return volume.outline().stream()
+                .sorted(Comparator.comparingDouble(span -> -span.point(0).distance(span.point(0.5))))
+                .limit(MOST_PROBES)
+                .map(span ->
+                        span.point(0.5).plus(inset, way.cross(span.tangent(0.5)).unit()))
+                .toList();
+    }
+
+    /** Whether each face has a corner between the mouth and the floor, or corners on both sides of them. */
+    private boolean reachesItsFaces(Feature cut, double depth) {
+        for (Face face : cut.faces()) {
+            DoubleSummaryStatistics depths = face.vertices().stream()
+                    .mapToDouble(vertex -> vertex.point().minus(cut.position()).dot(cut.direction()))
+                    .summaryStatistics();
+            if (depths.getMax() < -CLEARANCE * depth - margin || depths.getMin() > (1 + CLEARANCE) * depth + margin)
+                return false;
+        }
+        return true;
+    }
+
+    /** A feature in something that stands out of the stock has its own faces outside it too. */
+    private static boolean liesIn(Predicate<Vec3> inStock, Feature feature, Vec3 point) {
+        return inStock.test(point)
+                || feature.faces().stream()
+                        .flatMap(face -> face.vertices().stream())
+                        .anyMatch(vertex -> !inStock.test(vertex.point()));
+    }
+
+    private boolean meetsMaterial(Vec3 start, Vec3 way, double length, Feature feature) {
+        return length > 0
+                && rays.hits(start, way, length).stream()
+                        .anyMatch(hit -> !hit.onBoundary()
+                                && (!mayIntrude.test(hit.face())
+                                        || feature.faces().contains(hit.face())));
+    }
+}

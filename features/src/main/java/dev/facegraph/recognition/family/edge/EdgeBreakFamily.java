@@ -1,0 +1,48 @@
+package dev.facegraph.recognition.family.edge;
+
+import dev.facegraph.recognition.breaks.EdgeBreak;
+import dev.facegraph.recognition.breaks.EdgeBreaks;
+import dev.facegraph.recognition.choice.Candidate;
+import dev.facegraph.recognition.choice.Prices;
+import dev.facegraph.recognition.family.Family;
+import dev.facegraph.recognition.part.Groups;
+import dev.facegraph.recognition.part.Part;
+import dev.facegraph.recognition.part.Patch;
+import dev.facegraph.recognition.survey.Survey;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Fillets and chamfers, patch by patch; {@link Chains} joins the chosen ones. */
+public final class EdgeBreakFamily implements Family {
+    @Override
+    public void propose(Survey survey, Consumer<Candidate> offers) {
+        EdgeBreaks breaks = survey.breaks();
+        // The links of a chain share the cost of one feature, though any of them may go to another.
+        for (List<Patch> chain : Groups.connected(
+                breaks.patches(),
+                (patch, border) -> breaks.of(patch)
+                        .orElseThrow()
+                        .matches(breaks.of(border.other()).orElseThrow()))) {
+            for (Patch link : chain) {
+                EdgeBreak edge = breaks.of(link).orElseThrow();
+                offers.accept(Candidate.link(
+                                List.of(link), cost(survey.drawn(), edge) / chain.size() + Prices.LINK, edge)
+                        .with(certainty(survey.drawn(), edge)));
+            }
+        }
+    }
+
+    /** A large round or slope on a part that was never a block is its shape, and breaks no edge. */
+    static Candidate.Certainty certainty(Part part, EdgeBreak edge) {
+        return edge.convex() && edge.size() > Prices.LARGE_BREAK_SHARE * part.size()
+                ? Candidate.Certainty.BY_STOCK
+                : Candidate.Certainty.SEEN;
+    }
+
+    static double cost(Part part, EdgeBreak edge) {
+        double largeness = Math.min(1, edge.size() / part.size() / Prices.LARGE_BREAK_SHARE);
+        return Prices.SLIGHT_BREAK
+                + (Prices.LARGE_BREAK - Prices.SLIGHT_BREAK) * largeness * largeness
+                + (edge.isEven() ? 0 : Prices.UNEVEN_LEGS);
+    }
+}

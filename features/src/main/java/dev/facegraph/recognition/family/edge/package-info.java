@@ -1,0 +1,2 @@
+/** Fillets and chamfers. Not API. */
+package dev.facegraph.recognition.family.edge;

@@ -1,0 +1,57 @@
+package dev.facegraph.recognition.family.general;
+
+import dev.facegraph.features.Profile;
+import dev.facegraph.geometry.Vec3;
+import dev.facegraph.recognition.choice.Candidate;
+import dev.facegraph.recognition.choice.Prices;
+import dev.facegraph.recognition.family.StockFamily;
+import dev.facegraph.recognition.family.Workpiece;
+import dev.facegraph.recognition.part.Border;
+import dev.facegraph.recognition.part.Part;
+import dev.facegraph.recognition.part.Patch;
+import dev.facegraph.recognition.part.Slants;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Through slots of any section, found from their floors: T-slots, dovetails, and channels with leaning walls. */
+public final class ProfiledSlotFamily implements StockFamily {
+    /** A slot wider and deeper than this share of the part may be just the part's shape. */
+    private static final double LARGE = 0.2;
+
+    @Override
+    public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
+        Part part = workpiece.survey().sharp();
+        Map<Set<Integer>, WallChain> bySurfaces = new LinkedHashMap<>();
+        for (Patch floor : part.patches()) {
+            if ((floor.hasAxis() && !floor.hollow()) || !workpiece.isCuttable(floor)) continue;
+            List<Border> feet = floor.outerBorders().stream()
+                    .filter(border -> !border.convex())
+                    .toList();
+            if (feet.size() < 2) continue;
+            Vec3 direction = feet.get(0).end().minus(feet.get(0).start()).unit();
+            if (!feet.stream().allMatch(foot -> foot.runsAlong(direction))
+                    || !part.runsAlong(floor, direction, Slants.DRAFT)) continue;
+            WallChain chain = WallChain.fromFloor(workpiece, floor, direction);
+            if (chain.lips().size() == 2 && chain.isThrough() && chain.isChannel() && chain.opensAbove(floor)) {
+                // The pieces into which deeper cuts have parted a slot lie on the same surfaces.
+                bySurfaces.merge(
+                        chain.walls().stream().map(part::surfaceNumber).collect(Collectors.toSet()),
+                        chain,
+                        WallChain::with);
+            }
+        }
+        for (WallChain chain : bySurfaces.values()) {
+            Profile profile = chain.slotProfile();
+            double cost = profile == Profile.GENERAL
+                    ? Prices.FREE_SLOT
+                    : Prices.PLAIN + (chain.isSymmetric() ? 0 : Prices.UNUSUAL);
+            boolean large = chain.breadth() > LARGE * part.size();
+            offers.accept(Candidate.of(chain.patches(), cost, () -> chain.openCut(profile))
+                    .with(large ? Candidate.Certainty.BY_STOCK : Candidate.Certainty.SEEN));
+        }
+    }
+}
