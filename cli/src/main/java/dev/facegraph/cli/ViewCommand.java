@@ -4,16 +4,15 @@ import dev.facegraph.io.Model;
 import dev.facegraph.io.Problem;
 import dev.facegraph.io.ReadOptions;
 import dev.facegraph.planning.Planner;
+import dev.facegraph.report.Batch;
 import dev.facegraph.report.ContactSheet;
 import dev.facegraph.report.FeatureReport;
 import dev.facegraph.report.LengthUnit;
 import dev.facegraph.report.PartPage;
 import dev.facegraph.report.PartPicture;
 import dev.facegraph.report.Report;
-import dev.facegraph.report.internal.Failures;
 import dev.facegraph.sheet.BendAllowance;
 import dev.facegraph.tolerancing.Requirements;
-import dev.facegraph.topology.ModelingException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -92,8 +91,7 @@ final class ViewCommand extends BaseCommand {
 
     private int picture() throws IOException {
         Model model = input.model(this);
-        FeatureReport report =
-                FeatureReport.of(title(), model).withRequirements(requirements).withBendAllowance(allowance);
+        FeatureReport report = report(title(), model);
         List<Problem> omissions = new ArrayList<>(report.problems());
         omissions.removeAll(model.problems());
         if (report.parts().size() > 1) {
@@ -111,34 +109,33 @@ final class ViewCommand extends BaseCommand {
     private int folderSheet() throws IOException {
         if (input.choice() != null || title != null) throw wrongUsage("--body and --title do not apply to a folder");
         Path folder = Path.of(input.name());
-        List<Input> files = FolderSearch.under(folder);
         ReadOptions options = readOptions();
         ContactSheet sheet = ContactSheet.in(unit());
         try (Progress progress = new Progress(terminal(), true, false)) {
+            List<Input> files = FolderSearch.under(folder, progress::skipped);
             if (files.isEmpty()) progress.emptyFolder(input.name());
             progress.start(files.size());
-            for (Input file : files) {
-                String name = file instanceof Input.Found found
-                        ? folder.relativize(found.path()).toString()
-                        : file.name();
-                FeatureReport report = report(name, file, options);
-                List<Problem> problems = new ArrayList<>(report.problems());
-                boolean drawn = !problems.addAll(sheet.add(report));
-                progress.done(file.name(), drawn ? report.status() : Report.Status.PARTIAL, problems);
-            }
+            Batch.standard()
+                    .run(
+                            files,
+                            file -> report(nameIn(folder, file), file.read(options)),
+                            (file, problems) -> FeatureReport.failed(nameIn(folder, file), problems),
+                            report -> {
+                                List<Problem> problems = new ArrayList<>(report.problems());
+                                boolean drawn = !problems.addAll(sheet.add(report));
+                                progress.done(report.file(), drawn ? report.status() : Report.Status.PARTIAL, problems);
+                            });
             write(sheet);
             return progress.finish();
         }
     }
 
-    private FeatureReport report(String name, Input file, ReadOptions options) {
-        try {
-            return FeatureReport.of(name, file.read(options))
-                    .withRequirements(requirements)
-                    .withBendAllowance(allowance);
-        } catch (IOException | ModelingException e) {
-            return FeatureReport.failed(name, Failures.problems(e));
-        }
+    private static String nameIn(Path folder, Input file) {
+        return file instanceof Input.Found found ? folder.relativize(found.path()).toString() : file.name();
+    }
+
+    private FeatureReport report(String name, Model model) {
+        return FeatureReport.of(name, model).withRequirements(requirements).withBendAllowance(allowance);
     }
 
     private void write(ContactSheet sheet) throws IOException {
@@ -164,8 +161,9 @@ final class ViewCommand extends BaseCommand {
                 .withRequirements(requirements)
                 .withBendAllowance(allowance);
         List<Problem> omissions = new ArrayList<>();
-        if (terminal().isInteractive())
+        if (terminal().isInteractive()) {
             page = page.withProgress(stage -> terminal().status(stage + "…"));
+        }
         try {
             writeText(output, (noPlan ? page.withoutPlan() : page.withPlanner(planner)).toHtml(omissions::add));
         } finally {

@@ -110,8 +110,9 @@ final class FeatureCsv {
                 whole.set(PART_COLUMNS.indexOf("review"), "");
             }
         }
-        if (rows.isEmpty())
+        if (rows.isEmpty()) {
             rows.add(row(file, blank(BODY_COLUMNS), blank(FEATURE_COLUMNS), blank(PART_COLUMNS), first));
+        }
         return CsvCells.encode(rows);
     }
 

@@ -140,7 +140,8 @@ public final class FeatureReport extends Report {
     }
 
     /**
-     * Recognizes every body of a model. A body on which the recognizer fails is left out, with a problem.
+     * Recognizes every body of a model. A body that is damaged, or on which the recognizer fails, is left out with a
+     * problem.
      *
      * @param file the name that the report gives the model
      * @throws CancellationException if the thread is interrupted
@@ -148,9 +149,10 @@ public final class FeatureReport extends Report {
     public static FeatureReport of(String file, Model model, Recognizer recognizer) {
         Objects.requireNonNull(recognizer, "recognizer");
         List<Part> parts = new ArrayList<>();
-        List<Problem> problems = new ArrayList<>(model.problems());
+        Model sound = model.withoutDamagedBodies();
+        List<Problem> problems = new ArrayList<>(sound.problems());
         if (model.bodies().isEmpty()) problems.add(Problem.error("the file holds no solid"));
-        for (Body body : model.bodies()) {
+        for (Body body : sound.bodies()) {
             Cancellation.check();
             try {
                 parts.add(new Part(body, recognizer.recognize(body.solid())));

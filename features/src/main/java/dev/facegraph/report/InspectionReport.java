@@ -4,12 +4,14 @@ import dev.facegraph.io.Body;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.NonManifoldBody;
 import dev.facegraph.io.Problem;
+import dev.facegraph.measure.MassProperties;
 import dev.facegraph.measure.StockBox;
 import dev.facegraph.measure.Validity;
 import dev.facegraph.report.internal.Failures;
 import dev.facegraph.report.internal.ReportJson;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /** The validity, counts, mass properties, faces and edges of every body in one file. {@code MassProperties} and the other classes of {@code dev.facegraph.measure} give the same figures as numbers. Immutable. */
@@ -33,8 +35,8 @@ public final class InspectionReport extends Report {
     }
 
     /**
-     * Measures every body of a model. An invalid body gets a warning; one that cannot be measured is left out, with an
-     * error.
+     * Measures every body of a model. An invalid body gets a warning, or an error if its measures are impossible. One
+     * that cannot be measured is left out, with an error.
      *
      * @param file the name that the report gives the model
      * @throws CancellationException if the thread is interrupted
@@ -48,7 +50,12 @@ public final class InspectionReport extends Report {
                 Validity validity = Validity.of(body.solid());
                 StockBox.of(body.solid());
                 measured.add(body);
-                if (!validity.isValid()) {
+                Optional<String> impossible =
+                        body.damage().or(() -> MassProperties.of(body.solid()).contradiction());
+                if (impossible.isPresent()) {
+                    problems.add(Problem.error("the body is not valid: " + impossible.get())
+                            .at(body.id()));
+                } else if (!validity.isValid()) {
                     problems.add(Problem.warning("the body is not valid, so its measures may be wrong: "
                                     + validity.faults().get(0))
                             .at(body.id()));

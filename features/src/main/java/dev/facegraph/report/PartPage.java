@@ -117,7 +117,7 @@ public final class PartPage {
             String cause = problems.isEmpty() ? "" : ": " + problems.get(problems.size() - 1);
             throw new ModelingException(title + ": there is no body to show" + cause);
         }
-        problems.subList(model.problems().size(), problems.size()).forEach(omissions);
+        problems.stream().filter(problem -> !model.problems().contains(problem)).forEach(omissions);
         return PageTemplate.fill(
                 title, PageData.write(report, choices.unit, choices.planner, omissions, choices.progress));
     }

@@ -25,7 +25,6 @@ import java.util.stream.Stream;
  */
 public final class PartSummary {
     private static final String SCHEMA = "facegraph.summary/1";
-    private static final String LAYOUT = "%-29s %4s  %-9s  %-24s %8s %5s %5s  %s";
     private static final int NAME_WIDTH = 29;
     private static final double CUBIC_CENTIMETER = 1000;
     private static final double GRAMS_A_POUND = 453.59237;
@@ -185,6 +184,6 @@ public final class PartSummary {
     }
 
     private static String line(Object... cells) {
-        return TextTable.printable(String.format(Locale.ROOT, LAYOUT, cells)) + "\n";
+        return TextTable.printable(String.format(Locale.ROOT, "%-" + NAME_WIDTH + "s %4s  %-9s  %-24s %8s %5s %5s  %s", cells)) + "\n";
     }
 }
