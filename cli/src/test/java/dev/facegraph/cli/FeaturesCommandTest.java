@@ -40,6 +40,15 @@ class FeaturesCommandTest {
     }
 
     @Test
+    void aDoubtfulPartEndsBySayingWhereToLook(@TempDir Path folder) throws IOException {
+        Path part = ViewedParts.save(folder.resolve("anvil.json"), Body.of("b1", "", ViewedParts.dented()));
+        assertThat(Run.of("features", part).out())
+                .containsPattern("(?s)Look at the part before you rely on this list:\n  1\\. .*faces.*near\\s+\\(")
+                .doesNotContain("Nothing to review");
+        assertThat(Run.of("features", part, "-f", "jsonl").out()).contains("\"review\":[{\"reason\":");
+    }
+
+    @Test
     void aSuppliedFitSplitsEqualHolesAndStandsInEveryFormat(@TempDir Path folder) throws IOException {
         Path part = ViewedParts.save(folder.resolve("sieve.json"), Body.of("b1", "", ViewedParts.drilled()));
         Path fits = Files.writeString(folder.resolve("fits.json"), """

@@ -9,6 +9,7 @@ import dev.facegraph.features.Step;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.BaseShape;
 import dev.facegraph.recognition.FeaturePattern;
+import dev.facegraph.recognition.ManufacturingProcess;
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.recognition.TurnedProfile;
 import dev.facegraph.report.internal.Numbers;
@@ -122,6 +123,9 @@ public final class Callouts {
     /** Returns a part's base shape, with standard bar by name, such as {@code hexagon bar 17 across flats × 40 mm}. */
     public String base(Recognition found) {
         BaseShape shape = found.baseShape();
+        if (shape.kind() == BaseShape.Kind.GENERAL && found.process() != ManufacturingProcess.FORMED) {
+            return "composite shape " + longestFirst(shape.size()) + " " + unit.symbol();
+        }
         if (found.acrossFlats().isEmpty()) return size(shape);
         return name(shape.kind()) + " " + unit.format(found.acrossFlats().getAsDouble()) + " across flats" + BY
                 + unit.format(shape.size().z()) + " " + unit.symbol();

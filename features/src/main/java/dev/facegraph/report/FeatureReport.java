@@ -69,7 +69,7 @@ public final class FeatureReport extends Report {
                     body,
                     recognition,
                     Tolerancing.of(body, recognition),
-                    SheetPart.of(body.solid()).map(sheet -> Unfolding.of(sheet, BendAllowance.DEFAULT)),
+                    recognition.sheet().map(sheet -> Unfolding.of(sheet, BendAllowance.DEFAULT)),
                     null);
         }
 

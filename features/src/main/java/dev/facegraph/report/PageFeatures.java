@@ -74,7 +74,11 @@ final class PageFeatures {
                 area -> fields.faces(found.unexplainedFaces()).worded("area", unit -> unit.formatArea(area)));
         json.objects("features", found.features(), feature -> feature(feature, colors.of(feature)));
         json.objects("groups", groups, this::group);
-        json.objects("annotations", part.tolerancing().annotations(), this::annotation);
+        List<Annotation> others = words(LengthUnit.MILLIMETER).otherAnnotations(false);
+        json.objects("annotations", part.tolerancing().annotations(), each -> {
+            annotation(each);
+            json.flag("isOther", others.contains(each));
+        });
         json.objects("patterns", found.patterns(), this::pattern);
         json.objects("turned", found.turnedProfile().map(TurnedProfile::outer).orElse(List.of()), this::segment);
         json.objects("faces", found.solid().faces(), this::face);

@@ -7,6 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import dev.facegraph.annotation.Anchor;
+import dev.facegraph.annotation.Characteristic;
+import dev.facegraph.annotation.Datum;
+import dev.facegraph.annotation.GeometricTolerance;
+import dev.facegraph.annotation.Modifier;
+import dev.facegraph.annotation.Pmi;
+import dev.facegraph.annotation.StatedDimension;
 import dev.facegraph.features.AttributeValue;
 import dev.facegraph.features.Details;
 import dev.facegraph.features.Hole;
@@ -100,6 +107,30 @@ class FeatureReportTest {
                 .allMatch(row -> row.get("process").asText().equals("mill-turn")
                         && row.get("overallLength").asInt() == 140
                         && row.get("reviewItems").asText().equals("0"));
+    }
+
+    @Test
+    void annotationsStandWithTheirFeatureAndBasicDimensionsOnlyOnRequest() throws IOException {
+        Body plain = sample("shaft").bodies().get(0);
+        Recognition found = Recognizer.standard().recognize(plain.solid());
+        String floor = found.feature("pocket-1").orElseThrow().faces().get(0).id();
+        Anchor keyway = Anchor.onFaces(List.of(floor));
+        Pmi stated = Pmi.NONE.withAnnotations(List.of(
+                GeometricTolerance.of("#1", Characteristic.FLATNESS, keyway).withValue(0.05),
+                StatedDimension.of("#2", "linear-distance", List.of(keyway))
+                        .withValue(47)
+                        .withModifiers(List.of(Modifier.of(Modifier.BASIC))),
+                Datum.of("#3", "A", Anchor.onFaces(List.of(found.baseFaces().get(0).id())))));
+        FeatureReport report = FeatureReport.of("a", Model.of(List.of(plain.withPmi(stated))));
+
+        assertThat(report.toTable())
+                .containsSubsequence("4 deep, ⏥ 0.05", "Other callouts:", "datum A, on face #")
+                .doesNotContain("[47]");
+        assertThat(report.withExplanations(true).toTable()).contains("[47]");
+        JsonNode flatness = JSON.readTree(report.toJson()).at("/bodies/0/annotations/0");
+        assertThat(flatness.get("value").asDouble()).isEqualTo(0.05);
+        assertThat(flatness.get("faces")).map(JsonNode::asText).containsExactly(floor);
+        assertThat(flatness.get("features")).map(JsonNode::asText).containsExactly("pocket-1");
     }
 
     private static Recognizer refiningHoles(UnaryOperator<Details.Builder> change) {

@@ -28,7 +28,7 @@ record Paint(int color, Hatching hatching) {
     int at(int x, int y) {
         return switch (hatching) {
             case NONE -> color;
-            case STRIPED -> (x + y) % PITCH < 3 ? Palette.UNEXPLAINED : color;
+            case STRIPED -> (x + y) % PITCH < 3 ? Palette.UNEXPLAINED : (x + y) % PITCH == 3 ? Canvas.PAPER : color;
             case CROSSED -> (x + y) % PITCH == 0 || (x - y) % PITCH == 0 ? CROSSING_LINES : color;
         };
     }

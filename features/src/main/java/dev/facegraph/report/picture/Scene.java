@@ -15,6 +15,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A recognized part made ready to draw: its triangles, the paint of each face, and the way it lies on the table. */
@@ -70,14 +73,18 @@ final class Scene {
 
     /** A face of a feature keeps that feature's balloon; its stripes tell of the doubt. */
     private void labelReview(List<ReviewItem> review) {
+        int groups = labels.size();
         for (int i = 0; i < review.size(); i++) {
             Paint shown = Paint.BASE.underReview();
+            SortedSet<Integer> balloons = new TreeSet<>();
             for (Face face : review.get(i).faces()) {
                 shown = paints[face.index()].underReview();
                 paints[face.index()] = shown;
                 if (labelOfFace[face.index()] == UNLABELED) labelOfFace[face.index()] = labels.size();
+                if (labelOfFace[face.index()] < groups) balloons.add(labelOfFace[face.index()] + 1);
             }
-            labels.add(new Label("!" + (i + 1), review.get(i).reason(), shown, true));
+            String where = balloons.stream().map(String::valueOf).collect(Collectors.joining(", ", " See ", "."));
+            labels.add(new Label("!" + (i + 1), review.get(i).reason() + (balloons.isEmpty() ? "" : where), shown, true));
         }
     }
 

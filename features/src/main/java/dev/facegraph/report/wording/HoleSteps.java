@@ -9,6 +9,9 @@ import java.util.OptionalDouble;
 
 /** Words the stretches of a hole's stack that none of its named sizes accounts for, so that no step goes unsaid. */
 final class HoleSteps {
+    /** The included angle below which a cone is a taper or a draft, and no countersink. */
+    private static final double SLIMMEST_COUNTERSINK = 30;
+
     private final Hole hole;
     private final LengthUnit unit;
     private final List<Hole.Segment> left;
@@ -60,7 +63,8 @@ final class HoleSteps {
     private String phrase(Hole.Segment segment) {
         double length = segment.endDepth() - segment.startDepth();
         double flare = segment.endDiameter() - segment.startDiameter();
-        String angle = SizeWords.degrees(2 * Math.toDegrees(Math.atan2(Math.abs(flare) / 2, length)));
+        double included = 2 * Math.toDegrees(Math.atan2(Math.abs(flare) / 2, length));
+        String cone = "Ø" + widest(segment) + " × " + SizeWords.degrees(included);
         String start = unit.format(segment.startDepth());
         String stretch = " from " + start + " to " + unit.format(segment.endDepth()) + " deep";
         boolean atFarSide = hole.through() && isLast(segment);
@@ -69,10 +73,11 @@ final class HoleSteps {
                 atFarSide
                         ? "far side counterbore Ø" + widest(segment) + " × " + unit.format(length) + " deep"
                         : "Ø" + widest(segment) + stretch;
-            case CONE ->
-                atFarSide && flare > 0
-                        ? "far side countersink Ø" + widest(segment) + " × " + angle
-                        : "cone Ø" + widest(segment) + " × " + angle + " at " + start + " deep";
+            case CONE -> {
+                if (included < SLIMMEST_COUNTERSINK) yield "taper " + cone + stretch;
+                if (atFarSide && flare > 0) yield "far side countersink " + cone;
+                yield start.equals("0") ? "countersink " + cone : "cone " + cone + " at " + start + " deep";
+            }
             case ROUND -> "rounded" + stretch;
         };
     }

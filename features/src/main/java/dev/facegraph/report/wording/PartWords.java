@@ -1,8 +1,10 @@
 package dev.facegraph.report.wording;
 
 import dev.facegraph.annotation.Annotation;
+import dev.facegraph.annotation.Modifier;
 import dev.facegraph.annotation.Note;
 import dev.facegraph.annotation.Pmi;
+import dev.facegraph.annotation.StatedDimension;
 import dev.facegraph.features.Feature;
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.report.Callouts;
@@ -43,6 +45,9 @@ public record PartWords(FeatureReport.Part part, LengthUnit unit) {
      */
     public String size(Feature feature) {
         List<String> phrases = new ArrayList<>(notation().of(feature, part.tolerancing()));
+        for (Annotation annotation : part.tolerancing().annotationsOf(feature)) {
+            if (asksNothing(annotation)) phrases.remove(notation().of(annotation));
+        }
         boolean threaded = part.tolerancing()
                 .thread(feature)
                 .filter(thread -> !thread.isGuess())
@@ -84,12 +89,24 @@ public record PartWords(FeatureReport.Part part, LengthUnit unit) {
         return entries;
     }
 
-    /** Returns the annotations that no feature's note gives, and the notes too if they are wanted. */
-    public List<Annotation> otherAnnotations(boolean notes) {
+    /** Returns the annotations that no feature's note gives; those that ask nothing of the shop only if {@code all}. */
+    public List<Annotation> otherAnnotations(boolean all) {
         return part.tolerancing().annotations().stream()
-                .filter(annotation -> annotation instanceof Note
-                        ? notes
+                .filter(annotation -> asksNothing(annotation)
+                        ? all
                         : part.tolerancing().featuresOf(annotation).isEmpty())
                 .toList();
+    }
+
+    /** Notes, and dimensions that only repeat the model. Each differs from the next, and would keep notes from folding. */
+    private static boolean asksNothing(Annotation annotation) {
+        if (!(annotation instanceof StatedDimension dimension)) return annotation instanceof Note;
+        boolean limited = dimension.deviations().isPresent()
+                || dimension.fit().isPresent()
+                || dimension.has(Modifier.MAXIMUM)
+                || dimension.has(Modifier.MINIMUM);
+        return dimension.has(Modifier.BASIC)
+                || dimension.has(Modifier.REFERENCE)
+                || (!limited && dimension.value().isEmpty());
     }
 }

@@ -45,7 +45,7 @@ function bodySheet(body, renderer) {
     titled(
       "Other callouts",
       ["Callout", "Note", "Where"],
-      notes(body.annotations.filter((each) => !each.features.length)),
+      notes(body.annotations.filter((each) => each.isOther)),
     ),
     body.flat && printedSection("Flat pattern", [printedFlat(body.flat), textElement("p", worded(body.flat.summary))]),
     plan && titled("Not planned, and warnings", ["What", "Why", "Where"], notes([...plan.unplanned, ...plan.warnings])),

@@ -68,10 +68,11 @@ const vec3 KEY_LIGHT = normalize(vec3(-0.35, 0.7, 0.62));
 void main() {
   if (pastSection > 0.0) discard;
   vec3 n = normalize(facing.z < -0.2 ? -facing : facing);
-  float stripe = step(0.68, fract((gl_FragCoord.x - gl_FragCoord.y) / (9.0 * pixelRatio)));
+  float phase = fract((gl_FragCoord.x - gl_FragCoord.y) / (9.0 * pixelRatio));
+  float stripe = step(0.68, phase);
   vec3 color = paint;
   if ((marks & ${Mark.UNEXPLAINED}) != 0) color = mix(paint, vec3(1), 0.6 * stripe);
-  if ((marks & ${Mark.DOUBTED}) != 0) color = mix(paint, DOUBT, stripe);
+  if ((marks & ${Mark.DOUBTED}) != 0) color = mix(phase > 0.55 ? vec3(1) : paint, DOUBT, stripe);
   float light = 0.6 + 0.3 * max(dot(n, KEY_LIGHT), 0.0) + 0.22 * max(n.z, 0.0);
   float gleam = 0.12 * pow(max(dot(n, normalize(KEY_LIGHT + vec3(0, 0, 1))), 0.0), 40.0);
   pixel = numbered ? colorOfNumber() : vec4(min(color * light + gleam, 1.0), 1) * opacity;
