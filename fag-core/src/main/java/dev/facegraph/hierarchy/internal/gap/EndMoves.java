@@ -8,6 +8,7 @@ import dev.facegraph.hierarchy.internal.skin.SkinHalfEdge;
 import dev.facegraph.hierarchy.internal.skin.SkinVertex;
 import dev.facegraph.hierarchy.internal.skin.SurfaceContacts;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,75 +21,32 @@ import java.util.stream.Stream;
  * at a new vertex, where two new ends start. Every way of closing a gap is a series of these two moves.
  */
 public final class EndMoves {
-    private static final int NEAREST_STOPS = 12;
-
     /** A curve that meets a surface at a smaller sine only grazes it. Another end finds such a vertex exactly. */
     private static final double GRAZING = 1e-3;
 
     private final Gap gap;
     private final NeighborIntersections intersections;
     private final Map<LooseEnd, Optional<GuideCurve>> guides = new HashMap<>();
-    private final Map<LooseEnd, List<Stop>> stops = new HashMap<>();
-    private final Map<List<LooseEnd>, List<EdgePiece>> joins = new HashMap<>();
+    private final Map<Pair, List<EdgePiece>> joins = new HashMap<>();
 
-    /** A move, with the ends that it opens. */
-    record Move(EdgePiece piece, List<LooseEnd> opened, double cost) {}
+    /** A piece of edge that runs into a third neighbor, with the two ends that start there. */
+    record Stop(EdgePiece piece, List<LooseEnd> opened) {}
 
-    private record Stop(EdgePiece piece, List<LooseEnd> opened) {}
+    private record Pair(LooseEnd one, LooseEnd other) {}
 
     public EndMoves(Gap gap, NeighborIntersections intersections) {
         this.gap = gap;
         this.intersections = intersections;
     }
 
-    /** The moves of the end that has the most promising one, best first; none if some end is stuck. */
-    List<Move> next(List<LooseEnd> open) {
-        Map<List<GapNeighbor>, List<LooseEnd>> byNeighbors = new HashMap<>();
-        for (LooseEnd end : open) {
-            byNeighbors
-                    .computeIfAbsent(List.of(end.left, end.right), key -> new ArrayList<>())
-                    .add(end);
-        }
-        List<Move> best = List.of();
-        for (LooseEnd end : open) {
-            List<Move> moves = movesOf(end, byNeighbors);
-            if (moves.isEmpty()) return moves;
-            if (best.isEmpty() || moves.get(0).cost < best.get(0).cost) best = moves;
-        }
-        return best;
-    }
-
-    private List<Move> movesOf(LooseEnd end, Map<List<GapNeighbor>, List<LooseEnd>> open) {
-        List<Move> moves = new ArrayList<>();
-        double limit = Double.POSITIVE_INFINITY;
-        for (EdgePiece join : joinsOf(end, open)) {
-            moves.add(new Move(join, List.of(), join.stretch().cost()));
-            // An edge cannot pass over another on the same curve.
-            if (join.from().kept != null && join.to().kept != null) {
-                limit = Math.min(limit, join.stretch().length());
-            }
-        }
-        for (Stop stop : stops.computeIfAbsent(end, this::findStops)) {
-            // A vertex that no other end is heading for is a guess, and comes after all the others.
-            double onward = gap.reach.diagonal();
-            for (LooseEnd opened : stop.opened) {
-                for (EdgePiece join : joinsOf(opened, open)) {
-                    onward = Math.min(onward, join.stretch().cost());
-                }
-            }
-            moves.add(new Move(stop.piece, stop.opened, stop.piece.stretch().cost() + onward + gap.slack));
-        }
-        double longest = limit + gap.slack;
-        moves.removeIf(move -> move.piece.stretch().length() > longest);
-        moves.sort(Comparator.comparingDouble(Move::cost));
-        return moves;
-    }
-
-    private List<EdgePiece> joinsOf(LooseEnd end, Map<List<GapNeighbor>, List<LooseEnd>> open) {
+    /** The ways in which an end can join another. */
+    List<EdgePiece> joins(LooseEnd end, OpenEnds open) {
+        List<LooseEnd> facing = open.facing(end);
+        if (facing.isEmpty()) return List.of();
         List<EdgePiece> pieces = new ArrayList<>();
-        for (LooseEnd other : open.getOrDefault(List.of(end.right, end.left), List.of())) {
+        for (LooseEnd other : facing) {
             pieces.addAll(joins.computeIfAbsent(
-                    List.of(end, other),
+                    new Pair(end, other),
                     pair -> firmness(end) > firmness(other) ? join(end, other) : join(other, end)));
         }
         return pieces;
@@ -132,7 +90,7 @@ public final class EndMoves {
 
     /** The three ends of the first vertex that an end comes to on a heading, if there is one. */
     List<LooseEnd> nearestCorner(LooseEnd end, Vec3 heading) {
-        return findStops(end).stream()
+        return stops(end, gap.neighbors).stream()
                 .filter(stop -> stop.piece.stretch().length() > 0
                         && stop.piece.stretch().span().tangent(0).dot(heading) > 0)
                 .limit(1)
@@ -140,10 +98,11 @@ public final class EndMoves {
                 .toList();
     }
 
-    private List<Stop> findStops(LooseEnd end) {
+    /** The places at which some neighbors would stop an end, nearest first. */
+    List<Stop> stops(LooseEnd end, Collection<GapNeighbor> thirds) {
         Cancellation.check();
         List<Stop> found = new ArrayList<>();
-        for (GapNeighbor third : gap.neighbors) {
+        for (GapNeighbor third : thirds) {
             if (third == end.left || third == end.right) continue;
             if (!end.met.contains(third) && third.surface.holds(end.vertex.point, gap.slack)) {
                 addStops(end, third, end.vertex.point, found);
@@ -151,7 +110,7 @@ public final class EndMoves {
             for (Vec3 point : crossings(end, third)) addStops(end, third, point, found);
         }
         found.sort(Comparator.comparingDouble(stop -> stop.piece.stretch().cost()));
-        return found.subList(0, Math.min(found.size(), NEAREST_STOPS));
+        return found;
     }
 
     private List<Vec3> crossings(LooseEnd end, GapNeighbor third) {

@@ -15,22 +15,19 @@ import org.jspecify.annotations.Nullable;
  * pieces. The effort is bounded by counts, not by time, so the outcome is the same on every run.
  */
 public final class GapSearch<T> {
-    private static final int MOST_DEPARTURES = 4;
     private static final int MOVES_TRIED = 3;
     private static final int MOST_PROPOSALS = 30;
 
     /** Counts the ends looked at. */
     private static final int MOST_EFFORT = 20_000;
 
-    /** The departures, and the effort, spent on looking for a simpler result than one that is in hand. */
-    private static final int POLISHING = 2;
-
+    /** The effort spent on looking for a simpler result than one that is in hand. */
     private static final int POLISHING_EFFORT = 3000;
 
     private static final int MOST_ENDS = 1000;
 
     private final Gap gap;
-    private final EndMoves moves;
+    private final MoveRule rule;
     private final Function<List<EdgePiece>, T> judge;
     private final List<EdgePiece> pieces = new ArrayList<>();
     private final Set<Long> proposed = new HashSet<>();
@@ -40,9 +37,9 @@ public final class GapSearch<T> {
     private @Nullable HealingRefusal firstRefusal;
 
     /** The judge makes the result of a proposal, or throws a {@link HealingRefusal}. */
-    public GapSearch(Gap gap, EndMoves moves, Function<List<EdgePiece>, T> judge) {
+    public GapSearch(Gap gap, MoveRule rule, Function<List<EdgePiece>, T> judge) {
         this.gap = gap;
-        this.moves = moves;
+        this.rule = rule;
         this.judge = judge;
         // By Euler's formula, there are fewer than three new edges for each end and each neighbor.
         this.mostPieces = 3 * (gap.ends.size() + gap.neighbors.size());
@@ -53,7 +50,8 @@ public final class GapSearch<T> {
         if (open.size() > MOST_ENDS) throw new HealingRefusal("more than " + MOST_ENDS + " edges would have to be extended");
         // However large the gap, there is enough for one descent.
         effort = MOST_EFFORT + 2L * open.size() * open.size();
-        for (int departures = 0; departures <= (best == null ? MOST_DEPARTURES : POLISHING); departures++) {
+        for (int departures = 0; departures <= rule.mostDepartures(); departures++) {
+            if (best != null && departures > rule.polishing()) break;
             descend(open, departures);
         }
         if (best != null) return best;
@@ -70,7 +68,7 @@ public final class GapSearch<T> {
             return;
         }
         effort -= open.size();
-        List<EndMoves.Move> next = moves.next(open);
+        List<MoveRule.Move> next = rule.next(open);
         for (int i = 0; i < Math.min(next.size(), departures > 0 ? MOVES_TRIED : 1); i++) {
             EdgePiece piece = next.get(i).piece();
             List<LooseEnd> rest = new ArrayList<>(open);

@@ -1,12 +1,15 @@
 package dev.facegraph.hierarchy.internal.repair;
 
+import dev.facegraph.hierarchy.internal.gap.BlendMoves;
 import dev.facegraph.hierarchy.internal.gap.EndMoves;
 import dev.facegraph.hierarchy.internal.gap.Gap;
 import dev.facegraph.hierarchy.internal.gap.GapNeighbor;
 import dev.facegraph.hierarchy.internal.gap.GapSearch;
 import dev.facegraph.hierarchy.internal.gap.LooseEnd;
+import dev.facegraph.hierarchy.internal.gap.MoveRule;
 import dev.facegraph.hierarchy.internal.gap.NeighborIntersections;
 import dev.facegraph.hierarchy.internal.gap.RimSearch;
+import dev.facegraph.hierarchy.internal.gap.ShortestMoves;
 import dev.facegraph.hierarchy.internal.skin.FreshNames;
 import dev.facegraph.hierarchy.internal.skin.HealingRefusal;
 import dev.facegraph.hierarchy.internal.skin.HealingSkin;
@@ -16,7 +19,10 @@ import dev.facegraph.hierarchy.internal.skin.SkinFace;
 import dev.facegraph.hierarchy.internal.skin.SkinVertex;
 import dev.facegraph.topology.ModelingException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,29 +65,58 @@ public final class Healer {
     }
 
     private HealingStep heal() {
+        MoveRule general = new ShortestMoves(gap, moves);
+        Optional<MoveRule> blend = BlendMoves.of(gap, moves);
         try {
-            return close(List.of());
+            return heal(blend.orElse(general));
+        } catch (HealingRefusal refusal) {
+            if (blend.isEmpty()) throw refusal;
+            return heal(general);
+        }
+    }
+
+    private HealingStep heal(MoveRule rule) {
+        unbounded = null;
+        try {
+            return close(rule, List.of());
         } catch (HealingRefusal refusal) {
             // A face with blends all round it may be reached by no edge. Then the search starts from one of its
             // corners.
             List<LooseEnd> corner = unbounded == null ? List.of() : rims.cornerOf(unbounded, moves);
             if (corner.isEmpty()) throw refusal;
-            assemblies = 0;
-            return close(corner);
+            return close(rule, corner);
         }
     }
 
-    private HealingStep close(List<LooseEnd> seeds) {
+    private HealingStep close(MoveRule rule, List<LooseEnd> seeds) {
+        assemblies = 0;
         List<LooseEnd> ends =
                 Stream.concat(gap.ends.values().stream(), seeds.stream()).toList();
         return new GapSearch<>(
                         gap,
-                        moves,
+                        rule,
                         pieces -> refusing(() -> {
                             FreshNames names = skin.freshNames();
-                            return assemble(EdgeAssembly.of(pieces, gap, names), names, 0);
+                            List<NewEdge> newEdges = EdgeAssembly.of(pieces, gap, names);
+                            if (rule instanceof BlendMoves) requireCorners(newEdges);
+                            return assemble(newEdges, names, 0);
                         }))
                 .find(ends);
+    }
+
+    /** A new vertex with two edges only splits one edge, which shows that the faces were no blends after all. */
+    private void requireCorners(List<NewEdge> newEdges) {
+        Map<SkinVertex, Integer> degrees = new HashMap<>();
+        for (NewEdge newEdge : newEdges) {
+            SkinEdge edge = newEdge.edge();
+            if (edge.start == edge.end) continue;
+            degrees.merge(edge.start, 1, Integer::sum);
+            degrees.merge(edge.end, 1, Integer::sum);
+        }
+        int lastOld = skin.freshNames().last();
+        degrees.forEach((vertex, degree) -> {
+            if (degree == 2 && vertex.name.order() > lastOld) throw new HealingRefusal("an edge would be split");
+        });
     }
 
     private HealingStep assemble(List<NewEdge> newEdges, FreshNames names, int newRims) {
