@@ -1,12 +1,14 @@
 package dev.facegraph.hierarchy.internal.gap;
 
 import dev.facegraph.hierarchy.internal.gap.EndMoves.Stop;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The rule for chamfers and fillets, whose faces show where the new edges belong. The edges that end at them are
@@ -15,22 +17,13 @@ import java.util.Optional;
  * two only graze, and the corner between them comes from the edge that parts them.
  */
 public final class BlendMoves implements MoveRule {
-    private static final int MOST_DEPARTURES = 1;
+    private static final SearchLimits LIMITS = new SearchLimits(1, 0, 2000, 4);
 
     private final Gap gap;
     private final EndMoves moves;
     private final BlendStrips strips;
-    private final Map<LooseEnd, List<Move>> stops = new HashMap<>();
-    private final Map<EdgePiece, Move> joins = new HashMap<>();
-
-    /** Kinds of move, from the surest on. Length only decides within a kind. */
-    private enum Rank {
-        EXTENSION,
-        JOIN_OVER_STRIP,
-        STOP_OVER_STRIP,
-        JOIN_ELSEWHERE,
-        GUESS
-    }
+    private final Map<LooseEnd, List<Stop>> stops = new HashMap<>();
+    private final Map<EdgePiece, Boolean> overStrips = new IdentityHashMap<>();
 
     private BlendMoves(Gap gap, EndMoves moves, BlendStrips strips) {
         this.gap = gap;
@@ -45,57 +38,75 @@ public final class BlendMoves implements MoveRule {
     }
 
     @Override
-    public int mostDepartures() {
-        return MOST_DEPARTURES;
+    public SearchLimits limits() {
+        return LIMITS;
     }
 
-    @Override
-    public int polishing() {
-        return 0;
-    }
-
+    /** Tries the kinds of move from the surest on, so that the costlier ones are seldom worked out. */
     @Override
     public List<Move> next(List<LooseEnd> open) {
         OpenEnds others = new OpenEnds(open);
-        List<Move> best = best(open, others, false);
-        // Most new edges join two corners, so their stops need never be looked for.
-        return !best.isEmpty() && best.get(0).cost() < cost(Rank.STOP_OVER_STRIP, 0) ? best : best(open, others, true);
-    }
-
-    private List<Move> best(List<LooseEnd> open, OpenEnds others, boolean stopNewEdges) {
-        List<Move> best = List.of();
-        for (LooseEnd end : open) {
-            List<Move> own = new ArrayList<>();
-            for (EdgePiece join : moves.joins(end, others)) own.add(joins.computeIfAbsent(join, this::joining));
-            if (end.kept != null || stopNewEdges) own.addAll(stops.computeIfAbsent(end, this::stopping));
-            own.sort(Comparator.comparingDouble(Move::cost));
-            if (!own.isEmpty() && (best.isEmpty() || own.get(0).cost() < best.get(0).cost())) best = own;
+        List<Function<LooseEnd, Stream<Move>>> kinds = List.of(
+                end -> Stream.concat(
+                        joins(end, others).filter(BlendMoves::extendsAnEdge),
+                        keptStops(end).filter(stop -> meetsKeptEdge(stop, others))),
+                this::keptStops,
+                end -> joins(end, others).filter(this::runsOverStrips),
+                end -> stops(end).filter(this::runsOverStrips),
+                end -> joins(end, others));
+        for (Function<LooseEnd, Stream<Move>> kind : kinds) {
+            List<Move> best = open.stream()
+                    .flatMap(kind)
+                    .sorted(Comparator.comparingDouble(Move::cost))
+                    .limit(1)
+                    .toList();
+            if (!best.isEmpty()) return withOthers(best.get(0), others);
         }
-        return best;
+        return List.of();
     }
 
-    private Move joining(EdgePiece piece) {
-        Rank rank = piece.from().kept != null || piece.stretch().length() == 0
-                ? Rank.EXTENSION
-                : strips.lieUnder(piece) ? Rank.JOIN_OVER_STRIP : Rank.JOIN_ELSEWHERE;
-        return new Move(piece, List.of(), cost(rank, piece.stretch().cost()));
+    /** The move, then the others of its end. */
+    private List<Move> withOthers(Move first, OpenEnds open) {
+        LooseEnd end = first.piece().from();
+        Stream<Move> others = Stream.concat(joins(end, open), keptStops(end))
+                .filter(move -> !move.piece().equals(first.piece()))
+                .sorted(Comparator.comparingDouble(Move::cost));
+        return Stream.concat(Stream.of(first), others).toList();
+    }
+
+    private Stream<Move> joins(LooseEnd end, OpenEnds open) {
+        return moves.joins(end, open).stream()
+                .map(piece -> new Move(piece, List.of(), piece.stretch().cost()));
+    }
+
+    private Stream<Move> keptStops(LooseEnd end) {
+        return end.kept == null ? Stream.empty() : stops(end);
     }
 
     /** Of a stop and a join at one point, the join comes first. */
-    private List<Move> stopping(LooseEnd end) {
+    private Stream<Move> stops(LooseEnd end) {
+        return stops.computeIfAbsent(end, this::findStops).stream()
+                .map(stop -> new Move(stop.piece(), stop.opened(), stop.piece().stretch().cost() + 2 * gap.slack));
+    }
+
+    /** Two neighbors can only come to meet where one removed face touched them both. */
+    private List<Stop> findStops(LooseEnd end) {
         return moves.stops(end, strips.ahead(end)).stream()
-                .map(stop -> new Move(
-                        stop.piece(), stop.opened(), cost(rank(stop), stop.piece().stretch().cost() + 2 * gap.slack)))
+                .filter(stop -> stop.opened().stream().noneMatch(opened -> strips.along(opened).isEmpty()))
                 .toList();
     }
 
-    private Rank rank(Stop stop) {
-        if (stop.opened().stream().anyMatch(end -> strips.along(end).isEmpty())) return Rank.GUESS;
-        if (stop.piece().from().kept != null) return Rank.EXTENSION;
-        return strips.lieUnder(stop.piece()) ? Rank.STOP_OVER_STRIP : Rank.GUESS;
+    private static boolean extendsAnEdge(Move join) {
+        return join.piece().from().kept != null || join.piece().stretch().length() == 0;
     }
 
-    private double cost(Rank rank, double length) {
-        return rank.ordinal() + length / (length + gap.box.diagonal());
+    private boolean meetsKeptEdge(Move stop, OpenEnds open) {
+        return stop.opened().stream()
+                .flatMap(end -> moves.joins(end, open).stream())
+                .anyMatch(join -> join.from().kept != null);
+    }
+
+    private boolean runsOverStrips(Move move) {
+        return overStrips.computeIfAbsent(move.piece(), strips::lieUnder);
     }
 }

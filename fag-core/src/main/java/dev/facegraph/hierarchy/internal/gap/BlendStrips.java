@@ -2,6 +2,7 @@ package dev.facegraph.hierarchy.internal.gap;
 
 import dev.facegraph.geometry.Surface;
 import dev.facegraph.geometry.Uv;
+import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.hierarchy.internal.skin.SkinFace;
 import dev.facegraph.hierarchy.internal.skin.SkinHalfEdge;
@@ -55,9 +56,9 @@ final class BlendStrips {
         }
     }
 
-    /** Whether most of the faces are strips. The others may be corner patches. */
+    /** Whether at least half of the faces are strips. The others may be corner patches. */
     boolean prevail() {
-        return 2 * gap.removed.stream().filter(this::isStrip).count() > gap.removed.size();
+        return 2 * gap.removed.stream().filter(this::isStrip).count() >= gap.removed.size();
     }
 
     private boolean isStrip(SkinFace face) {
@@ -95,9 +96,13 @@ final class BlendStrips {
         List<SkinFace> faces = along(piece.from());
         long over = Arrays.stream(SAMPLES)
                 .mapToObj(piece.stretch().span()::point)
-                .filter(point -> faces.stream().anyMatch(face -> gap.skin.region(face).contains(point)))
+                .filter(point -> faces.stream().map(gap.skin::region).anyMatch(region -> liesUnder(region, point)))
                 .count();
         return 2 * over > SAMPLES.length;
+    }
+
+    private static boolean liesUnder(FaceRegion region, Vec3 point) {
+        return region.bounds().grown(region.bounds().diagonal()).contains(point) && region.contains(point);
     }
 
     /** The neighbors that are near enough to an end to stop it. */

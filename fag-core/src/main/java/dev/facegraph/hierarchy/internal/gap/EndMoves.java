@@ -6,11 +6,11 @@ import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.hierarchy.internal.skin.SkinHalfEdge;
 import dev.facegraph.hierarchy.internal.skin.SkinVertex;
-import dev.facegraph.hierarchy.internal.skin.SurfaceContacts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,12 +21,10 @@ import java.util.stream.Stream;
  * at a new vertex, where two new ends start. Every way of closing a gap is a series of these two moves.
  */
 public final class EndMoves {
-    /** A curve that meets a surface at a smaller sine only grazes it. Another end finds such a vertex exactly. */
-    private static final double GRAZING = 1e-3;
-
     private final Gap gap;
     private final NeighborIntersections intersections;
     private final Map<LooseEnd, Optional<GuideCurve>> guides = new HashMap<>();
+    private final Map<Curve, CurveCrossings> crossings = new IdentityHashMap<>();
     private final Map<Pair, List<EdgePiece>> joins = new HashMap<>();
 
     /** A piece of edge that runs into a third neighbor, with the two ends that start there. */
@@ -84,7 +82,7 @@ public final class EndMoves {
             Optional<Curve> curve = own != null
                     ? Optional.of(own.edge().span.curve())
                     : intersections.through(end.left, end.right, end.vertex.point);
-            return curve.map(found -> new GuideCurve(found, end, gap));
+            return curve.map(found -> new GuideCurve(crossings.computeIfAbsent(found, key -> new CurveCrossings(key, gap)), end, gap));
         });
     }
 
@@ -114,17 +112,9 @@ public final class EndMoves {
     }
 
     private List<Vec3> crossings(LooseEnd end, GapNeighbor third) {
-        List<Vec3> points = new ArrayList<>();
-        guide(end).map(GuideCurve::extent).ifPresent(extent -> {
-            for (double share : SurfaceContacts.of(extent, third.surface, gap.slack).shares()) {
-                Vec3 point = extent.point(share);
-                if (point.distance(end.vertex.point) > gap.slack
-                        && Math.abs(extent.tangent(share).dot(third.surface.normal(point))) > GRAZING) {
-                    points.add(point);
-                }
-            }
-        });
-        return points;
+        return guide(end).map(guide -> guide.crossings(third)).orElse(List.of()).stream()
+                .filter(point -> point.distance(end.vertex.point) > gap.slack)
+                .toList();
     }
 
     private void addStops(LooseEnd end, GapNeighbor third, Vec3 point, List<Stop> found) {

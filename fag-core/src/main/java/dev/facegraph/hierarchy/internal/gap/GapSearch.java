@@ -12,14 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Searches for pieces that settle every end of a gap. It takes the most promising move each time, then tries again with
  * one departure from that rule, then two, and so on. Of the results that are accepted it prefers the one with fewest
- * pieces. The effort is bounded by counts, not by time, so the outcome is the same on every run.
+ * pieces.
  */
 public final class GapSearch<T> {
     private static final int MOVES_TRIED = 3;
-    private static final int MOST_PROPOSALS = 30;
-
-    /** Counts the ends looked at. */
-    private static final int MOST_EFFORT = 20_000;
 
     /** The effort spent on looking for a simpler result than one that is in hand. */
     private static final int POLISHING_EFFORT = 3000;
@@ -49,9 +45,9 @@ public final class GapSearch<T> {
     public T find(List<LooseEnd> open) {
         if (open.size() > MOST_ENDS) throw new HealingRefusal("more than " + MOST_ENDS + " edges would have to be extended");
         // However large the gap, there is enough for one descent.
-        effort = MOST_EFFORT + 2L * open.size() * open.size();
-        for (int departures = 0; departures <= rule.mostDepartures(); departures++) {
-            if (best != null && departures > rule.polishing()) break;
+        effort = rule.limits().effort() + 2L * open.size() * open.size();
+        for (int departures = 0; departures <= rule.limits().departures(); departures++) {
+            if (best != null && departures > rule.limits().polishing()) break;
             descend(open, departures);
         }
         if (best != null) return best;
@@ -62,7 +58,7 @@ public final class GapSearch<T> {
 
     private void descend(List<LooseEnd> open, int departures) {
         Cancellation.check();
-        if (effort < 0 || proposed.size() >= MOST_PROPOSALS || pieces.size() + open.size() / 2 > mostPieces) return;
+        if (effort < 0 || proposed.size() >= rule.limits().proposals() || pieces.size() + open.size() / 2 > mostPieces) return;
         if (open.isEmpty()) {
             propose();
             return;

@@ -12,6 +12,7 @@ import java.util.List;
 final class GuideCurve {
     private static final int CHORDS = 6;
 
+    private final CurveCrossings crossings;
     private final Curve curve;
     private final Vec3 start;
     private final double at;
@@ -24,8 +25,9 @@ final class GuideCurve {
 
     private final Gap gap;
 
-    GuideCurve(Curve curve, LooseEnd end, Gap gap) {
-        this.curve = curve;
+    GuideCurve(CurveCrossings crossings, LooseEnd end, Gap gap) {
+        this.crossings = crossings;
+        this.curve = crossings.curve;
         this.gap = gap;
         this.start = end.vertex.point;
         SkinHalfEdge own = end.stretchable();
@@ -41,17 +43,8 @@ final class GuideCurve {
         }
     }
 
-    /** All of the curve that the end might reach. */
-    CurveSpan extent() {
-        if (curve instanceof Line) {
-            double reach = gap.reach.diagonal() / 2;
-            return new CurveSpan(curve, at - reach, at + reach);
-        }
-        if (!curve.closed()) {
-            return new CurveSpan(curve, curve.domain().min(), curve.domain().max());
-        }
-        double half = curve.domain().length() / 2;
-        return new CurveSpan(curve, at - half, at + half);
+    List<Vec3> crossings(GapNeighbor third) {
+        return crossings.with(third);
     }
 
     /** The ways to a point: none if it is off the curve, and up to two round a closed one. */

@@ -10,9 +10,6 @@ public interface MoveRule {
     /** The moves of the end that has the most promising one, best first; none if the gap cannot be closed from here. */
     List<Move> next(List<LooseEnd> open);
 
-    /** How often one way of closing the gap may pass over the most promising move. */
-    int mostDepartures();
-
-    /** How often it may in the search for a simpler result than one that is in hand. */
-    int polishing();
+    /** How far a search by this rule is worth taking. */
+    SearchLimits limits();
 }

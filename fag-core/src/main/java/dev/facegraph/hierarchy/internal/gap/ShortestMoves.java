@@ -9,8 +9,7 @@ import java.util.Map;
 
 /** The rule for a gap of any shape: the shortest move comes first, and any neighbor may meet any other. */
 public final class ShortestMoves implements MoveRule {
-    private static final int MOST_DEPARTURES = 4;
-    private static final int POLISHING = 2;
+    private static final SearchLimits LIMITS = new SearchLimits(4, 2, 20_000, 30);
     private static final int NEAREST_STOPS = 12;
 
     private final Gap gap;
@@ -23,13 +22,8 @@ public final class ShortestMoves implements MoveRule {
     }
 
     @Override
-    public int mostDepartures() {
-        return MOST_DEPARTURES;
-    }
-
-    @Override
-    public int polishing() {
-        return POLISHING;
+    public SearchLimits limits() {
+        return LIMITS;
     }
 
     @Override

@@ -10,6 +10,7 @@ import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.hierarchy.internal.skin.HealingRefusal;
 import dev.facegraph.hierarchy.internal.skin.HealingSkin;
 import dev.facegraph.hierarchy.internal.skin.OrientedSurface;
+import dev.facegraph.hierarchy.internal.skin.SampledPath;
 import dev.facegraph.hierarchy.internal.skin.SkinEdge;
 import dev.facegraph.hierarchy.internal.skin.SkinFace;
 import dev.facegraph.hierarchy.internal.skin.SkinHalfEdge;
@@ -132,8 +133,9 @@ final class ClashCheck {
     }
 
     private void checkRib(DoubleFunction<Vec3> rib, SkinFace curved, List<SkinFace> others) {
+        SampledPath path = SampledPath.of(rib, RIB_PIECES);
         for (SkinFace face : others) {
-            for (double share : SurfaceContacts.of(rib, RIB_PIECES, face.surface, slack).shares()) {
+            for (double share : SurfaceContacts.of(path, face.surface, slack).shares()) {
                 Vec3 point = rib.apply(share);
                 if (repair.zone.contains(point)
                         && !leavesSlowly(rib, share, face.surface)

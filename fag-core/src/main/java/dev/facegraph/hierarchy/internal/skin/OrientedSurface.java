@@ -1,9 +1,7 @@
 package dev.facegraph.hierarchy.internal.skin;
 
-import dev.facegraph.geometry.Box;
 import dev.facegraph.geometry.Cone;
 import dev.facegraph.geometry.Cylinder;
-import dev.facegraph.geometry.NurbsSurface;
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.Sphere;
 import dev.facegraph.geometry.Surface;
@@ -34,14 +32,13 @@ public final class OrientedSurface {
     /** The face that it came from, as it was; a side of the stock has none. */
     public final @Nullable FaceRegion original;
 
-    /** Holds the whole surface if that is a spline, onto which it is slow to project. */
-    private final @Nullable Box hull;
+    private final @Nullable SplineHull hull;
 
     OrientedSurface(Surface geometry, boolean sameSense, @Nullable FaceRegion original) {
         this.geometry = geometry;
         this.sameSense = sameSense;
         this.original = original;
-        this.hull = geometry instanceof NurbsSurface spline ? Box.around(spline.controlPoints()) : null;
+        this.hull = SplineHull.of(geometry);
     }
 
     boolean isAnalytic() {
@@ -75,12 +72,12 @@ public final class OrientedSurface {
     }
 
     public boolean holds(Vec3 point, double slack) {
-        return mayReach(point, slack) && geometry.distance(point) <= slack;
+        return mayMeet(point, point, slack) && geometry.distance(point) <= slack;
     }
 
-    /** A quick test that is never wrongly false. */
-    boolean mayReach(Vec3 point, double distance) {
-        return hull == null || hull.grown(distance).contains(point);
+    /** Whether the segment between two points may come within a distance: a quick test that is never wrongly false. */
+    boolean mayMeet(Vec3 from, Vec3 to, double distance) {
+        return hull == null || hull.mayMeet(from, to, distance);
     }
 
     /** Whether both are one surface with the material on one side. */

@@ -1,14 +1,10 @@
 package dev.facegraph.hierarchy.internal.skin;
 
 import dev.facegraph.geometry.CurveSpan;
-import dev.facegraph.geometry.Line;
-import dev.facegraph.geometry.NurbsCurve;
-import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -18,8 +14,6 @@ import java.util.function.DoubleUnaryOperator;
  * @param shares otherwise the places, from 0 to 1, at which it crosses or touches
  */
 public record SurfaceContacts(boolean along, List<Double> shares) {
-    private static final int SAMPLES = 24;
-    private static final int SPLINE_SAMPLES = 48;
     private static final int SEARCH_STEPS = 40;
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
@@ -27,30 +21,29 @@ public record SurfaceContacts(boolean along, List<Double> shares) {
     private static final double SETTLED = 1e-7;
 
     public static SurfaceContacts of(CurveSpan span, OrientedSurface surface, double slack) {
-        boolean linear = span.curve() instanceof Line && surface.geometry instanceof Plane;
-        return of(
-                span::point, linear ? 1 : span.curve() instanceof NurbsCurve ? SPLINE_SAMPLES : SAMPLES, surface, slack);
+        return of(SampledPath.of(span), surface, slack);
     }
 
-    public static SurfaceContacts of(DoubleFunction<Vec3> path, int pieces, OrientedSurface surface, double slack) {
-        Vec3[] points = new Vec3[pieces + 1];
+    public static SurfaceContacts of(SampledPath path, OrientedSurface surface, double slack) {
+        Vec3[] points = path.pointsAgainst(surface);
+        int pieces = points.length - 1;
         double[] heights = new double[pieces + 1];
-        boolean along = true;
-        Arrays.setAll(points, i -> path.apply((double) i / pieces));
-        for (int i = 0; i <= pieces; i++) {
-            double stride = Math.max(
-                    points[i].distance(points[Math.max(i - 1, 0)]),
-                    points[i].distance(points[Math.min(i + 1, pieces)]));
-            heights[i] = surface.mayReach(points[i], stride + slack) ? surface.height(points[i]) : Double.NaN;
-            along &= Math.abs(heights[i]) <= slack;
+        Arrays.fill(heights, Double.NaN);
+        for (int i = 0; i < pieces; i++) {
+            if (!surface.mayMeet(points[i], points[i + 1], SampledPath.bulge(points, i) + 2 * slack)) continue;
+            if (Double.isNaN(heights[i])) heights[i] = surface.height(points[i]);
+            heights[i + 1] = surface.height(points[i + 1]);
         }
+        boolean along = true;
+        for (double height : heights) along &= Math.abs(height) <= slack;
         if (along) return new SurfaceContacts(true, List.of());
-        DoubleUnaryOperator height = share -> surface.height(path.apply(share));
+        DoubleUnaryOperator height = share -> surface.height(path.point(share));
         List<Double> shares = new ArrayList<>();
         for (int i = 0; i <= pieces; i++) {
-            int before = Math.max(i - 1, 0);
-            int after = Math.min(i + 1, pieces);
-            if (!Double.isNaN(heights[i] + heights[after]) && (heights[i] > 0) != (heights[after] > 0)) {
+            if (Double.isNaN(heights[i])) continue;
+            int before = i > 0 && !Double.isNaN(heights[i - 1]) ? i - 1 : i;
+            int after = i < pieces && !Double.isNaN(heights[i + 1]) ? i + 1 : i;
+            if ((heights[i] > 0) != (heights[after] > 0)) {
                 shares.add(root(height, (double) i / pieces, (double) after / pieces, slack));
             } else if (pieces > 1
                     && isDip(heights[before], heights[i], heights[after])
@@ -64,7 +57,7 @@ public record SurfaceContacts(boolean along, List<Double> shares) {
                         shares);
             }
         }
-        shares.removeIf(share -> !surface.holds(path.apply(share), 2 * slack));
+        shares.removeIf(share -> !surface.holds(path.point(share), 2 * slack));
         return new SurfaceContacts(false, shares);
     }
 
