@@ -3,24 +3,31 @@ package dev.facegraph.cli;
 import dev.facegraph.io.Model;
 import dev.facegraph.io.Problem;
 import dev.facegraph.planning.Planner;
+import dev.facegraph.planning.Shop;
+import dev.facegraph.report.FeatureReport;
 import dev.facegraph.report.LengthUnit;
 import dev.facegraph.report.PlanReport;
+import dev.facegraph.tolerancing.Requirements;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "plan",
-        description = "Plans the machining: stock, set-ups, ordered operations with their tools, time and warnings.",
+        description =
+                "Plans and prices a part: stock, set-ups, ordered operations with their tools, time and warnings.",
         footer = {
             "",
             "Examples:",
             "  facegraph plan samples/bracket.step",
             "  facegraph plan samples/shaft.step --material steel --stock 40x150 --inch",
-            "  facegraph plan --list-tools > tools.csv",
-            "  facegraph plan parts/ --tools tools.csv --format jsonl -o plans.jsonl"
+            "  facegraph plan --list-shop > shop.json",
+            "  facegraph plan parts/ --shop shop.json --quantity 50 -o prices.csv"
         })
 final class PlanCommand extends BaseCommand implements Reporter<PlanReport> {
     @Mixin
@@ -32,7 +39,21 @@ final class PlanCommand extends BaseCommand implements Reporter<PlanReport> {
     @Option(names = "--inch", description = "Show the table in inches. JSON is always in millimeters.")
     private boolean inch;
 
+    @Mixin
+    private final ToleranceOptions tolerances = new ToleranceOptions();
+
+    @Mixin
+    private final AllowanceOptions bending = new AllowanceOptions();
+
+    @Option(
+            names = "--simulate",
+            description = "Run each plan on a model of its stock, and fail on any fault. Takes longer.")
+    private boolean simulate;
+
     // Like --help, these need no INPUT.
+    @Option(names = "--list-shop", help = true, description = "Print the shop as JSON, and plan nothing.")
+    private boolean listShop;
+
     @Option(names = "--list-tools", help = true, description = "Print the tool library as CSV, and plan nothing.")
     private boolean listTools;
 
@@ -40,26 +61,53 @@ final class PlanCommand extends BaseCommand implements Reporter<PlanReport> {
     private boolean listMaterials;
 
     private Planner planner = Planner.standard();
+    private Requirements requirements = Requirements.NONE;
     private LengthUnit unit = LengthUnit.MILLIMETER;
 
     @Override
     int run() throws IOException {
-        if (listTools && listMaterials) throw wrongUsage("give --list-tools or --list-materials, not both");
-        if (listTools || listMaterials) {
-            if (batch.asksForReports()) throw wrongUsage("a list is always CSV, and takes no INPUT");
+        long lists = Stream.of(listShop, listTools, listMaterials)
+                .filter(asked -> asked)
+                .count();
+        if (lists > 1) throw wrongUsage("give only one of --list-shop, --list-tools and --list-materials");
+        if (lists == 1) {
+            if (batch.asksForReports()) throw wrongUsage("a list has its own format, and takes no INPUT");
+            Shop shop = options.shop(this);
             writeText(
                     batch.output(),
-                    listTools ? options.tools().toCsv() : options.materials().toCsv());
+                    listShop
+                            ? shop.toJson()
+                            : listTools
+                                    ? shop.tools().toCsv()
+                                    : shop.materials().toCsv());
             return OK;
         }
+        requirements = tolerances.requirements();
         unit = batch.displayUnit(inch);
-        planner = options.planner(this);
+        planner = options.planner(this).withBendAllowance(bending.allowance());
         return batch.run(this, this);
     }
 
     @Override
     public PlanReport report(String file, Model model) {
-        return PlanReport.of(file, model, planner).withDisplayUnit(unit);
+        PlanReport report = PlanReport.of(FeatureReport.of(file, model).withRequirements(requirements), planner)
+                .withDisplayUnit(unit);
+        return simulate ? report.withSimulations() : report;
+    }
+
+    @Override
+    public Set<Format> formats() {
+        return EnumSet.allOf(Format.class);
+    }
+
+    @Override
+    public String header(Format format) {
+        return format == Format.CSV ? PlanReport.csvHeader() : "";
+    }
+
+    @Override
+    public String render(PlanReport report, Format format) {
+        return format == Format.CSV ? report.toCsvRows() : Reporter.super.render(report, format);
     }
 
     @Override

@@ -1,12 +1,16 @@
 package dev.facegraph.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.facegraph.io.Body;
+import dev.facegraph.io.ModelFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
@@ -60,7 +64,7 @@ class PlanCommandTest {
         Files.writeString(tools, Files.readString(tools).replace("\nGT2,", "\ncirclip,"));
         Path materials = Files.writeString(
                 folder.resolve("materials.csv"),
-                Run.of("plan", "--list-materials").out() + "bronze,120,0.05\n");
+                Run.of("plan", "--list-materials").out() + "bronze,120,0.05,8.8,20\n");
         JsonNode body = json(
                         "plan",
                         SHAFT,
@@ -90,6 +94,48 @@ class PlanCommandTest {
     }
 
     @Test
+    void aPrintedShopCanBeEditedAndPricesABatch() throws IOException {
+        Path shop = Files.writeString(
+                folder.resolve("shop.json"), Run.of("plan", "--list-shop").out().replace("USD", "CHF"));
+        JsonNode body = json("plan", SHAFT, "--shop", shop, "--quantity", 20, "--simulate", "-f", "json")
+                .at("/bodies/0");
+
+        assertThat(body.get("complete").asBoolean()).isTrue();
+        assertThat(body.at("/cost/currency").asText()).isEqualTo("CHF");
+        assertThat(body.at("/cost/total").asDouble())
+                .isCloseTo(20 * body.at("/cost/perPart").asDouble(), within(1e-3));
+        assertThat(body.at("/simulation/faults")).isEmpty();
+        assertThat(body.at("/simulation/cellSize").asDouble()).isPositive();
+    }
+
+    @Test
+    void csvHasARowForEachPartWithTheQuantityThatItsAssemblyNeeds() throws IOException {
+        Path assembly = Run.sample("fixture");
+        List<Body> bodies = ModelFiles.read(assembly).bodies();
+        List<String> rows = Run.of("plan", assembly, "--quantity", 3, "-f", "csv")
+                .out()
+                .lines()
+                .toList();
+
+        assertThat(rows.get(0)).startsWith("file,status,body,name,quantity,").contains(",perPart,total,");
+        assertThat(rows.subList(1, rows.size()))
+                .map(row -> Integer.valueOf(row.split(",", -1)[4]))
+                .isEqualTo(bodies.stream()
+                        .map(body -> 3 * body.placements().size())
+                        .toList());
+    }
+
+    @Test
+    void anIgnoredColumnIsAWarning() throws IOException {
+        Path tools =
+                Files.writeString(folder.resolve("tools.csv"), "id,kind,diameter,reach,vendor\nT1,drill,5,40,Acme\n");
+        Run run = Run.of("plan", "--list-tools", "--tools", tools);
+
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("warning: ", "\"vendor\" is ignored");
+    }
+
+    @Test
     void aBadLibraryIsOneLocatedLine() throws IOException {
         Path tools = Files.writeString(folder.resolve("tools.csv"), "id,kind,diameter,reach\nT1,drill,0,40\n");
         Run run = Run.of("plan", SHAFT, "--tools", tools);
@@ -102,11 +148,12 @@ class PlanCommandTest {
             strings = {
                 "--stock=40",
                 "--stock=0x150",
-                "--stock=tube",
+                "--stock=ingot",
                 "--allowance=-1",
                 "--allowance=1,5",
                 "--material=wood",
-                "--format=csv"
+                "--quantity=0",
+                "--machines=shaper"
             })
     void aWrongOptionIsWrongUsage(String option) {
         Run run = Run.of("plan", SHAFT, option);

@@ -1,8 +1,7 @@
 package dev.facegraph.planning;
 
+import dev.facegraph.planning.table.MaterialRows;
 import dev.facegraph.planning.table.Row;
-import dev.facegraph.planning.table.TableFile;
-import dev.facegraph.report.internal.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,21 +9,23 @@ import java.util.List;
 
 /** Materials by name. Immutable. */
 public final class MaterialTable {
-    private static final String SCHEMA = "facegraph.materials/1";
-    private static final List<String> COLUMNS = List.of("name", "speed", "feed");
-    private static final MaterialTable STANDARD = new MaterialTable(List.of(
-            Material.of("aluminum", 300, 0.08),
-            Material.of("brass", 200, 0.07),
-            Material.of("cast-iron", 110, 0.06),
-            Material.of("steel", 140, 0.05),
-            Material.of("stainless", 80, 0.04),
-            Material.of("titanium", 45, 0.035),
-            Material.of("plastic", 350, 0.12)));
+    private static final MaterialTable STANDARD = new MaterialTable(
+            List.of(
+                    Material.of("aluminum", 300, 0.08).withDensity(2.7).withPrice(9),
+                    Material.of("brass", 200, 0.07).withDensity(8.5).withPrice(14),
+                    Material.of("cast-iron", 110, 0.06).withDensity(7.2).withPrice(4),
+                    Material.of("steel", 140, 0.05).withDensity(7.85).withPrice(3),
+                    Material.of("stainless", 80, 0.04).withDensity(8).withPrice(8),
+                    Material.of("titanium", 45, 0.035).withDensity(4.43).withPrice(70),
+                    Material.of("plastic", 350, 0.12).withDensity(1.41).withPrice(12)),
+            List.of());
 
     private final List<Material> materials;
+    private final List<String> warnings;
 
-    private MaterialTable(List<Material> materials) {
+    MaterialTable(List<Material> materials, List<String> warnings) {
         this.materials = List.copyOf(materials);
+        this.warnings = List.copyOf(warnings);
     }
 
     /** Returns the built-in table, which starts with aluminum. */
@@ -38,8 +39,13 @@ public final class MaterialTable {
      * @throws IOException if the file cannot be read or is wrong; the message names the file, the line and the cause
      */
     public static MaterialTable read(Path file) throws IOException {
-        return new MaterialTable(new TableFile(file, SCHEMA, "materials", COLUMNS)
-                .read(row -> Material.of(row.text("name"), row.number("speed"), row.number("feed"))));
+        List<String> warnings = new ArrayList<>();
+        return new MaterialTable(MaterialRows.read(file, warnings::add), warnings);
+    }
+
+    /** Returns what was ignored in reading the table, each with the file's name. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** Returns the materials, of which there is at least one. */
@@ -69,11 +75,6 @@ public final class MaterialTable {
 
     /** Returns the table as a CSV file that {@link #read} takes. */
     public String toCsv() {
-        List<List<String>> rows = new ArrayList<>(List.of(COLUMNS));
-        for (Material material : materials) {
-            rows.add(List.of(
-                    material.name(), Numbers.significant(material.speed()), Numbers.significant(material.feed())));
-        }
-        return TableFile.csv(SCHEMA, rows);
+        return MaterialRows.csv(materials);
     }
 }

@@ -1,22 +1,23 @@
 package dev.facegraph.planning;
 
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.planning.route.Cut;
+import dev.facegraph.planning.route.RouteStep;
+import dev.facegraph.planning.table.Words;
 import dev.facegraph.topology.Face;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** One tool's work on one feature, or on faces of the main shape. Immutable. */
 public final class Operation {
     private final String id;
+    private final RouteStep step;
     private final Cut cut;
-    private final @Nullable String feature;
     private final List<String> after;
     private final double minutes;
 
     /** The kinds of operation. Later versions may add some. */
     public enum Kind {
-        // A set-up prefers them in this order.
         FACE,
         ROUGH_TURN,
         ROUGH_MILL,
@@ -28,7 +29,22 @@ public final class Operation {
         BORE,
         FINISH_TURN,
         GROOVE,
-        CHAMFER;
+        CHAMFER,
+        REAM,
+        TAP,
+        /** With a single point or a thread mill. */
+        THREAD,
+        /** With a T-slot, dovetail, Woodruff or lollipop cutter. */
+        UNDERCUT,
+        SAW,
+        ENGRAVE,
+        KNURL,
+        PART_OFF,
+        EDM,
+        LASER_CUT,
+        BEND,
+        /** What comes with a cast, molded, forged or printed blank. It takes no time in the shop. */
+        FORM;
 
         /** Returns the name that reports use, such as {@code rough-mill}. */
         public String key() {
@@ -36,10 +52,10 @@ public final class Operation {
         }
     }
 
-    Operation(String id, Cut cut, @Nullable String feature, List<String> after, double minutes) {
+    Operation(String id, RouteStep step, List<String> after, double minutes) {
         this.id = id;
-        this.cut = cut;
-        this.feature = feature;
+        this.step = step;
+        this.cut = step.cut();
         this.after = List.copyOf(after);
         this.minutes = minutes;
     }
@@ -55,7 +71,17 @@ public final class Operation {
 
     /** Returns the feature's id; there is none for base faces and unexplained faces. */
     public Optional<String> feature() {
-        return Optional.ofNullable(feature);
+        return Optional.ofNullable(step.featureId());
+    }
+
+    /** Returns the unit vector along which its tool enters; for turning, along the axis toward the chuck. */
+    public Vec3 direction() {
+        return step.station().direction();
+    }
+
+    /** Returns what the machinist needs to know besides the tool, such as a thread, a fit or a bend's angle. */
+    public Optional<String> note() {
+        return Optional.of(cut.note()).filter(note -> !note.isEmpty());
     }
 
     /** Returns the faces that it makes or prepares, in the solid's order. */
@@ -82,9 +108,9 @@ public final class Operation {
         return cut.depth();
     }
 
-    /** Returns an estimate of the volume that it removes, in cubic millimeters. */
+    /** Returns the volume that it removes from a voxel model of the stock, in cubic millimeters. */
     public double removedVolume() {
-        return cut.volume();
+        return step.chips().volume();
     }
 
     /** Returns an estimate of its time, without the tool change. */
@@ -94,6 +120,6 @@ public final class Operation {
 
     @Override
     public String toString() {
-        return id + " " + kind().key() + (feature == null ? "" : " " + feature) + " with " + tool();
+        return id + " " + kind().key() + feature().map(feature -> " " + feature).orElse("") + " with " + tool();
     }
 }

@@ -2,13 +2,29 @@ package dev.facegraph.planning;
 
 import dev.facegraph.features.Feature;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.measure.MassProperties;
+import dev.facegraph.planning.check.Simulator;
+import dev.facegraph.planning.cost.Quote;
+import dev.facegraph.planning.cost.Timing;
+import dev.facegraph.planning.route.Caution;
+import dev.facegraph.planning.route.Clamping;
+import dev.facegraph.planning.route.Route;
+import dev.facegraph.planning.route.RouteStep;
+import dev.facegraph.planning.route.WorkOrder;
+import dev.facegraph.planning.sequence.Precedence;
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.topology.ModelingException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.DefaultEdge;
@@ -19,27 +35,80 @@ import org.jgrapht.graph.SimpleDirectedGraph;
  * as supplied. Immutable.
  */
 public final class Plan {
+    private final WorkOrder order;
+    private final Route route;
     private final Recognition recognition;
     private final Stock stock;
-    private final Material material;
-    private final List<Setup> setups;
+    private final List<Setup> setups = new ArrayList<>();
     private final List<Unplanned> unplanned;
     private final List<Warning> warnings;
-    private final Map<String, List<Vec3>> access;
+    private final Cost cost;
 
-    Plan(
-            Job job,
-            List<Setup> setups,
-            List<Unplanned> unplanned,
-            List<Warning> warnings,
-            Map<String, List<Vec3>> access) {
-        this.recognition = job.recognition();
-        this.stock = job.stock();
-        this.material = job.material();
-        this.setups = List.copyOf(setups);
-        this.unplanned = List.copyOf(unplanned);
-        this.warnings = List.copyOf(warnings);
-        this.access = Map.copyOf(access);
+    Plan(WorkOrder order, Route route) {
+        this.order = order;
+        this.route = route;
+        this.recognition = order.recognition();
+        this.stock = new Stock(route.billet(), route.stockVolume());
+        List<List<Integer>> after = Precedence.of(route.steps());
+        int done = 0;
+        for (Clamping clamping : route.clampings()) {
+            Timing timing = new Timing(order.material(), clamping.machine().rpm());
+            List<Operation> operations = new ArrayList<>();
+            for (RouteStep step : clamping.steps()) {
+                List<String> before = after.get(done++).stream()
+                        .map(index -> "op-" + (index + 1))
+                        .toList();
+                operations.add(new Operation(
+                        "op-" + done,
+                        step,
+                        before,
+                        timing.minutes(step.cut(), step.chips().bulk())));
+            }
+            setups.add(new Setup(
+                    "setup-" + (setups.size() + 1),
+                    clamping,
+                    operations,
+                    Quote.preparation(clamping, order.plant().rates())));
+        }
+        this.unplanned = route.refusals().stream().map(Unplanned::new).toList();
+        this.warnings = Stream.of(route.refusals(), route.cautions(), Quote.cautions(order))
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(Caution::kind))
+                .map(Warning::new)
+                .toList();
+        Quote quote = Quote.of(
+                order, route, operations().stream().map(Operation::minutes).toList());
+        this.cost = new Cost(quote, order.quantity(), order.plant().rates().currency());
+    }
+
+    /** Tells whether nothing is unplanned. If something is, the times and the cost leave it out. */
+    public boolean complete() {
+        return unplanned.isEmpty();
+    }
+
+    /** Returns an estimate of the price. */
+    public Cost cost() {
+        return cost;
+    }
+
+    /** Returns the stock's mass in kilograms, if its material has a density. */
+    public OptionalDouble stockMass() {
+        return Quote.mass(order.material(), stock.volume());
+    }
+
+    /**
+     * Runs the plan on a voxel model of its stock, which takes a second or a few. There is none for a sheet part.
+     *
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public Optional<Simulation> simulate() {
+        return stock.shape() == Stock.Shape.SHEET
+                ? Optional.empty()
+                : Optional.of(new Simulation(Simulator.run(recognition.solid(), route, Simulator.CELLS)));
+    }
+
+    Route route() {
+        return route;
     }
 
     /** Returns the features to which the plan's ids refer. */
@@ -47,19 +116,19 @@ public final class Plan {
         return recognition;
     }
 
-    /** Returns the block or bar to start from. */
+    /** Returns what to start from. */
     public Stock stock() {
         return stock;
     }
 
     /** Returns the material for which the times hold. */
     public Material material() {
-        return material;
+        return order.material();
     }
 
     /** Returns the set-ups in working order. */
     public List<Setup> setups() {
-        return setups;
+        return Collections.unmodifiableList(setups);
     }
 
     /** Returns the operations of all the set-ups, in working order. */
@@ -90,7 +159,7 @@ public final class Plan {
                 .isEmpty()) {
             throw new ModelingException(feature.id() + " is not a feature of the solid that was planned");
         }
-        return access.getOrDefault(feature.id(), List.of());
+        return route.access().getOrDefault(feature.id(), List.of());
     }
 
     /** Returns a new, read-only, acyclic graph with an edge to each operation from each that it must follow. */
@@ -107,7 +176,8 @@ public final class Plan {
 
     /** Returns the stock's volume less the part's, in cubic millimeters. It includes what is unplanned. */
     public double removedVolume() {
-        return Removal.total(stock, recognition.solid());
+        return Math.max(
+                0, stock.volume() - MassProperties.of(recognition.solid()).volume());
     }
 
     /** Returns an estimate of the time to machine one part. It leaves out what is unplanned. */
@@ -117,7 +187,8 @@ public final class Plan {
 
     /** Returns what the plan and its times take for granted, as sentences. */
     public List<String> assumptions() {
-        return Timing.assumptions(material);
+        return Stream.concat(route.assumptions().stream(), Quote.assumptions(order).stream())
+                .toList();
     }
 
     @Override

@@ -2,17 +2,29 @@ package dev.facegraph.planning;
 
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.planning.stock.Billet;
+import dev.facegraph.planning.table.Words;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** The block or bar from which a part is cut, placed around the part. Immutable. */
+/** What a part is made from, placed around the part. Immutable. */
 public final class Stock {
-    private final Shape shape;
-    private final Frame frame;
-    private final Vec3 size;
+    private static final int ROUND_SIDES = 48;
+
+    private final Billet billet;
+    private final double volume;
 
     /** The shapes of stock. Later versions may add some. */
     public enum Shape {
+        /** Sawn from plate or flat bar. */
         BLOCK,
-        BAR;
+        BAR,
+        HEXAGON,
+        TUBE,
+        /** The rectangle that a flat pattern is cut from. */
+        SHEET,
+        /** A casting, molding, forging or print. Its size is that of the box around it. */
+        BLANK;
 
         /** Returns the name that reports use. */
         public String key() {
@@ -20,56 +32,48 @@ public final class Stock {
         }
     }
 
-    Stock(Shape shape, Frame frame, Vec3 size) {
-        this.shape = shape;
-        this.frame = frame;
-        this.size = size;
+    Stock(Billet billet, double volume) {
+        this.billet = billet;
+        this.volume = volume;
     }
 
     public Shape shape() {
-        return shape;
+        return billet.shape();
     }
 
-    /** Returns the stock's center and axes, in the part's coordinates. A bar lies along z. */
+    /** Returns the stock's center and axes, in the part's coordinates. A bar, a hexagon or a tube lies along z. */
     public Frame frame() {
-        return frame;
+        return billet.frame();
     }
 
-    /** Returns the millimeters along the frame's axes. For a bar, x and y are its diameter and z is its length. */
+    /** Returns the millimeters along the frame's axes. For a bar, x and y are its diameter or its size across flats. */
     public Vec3 size() {
-        return size;
+        return billet.size();
+    }
+
+    /** Returns a tube's inside diameter, or else 0. */
+    public double bore() {
+        return billet.bore();
     }
 
     /** Returns the volume, in cubic millimeters. */
     public double volume() {
-        return size.x() * size.y() * size.z() * (shape == Shape.BAR ? Math.PI / 4 : 1);
+        return volume;
+    }
+
+    /** Returns the corners of its section through the frame's origin, across z, in the part's coordinates. */
+    public List<Vec3> outline() {
+        int sides = shape() == Shape.HEXAGON ? 6 : billet.isBar() ? ROUND_SIDES : 4;
+        double reach = sides == ROUND_SIDES ? 0.5 : 0.5 / Math.cos(Math.PI / sides);
+        return IntStream.range(0, sides)
+                .mapToDouble(corner -> Math.PI * (2 * corner + 1) / sides)
+                .mapToObj(angle ->
+                        frame().point(reach * size().x() * Math.cos(angle), reach * size().y() * Math.sin(angle), 0))
+                .toList();
     }
 
     @Override
     public String toString() {
-        return new StockSize(shape, size).toString();
-    }
-
-    /** How far it is from a point inside to the stock's skin, along a unit direction. */
-    double distanceOut(Vec3 point, Vec3 direction) {
-        Vec3 from = frame.local(point);
-        Vec3 way = frame.local(frame.origin().plus(direction));
-        double sideways = shape == Shape.BAR
-                ? outOfCircle(from, way)
-                : Math.min(outOfSlab(from.x(), way.x(), size.x()), outOfSlab(from.y(), way.y(), size.y()));
-        return Math.max(0, Math.min(sideways, outOfSlab(from.z(), way.z(), size.z())));
-    }
-
-    private static double outOfSlab(double from, double way, double thickness) {
-        if (Math.abs(way) < Sample.LEVEL) return Double.POSITIVE_INFINITY;
-        return (Math.copySign(thickness / 2, way) - from) / way;
-    }
-
-    private double outOfCircle(Vec3 from, Vec3 way) {
-        double speed = Math.hypot(way.x(), way.y());
-        if (speed < Sample.LEVEL) return Double.POSITIVE_INFINITY;
-        double along = (from.x() * way.x() + from.y() * way.y()) / speed;
-        double room = size.x() * size.x() / 4 - from.x() * from.x() - from.y() * from.y();
-        return (Math.sqrt(Math.max(0, along * along + room)) - along) / speed;
+        return Words.stock(shape(), size());
     }
 }

@@ -1,13 +1,14 @@
 package dev.facegraph.planning;
 
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.planning.table.Words;
 
 /** The size of a block or bar that the user has. The planner centers it on the part. Immutable. */
 public final class StockSize {
     private final Stock.Shape shape;
     private final Vec3 size;
 
-    StockSize(Stock.Shape shape, Vec3 size) {
+    private StockSize(Stock.Shape shape, Vec3 size) {
         this.shape = shape;
         this.size = size;
     }
@@ -39,7 +40,6 @@ public final class StockSize {
 
     @Override
     public String toString() {
-        String section = shape == Stock.Shape.BAR ? "Ø" : Words.number(size.x()) + " × ";
-        return shape.key() + " of " + section + Words.number(size.y()) + " × " + Words.length(size.z());
+        return Words.stock(shape, size);
     }
 }

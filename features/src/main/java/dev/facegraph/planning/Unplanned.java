@@ -1,5 +1,6 @@
 package dev.facegraph.planning;
 
+import dev.facegraph.planning.route.Caution;
 import dev.facegraph.topology.Face;
 import java.util.List;
 import java.util.Optional;
@@ -11,10 +12,10 @@ public final class Unplanned {
     private final List<Face> faces;
     private final String reason;
 
-    Unplanned(@Nullable String feature, List<Face> faces, String reason) {
-        this.feature = feature;
-        this.faces = Cut.inOrder(faces);
-        this.reason = reason;
+    Unplanned(Caution refusal) {
+        this.feature = refusal.feature();
+        this.faces = refusal.faces();
+        this.reason = refusal.message();
     }
 
     /** Returns the feature's id; there is none for base faces and unexplained faces. */

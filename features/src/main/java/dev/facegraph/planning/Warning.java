@@ -1,5 +1,7 @@
 package dev.facegraph.planning;
 
+import dev.facegraph.planning.route.Caution;
+import dev.facegraph.planning.table.Words;
 import dev.facegraph.topology.Face;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +24,21 @@ public final class Warning {
         UNREACHABLE,
         ODD_DRILL_SIZE,
         /** No tool that reaches a hole's bottom or shoulder has its shape. */
-        HOLE_BOTTOM;
+        HOLE_BOTTOM,
+        /** Inside radii that need small mills take much of the time. */
+        SMALL_RADIUS,
+        /** A set-up has little or nothing to hold. */
+        WORKHOLDING,
+        /** It needs EDM, or a tool that is made for it. */
+        SPECIAL_TOOL,
+        /** A hole's size suggests a thread that the file does not state. */
+        THREAD,
+        /** The shop does not stock the size. */
+        STOCK,
+        /** The price leaves something out. */
+        PRICE,
+        /** A sheet part is hard to cut or bend as drawn. */
+        SHEET_METAL;
 
         /** Returns the name that reports use, such as {@code thin-wall}. */
         public String key() {
@@ -30,11 +46,11 @@ public final class Warning {
         }
     }
 
-    Warning(Kind kind, @Nullable String feature, List<Face> faces, String message) {
-        this.kind = kind;
-        this.feature = feature;
-        this.faces = Cut.inOrder(faces);
-        this.message = message;
+    Warning(Caution caution) {
+        this.kind = caution.kind();
+        this.feature = caution.feature();
+        this.faces = caution.faces();
+        this.message = caution.message();
     }
 
     public Kind kind() {

@@ -1,8 +1,10 @@
 package dev.facegraph.report;
 
+import dev.facegraph.planning.Cost;
 import dev.facegraph.planning.Operation;
 import dev.facegraph.planning.Plan;
 import dev.facegraph.planning.Setup;
+import dev.facegraph.planning.Simulation;
 import dev.facegraph.planning.Stock;
 import dev.facegraph.planning.Tool;
 import dev.facegraph.planning.Unplanned;
@@ -28,10 +30,12 @@ final class PlanJson {
         json.text("id", part.body().id())
                 .text("name", part.body().name())
                 .count("quantity", part.body().placements().size())
-                .object("stock", plan.stock(), this::stock)
+                .flag("complete", plan.complete())
+                .object("stock", plan, this::stock)
                 .text("material", plan.material().name())
                 .number("removedVolume", plan.removedVolume())
                 .number("minutes", plan.minutes())
+                .object("cost", plan.cost(), this::cost)
                 .objects("setups", plan.setups(), this::setup)
                 .objects("unplanned", plan.unplanned(), this::unplanned)
                 .objects("warnings", plan.warnings(), this::warning)
@@ -40,11 +44,39 @@ final class PlanJson {
                         plan.recognition().features(),
                         feature -> json.text("feature", feature.id()).directions("directions", plan.access(feature)))
                 .texts("assumptions", plan.assumptions());
+        part.simulation().ifPresent(found -> json.object("simulation", found, this::simulation));
     }
 
-    private void stock(Stock stock) {
+    private void simulation(Simulation simulation) {
+        json.texts("faults", simulation.faults())
+                .number("cellSize", simulation.cellSize())
+                .number("volumeLeft", simulation.volumeLeft());
+    }
+
+    private void cost(Cost cost) {
+        json.text("currency", cost.currency())
+                .count("quantity", cost.quantity())
+                .number("perPart", cost.perPart())
+                .number("total", cost.total())
+                .number("material", cost.material())
+                .number("programming", cost.programming())
+                .number("setup", cost.setup())
+                .number("cutting", cost.cutting())
+                .number("deburring", cost.deburring())
+                .objects(
+                        "features",
+                        cost.byFeature().entrySet(),
+                        each -> json.text("feature", each.getKey()).number("cost", each.getValue()));
+    }
+
+    private void stock(Plan plan) {
+        Stock stock = plan.stock();
         json.text("shape", stock.shape().key()).point("size", stock.size());
-        if (stock.shape() == Stock.Shape.BAR) {
+        if (stock.shape() == Stock.Shape.HEXAGON)
+            json.number("acrossFlats", stock.size().x())
+                    .number("length", stock.size().z());
+        if (stock.shape() == Stock.Shape.TUBE) json.number("bore", stock.bore());
+        if (stock.shape() == Stock.Shape.BAR || stock.shape() == Stock.Shape.TUBE) {
             json.number("diameter", stock.size().x())
                     .number("length", stock.size().z());
         }
@@ -52,13 +84,19 @@ final class PlanJson {
                 .direction("x", stock.frame().x())
                 .direction("y", stock.frame().y())
                 .direction("z", stock.frame().z())
-                .number("volume", stock.volume());
+                .number("volume", stock.volume())
+                .number("mass", plan.stockMass().orElse(Double.NaN));
     }
 
     private void setup(Setup setup) {
         json.text("id", setup.id())
                 .text("machine", setup.machine().key())
+                .text("machineName", setup.machineName())
+                .text("workholding", setup.workholding().key())
+                .text("holding", setup.holding())
                 .direction("direction", setup.direction())
+                .directions("directions", setup.directions())
+                .number("preparationMinutes", setup.preparationMinutes())
                 .count("toolChanges", setup.toolChanges())
                 .number("minutes", setup.minutes())
                 .objects("operations", setup.operations(), this::operation);
@@ -69,6 +107,8 @@ final class PlanJson {
                 .text("feature", operation.feature().orElse(null))
                 .text("kind", operation.kind().key())
                 .object("tool", operation.tool(), this::tool)
+                .text("note", operation.note().orElse(null))
+                .direction("direction", operation.direction())
                 .texts("after", operation.after())
                 .ids("faces", operation.faces())
                 .point("tip", operation.tip())
@@ -82,7 +122,10 @@ final class PlanJson {
                 .text("kind", tool.kind().key())
                 .number("diameter", tool.diameter())
                 .number("reach", tool.reach());
-        if (tool.kind().isPointed()) json.number("angle", tool.angle());
+        if (tool.kind().isPointed() || tool.kind() == Tool.Kind.DOVETAIL_CUTTER) json.number("angle", tool.angle());
+        if (tool.cornerRadius() > 0) json.number("cornerRadius", tool.cornerRadius());
+        if (tool.pitch() > 0) json.number("pitch", tool.pitch());
+        if (tool.kind().isUndercutting()) json.number("width", tool.width()).number("neck", tool.neck());
         json.count("flutes", tool.flutes());
     }
 

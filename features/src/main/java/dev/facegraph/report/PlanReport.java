@@ -5,12 +5,15 @@ import dev.facegraph.io.Model;
 import dev.facegraph.io.Problem;
 import dev.facegraph.planning.Plan;
 import dev.facegraph.planning.Planner;
+import dev.facegraph.planning.Simulation;
 import dev.facegraph.report.internal.Failures;
 import dev.facegraph.report.internal.ReportJson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /** The plan for every body in one file, as objects, JSON or a table. Immutable. */
 public final class PlanReport extends Report {
@@ -28,9 +31,17 @@ public final class PlanReport extends Report {
         private final Body body;
         private final Plan plan;
 
-        private Part(Body body, Plan plan) {
+        private final @Nullable Simulation simulation;
+
+        private Part(Body body, Plan plan, @Nullable Simulation simulation) {
             this.body = body;
             this.plan = plan;
+            this.simulation = simulation;
+        }
+
+        /** Returns what the simulation found, if one was asked for and the part is machined. */
+        public Optional<Simulation> simulation() {
+            return Optional.ofNullable(simulation);
         }
 
         public Body body() {
@@ -48,7 +59,7 @@ public final class PlanReport extends Report {
     }
 
     /**
-     * Plans every body of a feature report. One that cannot be planned at all, as when it does not fit the stock, is
+     * Plans every body of a feature report, for the planner's quantity times the body's placements. One that cannot be planned at all, as when it does not fit the stock, is
      * left out, with a problem.
      *
      * @throws CancellationException if the thread is interrupted
@@ -59,7 +70,11 @@ public final class PlanReport extends Report {
         List<Problem> problems = new ArrayList<>(features.problems());
         for (FeatureReport.Part part : features.parts()) {
             try {
-                parts.add(new Part(part.body(), planner.plan(part.recognition())));
+                long count = (long) planner.quantity()
+                        * Math.max(1, part.body().placements().size());
+                Plan plan = planner.withQuantity((int) Math.min(count, Integer.MAX_VALUE))
+                        .plan(part.recognition(), part.tolerancing());
+                parts.add(new Part(part.body(), plan, null));
             } catch (RuntimeException e) {
                 problems.add(Failures.ofBody(part.body().id(), "no plan", e));
             }
@@ -74,6 +89,34 @@ public final class PlanReport extends Report {
      */
     public static PlanReport failed(String file, List<Problem> problems) {
         return new PlanReport(file, List.of(), requireError(problems), LengthUnit.MILLIMETER);
+    }
+
+    /**
+     * Simulates each plan. Each fault that is found is an error of the report.
+     *
+     * @throws CancellationException if the thread is interrupted
+     */
+    public PlanReport withSimulations() {
+        List<Part> simulated = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>(problems());
+        for (Part part : parts) {
+            Optional<Simulation> simulation = part.simulation == null ? part.plan.simulate() : Optional.empty();
+            simulation.ifPresent(found -> found.faults()
+                    .forEach(fault ->
+                            problems.add(Problem.error("simulation: " + fault).at(part.body.id()))));
+            simulated.add(simulation.isPresent() ? new Part(part.body, part.plan, simulation.get()) : part);
+        }
+        return new PlanReport(file(), simulated, problems, unit);
+    }
+
+    /** Returns the heading of {@link #toCsvRows}, as one line. */
+    public static String csvHeader() {
+        return PlanCsv.header();
+    }
+
+    /** Returns one line of CSV for each part, with its stock, time and price, or one for a file without any. */
+    public String toCsvRows() {
+        return PlanCsv.rows(this);
     }
 
     /** Sets the unit of the table. JSON is always in millimeters. */

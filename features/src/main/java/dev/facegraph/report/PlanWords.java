@@ -1,8 +1,12 @@
 package dev.facegraph.report;
 
+import dev.facegraph.planning.Cost;
+import dev.facegraph.planning.Operation;
 import dev.facegraph.planning.Stock;
 import dev.facegraph.planning.Tool;
 import dev.facegraph.report.internal.Numbers;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,23 +31,58 @@ final class PlanWords {
 
     /** Returns the stock's shape and size, such as {@code bar Ø38 × 144 mm}. */
     String stock(Stock stock) {
-        String section = stock.shape() == Stock.Shape.BAR
-                ? "Ø"
-                : unit.format(stock.size().x()) + " × ";
-        return stock.shape().key() + " " + section + unit.format(stock.size().y()) + " × "
+        String across = unit.format(stock.size().x());
+        String section =
+                switch (stock.shape()) {
+                    case BAR -> "Ø" + across;
+                    case TUBE ->
+                        "Ø" + across + " × " + unit.format((stock.size().x() - stock.bore()) / 2) + " wall";
+                    case HEXAGON -> across + " across flats";
+                    default -> across + " × " + unit.format(stock.size().y());
+                };
+        return stock.shape().key() + " " + section + " × "
                 + unit.format(stock.size().z()) + " " + unit.symbol();
     }
 
     /** Returns a tool's size and kind, without its id. */
     String tool(Tool tool) {
         String kind = tool.kind().key().replace('-', ' ');
+        String size = unit.format(tool.diameter());
+        String angle = Numbers.format(tool.angle(), 1) + "° ";
         return switch (tool.kind()) {
-            case TURNING_TOOL -> "R" + unit.format(tool.diameter() / 2) + " " + kind;
-            case GROOVING_TOOL -> unit.format(tool.diameter()) + " wide " + kind;
-            default ->
-                "Ø" + unit.format(tool.diameter())
-                        + (tool.kind().isPointed() ? " " + Numbers.format(tool.angle(), 1) + "° " : " ") + kind;
+            case TURNING_TOOL -> "R" + unit.format(tool.radius()) + " " + kind;
+            case GROOVING_TOOL, PARTING_TOOL -> size + " wide " + kind;
+            case CORNER_ROUNDER -> "R" + unit.format(tool.cornerRadius()) + " " + kind;
+            case BULL_MILL -> "Ø" + size + " R" + unit.format(tool.cornerRadius()) + " " + kind;
+            case SLITTING_SAW, WOODRUFF_CUTTER -> "Ø" + size + " × " + unit.format(tool.width()) + " " + kind;
+            case T_SLOT_CUTTER -> "Ø" + size + " × " + unit.format(tool.width()) + " T-slot cutter";
+            case DOVETAIL_CUTTER -> "Ø" + size + " " + angle + kind;
+            case BENDING_DIE -> size + " wide V die";
+            case THREADING_TOOL, KNURL, ELECTRODE, LASER, MOLD -> kind;
+            default -> "Ø" + size + " " + (tool.kind().isPointed() ? angle : "") + kind;
         };
+    }
+
+    /** Returns what an operation works on: its feature, or for the main shape a word such as {@code outline}. */
+    static String subject(Operation operation) {
+        return operation.feature().orElseGet(() -> switch (operation.kind()) {
+            case FACE -> "face";
+            case ROUGH_TURN, FINISH_TURN -> "outside";
+            case PART_OFF -> "back end";
+            case LASER_CUT -> "outline";
+            case FORM -> "blank";
+            default -> "main shape";
+        });
+    }
+
+    /** Returns an amount with two decimals. */
+    static String amount(double money) {
+        return BigDecimal.valueOf(money).setScale(2, RoundingMode.HALF_UP).toPlainString();
+    }
+
+    /** Returns an amount with its currency, such as {@code 12.50 USD}. */
+    static String money(double money, Cost cost) {
+        return amount(money) + " " + cost.currency();
     }
 
     /** Returns a warning, a reason or an assumption with its lengths in this unit. */

@@ -9,13 +9,20 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.facegraph.euler.SolidEditor;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.io.Body;
 import dev.facegraph.modeling.DesignFeatures;
 import dev.facegraph.modeling.Solids;
+import dev.facegraph.recognition.Recognition;
+import dev.facegraph.recognition.Recognizer;
+import dev.facegraph.tolerancing.Requirements;
+import dev.facegraph.tolerancing.Tolerancing;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
 import java.io.IOException;
-import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HolePlanTest {
     @Test
@@ -32,28 +39,83 @@ class HolePlanTest {
     void counterboresAndCountersinksFollowTheDrill() throws IOException {
         Plan plan = plan(Parts.sample("manifold"));
         assertThat(route(plan, "hole-1")).containsExactly("spot SD10", "drill D12", "counterbore CB18");
-        assertThat(route(plan, "hole-2")).containsExactly("spot SD10", "drill D8", "countersink CS90-16.5");
+        assertThat(route(plan, "hole-2")).containsExactly("spot SD10", "drill D8", "countersink CS90-12.4");
     }
 
     @Test
     void theDeeperOfTwoCrossingHolesIsDrilledFirst() throws IOException {
         Plan plan = plan(Parts.sample("manifold"));
-        List<Operation> gallery = Parts.operations(plan, "hole-1");
-        assertThat(Parts.operations(plan, "hole-3").get(0).after())
-                .contains(gallery.get(gallery.size() - 1).id());
+        Operation gallery = Parts.operations(plan, "hole-1").get(1);
+        assertThat(Parts.operations(plan, "hole-3").get(1).after()).contains(gallery.id());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6.35, D1/4in", "5.1054, D#7", "6.5278, D-F", "3.33, D3.3"})
+    void aHoleGetsTheNearestMetricInchNumberOrLetterDrill(double diameter, String drill) {
+        Plan plan = plan(block(40, 30, 15).hole(20, 15, diameter).solid());
+
+        assertThat(route(plan, "hole-1")).containsExactly("spot SD10", "drill " + drill);
+        assertThat(warnings(plan)).doesNotContain(Warning.Kind.ODD_DRILL_SIZE);
     }
 
     @Test
-    void anOddSizeIsDrilledSmallerAndBored() {
-        Plan plan = plan(block(40, 30, 10).hole(20, 15, 6.35).solid());
-        assertThat(route(plan, "hole-1")).containsExactly("spot SD10", "drill D6.1", "bore BB6");
+    void aSizeThatNoDrillHasIsMilled() {
+        Plan plan = plan(
+                Parts.with(tool -> tool.diameter() == Math.rint(tool.diameter())),
+                block(40, 30, 15).hole(20, 15, 8.3).solid());
+
+        assertThat(route(plan, "hole-1")).last().isEqualTo("finish-mill EM6");
         assertThat(warnings(plan)).containsExactly(Warning.Kind.ODD_DRILL_SIZE);
+    }
+
+    private static Plan required(Solid solid, String requirement) throws IOException {
+        Recognition found = Recognizer.standard().recognize(solid);
+        Requirements requirements =
+                Requirements.parse("test", "{\"features\": [{\"select\": \"hole-1\", " + requirement + "}]}");
+        Plan plan = Planner.standard().plan(found, Tolerancing.of(Body.of("#1", "part", solid), found, requirements));
+        assertThat(Parts.simulate(plan.route(), solid)).isEmpty();
+        return plan;
+    }
+
+    @Test
+    void aFitIsReamedOrElseBored() throws IOException {
+        Plan small = required(block(40, 30, 15).hole(20, 15, 8).solid(), "\"fit\": \"H7\"");
+        Plan large = required(block(60, 60, 15).hole(30, 30, 32).solid(), "\"fit\": \"H7\"");
+
+        assertThat(route(small, "hole-1")).containsExactly("spot SD10", "drill D7.8", "ream RM8");
+        assertThat(route(large, "hole-1")).containsExactly("rough-mill EM20", "bore BB25");
+        assertThat(Parts.operations(large, "hole-1").get(1).note()).contains("H7");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {6.8, 8})
+    void aThreadIsDrilledAtItsTapDrillHoweverItIsDrawn(double diameter) throws IOException {
+        Plan plan = required(block(40, 30, 15).hole(20, 15, diameter).solid(), "\"thread\": \"M8\"");
+
+        assertThat(route(plan, "hole-1")).containsExactly("spot SD10", "drill D6.8", "tap M8");
+    }
+
+    @Test
+    void aTapDrillsSizeAloneIsNoReasonToTap() {
+        Plan plan = plan(block(40, 30, 15).hole(20, 15, 6.8).solid());
+
+        assertThat(route(plan, "hole-1")).containsExactly("spot SD10", "drill D6.8");
+        assertThat(warnings(plan)).containsExactly(Warning.Kind.THREAD);
+    }
+
+    @Test
+    void aRecessedCountersinkGetsNoToolThatWouldOpenItsRecess() throws IOException {
+        Plan plan = plan(Parts.stored("recessed-csk"));
+
+        assertThat(plan.complete()).isTrue();
+        assertThat(Parts.operations(plan, "hole-1"))
+                .allMatch(each -> each.tool().diameter() <= 11.2);
     }
 
     @Test
     void aBoreWiderThanAnyDrillIsMilledOutAndIsNotOdd() {
         Plan plan = plan(block(100, 100, 10).hole(50, 50, 60).solid());
-        assertThat(route(plan, "hole-1")).containsExactly("spot SD10", "drill D32", "rough-mill EM25", "bore BB40");
+        assertThat(route(plan, "hole-1")).containsExactly("rough-mill EM20", "finish-mill EM20");
         assertThat(plan.warnings()).isEmpty();
     }
 
@@ -76,7 +138,7 @@ class HolePlanTest {
     @Test
     void aDrillsPointStopsAtAFlatBottomWhichIsThenFlattened() {
         Plan plan = plan(
-                block(40, 30, 20).flatHole("top", new Vec3(20, 15, 20), 8, 12).solid());
+                block(40, 30, 28).flatHole("top", new Vec3(20, 15, 28), 8, 20).solid());
         assertThat(route(plan, "hole-1")).containsExactly("spot SD10", "drill D8", "counterbore DF8");
         assertThat(Parts.operations(plan, "hole-1").get(1).tip().z()).isCloseTo(8, within(1e-9));
     }

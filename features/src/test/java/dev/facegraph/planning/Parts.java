@@ -12,11 +12,14 @@ import dev.facegraph.modeling.Contour;
 import dev.facegraph.modeling.DesignFeatures;
 import dev.facegraph.modeling.Lamina;
 import dev.facegraph.modeling.Solids;
+import dev.facegraph.planning.check.Simulator;
+import dev.facegraph.planning.route.Route;
 import dev.facegraph.topology.Solid;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -84,18 +87,47 @@ final class Parts {
         return ModelFiles.read(Path.of("..", "samples", name + ".step")).solid();
     }
 
+    /** A part from this package's resources. */
+    static Solid stored(String name) throws IOException {
+        return ModelFiles.read(Path.of("src", "test", "resources", "planning", name + ".step.gz"))
+                .solid();
+    }
+
+    static List<String> machines(Plan plan) {
+        return plan.setups().stream().map(setup -> setup.machine().key()).toList();
+    }
+
+    static List<Operation> operations(Plan plan, Operation.Kind kind) {
+        return plan.operations().stream()
+                .filter(operation -> operation.kind() == kind)
+                .toList();
+    }
+
+    /** The planner with only some kinds of machine. */
+    static Planner on(Setup.Machine... kinds) {
+        return Planner.standard().withShop(Shop.standard().withMachines(Set.of(kinds)));
+    }
+
     static Plan plan(Solid solid) {
         return plan(Planner.standard(), solid);
     }
 
-    /** Plans, and holds the plan to the audit. */
+    /** The faults of a simulation that is coarse, to be quick. */
+    static List<String> simulate(Route route, Solid solid) {
+        return Simulator.run(solid, route, 60_000).faults();
+    }
+
+    /** Plans, and holds the plan to the audit and the simulation. */
     static Plan plan(Planner planner, Solid solid) {
+
         Plan plan = planner.plan(solid);
         assertThat(PlanAudit.faults(plan)).isEmpty();
+        if (plan.stock().shape() != Stock.Shape.SHEET)
+            assertThat(simulate(plan.route(), solid)).isEmpty();
         return plan;
     }
 
-    /** The planner with only some of the metric tools. */
+    /** The planner with only some of the built-in tools. */
     static Planner with(Predicate<Tool> kept) {
         return Planner.standard()
                 .withTools(ToolLibrary.of(

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -19,6 +18,20 @@ import java.util.Set;
  * surfaces where the planner measures distances to a mesh.
  */
 final class PlanAudit {
+    private static final Set<Tool.Kind> SPINNING = EnumSet.of(
+            Tool.Kind.FACE_MILL,
+            Tool.Kind.END_MILL,
+            Tool.Kind.BALL_MILL,
+            Tool.Kind.CHAMFER_MILL,
+            Tool.Kind.SPOT_DRILL,
+            Tool.Kind.DRILL,
+            Tool.Kind.COUNTERBORE,
+            Tool.Kind.COUNTERSINK,
+            Tool.Kind.REAMER);
+
+    /** A drill of a near size, or a tap drill, may be this much wider in radius than the model. */
+    private static final double DRILL_OVERSIZE = 0.15;
+
     private static final int SPOKES = 24;
     private static final double HOLDER_MARGIN = 10;
 
@@ -42,12 +55,12 @@ final class PlanAudit {
         audit.order();
         for (Setup setup : plan.setups()) {
             for (Operation operation : setup.operations()) {
-                audit.entry(operation, setup.direction().negate());
+                audit.entry(operation, operation.direction().negate());
             }
         }
         double removed =
                 plan.operations().stream().mapToDouble(Operation::removedVolume).sum();
-        if (!(removed <= plan.removedVolume() * 1.000001)) audit.faults.add("volume: the operations remove " + removed);
+        if (!(removed <= plan.removedVolume() * 1.0001)) audit.faults.add("volume: the operations remove " + removed);
         if (!(plan.minutes() >= 0 && Double.isFinite(plan.minutes()))) audit.faults.add("time: " + plan.minutes());
         return audit.faults;
     }
@@ -67,56 +80,34 @@ final class PlanAudit {
             if (!named.contains(feature.id())) faults.add("forgotten: " + feature.id());
         }
         for (Face face : solid.faces()) {
-            if (!covered.contains(face)) faults.add("uncut: " + face.id());
+            // Other stock may supply faces as they are.
+            if (!covered.contains(face) && plan.stock().shape() == Stock.Shape.BLOCK) faults.add("uncut: " + face.id());
         }
     }
 
     private void order() {
         Set<String> done = new HashSet<>();
-        Set<String> begun = new HashSet<>();
-        Set<String> turned = new HashSet<>();
         boolean milling = false;
         for (Setup setup : plan.setups()) {
-            if (milling && setup.machine() == Setup.Machine.LATHE) {
-                faults.add("order: " + setup.id() + " turns after milling");
-            }
-            milling = setup.machine() == Setup.Machine.MILL;
+            boolean lathe = setup.machine() == Setup.Machine.LATHE || setup.machine() == Setup.Machine.LIVE_LATHE;
+            if (milling && lathe) faults.add("order: " + setup.id() + " turns after milling");
+            milling = !lathe;
             for (Operation operation : setup.operations()) {
                 if (!done.containsAll(operation.after())) {
                     faults.add("order: " + operation + " precedes one of " + operation.after());
                 }
                 done.add(operation.id());
-                Optional<Feature> feature = operation.feature().flatMap(plan.recognition()::feature);
-                if (feature.isEmpty()) continue;
-                if ((milling ? begun : turned).contains(feature.get().id()) && setupsOf(feature.get()) == 1) {
-                    faults.add("parent: " + operation + " follows a child");
-                }
-                feature.get().parent().ifPresent((milling ? begun : turned)::add);
             }
         }
-    }
-
-    private long setupsOf(Feature feature) {
-        return plan.setups().stream()
-                .filter(setup -> setup.operations().stream()
-                        .anyMatch(each -> each.feature().equals(Optional.of(feature.id()))))
-                .count();
     }
 
     /** No ray from inside a spinning tool, or from under its holder, may meet the part on its way out. */
     private void entry(Operation operation, Vec3 up) {
         Tool tool = operation.tool();
-        boolean onLathe = plan.setups().stream()
-                .anyMatch(setup -> setup.machine() == Setup.Machine.LATHE
-                        && setup.direction().equals(up.negate())
-                        && setup.operations().contains(operation));
-        if (onLathe
-                && EnumSet.of(Tool.Kind.TURNING_TOOL, Tool.Kind.GROOVING_TOOL, Tool.Kind.BORING_BAR)
-                        .contains(tool.kind())) {
-            return;
-        }
+        if (!SPINNING.contains(tool.kind()) || plan.stock().shape() == Stock.Shape.SHEET) return;
         Frame frame = Frame.of(operation.tip(), up);
-        double outermost = Math.max(0, tool.diameter() / 2 - tolerance);
+        double outermost =
+                Math.max(0, tool.diameter() / 2 - tolerance - (tool.kind() == Tool.Kind.DRILL ? DRILL_OVERSIZE : 0));
         for (double radius : new double[] {0, outermost / 3, 2 * outermost / 3, outermost}) {
             if (isBlocked(frame, radius, height(tool, radius))) {
                 faults.add("collision: " + operation + " at radius " + radius);

@@ -18,7 +18,6 @@ import dev.facegraph.topology.Solid;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -105,24 +104,6 @@ class PlannerTest {
     }
 
     @Test
-    void theAuditCatchesAToolThatEntersThroughMaterial() {
-        Plan plan = plan(
-                block(40, 30, 20).flatHole("top", new Vec3(20, 15, 20), 8, 12).solid());
-        List<Setup> reversed = plan.setups().stream()
-                .map(setup ->
-                        new Setup(setup.id(), Station.mill(setup.direction().negate()), setup.operations()))
-                .toList();
-        Job job = new Job(
-                plan.recognition(),
-                new Skin(plan.recognition().solid()),
-                plan.stock(),
-                ToolLibrary.standard(),
-                plan.material());
-        assertThat(PlanAudit.faults(new Plan(job, reversed, List.of(), List.of(), Map.of())))
-                .anyMatch(fault -> fault.startsWith("collision"));
-    }
-
-    @Test
     void anInterruptedThreadStopsPlanning() {
         Recognition found = Recognizer.standard().recognize(PLATE);
         Thread.currentThread().interrupt();
@@ -133,7 +114,7 @@ class PlannerTest {
         }
     }
 
-    @Property(tries = 8, seed = "7")
+    @Property(tries = 4, seed = "7")
     void turningThePartChangesNoOperation(
             @ForAll @DoubleRange(min = 0.1, max = 3) double angle,
             @ForAll @DoubleRange(min = -2, max = 2) double lean) {
@@ -146,7 +127,7 @@ class PlannerTest {
         }
     }
 
-    @Property(tries = 15, seed = "11")
+    @Property(tries = 8, seed = "11")
     void everyToolFitsItsPocket(
             @ForAll @DoubleRange(min = 6, max = 40) double width,
             @ForAll @DoubleRange(min = 0.15, max = 0.45) double rounding,

@@ -4,20 +4,20 @@ import static dev.facegraph.planning.Parts.plan;
 import static dev.facegraph.planning.Parts.route;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.facegraph.geometry.Vec3;
 import dev.facegraph.topology.Solid;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TurningPlanTest {
     @Test
     void aShaftIsTurnedFromBothEndsAndThenMilled() throws IOException {
-        Plan plan = plan(Parts.sample("shaft"));
-        assertThat(plan.stock().size().distance(new Vec3(38, 38, 144))).isLessThan(1e-6);
+        Plan plan = plan(Parts.on(Setup.Machine.LATHE, Setup.Machine.MILL), Parts.sample("shaft"));
+
+        assertThat(plan.setups().get(0).operations()).last().matches(each -> each.kind() == Operation.Kind.PART_OFF);
         assertThat(plan.setups()).map(setup -> setup.machine().key()).containsExactly("lathe", "lathe", "mill");
         assertThat(route(plan, "groove-1")).containsExactly("groove GT2");
-        assertThat(plan.setups().get(2).operations())
-                .map(each -> each.feature().orElseThrow())
+        assertThat(plan.setups().get(2).operations().stream().flatMap(each -> each.feature().stream()))
                 .containsOnly("flat-1", "pocket-1");
         assertThat(plan.unplanned()).isEmpty();
     }
@@ -30,18 +30,39 @@ class TurningPlanTest {
     }
 
     @Test
-    void aRecessInsideABoreIsGroovedOnTheLatheAndIsAnUndercutOnTheMill() {
+    void aTaperIsDrilledBeforeItsBoringBarEnters() throws IOException {
+        List<Operation> bore = Parts.operations(plan(Parts.stored("taper-bore")), "hole-1");
+
+        assertThat(bore).map(Operation::kind).containsExactly(Operation.Kind.DRILL, Operation.Kind.BORE);
+        assertThat(bore.get(1).tool().diameter())
+                .isLessThanOrEqualTo(bore.get(0).tool().diameter());
+    }
+
+    @Test
+    void aPlainSpacerIsFinishedByPartingInOneSetup() {
+        Plan plan = plan(Parts.turned(0, 3, 20, 3, 20, 9, 0, 9));
+
+        assertThat(plan.setups()).singleElement().matches(setup -> setup.workholding() == Setup.Workholding.CHUCK);
+        assertThat(plan.operations()).last().matches(each -> each.kind() == Operation.Kind.PART_OFF);
+    }
+
+    @Test
+    void aRecessInsideABoreIsGroovedOnTheLatheAndUndercutOnTheMill() {
         Solid bush = Parts.turned(0, 10, 12, 10, 12, 12, 15, 12, 15, 10, 30, 10, 30, 25, 0, 25);
         Plan turned = plan(bush);
         assertThat(turned.unplanned()).isEmpty();
         assertThat(turned.operations()).map(each -> each.tool().id()).contains("GT3");
-        assertThat(Parts.warnings(plan(Planner.standard().withStock(Stock.Shape.BLOCK), bush)))
-                .contains(Warning.Kind.UNDERCUT);
+        assertThat(plan(Planner.standard().withStock(Stock.Shape.BLOCK), bush).operations())
+                .map(Operation::kind)
+                .contains(Operation.Kind.UNDERCUT);
     }
 
     @Test
-    void aGrooveNarrowerThanEveryBladeIsUnplanned() {
+    void aGrooveNarrowerThanEveryBladeNeedsOneGround() {
         Plan plan = plan(Parts.turned(0, 0, 30, 0, 30, 10, 15.3, 10, 15.3, 8, 15, 8, 15, 10, 0, 10));
-        assertThat(plan.unplanned()).map(each -> each.feature().orElseThrow()).containsOnly("groove-1");
+        assertThat(Parts.operations(plan, Operation.Kind.GROOVE))
+                .singleElement()
+                .matches(each -> each.note().isPresent());
+        assertThat(Parts.warnings(plan)).contains(Warning.Kind.SPECIAL_TOOL);
     }
 }

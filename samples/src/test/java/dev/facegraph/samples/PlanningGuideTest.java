@@ -7,7 +7,6 @@ import dev.facegraph.planning.MaterialTable;
 import dev.facegraph.planning.Plan;
 import dev.facegraph.planning.Planner;
 import dev.facegraph.planning.Setup;
-import dev.facegraph.planning.StockSize;
 import dev.facegraph.planning.Tool;
 import dev.facegraph.planning.ToolLibrary;
 import dev.facegraph.recognition.Recognition;
@@ -25,26 +24,24 @@ class PlanningGuideTest {
         Solid shaft = ModelFiles.read(Path.of("shaft.step")).solid();
         Planner planner = Planner.standard()
                 .withMaterial(MaterialTable.standard().get("steel"))
-                .withStock(StockSize.bar(36, 145));
+                .withQuantity(50);
         return planner.plan(shaft);
     }
 
     @Test
-    void theShaftIsTurnedFromBothEndsAndThenMilled() throws IOException {
+    void theShaftIsTurnedFromBothEndsAndMilledOnTheLathe() throws IOException {
         Plan plan = shaftInSteel();
 
-        assertThat(plan.setups())
-                .map(Setup::machine)
-                .containsExactly(Setup.Machine.LATHE, Setup.Machine.LATHE, Setup.Machine.MILL);
-        assertThat(plan.unplanned()).isEmpty();
-        assertThat(plan.warnings()).isEmpty();
+        assertThat(plan.setups()).map(Setup::machine).hasSize(2).contains(Setup.Machine.LIVE_LATHE);
+        assertThat(plan.complete()).isTrue();
+        assertThat(plan.cost().quantity()).isEqualTo(50);
     }
 
     @Test
     void theGuideShowsTheRouteSheetThatThePlannerGives() throws IOException {
         Planner planner = Planner.standard()
                 .withMaterial(MaterialTable.standard().get("steel"))
-                .withStock(StockSize.bar(36, 145));
+                .withQuantity(50);
         String sheet = PlanReport.of("samples/shaft.step", ModelFiles.read(Path.of("shaft.step")), planner)
                 .toTable();
 
@@ -55,6 +52,7 @@ class PlanningGuideTest {
     void withoutSmallMillsTheKeywayIsUnplanned() throws IOException {
         Recognition shaft = shaftInSteel().recognition();
         List<Tool> large = ToolLibrary.standard().tools().stream()
+                .filter(tool -> tool.kind() != Tool.Kind.ELECTRODE)
                 .filter(tool -> !tool.kind().key().endsWith("mill") || tool.diameter() >= 10)
                 .toList();
         Plan plan = Planner.standard().withTools(ToolLibrary.of(large)).plan(shaft);

@@ -42,17 +42,19 @@ final class CsvRows {
 
     static List<Row> read(TableFile table, String text) throws IOException {
         List<String> lines = text.lines().toList();
-        List<String> fewestMissing = table.required();
+        List<String> required = table.required().stream().map(Column::name).toList();
+        List<String> fewestMissing = required;
         int nearest = 1;
         for (int i = 0; i < lines.size(); i++) {
             Matcher schema = SCHEMA.matcher(lines.get(i));
             if (schema.find()) table.checkSchema(i + 1, schema.group());
             for (int tried = 0; tried < SEPARATORS.length(); tried++) {
                 char separator = SEPARATORS.charAt(tried);
-                List<String> missing = new ArrayList<>(table.required());
-                for (String heading : lines.get(i).split(Pattern.quote(String.valueOf(separator)), -1)) {
-                    missing.remove(Row.column(heading));
-                }
+                List<String> headings = List.of(lines.get(i).split(Pattern.quote(String.valueOf(separator)), -1));
+                List<String> missing = table.required().stream()
+                        .filter(column -> column.among(headings).isEmpty())
+                        .map(Column::name)
+                        .toList();
                 if (missing.isEmpty()) {
                     String rest = "\n".repeat(i) + String.join("\n", lines.subList(i, lines.size()));
                     return rows(table, split(rest, separator), separator);
@@ -65,7 +67,7 @@ final class CsvRows {
         }
         throw table.fault(
                 nearest,
-                "a heading must name the columns " + String.join(", ", table.required())
+                "a heading must name the columns " + String.join(", ", required)
                         + (fewestMissing.size() < table.required().size()
                                 ? "; this one lacks " + String.join(", ", fewestMissing)
                                 : ""));
@@ -105,7 +107,7 @@ final class CsvRows {
     }
 
     private static Row row(List<String> headings, Line line, char decimalMark) {
-        Row row = new Row(line.number(), decimalMark);
+        Row row = new Row("line " + line.number(), decimalMark);
         for (int i = 0; i < line.cells().size(); i++) {
             String cell = line.cells().get(i);
             if (i < headings.size()) {

@@ -11,7 +11,7 @@ import java.util.List;
 
 /** The JSON form of a table: an object with a schema and an array of entries, or just the array. */
 final class JsonRows {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
+    static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
@@ -48,7 +48,7 @@ final class JsonRows {
         } else if (name.equals(table.subject())) {
             if (!in.isExpectedStartArrayToken()) throw table.fault(line(), "\"" + name + "\" must be an array");
             entries();
-        } else if (Row.column(name).equals("unit")) {
+        } else if (Row.UNIT.among(List.of(name)).isPresent()) {
             throw table.fault(line(), "a unit belongs in each entry, not beside the list");
         } else {
             in.skipChildren();
@@ -60,7 +60,7 @@ final class JsonRows {
             if (!in.isExpectedStartObjectToken()) {
                 throw table.fault(line(), "each of the " + table.subject() + " must be an object");
             }
-            Row row = new Row(line(), '.');
+            Row row = new Row("line " + line(), '.');
             while (in.nextToken() == JsonToken.FIELD_NAME) cell(row, in.currentName());
             rows.add(row);
         }

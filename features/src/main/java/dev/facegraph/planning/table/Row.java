@@ -1,24 +1,32 @@
 package dev.facegraph.planning.table;
 
 import java.text.Normalizer;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One entry of a table. A value that is missing or malformed is refused with an IllegalArgumentException. */
 public final class Row {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    /** The column that says whether the entry's other numbers are metric or in inches. */
+    public static final Column UNIT = Column.of("unit", "units uom unitofmeasure unitsofmeasure");
 
+    private static final Pattern QUANTITY = Pattern.compile(
+            "(?:(?:(\\d+)[ -]+)?(\\d+)/(\\d+)|([+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][+-]?\\d+)?))\\s*(.*)");
     /** A number whose mark could part thousands as well as decimals. */
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
-    private final int line;
+    private final String place;
     private final char decimalMark;
-    private final Map<String, String> cells = new HashMap<>();
+    private final Map<String, String> cells = new LinkedHashMap<>();
 
-    Row(int line, char decimalMark) {
-        this.line = line;
+    /** Takes where the entry stands, such as {@code line 3}. */
+    Row(String place, char decimalMark) {
+        this.place = place;
         this.decimalMark = decimalMark;
     }
 
@@ -33,64 +41,132 @@ public final class Row {
         return text.toString();
     }
 
-    /** The column that a heading names. The units that the column has anyway may follow its name. */
-    static String column(String heading) {
-        return switch (plain(heading)) {
-            case "diametermm" -> "diameter";
-            case "reachmm" -> "reach";
-            case "angledeg" -> "angle";
-            case "units" -> "unit";
-            case "type" -> "kind";
-            default -> plain(heading);
-        };
+    /** Reads a lone length such as {@code 6}, {@code 6 mm} or {@code 1 1/2 in}, into millimeters. */
+    public static double length(String name, String text) {
+        Row row = new Row("", '.');
+        row.put(name, text);
+        return row.length(Column.of(name, ""));
     }
 
     static String trimmed(String cell) {
         return cell.replace('\u00A0', ' ').replace("\u200B", "").strip();
     }
 
-    int line() {
-        return line;
+    String place() {
+        return place;
     }
 
     void put(String heading, String value) {
-        if (trimmed(value).isEmpty() || column(heading).isEmpty()) return;
-        if (cells.put(column(heading), trimmed(value)) != null) {
-            throw new IllegalArgumentException("the " + column(heading) + " is given twice");
+        if (plain(heading).isEmpty()) return;
+        for (Map.Entry<String, String> cell : cells.entrySet()) {
+            if (!plain(cell.getKey()).equals(plain(heading))) continue;
+            if (trimmed(value).isEmpty()) return;
+            if (!cell.getValue().isEmpty()) {
+                throw new IllegalArgumentException("the " + plain(heading) + " is given twice");
+            }
         }
+        cells.put(heading, trimmed(value));
     }
 
-    public boolean has(String column) {
-        return cells.containsKey(column);
+    /** Returns the headings of the filled cells that stand for none of the columns. */
+    List<String> unread(List<Column> columns) {
+        List<String> unread = filled();
+        columns.forEach(column -> heading(column).ifPresent(unread::remove));
+        return unread;
     }
 
-    public String text(String column) {
-        String value = cells.get(column);
-        if (value == null) throw new IllegalArgumentException("the " + column + " is missing");
-        return value;
+    private List<String> filled() {
+        List<String> filled = new ArrayList<>();
+        cells.forEach((heading, value) -> {
+            if (!value.isEmpty()) filled.add(heading);
+        });
+        return filled;
     }
 
-    public double number(String column) {
-        String value = text(column);
-        char otherMark = decimalMark == '.' ? ',' : '.';
-        if (value.indexOf(otherMark) >= 0 && GROUPED.matcher(value).matches()) {
-            throw new IllegalArgumentException("the " + column + " \"" + value + "\" could be read two ways; write \""
-                    + value.replace(otherMark, decimalMark) + "\" or \"" + value.replace(String.valueOf(otherMark), "")
-                    + "\"");
+    private Optional<String> heading(Column column) {
+        return column.among(filled());
+    }
+
+    public boolean has(Column column) {
+        return heading(column).isPresent();
+    }
+
+    public String text(Column column) {
+        return heading(column)
+                .map(cells::get)
+                .orElseThrow(() -> new IllegalArgumentException("the " + column.name() + " is missing"));
+    }
+
+    /** Returns a length in millimeters. */
+    public double length(Column column) {
+        return quantity(column, Unit.MILLIMETER, Unit.INCH);
+    }
+
+    /** Returns an angle in degrees. */
+    public double angle(Column column) {
+        return quantity(column, Unit.DEGREE, Unit.DEGREE);
+    }
+
+    /**
+     * Returns a number in the planner's unit. Its own unit is the one in its cell, else the one in its heading, else
+     * the one of the entry's system.
+     *
+     * @param others further units that a cell or a heading may name
+     */
+    public double quantity(Column column, Unit metric, Unit imperial, Unit... others) {
+        Matcher parts = parts(column);
+        Unit ofEntry = isImperial() ? imperial : metric;
+        Unit unit = parts.group(5).isEmpty()
+                ? heading(column).flatMap(column::unitIn).orElse(ofEntry)
+                : Unit.named(parts.group(5)).orElseThrow(() -> notANumber(column));
+        if (unit != metric && unit != imperial && !List.of(others).contains(unit)) {
+            throw new IllegalArgumentException("the " + column.name() + " is not in a unit that it can have");
         }
-        String digits = value.replace(',', '.');
-        if (!NUMBER.matcher(digits).matches()) {
-            throw new IllegalArgumentException("the " + column + " must be a plain number, not \"" + value + "\"");
-        }
-        return Double.parseDouble(digits);
+        return unit.scale() * value(column, parts);
     }
 
-    public int count(String column) {
-        double value = number(column);
-        if (value != (int) value) {
+    public int count(Column column) {
+        Matcher parts = parts(column);
+        double value = value(column, parts);
+        if (value != (int) value || !parts.group(5).isEmpty()) {
             throw new IllegalArgumentException(
-                    "the " + column + " must be a whole number, not \"" + text(column) + "\"");
+                    "the " + column.name() + " must be a whole number, not \"" + text(column) + "\"");
         }
         return (int) value;
+    }
+
+    private boolean isImperial() {
+        if (!has(UNIT)) return false;
+        return Unit.INCH
+                == Unit.named(text(UNIT))
+                        .filter(unit -> unit == Unit.INCH || unit == Unit.MILLIMETER)
+                        .orElseThrow(() ->
+                                new IllegalArgumentException("the unit must be mm or in, not \"" + text(UNIT) + "\""));
+    }
+
+    private Matcher parts(Column column) {
+        Matcher parts = QUANTITY.matcher(text(column).replaceFirst("^[Øø⌀]\\s*", ""));
+        if (!parts.matches()) throw notANumber(column);
+        return parts;
+    }
+
+    private IllegalArgumentException notANumber(Column column) {
+        return new IllegalArgumentException(
+                "the " + column.name() + " must be a number or a fraction, not \"" + text(column) + "\"");
+    }
+
+    private double value(Column column, Matcher parts) {
+        String decimal = parts.group(4);
+        if (decimal == null) {
+            double whole = parts.group(1) == null ? 0 : Double.parseDouble(parts.group(1));
+            return whole + Double.parseDouble(parts.group(2)) / Double.parseDouble(parts.group(3));
+        }
+        char otherMark = decimalMark == '.' ? ',' : '.';
+        if (decimal.indexOf(otherMark) >= 0 && GROUPED.matcher(decimal).matches()) {
+            throw new IllegalArgumentException("the " + column.name() + " \"" + decimal
+                    + "\" could be read two ways; write \"" + decimal.replace(otherMark, decimalMark) + "\" or \""
+                    + decimal.replace(String.valueOf(otherMark), "") + "\"");
+        }
+        return Double.parseDouble(decimal.replace(',', '.'));
     }
 }

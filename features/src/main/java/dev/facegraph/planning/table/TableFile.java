@@ -1,6 +1,8 @@
 package dev.facegraph.planning.table;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.facegraph.io.ReadOptions;
 import dev.facegraph.io.internal.FileSource;
 import dev.facegraph.report.internal.TextTable;
@@ -11,8 +13,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -22,44 +27,99 @@ import java.util.stream.Stream;
  * @param schema the format's name and version, such as {@code facegraph.tools/1}
  * @param subject what it lists, which is also the name of the JSON array
  * @param required the columns that every entry has; the first must differ between entries
+ * @param optional the other columns that are read
  */
-public record TableFile(Path file, String schema, String subject, List<String> required) {
-    private static final int MOST_BYTES = 32 << 20;
+public record TableFile(Path file, String schema, String subject, List<Column> required, List<Column> optional) {
+    static final int MOST_BYTES = 32 << 20;
     private static final String UNDECODED = "\uFFFD";
 
-    /** Makes a value of each entry. An IllegalArgumentException from {@code maker} is given the entry's line. */
-    public <T> List<T> read(Function<Row, T> maker) throws IOException {
+    /** Thrown by the maker of an entry that is passed over with a warning. */
+    public static final class Skipped extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public Skipped(String reason) {
+            super(reason);
+        }
+    }
+
+    /** Makes a value of each entry. An IllegalArgumentException from {@code maker} is given the entry's place. */
+    public <T> List<T> read(List<Row> rows, Function<Row, T> maker, Consumer<String> warnings) throws IOException {
         List<T> values = new ArrayList<>();
-        Map<String, Integer> lines = new HashMap<>();
-        for (Row row : rows()) {
+        Map<String, String> places = new HashMap<>();
+        List<Column> columns =
+                Stream.concat(required.stream(), optional.stream()).toList();
+        Set<String> unread = new LinkedHashSet<>();
+        String lastSkipped = "";
+        for (Row row : rows) {
             try {
                 values.add(maker.apply(row));
                 String key = row.text(required.get(0));
-                Integer first = lines.putIfAbsent(key, row.line());
-                if (first != null) throw fault(row.line(), "\"" + key + "\" is already on line " + first);
+                String first = places.putIfAbsent(key, row.place());
+                if (first != null) throw fault(row.place(), "\"" + key + "\" is already on " + first);
+                unread.addAll(row.unread(columns));
+            } catch (Skipped e) {
+                warnings.accept(located(row.place(), e.getMessage() + ", so it is left out"));
+                lastSkipped = TextTable.printable(" that can be used (" + row.place() + ": " + e.getMessage() + ")");
             } catch (IllegalArgumentException e) {
-                throw fault(row.line(), String.valueOf(e.getMessage()));
+                throw fault(row.place(), String.valueOf(e.getMessage()));
             }
         }
-        if (values.isEmpty()) throw new IOException(file + ": it lists no " + subject);
+        if (values.isEmpty()) throw new IOException(file + ": it lists no " + subject + lastSkipped);
+        for (String heading : unread) {
+            warnings.accept(file + ": the column \"" + TextTable.printable(heading) + "\" is ignored");
+        }
         return values;
     }
 
-    private List<Row> rows() throws IOException {
-        String text = text();
+    /** Returns the entries of an array that is part of a larger JSON file. */
+    public List<Row> rows(JsonNode array) throws IOException {
+        List<Row> rows = new ArrayList<>();
+        for (JsonNode entry : array) {
+            Row row = new Row(subject + "[" + rows.size() + "]", '.');
+            if (!entry.isObject()) throw fault(row.place(), "it must be an object");
+            try {
+                entry.properties()
+                        .forEach(field ->
+                                row.put(field.getKey(), field.getValue().asText("")));
+            } catch (IllegalArgumentException e) {
+                throw fault(row.place(), String.valueOf(e.getMessage()));
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    /** Parses the text of a JSON file. */
+    public JsonNode tree(String text) throws IOException {
+        try {
+            return new ObjectMapper(JsonRows.FACTORY.copy())
+                    .enable(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readTree(text);
+        } catch (JsonProcessingException e) {
+            throw fault(e);
+        }
+    }
+
+    /** Returns the entries of the file's text, which is JSON or CSV. */
+    public List<Row> rows(String text) throws IOException {
         String start = text.stripLeading();
         try {
             return Stream.of("{", "[", "//", "/*").anyMatch(start::startsWith)
                     ? JsonRows.read(this, text)
                     : CsvRows.read(this, text);
         } catch (JsonProcessingException e) {
-            // The parser's asides are about its own settings.
-            String cause = e.getOriginalMessage().replaceFirst("(?s)( \\(start marker|: enable `).*", "");
-            throw fault(e.getLocation() == null ? 1 : e.getLocation().getLineNr(), cause);
+            throw fault(e);
         }
     }
 
-    private String text() throws IOException {
+    private IOException fault(JsonProcessingException e) {
+        // The parser's asides are about its own settings.
+        String cause = e.getOriginalMessage().replaceFirst("(?s)( \\(start marker|: enable `|\\s*\\(bound as).*", "");
+        return fault(e.getLocation() == null ? 1 : e.getLocation().getLineNr(), cause);
+    }
+
+    /** Returns the file's text, in whichever usual encoding it was saved. */
+    public String text() throws IOException {
         if (Files.isDirectory(file)) throw new IOException(file + ": it is a folder, not a file of " + subject);
         ReadOptions options = ReadOptions.DEFAULT.withMaxBytes(MOST_BYTES);
         FileSource source = FileSource.of(file, options.withFallbackCharset(StandardCharsets.UTF_8));
@@ -83,14 +143,27 @@ public record TableFile(Path file, String schema, String subject, List<String> r
     }
 
     IOException fault(int line, String cause) {
-        return new IOException(file + ": line " + line + ": " + TextTable.printable(cause));
+        return fault("line " + line, cause);
+    }
+
+    public IOException fault(String place, String cause) {
+        return new IOException(located(place, cause));
+    }
+
+    public String located(String place, String message) {
+        return file + ": " + TextTable.printable(place + ": " + message);
     }
 
     /** Writes rows, of which the first is the heading, under a comment that gives the schema. */
     public static String csv(String schema, List<List<String>> rows) {
         StringBuilder text = new StringBuilder("# " + schema + "\n");
         for (List<String> row : rows) {
-            text.append(String.join(",", row.stream().map(CsvRows::quoted).toList()))
+            text.append(String.join(
+                            ",",
+                            row.stream()
+                                    .map(TextTable::printable)
+                                    .map(CsvRows::quoted)
+                                    .toList()))
                     .append('\n');
         }
         return text.toString();

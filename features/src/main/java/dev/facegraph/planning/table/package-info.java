@@ -1,2 +1,2 @@
-/** Reads the small JSON and CSV tables that users keep their tools and materials in. Not exported. */
+/** Reads the tables that shops keep their tools and materials in, and words their values. Not exported. */
 package dev.facegraph.planning.table;

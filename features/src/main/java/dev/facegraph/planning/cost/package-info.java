@@ -1,0 +1,2 @@
+/** Times and prices. Not exported. */
+package dev.facegraph.planning.cost;

@@ -1,0 +1,2 @@
+/** Drilling, boring, reaming and tapping. Not exported. */
+package dev.facegraph.planning.holes;

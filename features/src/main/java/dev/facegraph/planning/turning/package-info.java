@@ -1,0 +1,2 @@
+/** The work of a lathe. Not exported. */
+package dev.facegraph.planning.turning;
