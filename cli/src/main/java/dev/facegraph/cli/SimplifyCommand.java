@@ -13,6 +13,7 @@ import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.topology.ModelingException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -71,7 +72,12 @@ final class SimplifyCommand extends BaseCommand {
         output.checked();
         Model model = input.model(this);
         boolean several = model.bodies().size() > 1;
-        SimplificationReport report = SimplificationReport.of(input.name(), model, each -> simplify(each, several));
+        SimplificationReport report;
+        try {
+            report = SimplificationReport.of(input.name(), model, each -> simplify(each, several));
+        } finally {
+            terminal().status("");
+        }
         output.write(report.model(), WriteOptions.DEFAULT, terminal());
         terminal().print(format.render(report));
         int kept = report.parts().stream()
@@ -86,12 +92,15 @@ final class SimplifyCommand extends BaseCommand {
     }
 
     private Simplification simplify(Body part, boolean several) {
+        String which = several ? part.id() + ": " : "";
+        showProgress(which + "recognizing features");
         Hierarchy hierarchy = FeatureHierarchy.of(recognize ? part.withSolid(part.solid()) : part);
         int deepest = level != null ? level : remove.isEmpty() ? 0 : hierarchy.depth();
         List<Attribute> unwanted = new ArrayList<>(chosen(hierarchy, several));
         hierarchy.attributes().stream()
                 .filter(attribute -> attribute.level() > deepest)
                 .forEach(unwanted::add);
+        showProgress(which + "taking out " + Numbers.count(new HashSet<>(unwanted).size(), "feature"));
         Simplification result = hierarchy.without(unwanted);
         String place = input.name() + (several ? ": " + part.id() : "");
 
@@ -101,6 +110,10 @@ final class SimplifyCommand extends BaseCommand {
             });
         }
         return result;
+    }
+
+    private void showProgress(String stage) {
+        if (terminal().isInteractive()) terminal().status(stage + "…");
     }
 
     private List<Attribute> chosen(Hierarchy hierarchy, boolean several) {

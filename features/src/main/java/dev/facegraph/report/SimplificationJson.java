@@ -1,10 +1,12 @@
 package dev.facegraph.report;
 
+import dev.facegraph.annotation.Annotation;
 import dev.facegraph.hierarchy.Attribute;
 import dev.facegraph.hierarchy.Simplification;
 import dev.facegraph.io.Body;
 import dev.facegraph.measure.MassProperties;
 import dev.facegraph.report.internal.ReportJson;
+import dev.facegraph.tolerancing.Notation;
 import dev.facegraph.topology.Solid;
 import java.util.List;
 
@@ -17,7 +19,11 @@ final class SimplificationJson {
     }
 
     void write(List<SimplificationReport.Part> parts) {
-        json.objects("bodies", parts, part -> body(part.body(), part.simplification()));
+        json.objects("bodies", parts, part -> {
+            body(part.body(), part.simplification());
+            List<Annotation> dropped = part.droppedAnnotations();
+            if (!dropped.isEmpty()) json.objects("droppedAnnotations", dropped, this::annotation);
+        });
     }
 
     private void body(Body body, Simplification result) {
@@ -28,6 +34,13 @@ final class SimplificationJson {
                 "kept",
                 result.kept().entrySet(),
                 kept -> json.text("feature", kept.getKey().id()).text("reason", kept.getValue()));
+    }
+
+    private void annotation(Annotation annotation) {
+        json.text("id", annotation.id())
+                .text("kind", annotation.kind())
+                .text("name", annotation.name())
+                .text("callout", Notation.MILLIMETERS.of(annotation));
     }
 
     private void sizes(Solid solid) {

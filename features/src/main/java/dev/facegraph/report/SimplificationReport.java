@@ -1,5 +1,6 @@
 package dev.facegraph.report;
 
+import dev.facegraph.annotation.Annotation;
 import dev.facegraph.hierarchy.Hierarchy;
 import dev.facegraph.hierarchy.Simplification;
 import dev.facegraph.io.Body;
@@ -45,6 +46,11 @@ public final class SimplificationReport extends Report {
         public Simplification simplification() {
             return simplification;
         }
+
+        /** Returns the body's annotations that no longer hold, and that the simplified body is without. */
+        public List<Annotation> droppedAnnotations() {
+            return body.pmi().droppedOn(simplification.solid());
+        }
     }
 
     /**
@@ -74,14 +80,15 @@ public final class SimplificationReport extends Report {
     }
 
     /**
-     * Returns the simplified bodies with their names and placements, each with the hierarchy of what is left in it.
-     * Sheets stay as they are, and the regions of a cellular model become separate solids.
+     * Returns the simplified bodies with their names and placements, each with the hierarchy of what is left in it and
+     * the annotations that still hold. Sheets stay as they are, and the regions of a cellular model become separate solids.
      */
     public Model model() {
         List<Body> bodies = new ArrayList<>();
         for (Part part : parts) {
             Hierarchy left = part.simplification.hierarchy();
-            bodies.add(left.depth() == 0 ? part.body.withSolid(left.solid()) : part.body.withHierarchy(left));
+            Body body = left.depth() == 0 ? part.body.withSolid(left.solid()) : part.body.withHierarchy(left);
+            bodies.add(body.withPmi(part.body.pmi()));
         }
         List<NonManifoldBody> sheets = source.nonManifoldBodies().stream()
                 .filter(body -> body.solidRegions().isEmpty())

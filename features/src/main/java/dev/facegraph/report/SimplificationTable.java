@@ -1,11 +1,13 @@
 package dev.facegraph.report;
 
+import dev.facegraph.annotation.Annotation;
 import dev.facegraph.hierarchy.Attribute;
 import dev.facegraph.hierarchy.Simplification;
 import dev.facegraph.io.Body;
 import dev.facegraph.measure.MassProperties;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.report.internal.TextTable;
+import dev.facegraph.tolerancing.Notation;
 import dev.facegraph.topology.Solid;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +22,7 @@ final class SimplificationTable {
         for (int i = 0; i < parts.size(); i++) {
             if (i > 0) text.line("");
             body(parts.get(i).body(), parts.get(i).simplification());
+            dropped(parts.get(i).droppedAnnotations());
         }
         return text.toString();
     }
@@ -33,6 +36,14 @@ final class SimplificationTable {
         }
         if (!result.kept().isEmpty()) text.line("");
         result.kept().forEach((attribute, reason) -> text.line(attribute.id() + " stays: " + reason + "."));
+    }
+
+    private void dropped(List<Annotation> annotations) {
+        if (annotations.isEmpty()) return;
+        text.line("").line("Annotations that no longer hold, and are left out:");
+        for (Annotation annotation : annotations) {
+            text.line("  " + annotation.id() + "  " + Notation.MILLIMETERS.of(annotation));
+        }
     }
 
     private static TextTable removals(Simplification result) {

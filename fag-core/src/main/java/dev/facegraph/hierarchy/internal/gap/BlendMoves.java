@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /**
  * The rule for chamfers and fillets, whose faces show where the new edges belong. The edges that end at them are
- * extended first, which gives the corners. New edges then run from corner to corner over the removed faces, however much
+ * extended first, which gives the corners. New edges then run from corner to corner along the removed faces, however much
  * shorter the way across a slot would be. An end with no move waits: where a chain runs from a flat on to a radius, the
  * two only graze, and the corner between them comes from the edge that parts them.
  */
@@ -23,7 +23,7 @@ public final class BlendMoves implements MoveRule {
     private final EndMoves moves;
     private final BlendStrips strips;
     private final Map<LooseEnd, List<Stop>> stops = new HashMap<>();
-    private final Map<EdgePiece, Boolean> overStrips = new IdentityHashMap<>();
+    private final Map<EdgePiece, Boolean> alongStrips = new IdentityHashMap<>();
 
     private BlendMoves(Gap gap, EndMoves moves, BlendStrips strips) {
         this.gap = gap;
@@ -51,16 +51,12 @@ public final class BlendMoves implements MoveRule {
                         joins(end, others).filter(BlendMoves::extendsAnEdge),
                         keptStops(end).filter(stop -> meetsKeptEdge(stop, others))),
                 this::keptStops,
-                end -> joins(end, others).filter(this::runsOverStrips),
-                end -> stops(end).filter(this::runsOverStrips),
+                end -> joins(end, others).filter(this::runsAlongStrips),
+                end -> stops(end).filter(this::runsAlongStrips),
                 end -> joins(end, others));
         for (Function<LooseEnd, Stream<Move>> kind : kinds) {
-            List<Move> best = open.stream()
-                    .flatMap(kind)
-                    .sorted(Comparator.comparingDouble(Move::cost))
-                    .limit(1)
-                    .toList();
-            if (!best.isEmpty()) return withOthers(best.get(0), others);
+            Optional<Move> best = open.stream().flatMap(kind).min(Comparator.comparingDouble(Move::cost));
+            if (best.isPresent()) return withOthers(best.get(), others);
         }
         return List.of();
     }
@@ -106,7 +102,7 @@ public final class BlendMoves implements MoveRule {
                 .anyMatch(join -> join.from().kept != null);
     }
 
-    private boolean runsOverStrips(Move move) {
-        return overStrips.computeIfAbsent(move.piece(), strips::lieUnder);
+    private boolean runsAlongStrips(Move move) {
+        return alongStrips.computeIfAbsent(move.piece(), strips::agreeWith);
     }
 }

@@ -1,5 +1,6 @@
 package dev.facegraph.hierarchy.internal.gap;
 
+import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Surface;
 import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
@@ -10,8 +11,8 @@ import dev.facegraph.hierarchy.internal.skin.SkinLoop;
 import dev.facegraph.hierarchy.internal.skin.SkinVertex;
 import dev.facegraph.measure.internal.FaceRegion;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +27,6 @@ final class BlendStrips {
     /** A strip has two neighbors along it, and a few at its ends. */
     private static final int MOST_NEIGHBORS = 8;
 
-    private static final double[] SAMPLES = {0.2, 0.5, 0.8};
-
     /** A strip ends at a corner patch, and the strips beyond that touch the face that ends its edge. */
     private static final int STEPS_TO_A_CORNER = 2;
 
@@ -36,6 +35,7 @@ final class BlendStrips {
     private final Map<SkinFace, Set<SkinFace>> adjoining = new HashMap<>();
     private final Map<GapNeighbor, List<SkinFace>> beside = new HashMap<>();
     private final Map<SkinVertex, Set<SkinFace>> atVertex = new HashMap<>();
+    private final Map<List<GapNeighbor>, Set<Boolean>> convexities = new HashMap<>();
 
     BlendStrips(Gap gap) {
         this.gap = gap;
@@ -91,18 +91,34 @@ final class BlendStrips {
                 .toList();
     }
 
-    /** Whether a piece of edge runs over the removed faces, rather than through the air of a cut that crosses them. */
-    boolean lieUnder(EdgePiece piece) {
-        List<SkinFace> faces = along(piece.from());
-        long over = Arrays.stream(SAMPLES)
-                .mapToObj(piece.stretch().span()::point)
-                .filter(point -> faces.stream().map(gap.skin::region).anyMatch(region -> liesUnder(region, point)))
-                .count();
-        return 2 * over > SAMPLES.length;
+    /**
+     * Whether a piece of edge runs the way that its left neighbor's edges with the strips do. One that runs the other
+     * way leads off the strip, through the air of a cut that crosses it.
+     */
+    boolean agreeWith(EdgePiece piece) {
+        LooseEnd end = piece.from();
+        Set<Boolean> known = convexities.computeIfAbsent(List.of(end.left, end.right), pair -> convexitiesAlong(end));
+        return known.contains(isConvex(piece.stretch().span(), end));
     }
 
-    private static boolean liesUnder(FaceRegion region, Vec3 point) {
-        return region.bounds().grown(region.bounds().diagonal()).contains(point) && region.contains(point);
+    private Set<Boolean> convexitiesAlong(LooseEnd end) {
+        Set<Boolean> found = new HashSet<>();
+        for (SkinFace face : along(end)) {
+            for (SkinLoop loop : gap.skin.loops(face)) {
+                for (SkinHalfEdge side : loop.sides) {
+                    if (end.left.faces.contains(gap.skin.loopOf(side.twin()).face)) {
+                        found.add(isConvex(side.twin().span(), end));
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Whether an edge that ran like a span between an end's neighbors would be convex. */
+    private static boolean isConvex(CurveSpan span, LooseEnd end) {
+        Vec3 middle = span.point(0.5);
+        return end.left.surface.normal(middle).cross(end.right.surface.normal(middle)).dot(span.tangent(0.5)) > 0;
     }
 
     /** The neighbors that are near enough to an end to stop it. */

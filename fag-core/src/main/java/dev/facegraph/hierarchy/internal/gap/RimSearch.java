@@ -5,15 +5,19 @@ import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.hierarchy.internal.repair.NewEdge;
+import dev.facegraph.hierarchy.internal.skin.SkinEdge;
 import dev.facegraph.hierarchy.internal.skin.SkinHalfEdge;
 import dev.facegraph.hierarchy.internal.skin.SkinLoop;
 import dev.facegraph.hierarchy.internal.skin.SkinVertex;
 import dev.facegraph.measure.internal.Spans;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Finds new edges for a neighbor that has lost a whole loop, to which no end leads. */
 public final class RimSearch {
@@ -25,12 +29,15 @@ public final class RimSearch {
     private final Gap gap;
     private final NeighborIntersections intersections;
     private final Map<GapNeighbor, List<Meeting>> meetings = new HashMap<>();
+    private final Map<GapNeighbor, List<Candidate>> candidates = new HashMap<>();
 
     /** A closed edge that has its neighbor on the left. */
     public record Rim(GapNeighbor other, CurveSpan span) {}
 
     /** A point at which the neighbor meets another, near a place on its lost loop. */
     private record Meeting(GapNeighbor other, Vec3 point, Vec3 heading, double distance) {}
+
+    private record Candidate(Rim rim, Vec3 point) {}
 
     public RimSearch(Gap gap, NeighborIntersections intersections) {
         this.gap = gap;
@@ -39,25 +46,36 @@ public final class RimSearch {
 
     /** The nearest closed curves that could stand in for the lost loop, running as it did, but for those in use. */
     public List<Rim> closedOn(GapNeighbor neighbor, List<NewEdge> newEdges) {
-        List<CurveSpan> known =
-                new ArrayList<>(newEdges.stream().map(newEdge -> newEdge.edge().span).toList());
-        List<Rim> rims = new ArrayList<>();
+        return candidates.computeIfAbsent(neighbor, this::closedCurves).stream()
+                .filter(found -> newEdges.stream().noneMatch(used -> passes(used.edge(), found.point)))
+                .map(Candidate::rim)
+                .limit(RIMS_TRIED)
+                .toList();
+    }
+
+    private boolean passes(SkinEdge edge, Vec3 point) {
+        return edge.box.grown(gap.slack).contains(point) && Spans.distance(edge.span, point) <= gap.slack;
+    }
+
+    /** Nearest first. A neighbor needs no more rims than it has loops that lost one, so only a few more are traced. */
+    private List<Candidate> closedCurves(GapNeighbor neighbor) {
+        List<Candidate> found = new ArrayList<>();
+        Set<Curve> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Meeting meeting : meetingsOf(neighbor)) {
-            if (rims.size() == RIMS_TRIED) break;
-            if (known.stream().anyMatch(span -> Spans.distance(span, meeting.point) <= gap.slack)) continue;
+            if (found.size() >= RIMS_TRIED * neighbor.loops.size() + 1) break;
+            Cancellation.check();
             intersections
                     .through(neighbor, meeting.other, meeting.point)
-                    .filter(Curve::closed)
+                    .filter(curve -> curve.closed() && seen.add(curve))
                     .ifPresent(curve -> {
                         CurveSpan span = new CurveSpan(
                                 curve, curve.domain().min(), curve.domain().max());
                         boolean agrees =
                                 curve.derivative(curve.project(meeting.point)).dot(meeting.heading) > 0;
-                        known.add(span);
-                        rims.add(new Rim(meeting.other, agrees ? span : span.reversed()));
+                        found.add(new Candidate(new Rim(meeting.other, agrees ? span : span.reversed()), meeting.point));
                     });
         }
-        return rims;
+        return found;
     }
 
     /** The ends of a vertex that the neighbor's new loop is likely to have; none if it has no vertex near. */

@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** The rule for a gap of any shape: the shortest move comes first, and any neighbor may meet any other. */
 public final class ShortestMoves implements MoveRule {
-    private static final SearchLimits LIMITS = new SearchLimits(4, 2, 20_000, 30);
+    private static final SearchLimits LIMITS = new SearchLimits(4, 2, 5000, 24);
     private static final int NEAREST_STOPS = 12;
 
     private final Gap gap;
