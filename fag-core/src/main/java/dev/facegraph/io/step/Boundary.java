@@ -158,6 +158,10 @@ final class Boundary {
             return surface.normal(point).times(sameSense ? 1 : -1);
         }
 
+        List<CurveSpan> sides() {
+            return rings.stream().flatMap(ring -> ring.uses.stream()).map(Use::span).toList();
+        }
+
         /** The start and the middle of each edge. */
         List<Vec3> boundaryPoints() {
             List<Vec3> points = new ArrayList<>();

@@ -81,7 +81,7 @@ final class BoundaryDecoder {
         if (face.is("ADVANCED_FACE") || face.is("FACE_SURFACE")) {
             Values values = face.declaredBy("FACE_SURFACE", 2);
             Surfaces.Sheet sheet = surfaces.surface(
-                    values.entity(0), new Surfaces.Clues(patch::boundaryPoints, values.flag(1), surface -> profilePoint(patch, surface)));
+                    values.entity(0), new Surfaces.Clues(patch::boundaryPoints, patch::sides, values.flag(1), surface -> profilePoint(patch, surface)));
             patch.surface = sheet.surface();
             patch.sameSense = values.flag(1) == sheet.agrees();
         } else {

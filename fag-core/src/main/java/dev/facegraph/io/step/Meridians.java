@@ -4,6 +4,7 @@ import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.NurbsCurve;
 import dev.facegraph.geometry.RevolvedSurface;
+import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.BezierChain;
 import dev.facegraph.geometry.internal.Cancellation;
@@ -13,8 +14,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Cuts the profile of a surface of revolution at its axis. A whole ellipse or parabola sweeps the same surface twice,
@@ -42,26 +43,55 @@ final class Meridians {
         size = Arrays.stream(shares).map(share -> outward(share).length()).max().orElse(0);
     }
 
-    /**
-     * The stretch of a bounded profile that a face lies on, if the profile passes through the axis.
-     *
-     * @param sameSense whether the face's normal is that of the surface
-     * @param named a point of the profile that the face's pcurves name, if it has any
-     */
-    static Optional<NurbsCurve> stretch(
-            CurveSpan profile, Line axis, List<Vec3> boundary, boolean sameSense, Supplier<Optional<Vec3>> named) {
+    /** The stretch of a bounded profile that a face of the surface lies on, if the profile passes through the axis. */
+    static Optional<NurbsCurve> stretch(CurveSpan profile, Line axis, Entity surface, Surfaces.Clues clues) {
         Meridians meridians = new Meridians(profile, axis);
         List<Double> cuts = meridians.crossings();
         if (cuts.isEmpty()) return Optional.empty();
+        List<Vec3> boundary = clues.boundary().get();
         List<NurbsCurve> fitting = meridians.fitting(meridians.between(cuts), boundary);
         if (fitting.size() < 2) return fitting.stream().findFirst();
-        // Mirror images fit alike. The writer's own is the one that its pcurves name, or that an edge runs along;
-        // failing both, the face is taken to look away from the axis.
-        List<Vec3> hint = named.get().stream().toList();
+        // Mirror images fit alike, with opposite normals. The writer's own is the one that its pcurves name, that the
+        // loops wind round, or that an edge runs along; failing all, the face is taken to look away from the axis.
+        List<Vec3> hint = clues.profilePoint().apply(surface).stream().toList();
+        int sense = clues.sameSense() ? 1 : -1;
         return fitting.stream()
                 .max(Comparator.<NurbsCurve>comparingLong(each -> meridians.countOn(each, hint))
+                        .thenComparingDouble(each -> sense * meridians.winding(each, boundary, clues.sides().get()))
                         .thenComparingLong(each -> meridians.countOn(each, boundary))
-                        .thenComparing(each -> meridians.rises(each) == sameSense));
+                        .thenComparing(each -> meridians.rises(each) == clues.sameSense()));
+    }
+
+    /**
+     * The sign of the area that the sides enclose in the parameters of what a stretch sweeps. It is zero where they
+     * leave that open: when they run from pole to pole, or go round the axis between two poles and reach neither.
+     */
+    private double winding(NurbsCurve stretch, List<Vec3> boundary, List<CurveSpan> sides) {
+        List<Double> poles = Stream.of(stretch.domain().min(), stretch.domain().max())
+                .filter(end -> axis.distance(stretch.point(end)) <= NEAR * size)
+                .toList();
+        List<Double> reached = poles.stream()
+                .filter(end -> boundary.stream().anyMatch(point -> point.distance(stretch.point(end)) <= FITS * size))
+                .toList();
+        if (reached.size() > 1 || poles.isEmpty()) return 0;
+        double base = reached.isEmpty() ? poles.get(0) : reached.get(0);
+        RevolvedSurface surface = new RevolvedSurface(stretch, axis);
+        double area = 0;
+        double turn = 0;
+        for (CurveSpan side : sides) {
+            Uv last = null;
+            for (double share : Spans.subdivided(Spans.shares(side), 2)) {
+                Vec3 point = side.point(share);
+                Uv at = axis.distance(point) > FITS * size ? surface.project(point) : null;
+                if (at != null && last != null) {
+                    double step = Math.IEEEremainder(at.u() - last.u(), 2 * Math.PI);
+                    area -= ((at.v() + last.v()) / 2 - base) * step;
+                    turn += step;
+                }
+                last = at;
+            }
+        }
+        return reached.isEmpty() && poles.size() > 1 && Math.abs(turn) > Math.PI ? 0 : Math.signum(area);
     }
 
     private Vec3 outward(double share) {

@@ -45,9 +45,10 @@ final class Surfaces {
     /**
      * What a face tells of which sheet it lies on, where a cone, a torus or a revolved profile has several.
      *
+     * @param sides its edges, each with the face on its left
      * @param profilePoint gives for a surface of revolution a point of the profile that the face's pcurves name
      */
-    record Clues(Supplier<List<Vec3>> boundary, boolean sameSense, Function<Entity, Optional<Vec3>> profilePoint) {}
+    record Clues(Supplier<List<Vec3>> boundary, Supplier<List<CurveSpan>> sides, boolean sameSense, Function<Entity, Optional<Vec3>> profilePoint) {}
 
     private final Coordinates coordinates;
     private final Curves curves;
@@ -100,7 +101,7 @@ final class Surfaces {
                 Transform back = transform.inverse();
                 Sheet parent = surface(
                         values.entity(1),
-                        new Clues(() -> boundary.get().stream().map(back::point).toList(), clues.sameSense(), any -> Optional.empty()),
+                        new Clues(() -> boundary.get().stream().map(back::point).toList(), List::of, clues.sameSense(), any -> Optional.empty()),
                         depth);
                 yield new Sheet(parent.surface().transformed(transform), parent.agrees() != transform.mirrors());
             }
@@ -134,7 +135,7 @@ final class Surfaces {
         Line axis = coordinates.axis(values.entity(2));
         boolean endless = !Double.isFinite(profile.to() - profile.from());
         CurveSpan bounded = endless ? reaching(profile, axis, boundary) : profile;
-        Optional<NurbsCurve> stretch = Meridians.stretch(bounded, axis, boundary, clues.sameSense(), () -> clues.profilePoint().apply(entity));
+        Optional<NurbsCurve> stretch = Meridians.stretch(bounded, axis, entity, clues);
         if (stretch.isEmpty() && values.entity(1).is("TRIMMED_CURVE") && !(profile.curve() instanceof NurbsCurve)) {
             stretch = Optional.of(BezierChain.join(List.of(profile)));
         }
