@@ -22,6 +22,9 @@ final class OutputFiles {
     /** A typed model or script may leave its schema out. */
     private static final Pattern UNNAMED_JSON = Pattern.compile("(?s)\\A\\s*[{/].*\"(steps|vertices|faces)\"\\s*:");
 
+    private static final int STL_HEADER = 84;
+    private static final int STL_FACET = 50;
+
     private OutputFiles() {}
 
     /** Refuses a name whose extension is of no model format, and a place that cannot be written. */
@@ -83,7 +86,8 @@ final class OutputFiles {
         if (!Files.isReadable(file)) return false;
         try (InputStream in = Files.newInputStream(file)) {
             String head = FileSource.headOf(in);
-            return MODEL_HEAD.matcher(head).find() || (UNNAMED_JSON.matcher(head).find() && !head.contains("\"schema\"")) || ModelFiles.looksLikeModel(file);
+            boolean binaryStl = head.indexOf('\0') >= 0 && (Files.size(file) - STL_HEADER) % STL_FACET == 0;
+            return binaryStl || MODEL_HEAD.matcher(head).find() || (UNNAMED_JSON.matcher(head).find() && !head.contains("\"schema\"")) || ModelFiles.looksLikeModel(file);
         }
     }
 }

@@ -2,14 +2,13 @@ package dev.facegraph.io.internal;
 
 import dev.facegraph.geometry.Box;
 import dev.facegraph.geometry.NurbsSurface;
+import dev.facegraph.geometry.Surface;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.measure.MassProperties;
 import dev.facegraph.measure.Validity;
 import dev.facegraph.topology.Edge;
-import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
 import dev.facegraph.topology.Vertex;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -25,35 +24,34 @@ public final class Damage {
 
     /** Makes every check, for a solid whose gaps have not been measured in reading. */
     public static Optional<String> of(Solid solid) {
-        return strayPoint(solid).or(() -> gap(solid)).or(() -> mass(solid));
+        Box extent = extent(solid);
+        return solid.faces().stream()
+                .flatMap(face -> strayPoint(face.surface(), extent).map(reason -> "face " + face.id() + ": " + reason).stream())
+                .findFirst()
+                .or(() -> gap(solid, extent))
+                .or(() -> mass(solid));
     }
 
     public static Optional<String> mass(Solid solid) {
         return MassProperties.of(solid).contradiction().map(reason -> "the solid cannot be right: " + reason);
     }
 
-    /** Costs next to nothing. */
-    public static Optional<String> strayPoint(Solid solid) {
-        Box box = Box.EMPTY;
-        for (Face face : solid.faces()) {
-            if (!(face.surface() instanceof NurbsSurface spline)) continue;
-            if (box.isEmpty()) box = extent(solid);
-            Vec3 center = box.center();
-            double[] distances = spline.controlPoints().stream().mapToDouble(center::distance).toArray();
-            double farthest = Arrays.stream(distances).max().orElse(0);
-            if (farthest <= STRAY * box.diagonal()) continue;
-            Arrays.sort(distances);
-            if (farthest > STRAY * distances[distances.length / 2]) {
-                return Optional.of(String.format(
-                        Locale.ROOT, "the surface of face %s is damaged: a control point lies %.3g mm from the solid", face.id(), farthest));
-            }
-        }
-        return Optional.empty();
+    /** Finds a control point of a spline that has been thrown far from the solid that has this extent. */
+    public static Optional<String> strayPoint(Surface surface, Box extent) {
+        if (!(surface instanceof NurbsSurface spline)) return Optional.empty();
+        Vec3 center = extent.center();
+        double[] distances = spline.controlPoints().stream().mapToDouble(center::distance).sorted().toArray();
+        double farthest = distances[distances.length - 1];
+        boolean near = farthest <= STRAY * Math.max(extent.diagonal(), distances[distances.length / 2]);
+        
+        return near
+                ? Optional.empty()
+                : Optional.of(String.format(Locale.ROOT, "the surface is damaged: a control point lies %.3g mm from the solid", farthest));
     }
 
-    private static Optional<String> gap(Solid solid) {
+    private static Optional<String> gap(Solid solid, Box extent) {
         Validity validity = Validity.of(solid);
-        double allowed = Math.max(solid.tolerance().linear(), BROKEN_GAP * extent(solid).diagonal());
+        double allowed = Math.max(solid.tolerance().linear(), BROKEN_GAP * extent.diagonal());
         return solid.edges().stream()
                 .filter(edge -> !(validity.gap(edge) <= allowed))
                 .findFirst()

@@ -1,5 +1,6 @@
 package dev.facegraph.io.step;
 
+import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Transform;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ final class ProductStructure {
     private final Set<List<Object>> mappedItems = new HashSet<>();
 
     /** The occurrences that no usage has claimed yet, by their parent and child. */
-    private final Map<List<Component>, Set<Transform>> unclaimed = new HashMap<>();
+    private final Map<List<Component>, Set<List<Long>>> unclaimed = new HashMap<>();
 
     
 
@@ -189,16 +190,24 @@ final class ProductStructure {
         Component parent = holders.get(end(relationship, 2));
         if (child == null || parent == null || child.equals(parent)) return;
         Transform transform = transform(relationship);
-        if (!unclaimed(parent, child).contains(transform)) place(parent, child, relationship.id(), transform);
+        if (!unclaimed(parent, child).contains(rounded(transform))) place(parent, child, relationship.id(), transform);
     }
 
-    private Set<Transform> unclaimed(Component parent, Component child) {
+    /** Two statements of one placement need not agree in their last digits. */
+    private static List<Long> rounded(Transform transform) {
+        return Stream.of(transform.x(), transform.y(), transform.z(), transform.translation())
+                .flatMap(vector -> Stream.of(vector.x(), vector.y(), vector.z()))
+                .map(entry -> Math.round(entry / Tolerance.DEFAULT.linear()))
+                .toList();
+    }
+
+    private Set<List<Long>> unclaimed(Component parent, Component child) {
         return unclaimed.computeIfAbsent(List.of(parent, child), key -> new HashSet<>());
     }
 
     private void place(Component parent, Component child, String name, Transform transform) {
         child.used = true;
-        unclaimed(parent, child).add(transform);
+        unclaimed(parent, child).add(rounded(transform));
         parent.add(child, name, transform);
     }
 
@@ -238,7 +247,7 @@ final class ProductStructure {
         if (relationship.isEmpty() && !unclaimed(parent, child).isEmpty()) return;
         Transform transform = relationship.map(each -> toParent(each, parent)).orElse(Transform.IDENTITY);
         // A mapped item may say the same again.
-        if (relationship.isPresent() && unclaimed(parent, child).remove(transform)) return;
+        if (relationship.isPresent() && unclaimed(parent, child).remove(rounded(transform))) return;
         parent.add(child, values.text(1).isBlank() ? usage.id() : values.text(1), transform);
     }
 

@@ -40,6 +40,10 @@ final class Solidifier {
         LoopChains.apply(boundary);
         requireClosed(boundary, Sewing.free(uses));
         if (recover) Recovery.apply(boundary, uses);
+        for (Patch patch : boundary.patches) {
+            Optional<String> stray = Damage.strayPoint(patch.surface, boundary.extent());
+            if (stray.isPresent()) throw patch.entity.fault(stray.get());
+        }
         Orientation orientation = new Orientation(boundary, uses);
         Tolerance tolerance = accuracy.settle(uses.keySet());
         orientation.correct();
@@ -47,7 +51,7 @@ final class Solidifier {
         ShellSides.apply(boundary, uses, orientation, tolerance);
         warn(boundary);
         Solid solid = SolidAssembly.build(boundary.source, boundary.patches, tolerance);
-        Optional<String> damage = Damage.strayPoint(solid).or(() -> isDoubtful(boundary) ? Damage.mass(solid) : Optional.empty());
+        Optional<String> damage = isDoubtful(boundary) ? Damage.mass(solid) : Optional.empty();
         if (damage.isPresent()) throw boundary.source.fault(damage.get());
         return solid;
     }
