@@ -26,9 +26,7 @@ final class FolderSearch {
         this.skipped = skipped;
     }
 
-    static List<Input> under(Path folder) {
-        return under(folder, passed -> {});
-    }
+    
 
     /** {@code skipped} is told of the CAD files in formats that are not read. */
     static List<Input> under(Path folder, Consumer<Path> skipped) {

@@ -54,7 +54,11 @@ final class GeometryReader {
     static Optional<CurveSpan> span(Json edge) {
         return edge.find("curve").map(curve -> {
             Uv range = edge.get("range").pair();
-            return new CurveSpan(curve.read(GeometryReader::curve), range.u(), range.v());
+            Curve carrier = curve.read(GeometryReader::curve);
+            if (carrier.closed() && Math.abs(range.v() - range.u()) > 2 * carrier.domain().length()) {
+                throw edge.get("range").fault("the range goes round its closed curve more than once");
+            }
+            return new CurveSpan(carrier, range.u(), range.v());
         });
     }
 

@@ -20,6 +20,9 @@ final class Json {
     /** Keys that any object may have, and that mean nothing to us. */
     private static final Set<String> ASIDES = Set.of("comment", "$schema");
 
+    /** No part needs a larger number, and the fifth powers in an inertia would soon overflow. */
+    private static final double LARGEST = 1e15;
+
     private final Value value;
     private final @Nullable Json parent;
     private final @Nullable String key;
@@ -153,7 +156,7 @@ final class Json {
 
     double number() {
         if (!(value instanceof Value.Numeral numeral)) throw expected("a number");
-        if (!Double.isFinite(numeral.number())) throw fault("the number is too large");
+        if (!(Math.abs(numeral.number()) <= LARGEST)) throw fault("the number is too large");
         return numeral.number();
     }
 

@@ -164,9 +164,10 @@ final class PmiReader {
     private void identify(Entity definition, List<Body> members) {
         Values formation = definition.declaredBy("PRODUCT_DEFINITION", 0).entity(2).declaredBy("PRODUCT_DEFINITION_FORMATION", 0);
         Values product = formation.entity(2).declaredBy("PRODUCT", 0);
+        String version = ProductProperties.meant(formation.text(0));
         Pmi pmi = Pmi.NONE
                 .withPartNumber(ProductProperties.meant(product.text(0)))
-                .withRevision(ProductProperties.meant(formation.text(0)));
+                .withRevision(ProductProperties.REVISION_CODE.matcher(version).matches() ? version : "");
         for (Body body : members) said.putIfAbsent(body, pmi);
         if (product.text(1).isBlank() || product.text(1).equals(product.text(0))) namedByNumber.addAll(members);
     }

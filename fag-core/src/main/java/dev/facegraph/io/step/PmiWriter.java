@@ -70,13 +70,13 @@ final class PmiWriter {
         this.measures = measures;
     }
 
-    /** The part number and revision of a body that is {@code alone} in its part are written with the product. */
+    /** A body that is {@code alone} in its part has its part number in the product, and its properties on it. */
     void properties(Pmi pmi, boolean alone) {
-        if (pmi.material().isEmpty() && (alone || (pmi.partNumber().isEmpty() && pmi.revision().isEmpty()))) return;
+        Optional<String> partNumber = pmi.partNumber().filter(any -> !alone);
+        if (pmi.material().isEmpty() && partNumber.isEmpty() && pmi.revision().isEmpty()) return;
         Ref subject = alone ? site.definition() : aspects.aspect(Anchor.WHOLE_PART);
         pmi.material().ifPresent(name -> text("", "material property", ProductProperties.MATERIAL, subject, name));
-        if (alone) return;
-        pmi.partNumber().ifPresent(number -> text("", ProductProperties.PART_NUMBER, "", subject, number));
+        partNumber.ifPresent(number -> text("", ProductProperties.PART_NUMBER, "", subject, number));
         pmi.revision().ifPresent(letter -> text("", ProductProperties.REVISION, "", subject, letter));
     }
 

@@ -30,6 +30,9 @@ final class ProductProperties {
     private static final Pattern PLACEHOLDER =
             Pattern.compile("(?i)any|none|unknown|default|generic|unspecified|version 0|-*|.*<not specified>");
 
+    /** A formation's id is a revision if it is like B, AA or 1.2. A word there is "any" in the exporter's language. */
+    static final Pattern REVISION_CODE = Pattern.compile("[A-Za-z]{1,2}|(?=\\D*\\d)\\p{Print}{1,40}");
+
     /** A text, the instance that gives it, and what it is said of. */
     record Statement(Entity source, Entity subject, String text) {}
 
