@@ -155,7 +155,7 @@ final class ViewCommand extends BaseCommand {
     }
 
     private int page() throws IOException {
-        Planner planner = planning.planner(this);
+        Planner planner = planning.planner(this).withBendAllowance(allowance);
         PartPage page = PartPage.of(title(), input.model(this))
                 .withDisplayUnit(unit())
                 .withRequirements(requirements)

@@ -342,6 +342,22 @@ class ViewerPageTest {
     }
 
     @Test
+    void thePageGivesThePriceThatThePlanCommandDoes() throws IOException {
+        browser.open(page(List.of("--quantity", "50"), Body.of("b1", "sieve", ViewedParts.drilled())));
+        String price = browser.find("#plan .price .aside").getText();
+        assertThat(Run.of("plan", folder.resolve("part.json"), "--quantity", "50").out())
+                .contains("Price: " + price + " a part");
+        assertThat(browser.find("#figures").getText()).contains(price, "each for 50");
+    }
+
+    @Test
+    void aSheetPartsBendLineSelectsItsBend() throws IOException {
+        browser.open(page(List.of(), Body.of("b1", "angle", ViewedParts.bent())));
+        browser.mouseOver("#flat").click().perform();
+        assertThat(browser.find("#tree .selected").getText()).contains("Bend", "90°", "inside R3");
+    }
+
+    @Test
     void aSuppliedFitShowsWithItsFeature() throws IOException {
         Path fits = Files.writeString(folder.resolve("fits.json"), """
                 {"schema": "facegraph.tolerances/1", "features": [{"select": "hole-1", "fit": "H7"}]}""");

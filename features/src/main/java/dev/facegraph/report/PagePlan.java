@@ -2,6 +2,7 @@ package dev.facegraph.report;
 
 import dev.facegraph.features.Feature;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.planning.Cost;
 import dev.facegraph.planning.Operation;
 import dev.facegraph.planning.Plan;
 import dev.facegraph.planning.Setup;
@@ -17,11 +18,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Writes one body's plan for the page. Each entry has the name, aside and note of its row, and further facts. */
 final class PagePlan {
-    private static final int BAR_SIDES = 48;
     private static final int MINUTES_PER_HOUR = 60;
     private static final int SECONDS_PER_MINUTE = 60;
 
@@ -41,7 +40,10 @@ final class PagePlan {
         json.text(
                 "summary",
                 Numbers.count(plan.operations().size(), "operation") + ", about " + time(plan.minutes())
-                        + (plan.unplanned().isEmpty() ? "" : " for what is planned"));
+                        + (plan.complete() ? " a part" : " for what is planned"));
+        json.flag("complete", plan.complete()).object("price", plan.cost(), this::price);
+        json.objects("featureCosts", plan.cost().byFeature().entrySet(), share -> json.text("feature", share.getKey())
+                .text("cost", PlanWords.money(share.getValue(), plan.cost())));
         json.object("stock", plan.stock(), this::stock);
         json.objects("setups", plan.setups(), this::setup);
         json.objects(
@@ -60,6 +62,19 @@ final class PagePlan {
         return warning.kind() != Warning.Kind.UNDERCUT && warning.kind() != Warning.Kind.UNREACHABLE;
     }
 
+    private void price(Cost cost) {
+        String each = cost.quantity() > 1 ? "each for " + cost.quantity() : "for one";
+        String caveat = each + (plan.complete() ? "" : ", incomplete");
+        String parts = "material " + PlanWords.amount(cost.material()) + ", programming "
+                + PlanWords.amount(cost.programming()) + ", set-up " + PlanWords.amount(cost.setup()) + ", cutting "
+                + PlanWords.amount(cost.cutting()) + ", deburring " + PlanWords.amount(cost.deburring());
+        json.text("name", "Price " + caveat).text("caveat", caveat).text("note", parts);
+        json.text("aside", PlanWords.money(cost.perPart(), cost));
+        fields.facts(List.of(
+                new Fact("Whole batch", unit -> PlanWords.money(cost.total(), cost)),
+                new Fact("Leaves out", unit -> plan.complete() ? "" : "what is not planned")));
+    }
+
     private void stock(Stock stock) {
         json.text("name", "Stock");
         fields.worded(
@@ -72,36 +87,45 @@ final class PagePlan {
 
     /** Returns the corners of one end of the stock. */
     private static List<Vec3> outline(Stock stock, int end) {
-        boolean bar = stock.shape() == Stock.Shape.BAR;
-        int sides = bar ? BAR_SIDES : 4;
-        Vec3 half = stock.size().times(0.5);
-        double reach = bar ? 1 : Math.sqrt(2);
-        return IntStream.range(0, sides)
-                .mapToDouble(corner -> Math.PI / 4 + 2 * Math.PI * corner / sides)
-                .mapToObj(angle -> stock.frame()
-                        .point(reach * half.x() * Math.cos(angle), reach * half.y() * Math.sin(angle), end * half.z()))
+        return stock.outline().stream()
+                .map(corner -> corner.plus(end * stock.size().z() / 2, stock.frame().z()))
                 .toList();
     }
 
     private void setup(Setup setup) {
         String label = "Set-up " + (plan.setups().indexOf(setup) + 1);
-        String along = Callouts.in(LengthUnit.MILLIMETER).direction(setup.direction());
-        json.text("id", setup.id()).text("label", label).direction("direction", setup.direction());
-        json.text("name", label + ": " + setup.machine().key() + ", tools along " + along);
+        boolean spindle = setup.workholding() != Setup.Workholding.NONE;
+        boolean indexed = spindle && setup.directions().size() > 1;
+        String along = indexed
+                ? ", " + setup.directions().size() + " directions"
+                : ", tools along " + Callouts.in(LengthUnit.MILLIMETER).direction(setup.direction());
+        json.text("id", setup.id()).text("label", label);
+        if (spindle) json.direction("direction", setup.direction());
+        json.text("name", label + ": " + setup.machineName() + (spindle ? along : ""));
         json.text("aside", time(setup.minutes()));
         fields.facts(List.of(
+                new Fact("Holding", sentence(setup.holding())),
+                new Fact("Preparation", unit -> setup.preparationMinutes() > 0 ? time(setup.preparationMinutes()) + " a batch" : ""),
                 new Fact("Operations", unit -> String.valueOf(setup.operations().size())),
-                new Fact("Tool changes", unit -> String.valueOf(setup.toolChanges()))));
-        json.objects("steps", steps(setup), run -> step(run, setup.direction()));
+                new Fact("Tool changes", unit -> spindle ? String.valueOf(setup.toolChanges()) : "")));
+        json.objects("steps", steps(setup), run -> step(run, spindle, indexed));
     }
 
-    /** Folds each run of operations of one kind with one tool. */
+    private static Function<LengthUnit, String> tooling(Operation operation, boolean indexed) {
+        return unit -> PlanWords.in(unit).tool(operation.tool())
+                + operation.note().map(note -> ", " + PlanWords.in(unit).sentence(note)).orElse("")
+                + (indexed ? ", along " + Callouts.in(unit).direction(operation.direction()) : "");
+    }
+
+    /** Folds each run of operations that differ only in what they work on. */
     private static List<List<Operation>> steps(Setup setup) {
         List<List<Operation>> steps = new ArrayList<>();
         Operation last = null;
         for (Operation operation : setup.operations()) {
             boolean same = last != null
                     && last.kind() == operation.kind()
+                    && last.note().equals(operation.note())
+                    && last.direction().equals(operation.direction())
                     && last.tool().equals(operation.tool());
             if (!same) steps.add(new ArrayList<>());
             steps.get(steps.size() - 1).add(operation);
@@ -110,15 +134,15 @@ final class PagePlan {
         return steps;
     }
 
-    private void step(List<Operation> run, Vec3 direction) {
+    private void step(List<Operation> run, boolean spindle, boolean indexed) {
         Operation first = run.get(0);
         json.text(
                 "numbers",
                 first.id() + (run.size() > 1 ? " to " + run.get(run.size() - 1).id() : ""));
         json.text("name", name(run));
         json.text("aside", time(run.stream().mapToDouble(Operation::minutes).sum()));
-        fields.worded("note", unit -> PlanWords.in(unit).tool(first.tool()));
-        json.objects("operations", run, operation -> operation(operation, direction));
+        fields.worded("note", tooling(first, indexed));
+        json.objects("operations", run, operation -> operation(operation, spindle, indexed));
     }
 
     /** Returns the kind of some operations and what they work on, such as {@code Drill: hole-1 to 6}. */
@@ -126,27 +150,34 @@ final class PagePlan {
         List<Feature> features = run.stream()
                 .flatMap(operation -> operation.feature().flatMap(found::feature).stream())
                 .toList();
+        String kind = heading(run.get(0).kind().key());
         List<String> work = new ArrayList<>();
-        if (run.stream().anyMatch(operation -> operation.feature().isEmpty())) work.add("base shape");
+        run.stream()
+                .filter(operation -> operation.feature().isEmpty())
+                .map(PlanWords::subject)
+                .filter(subject -> !subject.equalsIgnoreCase(kind))
+                .findFirst()
+                .ifPresent(work::add);
         if (!features.isEmpty()) work.add(IdList.of(features));
-        return heading(run.get(0).kind().key()) + ": " + String.join(", ", work);
+        return kind + (work.isEmpty() ? "" : ": ") + String.join(", ", work);
     }
 
-    private void operation(Operation operation, Vec3 direction) {
+    private void operation(Operation operation, boolean spindle, boolean indexed) {
         json.text("id", operation.id()).text("aside", time(operation.minutes())).texts("after", operation.after());
-        json.text("name", name(List.of(operation))).direction("direction", direction);
+        json.text("name", name(List.of(operation)));
+        if (spindle) json.direction("direction", operation.direction());
         json.texts("features", operation.feature().stream().toList());
         fields.faces(operation.faces())
-                .worded("note", unit -> PlanWords.in(unit).tool(operation.tool()))
+                .worded("note", tooling(operation, indexed))
                 .facts(List.of(
                         new Fact("Tool", unit -> operation.tool().id()),
-                        new Fact("Depth", unit -> unit.format(operation.depth()) + " " + unit.symbol()),
+                        new Fact("Depth", unit -> operation.depth() > 0 ? unit.format(operation.depth()) + " " + unit.symbol() : ""),
                         Fact.volume("Removes", operation.removedVolume()),
                         new Fact("Number", unit -> operation.id())));
     }
 
     private void caution(String name, Optional<String> feature, List<Face> faces, String message) {
-        json.text("name", name).text("aside", feature.orElse(Numbers.count(faces.size(), "face")));
+        json.text("name", name).text("aside", feature.orElse(faces.isEmpty() ? "" : Numbers.count(faces.size(), "face")));
         json.texts("features", feature.stream().toList());
         fields.faces(faces).worded("note", sentence(message));
     }

@@ -84,12 +84,12 @@ public final class PartPage {
         return with(next -> next.unit = Objects.requireNonNull(first, "unit"));
     }
 
-    /** Sets the fits, threads and general tolerance that the features are shown with. The plan takes the planner's. */
+    /** Sets the fits, threads and general tolerance that the features are shown and planned with. */
     public PartPage withRequirements(Requirements requirements) {
         return with(next -> next.requirements = Objects.requireNonNull(requirements, "requirements"));
     }
 
-    /** Sets how the bends of the flat pattern that is shown are laid flat. The plan takes the planner's. */
+    /** Sets how bends are laid flat in the pattern that is shown. The plan takes its planner's allowance. */
     public PartPage withBendAllowance(BendAllowance allowance) {
         return with(next -> next.allowance = Objects.requireNonNull(allowance, "allowance"));
     }

@@ -64,6 +64,7 @@ function factsOf(subject) {
         ["Sits on", links([subject.parent])],
         ["Crosses", links(subject.crosses)],
         ["Pattern", links([subject.pattern])],
+        ["Costs", subject.cost],
         ["Made by", links(subject.operations)],
         ["Watch for", links(subject.cautions, ({ name }) => name)],
         faces,

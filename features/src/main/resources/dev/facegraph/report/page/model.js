@@ -125,7 +125,8 @@ function linkPlan({ plan, featuresById }, facesAt) {
   plan.allWarnings = groupOf("warning", plan.warnings, WARNING_COLOR);
   plan.allWarnings.name = counted(plan.warnings.length, "warning");
   subjectOf("stock", plan.stock).color = BASE_COLOR;
-  if (plan.price) subjectOf("price", plan.price).color = WHITE;
+  subjectOf("price", plan.price).color = WHITE;
+  for (const { feature, cost } of plan.featureCosts) featuresById.get(feature).cost = cost;
 }
 
 /** Returns the words for a subject in a list or a tooltip: a name, perhaps a short aside, and a line of notes. */

@@ -32,7 +32,7 @@ function planTree({ price, stock, setups, gaps, allWarnings }) {
       ? { subject, children: subject.members.map(leaf), folded: true }
       : leaf(subject.members[0]);
   return [
-    price && leaf(price),
+    leaf(price),
     group(gaps),
     group(allWarnings),
     leaf(stock),

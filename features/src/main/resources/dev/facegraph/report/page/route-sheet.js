@@ -34,7 +34,7 @@ function bodySheet(body, renderer) {
     ...body.facts,
     plan && { term: "Stock", value: plan.stock.note },
     plan && { term: "Plan", value: plan.summary },
-    plan?.price && { term: plan.price.name, value: plan.price.note },
+    plan && { term: "Price", value: `${plan.price.aside} ${plan.price.caveat}: ${plan.price.note}` },
   ];
   return [
     textElement("h1", joined([page.file, body.name.trim(), body.quantity > 1 && `quantity ${body.quantity}`])),
@@ -42,11 +42,7 @@ function bodySheet(body, renderer) {
     element("div.beside", {}, [printedPicture(scene, null, renderer), factList(wordedFacts(facts.filter(Boolean)))]),
     titled("To review", ["Point", "Reason", "Where"], notes(body.review)),
     titled("Features", ["Feature", `Size (${state.unit})`, "Ids"], notes(body.groups)),
-    titled(
-      "Other callouts",
-      ["Callout", "Note", "Where"],
-      notes(body.annotations.filter((each) => each.isOther)),
-    ),
+    titled("Other callouts", ["Callout", "Note", "Where"], notes(body.annotations.filter((each) => each.isOther))),
     body.flat && printedSection("Flat pattern", [printedFlat(body.flat), textElement("p", worded(body.flat.summary))]),
     plan && titled("Not planned, and warnings", ["What", "Why", "Where"], notes([...plan.unplanned, ...plan.warnings])),
     ...(plan?.setups ?? []).map((setup) => setupSheet(setup, scene, renderer)),
@@ -102,7 +98,7 @@ function printedCanvas() {
 function printedPicture(scene, setup, renderer) {
   if (!renderer || scene.isEmpty) return null;
   const camera = new Camera(PRINTED_PICTURE, () => {});
-  const view = setup ? Camera.lookingAlong(setup.direction, PRINTED_ASIDE) : scene.bestView();
+  const view = setup?.direction ? Camera.lookingAlong(setup.direction, PRINTED_ASIDE) : scene.bestView();
   camera.jumpTo(camera.framing(scene.outline(), view, 0.75));
   scene.paint(renderer, { only: setup });
   renderer.draw(scene, camera, { ratio: PRINTED_SHARPNESS });
