@@ -59,7 +59,9 @@ abstract class BaseCommand {
     }
 
     final GivenOptions given() {
-        return spec == null ? GivenOptions.NONE : new GivenOptions(spec.commandLine().getParseResult().matchedOptions());
+        return spec == null
+                ? GivenOptions.NONE
+                : new GivenOptions(spec.commandLine().getParseResult().matchedOptions());
     }
 
     final Duration timeoutForEachFile() {

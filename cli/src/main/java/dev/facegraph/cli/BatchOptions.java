@@ -44,8 +44,6 @@ final class BatchOptions {
             description = "Files to work on at once. Default: one for each processor.")
     private int jobs = Runtime.getRuntime().availableProcessors();
 
-    
-
     @Option(names = "--resume", description = "Continue an interrupted run. Needs --output, and jsonl or csv.")
     private boolean resume;
 
@@ -99,7 +97,8 @@ final class BatchOptions {
         }
         Batch batch = Batch.standard().withThreads(jobs).withTimeout(command.timeoutForEachFile());
         ReadOptions reading = command.readOptions();
-        ReportWriter<R> writer = new ReportWriter<>(reporter, input -> command.read(input, reading), batch, format(), many, progress);
+        ReportWriter<R> writer =
+                new ReportWriter<>(reporter, input -> command.read(input, reading), batch, format(), many, progress);
         List<String> options = command.given().bearingOnReports();
         try (progress) {
             if (output != null && isResumable(output) && (many || resume)) {
@@ -120,7 +119,8 @@ final class BatchOptions {
         return format().isResumable() && !Output.isStandard(file) && (Files.isRegularFile(file) || !Files.exists(file));
     }
 
-    private void writeResumably(Path target, List<String> options, List<Input> inputs, ReportWriter<?> writer, Progress progress)
+    private void writeResumably(
+            Path target, List<String> options, List<Input> inputs, ReportWriter<?> writer, Progress progress)
             throws IOException {
         try (ResumableFile file = ResumableFile.open(target, options)) {
             List<Input> remaining = resume ? new ArrayList<>() : inputs;
@@ -147,7 +147,7 @@ final class BatchOptions {
             throw command.wrongUsage("the format must be table, json or jsonl, not " + format());
         }
         if (jobs < 1) throw command.wrongUsage("--jobs must be 1 or more");
-        
+
         if (Collections.frequency(arguments, Input.STANDARD) > 1) {
             throw command.wrongUsage("standard input can be read only once");
         }

@@ -83,7 +83,9 @@ final class ConvertCommand extends BaseCommand {
     }
 
     private static Model alone(Body body) {
-        Body unplaced = Body.of(body.id(), body.name(), body.solid()).withDeviations(body.deviations()).withPmi(body.pmi());
+        Body unplaced = Body.of(body.id(), body.name(), body.solid())
+                .withDeviations(body.deviations())
+                .withPmi(body.pmi());
         return Model.of(List.of(body.hierarchy().map(unplaced::withHierarchy).orElse(unplaced)));
     }
 

@@ -26,8 +26,6 @@ final class FolderSearch {
         this.skipped = skipped;
     }
 
-    
-
     /** {@code skipped} is told of the CAD files in formats that are not read. */
     static List<Input> under(Path folder, Consumer<Path> skipped) {
         FolderSearch search = new FolderSearch(skipped);

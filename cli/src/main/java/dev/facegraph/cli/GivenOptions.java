@@ -20,7 +20,8 @@ final class GivenOptions {
     private static final Set<String> OUTPUTS = Set.of("--output", "--above", "--below");
 
     /** The options that change how a batch runs, or where it goes, but not what it says. */
-    private static final Set<String> NEUTRAL = Set.of("--output", "--format", "--jobs", "--timeout", "--resume", "--quiet");
+    private static final Set<String> NEUTRAL =
+            Set.of("--output", "--format", "--jobs", "--timeout", "--resume", "--quiet");
 
     private final List<OptionSpec> options;
 

@@ -32,13 +32,17 @@ final class OptionsRecord {
     static void require(Path reports, List<String> options) throws IOException {
         List<String> earlier = List.of();
         if (Files.exists(beside(reports))) {
-            List<String> lines = new String(Files.readAllBytes(beside(reports)), StandardCharsets.UTF_8).lines().toList();
-            if (lines.indexOf(SCHEMA) != 0) throw new IOException(beside(reports) + ": this is not a " + SCHEMA + " file");
+            List<String> lines = new String(Files.readAllBytes(beside(reports)), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList();
+            if (lines.indexOf(SCHEMA) != 0)
+                throw new IOException(beside(reports) + ": this is not a " + SCHEMA + " file");
             earlier = lines.subList(1, lines.size());
         }
         if (earlier.equals(options)) return;
-        throw new WrongUsage(reports + ": cannot be resumed, as it was made with " + describe(earlier) + " and this run has "
-                + describe(options) + "; give the same options, or leave out --resume to start again");
+        throw new WrongUsage(
+                reports + ": cannot be resumed, as it was made with " + describe(earlier) + " and this run has "
+                        + describe(options) + "; give the same options, or leave out --resume to start again");
     }
 
     private static String describe(List<String> options) {

@@ -62,12 +62,17 @@ final class OutputFiles {
         String name = String.valueOf(file.toRealPath().getFileName());
         for (Problem problem : model.problems()) {
             // The problems of a component, or of a file that a script loads, start with its name.
-            if (problem.severity() == Problem.Severity.ERROR && (same || problem.message().contains(name + ": "))) {
-                throw new IOException(file + ": this file was read only in part, so it is not replaced; write to another");
+            if (problem.severity() == Problem.Severity.ERROR
+                    && (same || problem.message().contains(name + ": "))) {
+                throw new IOException(
+                        file + ": this file was read only in part, so it is not replaced; write to another");
             }
         }
-        if (same && !FileNames.extension(file.toString()).equals("json") && !Omissions.ofSheets(model).isEmpty()) {
-            throw new IOException(file + ": its sheets and wires would be lost, so it is not replaced; write to another");
+        if (same
+                && !FileNames.extension(file.toString()).equals("json")
+                && !Omissions.ofSheets(model).isEmpty()) {
+            throw new IOException(
+                    file + ": its sheets and wires would be lost, so it is not replaced; write to another");
         }
     }
 
@@ -80,14 +85,19 @@ final class OutputFiles {
     private static boolean isModel(Path file) throws IOException {
         String name = file.toString();
         // Flat patterns are written as DXF, so a drawing may well be an earlier output.
-        if (FileNames.isModel(name) || FileNames.extension(name).equals("glb") || (ForeignFormats.includes(name) && !FileNames.extension(name).equals("dxf"))) {
+        if (FileNames.isModel(name)
+                || FileNames.extension(name).equals("glb")
+                || (ForeignFormats.includes(name) && !FileNames.extension(name).equals("dxf"))) {
             return true;
         }
         if (!Files.isReadable(file)) return false;
         try (InputStream in = Files.newInputStream(file)) {
             String head = FileSource.headOf(in);
             boolean binaryStl = head.indexOf('\0') >= 0 && (Files.size(file) - STL_HEADER) % STL_FACET == 0;
-            return binaryStl || MODEL_HEAD.matcher(head).find() || (UNNAMED_JSON.matcher(head).find() && !head.contains("\"schema\"")) || ModelFiles.looksLikeModel(file);
+            return binaryStl
+                    || MODEL_HEAD.matcher(head).find()
+                    || (UNNAMED_JSON.matcher(head).find() && !head.contains("\"schema\""))
+                    || ModelFiles.looksLikeModel(file);
         }
     }
 }

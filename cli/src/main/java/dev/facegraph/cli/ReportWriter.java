@@ -20,7 +20,8 @@ final class ReportWriter<R extends Report> {
 
     ReportWriter(
             Reporter<R> reporter,
-            Batch.Job<Input, Model> reader, Batch batch,
+            Batch.Job<Input, Model> reader,
+            Batch batch,
             Format format,
             boolean many,
             Progress progress) {

@@ -5,7 +5,8 @@ public record Deviations(double lower, double upper) {
     /** Refuses deviations that are not finite or not in order. */
     public Deviations {
         if (!(lower <= upper && Double.isFinite(upper - lower))) {
-            throw new IllegalArgumentException("the lower deviation, " + lower + ", must not be above the upper, " + upper);
+            throw new IllegalArgumentException(
+                    "the lower deviation, " + lower + ", must not be above the upper, " + upper);
         }
     }
 

@@ -55,7 +55,8 @@ final class Survivors {
     }
 
     private static Optional<Annotation> narrowed(StatedDimension dimension, Solid solid) {
-        boolean round = dimension.name().endsWith("diameter") || dimension.name().endsWith("radius");
+        boolean round =
+                dimension.name().endsWith("diameter") || dimension.name().endsWith("radius");
         int sides = dimension.ends().size() == 1 && !round ? 2 : 1;
         List<Anchor> ends = new ArrayList<>();
         for (Anchor end : dimension.ends()) {

@@ -68,7 +68,15 @@ public final class Body {
      * last two over.
      */
     public Body withSolid(Solid other) {
-        return new Body(id, name, other, placements, List.of(), null, pmi.withAnnotations(List.of()).withFaceColors(Map.of()), other.equals(solid) ? damage : null);
+        return new Body(
+                id,
+                name,
+                other,
+                placements,
+                List.of(),
+                null,
+                pmi.withAnnotations(List.of()).withFaceColors(Map.of()),
+                other.equals(solid) ? damage : null);
     }
 
     /** Returns a body around a hierarchy's solid, which keeps the hierarchy when it is saved as JSON. */

@@ -50,7 +50,8 @@ final class Plausibility {
 
     private static boolean isCoveredTwice(FaceRegion region, double area) {
         Surface surface = region.face().surface();
-        if (surface instanceof Sphere sphere) return area > (1 + SLACK) * 4 * Math.PI * sphere.radius() * sphere.radius();
+        if (surface instanceof Sphere sphere)
+            return area > (1 + SLACK) * 4 * Math.PI * sphere.radius() * sphere.radius();
         if (surface instanceof Torus torus && torus.vClosed()) {
             return area > (1 + SLACK) * 4 * Math.PI * Math.PI * torus.majorRadius() * torus.minorRadius();
         }
@@ -63,7 +64,10 @@ final class Plausibility {
         Vec3[] outward = new Vec3[PROFILE_SAMPLES + 1];
         Vec3 widest = Vec3.ZERO;
         for (int i = 0; i <= PROFILE_SAMPLES; i++) {
-            outward[i] = surface.profile().point(range.at((double) i / PROFILE_SAMPLES)).minus(axis.origin()).across(axis.direction());
+            outward[i] = surface.profile()
+                    .point(range.at((double) i / PROFILE_SAMPLES))
+                    .minus(axis.origin())
+                    .across(axis.direction());
             if (outward[i].length() > widest.length()) widest = outward[i];
         }
         double square = widest.dot(widest);

@@ -41,7 +41,9 @@ public final class Validity {
         if (!solid.faces().isEmpty() && !(MassProperties.of(solid).volume() > 0)) {
             faults.add("the solid is inside out, or has no volume");
         } else {
-            MassProperties.of(solid).contradiction().ifPresent(reason -> faults.add("the solid cannot be right: " + reason));
+            MassProperties.of(solid)
+                    .contradiction()
+                    .ifPresent(reason -> faults.add("the solid cannot be right: " + reason));
         }
     }
 

@@ -64,7 +64,9 @@ final class Attachments {
     List<Annotation> on(List<Face> some) {
         Set<Annotation> found = new HashSet<>();
         for (Face face : some) found.addAll(byFace.getOrDefault(face, List.of()));
-        return found.isEmpty() ? List.of() : annotations.stream().filter(found::contains).toList();
+        return found.isEmpty()
+                ? List.of()
+                : annotations.stream().filter(found::contains).toList();
     }
 
     private Set<Face> reachedBy(Annotation annotation) {

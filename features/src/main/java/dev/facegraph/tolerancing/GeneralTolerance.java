@@ -15,7 +15,8 @@ public enum GeneralTolerance {
     private static final double SMALLEST = 0.5;
     private static final double[] RANGE_TOPS = {3, 6, 30, 120, 400, 1000, 2000, 4000};
     private static final double ROUNDING = 1e-4;
-    private static final Pattern NAME = Pattern.compile("(?i)(?:(?:DIN\\s*)?(?:ISO\\s*)?2768(?:-1)?[\\s-]*)?([fmcv])[hkl]?");
+    private static final Pattern NAME =
+            Pattern.compile("(?i)(?:(?:DIN\\s*)?(?:ISO\\s*)?2768(?:-1)?[\\s-]*)?([fmcv])[hkl]?");
     private static final Pattern IN_NOTE = Pattern.compile("(?i)ISO\\s*2768(?:-1)?[\\s-]*[fmcv][hkl]?\\b");
 
     private final char letter;

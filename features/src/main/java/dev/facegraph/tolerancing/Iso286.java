@@ -82,7 +82,9 @@ public final class Iso286 {
     private Iso286() {}
 
     private static double[] row(String figures) {
-        return Arrays.stream(figures.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(figures.split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     private static Map<String, double[]> rows(String table) {

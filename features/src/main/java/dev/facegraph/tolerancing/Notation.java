@@ -27,20 +27,35 @@ public enum Notation {
 
     private static final int ANGLE_DECIMALS = 4;
     private static final Map<String, String> SYMBOLS = Map.of(
-            Modifier.MAXIMUM_MATERIAL, "Ⓜ",
-            Modifier.LEAST_MATERIAL, "Ⓛ",
-            Modifier.PROJECTED, "Ⓟ",
-            Modifier.UNEQUALLY_DISPOSED, "Ⓤ",
-            Modifier.MAXIMUM, "MAX",
-            Modifier.MAXIMUM_VALUE, "MAX",
-            Modifier.MINIMUM, "MIN",
-            "free-state", "Ⓕ",
-            "tangent-plane", "Ⓣ",
-            "envelope-requirement", "Ⓔ");
+            Modifier.MAXIMUM_MATERIAL,
+            "Ⓜ",
+            Modifier.LEAST_MATERIAL,
+            "Ⓛ",
+            Modifier.PROJECTED,
+            "Ⓟ",
+            Modifier.UNEQUALLY_DISPOSED,
+            "Ⓤ",
+            Modifier.MAXIMUM,
+            "MAX",
+            Modifier.MAXIMUM_VALUE,
+            "MAX",
+            Modifier.MINIMUM,
+            "MIN",
+            "free-state",
+            "Ⓕ",
+            "tangent-plane",
+            "Ⓣ",
+            "envelope-requirement",
+            "Ⓔ");
 
     /** The modifiers that show in the form of a callout, and not as a symbol after it. */
     private static final Set<String> IMPLIED = Set.of(
-            Modifier.BASIC, Modifier.REFERENCE, Modifier.LIMITS, Modifier.PER_LENGTH, Modifier.PER_WIDTH, Modifier.PER_CIRCLE);
+            Modifier.BASIC,
+            Modifier.REFERENCE,
+            Modifier.LIMITS,
+            Modifier.PER_LENGTH,
+            Modifier.PER_WIDTH,
+            Modifier.PER_CIRCLE);
 
     private final double unit;
     private final int decimals;
@@ -60,11 +75,12 @@ public enum Notation {
 
     /** Returns a callout such as {@code M8 × 16}. A guess says so, as in {@code M8 × 16 (likely: minor diameter)}. */
     public String of(ScrewThread thread) {
-        String doubt = switch (thread.evidence()) {
-            case MINOR_DIAMETER -> " (likely: minor diameter)";
-            case TAP_DRILL -> " (possibly: tap drill size)";
-            default -> "";
-        };
+        String doubt =
+                switch (thread.evidence()) {
+                    case MINOR_DIAMETER -> " (likely: minor diameter)";
+                    case TAP_DRILL -> " (possibly: tap drill size)";
+                    default -> "";
+                };
         return thread.designation() + " × " + length(thread.length()) + doubt;
     }
 
@@ -81,18 +97,21 @@ public enum Notation {
     public List<String> of(Feature feature, Tolerancing tolerancing) {
         List<String> callouts = new ArrayList<>();
         tolerancing.thread(feature).ifPresent(thread -> callouts.add(of(thread)));
-        tolerancing.size(feature)
+        tolerancing
+                .size(feature)
                 .filter(size -> size.source() != SizeTolerance.Source.GENERAL)
                 .ifPresent(size -> callouts.add(of(size)));
         for (Annotation annotation : tolerancing.annotationsOf(feature)) {
-            if (!(annotation instanceof Note || tolerancing.isRepeatedBy(annotation, feature))) callouts.add(of(annotation));
+            if (!(annotation instanceof Note || tolerancing.isRepeatedBy(annotation, feature)))
+                callouts.add(of(annotation));
         }
         return callouts.stream().distinct().toList();
     }
 
     /** Returns the thread and the tolerance of a turned diameter. */
     public List<String> of(TurnedDiameter turned) {
-        return Stream.concat(turned.thread().map(this::of).stream(), turned.size().map(this::of).stream()).toList();
+        return Stream.concat(turned.thread().map(this::of).stream(), turned.size().map(this::of).stream())
+                .toList();
     }
 
     String length(double millimeters) {
@@ -100,28 +119,36 @@ public enum Notation {
     }
 
     private static String number(double value, int places) {
-        return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .setScale(places, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private String dimension(StatedDimension dimension) {
-        DoubleFunction<String> figure = dimension.isAngle() ? angle -> number(angle, ANGLE_DECIMALS) + "°" : this::length;
-        String prefix = switch (dimension.name()) {
-            case "diameter" -> "Ø";
-            case "radius" -> "R";
-            case "spherical-diameter" -> "SØ";
-            case "spherical-radius" -> "SR";
-            case "curve-length" -> "⌒";
-            default -> "";
-        };
+        DoubleFunction<String> figure =
+                dimension.isAngle() ? angle -> number(angle, ANGLE_DECIMALS) + "°" : this::length;
+        String prefix =
+                switch (dimension.name()) {
+                    case "diameter" -> "Ø";
+                    case "radius" -> "R";
+                    case "spherical-diameter" -> "SØ";
+                    case "spherical-radius" -> "SR";
+                    case "curve-length" -> "⌒";
+                    default -> "";
+                };
         String text;
         if (dimension.value().isEmpty()) {
-            text = dimension.name().replace('-', ' ') + " as modeled" + limits(dimension.fit(), dimension.deviations(), figure);
+            text = dimension.name().replace('-', ' ') + " as modeled"
+                    + limits(dimension.fit(), dimension.deviations(), figure);
         } else if (dimension.has(Modifier.LIMITS) && dimension.deviations().isPresent()) {
             double middle = dimension.value().getAsDouble();
             Deviations band = dimension.deviations().get();
             text = prefix + figure.apply(middle + band.lower()) + "–" + figure.apply(middle + band.upper());
         } else {
-            text = prefix + figure.apply(dimension.value().getAsDouble()) + limits(dimension.fit(), dimension.deviations(), figure);
+            text = prefix
+                    + figure.apply(dimension.value().getAsDouble())
+                    + limits(dimension.fit(), dimension.deviations(), figure);
         }
         if (dimension.has(Modifier.BASIC)) text = "[" + text + "]";
         if (dimension.has(Modifier.REFERENCE)) text = "(" + text + ")";
@@ -129,9 +156,10 @@ public enum Notation {
     }
 
     private static String limits(Optional<String> fit, Optional<Deviations> deviations, DoubleFunction<String> figure) {
-        Optional<String> band = deviations.map(each -> each.upper() > 0 && figure.apply(each.upper()).equals(figure.apply(-each.lower()))
-                ? "±" + figure.apply(each.upper())
-                : signed(each.upper(), figure) + "/" + signed(each.lower(), figure));
+        Optional<String> band = deviations.map(
+                each -> each.upper() > 0 && figure.apply(each.upper()).equals(figure.apply(-each.lower()))
+                        ? "±" + figure.apply(each.upper())
+                        : signed(each.upper(), figure) + "/" + signed(each.lower(), figure));
         if (fit.isEmpty()) return band.map(text -> " " + text).orElse("");
         return " " + fit.get() + band.map(text -> " (" + text + ")").orElse("");
     }
@@ -149,8 +177,12 @@ public enum Notation {
         if (zone.matches("cylindrical.*|spherical|within a (circle|cylinder|sphere)")) text.append('Ø');
         text.append(tolerance.value().isPresent() ? length(tolerance.value().getAsDouble()) : "(no value)");
         String per = tolerance.modifier(Modifier.PER_CIRCLE).isPresent() ? "/Ø" : "/";
-        tolerance.modifier(Modifier.PER_LENGTH).ifPresent(each -> text.append(per).append(length(each.value().orElse(0))));
-        tolerance.modifier(Modifier.PER_WIDTH).ifPresent(each -> text.append('×').append(length(each.value().orElse(0))));
+        tolerance
+                .modifier(Modifier.PER_LENGTH)
+                .ifPresent(each -> text.append(per).append(length(each.value().orElse(0))));
+        tolerance
+                .modifier(Modifier.PER_WIDTH)
+                .ifPresent(each -> text.append('×').append(length(each.value().orElse(0))));
         text.append(symbols(tolerance.modifiers(), " "));
         for (DatumReference datum : tolerance.datums()) text.append(' ').append(reference(datum));
         return text.toString();
@@ -169,7 +201,11 @@ public enum Notation {
         for (Modifier modifier : modifiers) {
             if (IMPLIED.contains(modifier.name())) continue;
             String symbol = SYMBOLS.get(modifier.name());
-            text.append(gap).append(symbol != null ? symbol : "(" + modifier.name().replaceAll("\\s+|(?<=[a-z])-(?=[a-z])", " ") + ")");
+            text.append(gap)
+                    .append(
+                            symbol != null
+                                    ? symbol
+                                    : "(" + modifier.name().replaceAll("\\s+|(?<=[a-z])-(?=[a-z])", " ") + ")");
             modifier.value().ifPresent(value -> text.append(length(value)));
         }
         return text.toString();

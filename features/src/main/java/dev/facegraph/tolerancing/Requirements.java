@@ -26,7 +26,8 @@ public final class Requirements {
      * @throws IOException if it cannot be read or is faulty; the message gives the file, the line and the cause
      */
     public static Requirements read(Path file) throws IOException {
-        return RequirementsFile.parse(file.toString(), FileSource.of(file, RequirementsFile.LIMITS).text());
+        return RequirementsFile.parse(
+                file.toString(), FileSource.of(file, RequirementsFile.LIMITS).text());
     }
 
     /** As {@link #read}, from the file's text. The name serves in messages. */

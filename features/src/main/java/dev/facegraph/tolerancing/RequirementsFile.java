@@ -104,19 +104,25 @@ final class RequirementsFile {
         require(!choice.isEmpty(), "\"select\" is missing");
         require(lower.isPresent() == upper.isPresent(), "\"lower\" and \"upper\" go together");
         require(fit.isEmpty() || lower.isEmpty(), "give a \"fit\" or deviations, not both");
-        require(fit.isPresent() || lower.isPresent() || thread.isPresent(), "give a \"fit\", a \"thread\", or \"lower\" and \"upper\"");
-        require(length.isEmpty() || (thread.isPresent() && length.getAsDouble() > 0), "\"length\" is that of a \"thread\", and positive");
+        require(
+                fit.isPresent() || lower.isPresent() || thread.isPresent(),
+                "give a \"fit\", a \"thread\", or \"lower\" and \"upper\"");
+        require(
+                length.isEmpty() || (thread.isPresent() && length.getAsDouble() > 0),
+                "\"length\" is that of a \"thread\", and positive");
         Optional<Deviations> band = lower.isPresent()
                 ? Optional.of(new Deviations(lower.getAsDouble(), upper.getAsDouble()))
                 : Optional.empty();
-        return new Requirement(place, choice, size, fit, band, thread.isPresent(), thread(thread.orElse("none"), length));
+        return new Requirement(
+                place, choice, size, fit, band, thread.isPresent(), thread(thread.orElse("none"), length));
     }
 
     private static String fit(String text) {
         for (boolean inside : List.of(true, false)) {
             require(
                     Iso286.deviations(Iso286.classOf(text, inside), ANY_SIZE).isPresent(),
-                    "'" + text + "' is not a known class of ISO 286, such as H7 or g6; give \"lower\" and \"upper\" instead");
+                    "'" + text
+                            + "' is not a known class of ISO 286, such as H7 or g6; give \"lower\" and \"upper\" instead");
         }
         return text;
     }
@@ -124,10 +130,12 @@ final class RequirementsFile {
     private static Optional<ThreadText> thread(String text, OptionalDouble length) {
         if (text.equalsIgnoreCase("none")) return Optional.empty();
         ThreadText found = ThreadText.find(text)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "'" + text + "' is not a thread such as M8, M12x1.25-6H, 1/4-20 UNC, G1/4 or 1/8 NPT, or none"));
+                .orElseThrow(() -> new IllegalArgumentException("'" + text
+                        + "' is not a thread such as M8, M12x1.25-6H, 1/4-20 UNC, G1/4 or 1/8 NPT, or none"));
         return Optional.of(
-                length.isEmpty() ? found : new ThreadText(found.size(), found.toleranceClass(), found.leftHand(), length));
+                length.isEmpty()
+                        ? found
+                        : new ThreadText(found.size(), found.toleranceClass(), found.leftHand(), length));
     }
 
     private IllegalArgumentException unknownKey(String known) throws IOException {
@@ -141,7 +149,9 @@ final class RequirementsFile {
 
     private OptionalDouble number() throws IOException {
         JsonToken token = in.nextToken();
-        require(token != null && token.isNumeric() && Double.isFinite(in.getDoubleValue()), "expected a number of millimeters");
+        require(
+                token != null && token.isNumeric() && Double.isFinite(in.getDoubleValue()),
+                "expected a number of millimeters");
         return OptionalDouble.of(in.getDoubleValue());
     }
 }

@@ -49,11 +49,15 @@ record Seat(
                     .filter(segment -> segment.shape() == Hole.Shape.CYLINDER)
                     .map(segment -> new Stretch(segment.startDiameter(), segment.endDepth() - segment.startDepth()))
                     .toList();
-            return bores.isEmpty() ? List.of(new Stretch(size, hole.dimension(Dimension.DEPTH).orElse(0))) : bores;
+            return bores.isEmpty()
+                    ? List.of(new Stretch(size, hole.dimension(Dimension.DEPTH).orElse(0)))
+                    : bores;
         }
         boolean shaft = feature instanceof ExternalThread
-                || (feature instanceof Boss && feature.dimension(Dimension.DIAMETER).isPresent());
-        double length = feature.dimension(feature instanceof Boss ? Dimension.HEIGHT : Dimension.LENGTH).orElse(0);
+                || (feature instanceof Boss
+                        && feature.dimension(Dimension.DIAMETER).isPresent());
+        double length = feature.dimension(feature instanceof Boss ? Dimension.HEIGHT : Dimension.LENGTH)
+                .orElse(0);
         return shaft ? List.of(new Stretch(size, length)) : List.of();
     }
 
@@ -61,8 +65,10 @@ record Seat(
     static List<Seat> turned(Recognition recognition) {
         List<Seat> seats = new ArrayList<>();
         recognition.turnedProfile().ifPresent(profile -> {
-            for (TurnedProfile.Segment segment : profile.outer()) turned(segment, false, recognition).ifPresent(seats::add);
-            for (TurnedProfile.Segment segment : profile.inner()) turned(segment, true, recognition).ifPresent(seats::add);
+            for (TurnedProfile.Segment segment : profile.outer())
+                turned(segment, false, recognition).ifPresent(seats::add);
+            for (TurnedProfile.Segment segment : profile.inner())
+                turned(segment, true, recognition).ifPresent(seats::add);
         });
         return seats;
     }
@@ -70,7 +76,8 @@ record Seat(
     private static Optional<Seat> turned(TurnedProfile.Segment segment, boolean inside, Recognition recognition) {
         double diameter = segment.startDiameter();
         List<Face> faces = segment.faces().stream()
-                .filter(face -> face.surface() instanceof Cylinder && recognition.featureOf(face).isEmpty())
+                .filter(face -> face.surface() instanceof Cylinder
+                        && recognition.featureOf(face).isEmpty())
                 .toList();
         if (faces.isEmpty()) return Optional.empty();
         return Optional.of(new Seat(

@@ -19,7 +19,8 @@ record ThreadText(ThreadSize size, String toleranceClass, boolean leftHand, Opti
             Pattern.compile(START + "M ?" + NUMBER + "(?:\\s*(?:[xX×]|-(?=\\d?\\.\\d))\\s*" + NUMBER + ")?(?!\\d)");
     private static final Pattern UNIFIED = Pattern.compile(
             START + "(#|No\\. ?)?(" + INCHES + ")\"?\\s*[-xX]\\s*([1-9]\\d?)(?![\\d/])\\s*(UN(?:C|F|EF|S)?)?");
-    private static final Pattern WHITWORTH = Pattern.compile(START + "(G|Rp|Rc|R) ?((?:\\d[- ])?\\d/\\d{1,2}|[12](?![\\d.,]))");
+    private static final Pattern WHITWORTH =
+            Pattern.compile(START + "(G|Rp|Rc|R) ?((?:\\d[- ])?\\d/\\d{1,2}|[12](?![\\d.,]))");
     private static final Pattern PIPE =
             Pattern.compile(START + "(" + INCHES + ")\"?(?:\\s*-\\s*[\\d.]{2,4})?\\s*(NPT|BSPT|BSP)");
     private static final Pattern CLASS = Pattern.compile("\\s*-?\\s*((?:[3-9][e-hEGH]){1,2}|[1-3][AB])(?![A-Za-z])");
@@ -62,7 +63,10 @@ record ThreadText(ThreadSize size, String toleranceClass, boolean leftHand, Opti
             String letters = found.group(4);
             boolean whole = size.matches("\\d+");
             // Bare numbers, as in 10-32, are a thread only if they are all that is said.
-            if (whole && found.group(1) == null && letters == null && !found.group().strip().equals(text.strip())) {
+            if (whole
+                    && found.group(1) == null
+                    && letters == null
+                    && !found.group().strip().equals(text.strip())) {
                 continue;
             }
             Optional<ThreadSize> known = whole ? ThreadTable.unified("#" + size, count) : Optional.empty();
@@ -82,7 +86,8 @@ record ThreadText(ThreadSize size, String toleranceClass, boolean leftHand, Opti
         String size = found.group(1).replace(' ', '-');
         String family = found.group(2);
         return ThreadTable.first(each -> family.equals("NPT")
-                        ? each.series() == ThreadSize.Series.NPT && each.name().matches(Pattern.quote(size) + "-[\\d.]+ NPT")
+                        ? each.series() == ThreadSize.Series.NPT
+                                && each.name().matches(Pattern.quote(size) + "-[\\d.]+ NPT")
                         : each.name().equals((family.equals("BSPT") ? "Rc" : "G") + size))
                 .map(known -> of(known, text.substring(found.end())));
     }

@@ -46,7 +46,9 @@ final class Threads {
     /** The thread whose flanks are faces of the feature. */
     static Optional<ScrewThread> modeled(Seat seat) {
         Feature feature = seat.feature().orElse(null);
-        if (feature == null || feature.dimension(Dimension.PITCH).isEmpty() || seat.cylinders().isEmpty()) {
+        if (feature == null
+                || feature.dimension(Dimension.PITCH).isEmpty()
+                || seat.cylinders().isEmpty()) {
             return Optional.empty();
         }
         double pitch = feature.dimension(Dimension.PITCH).getAsDouble();
@@ -57,7 +59,8 @@ final class Threads {
                 .min(Comparator.comparingDouble(each -> Math.abs(each.pitch() - pitch) / MODELED_PITCH
                         + Math.abs(each.majorDiameter() - major) / MODELED_DIAMETER))
                 .orElseGet(() -> ThreadTable.other(major, pitch));
-        double length = feature.dimension(Dimension.THREAD_LENGTH).orElse(seat.cylinders().get(0).length());
+        double length = feature.dimension(Dimension.THREAD_LENGTH)
+                .orElse(seat.cylinders().get(0).length());
         return Optional.of(new ScrewThread(size, size.name(), length, true, seat.inside(), Evidence.MODELED));
     }
 
@@ -81,8 +84,15 @@ final class Threads {
     static Optional<ScrewThread> dimensioned(Seat seat, List<Double> cosmeticDiameters) {
         if (cosmeticDiameters.isEmpty()) return Optional.empty();
         return guessed(seat, true)
-                .filter(likely -> cosmeticDiameters.stream().anyMatch(each -> Math.abs(each - likely.size().majorDiameter()) < Seat.SAME_SIZE))
-                .map(likely -> new ScrewThread(likely.size(), likely.designation(), likely.length(), likely.isLengthStated(), likely.internal(), Evidence.ANNOTATED));
+                .filter(likely -> cosmeticDiameters.stream()
+                        .anyMatch(each -> Math.abs(each - likely.size().majorDiameter()) < Seat.SAME_SIZE))
+                .map(likely -> new ScrewThread(
+                        likely.size(),
+                        likely.designation(),
+                        likely.length(),
+                        likely.isLengthStated(),
+                        likely.internal(),
+                        Evidence.ANNOTATED));
     }
 
     /** The thread that the diameter suggests. */

@@ -42,10 +42,12 @@ public final class Tolerancing {
     private Tolerancing(Body body, Recognition recognition, Requirements requirements) {
         this.body = body;
         attachments = new Attachments(annotations(), recognition);
-        general = requirements.general().or(() -> annotations().stream()
-                .filter(Note.class::isInstance)
-                .flatMap(note -> GeneralTolerance.in(note.name()).stream())
-                .findFirst());
+        general = requirements
+                .general()
+                .or(() -> annotations().stream()
+                        .filter(Note.class::isInstance)
+                        .flatMap(note -> GeneralTolerance.in(note.name()).stream())
+                        .findFirst());
         List<Seat> seats = new ArrayList<>();
         for (Feature feature : recognition.features()) Seat.of(feature).ifPresent(seats::add);
         seats.addAll(Seat.turned(recognition));
@@ -97,12 +99,16 @@ public final class Tolerancing {
                 .or(() -> stated.stream()
                         .flatMap(dimension -> sizeOf(dimension, seat).stream())
                         .min(Comparator.comparingInt(SizeTolerance::grade)));
-        Optional<Requirement> threading = rules.stream().filter(Requirement::decidesThread).findFirst();
+        Optional<Requirement> threading =
+                rules.stream().filter(Requirement::decidesThread).findFirst();
         Optional<ScrewThread> thread = threading.isPresent()
                 ? threading.get().thread().flatMap(text -> fitted(seat, text, ScrewThread.Evidence.SUPPLIED))
                 : threadOf(seat, on);
-        boolean plain = threading.isPresent() || size.filter(each -> each.fit().isPresent() || each.source() == SizeTolerance.Source.SUPPLIED).isPresent();
-        if (thread.isEmpty() && !plain) thread = Threads.dimensioned(seat, diameters(on)).or(() -> Threads.guessed(seat, stated.isEmpty()));
+        boolean plain = threading.isPresent()
+                || size.filter(each -> each.fit().isPresent() || each.source() == SizeTolerance.Source.SUPPLIED)
+                        .isPresent();
+        if (thread.isEmpty() && !plain)
+            thread = Threads.dimensioned(seat, diameters(on)).or(() -> Threads.guessed(seat, stated.isEmpty()));
         if (seat.feature().isEmpty()) {
             if (thread.isPresent() || size.isPresent()) turnedDiameters.add(new TurnedDiameter(seat, thread, size));
             return;
@@ -110,7 +116,8 @@ public final class Tolerancing {
         boolean exempt = thread.filter(each -> !each.isGuess()).isPresent()
                 || stated.stream().anyMatch(each -> each.has(Modifier.BASIC));
         thread.ifPresent(found -> threads.put(seat.name(), found));
-        size.or(() -> exempt ? Optional.empty() : generalSizeOf(seat)).ifPresent(found -> sizes.put(seat.name(), found));
+        size.or(() -> exempt ? Optional.empty() : generalSizeOf(seat))
+                .ifPresent(found -> sizes.put(seat.name(), found));
     }
 
     private Optional<ScrewThread> threadOf(Seat seat, List<Annotation> on) {
@@ -132,13 +139,17 @@ public final class Tolerancing {
     /** The diameters that are stated on center lines or cosmetic cylinders, and so not on a face of the solid. */
     private static List<Double> diameters(List<Annotation> on) {
         return on.stream()
-                .filter(each -> each instanceof StatedDimension && each.name().equals("diameter") && each.anchor().faces().isEmpty() && each.anchor().edges().isEmpty())
+                .filter(each -> each instanceof StatedDimension
+                        && each.name().equals("diameter")
+                        && each.anchor().faces().isEmpty()
+                        && each.anchor().edges().isEmpty())
                 .flatMap(each -> ((StatedDimension) each).value().stream().boxed())
                 .toList();
     }
 
     private static Stream<String> texts(Annotation annotation) {
-        if (annotation instanceof StatedDimension dimension) return dimension.modifiers().stream().map(Modifier::name);
+        if (annotation instanceof StatedDimension dimension)
+            return dimension.modifiers().stream().map(Modifier::name);
         return annotation instanceof Note ? Stream.of(annotation.name()) : Stream.empty();
     }
 
@@ -159,37 +170,49 @@ public final class Tolerancing {
     private boolean states(StatedDimension dimension, Seat seat) {
         if (dimension.isAngle()) return false;
         Set<Face> faces = attachments.facesOf(dimension);
-        double slack = ROUNDED * seat.size() + dimension.deviations()
-                .map(band -> Math.max(Math.abs(band.lower()), Math.abs(band.upper())))
-                .orElse(0.0);
+        double slack = ROUNDED * seat.size()
+                + dimension
+                        .deviations()
+                        .map(band -> Math.max(Math.abs(band.lower()), Math.abs(band.upper())))
+                        .orElse(0.0);
         boolean sameValue = Math.abs(dimension.value().orElse(Double.NaN) * scale(dimension) - seat.size()) <= slack;
         if (seat.dimension() == Dimension.WIDTH) {
-            return sameValue && seat.faces().stream().filter(faces::contains).count() >= 2
+            return sameValue
+                    && seat.faces().stream().filter(faces::contains).count() >= 2
                     && !dimension.name().equals("radius");
         }
         boolean round = dimension.name().equals("diameter") || dimension.name().equals("radius");
-        return round && (sameValue || dimension.value().isEmpty())
-                && seat.faces().stream().anyMatch(face -> faces.contains(face)
-                        && (sameValue || (face.surface() instanceof Cylinder cylinder
-                        && Math.abs(2 * cylinder.radius() - seat.size()) < Seat.SAME_SIZE)));
+        return round
+                && (sameValue || dimension.value().isEmpty())
+                && seat.faces().stream()
+                        .anyMatch(face -> faces.contains(face)
+                                && (sameValue
+                                        || (face.surface() instanceof Cylinder cylinder
+                                                && Math.abs(2 * cylinder.radius() - seat.size()) < Seat.SAME_SIZE)));
     }
 
     private static Optional<SizeTolerance> sizeOf(StatedDimension dimension, Seat seat) {
         double scale = scale(dimension);
         Optional<Deviations> band =
                 dimension.deviations().map(each -> new Deviations(scale * each.lower(), scale * each.upper()));
-        Optional<String> fit = dimension.fit()
+        Optional<String> fit = dimension
+                .fit()
                 .map(whole -> Iso286.classOf(whole, seat.inside()))
                 .filter(name -> name.matches("[A-Za-z]{1,2}\\d{1,2}"));
         if ((band.isEmpty() && fit.isEmpty()) || dimension.has(Modifier.REFERENCE)) return Optional.empty();
-        double nominal = dimension.value().isPresent() ? scale * dimension.value().getAsDouble() : seat.size();
+        double nominal =
+                dimension.value().isPresent() ? scale * dimension.value().getAsDouble() : seat.size();
         return Optional.of(new SizeTolerance(seat.dimension(), nominal, band, fit, SizeTolerance.Source.ANNOTATED));
     }
 
     private Optional<SizeTolerance> generalSizeOf(Seat seat) {
         return general.flatMap(each -> each.deviations(seat.size()))
                 .map(band -> new SizeTolerance(
-                        seat.dimension(), seat.size(), Optional.of(band), Optional.empty(), SizeTolerance.Source.GENERAL));
+                        seat.dimension(),
+                        seat.size(),
+                        Optional.of(band),
+                        Optional.empty(),
+                        SizeTolerance.Source.GENERAL));
     }
 
     /** Returns the thread of a hole, a round boss or an outside thread. It may be a guess, and then says so. */
@@ -235,12 +258,21 @@ public final class Tolerancing {
     /** Tells whether the feature's own sizes, its {@link #size} or its {@link #thread} say all that an annotation does. */
     boolean isRepeatedBy(Annotation annotation, Feature feature) {
         if (!(annotation instanceof StatedDimension dimension)) return false;
-        boolean bare = dimension.deviations().isEmpty() && dimension.fit().isEmpty() && dimension.modifiers().isEmpty();
+        boolean bare = dimension.deviations().isEmpty()
+                && dimension.fit().isEmpty()
+                && dimension.modifiers().isEmpty();
         double value = dimension.value().orElse(Double.NaN);
-        if (bare && (Double.isNaN(value) || thread(feature).filter(each -> Math.abs(each.size().majorDiameter() - value) < Seat.SAME_SIZE).isPresent())) {
+        if (bare
+                && (Double.isNaN(value)
+                        || thread(feature)
+                                .filter(each -> Math.abs(each.size().majorDiameter() - value) < Seat.SAME_SIZE)
+                                .isPresent())) {
             return true;
         }
-        return (bare || size(feature).filter(size -> size.source() == SizeTolerance.Source.ANNOTATED).isPresent())
+        return (bare
+                        || size(feature)
+                                .filter(size -> size.source() == SizeTolerance.Source.ANNOTATED)
+                                .isPresent())
                 && Seat.of(feature).filter(seat -> states(dimension, seat)).isPresent();
     }
 }

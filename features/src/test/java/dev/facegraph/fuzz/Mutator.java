@@ -16,8 +16,25 @@ final class Mutator {
     private static final Pattern GROUP = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|\\{[^{}]*}|'[^']*'|\"[^\"]*\"");
     private static final Pattern LINE = Pattern.compile(".*\\n");
     private static final List<String> EXTREMES = List.of(
-            "0", "-1", "1", "2", "3", "1e-300", "1e-9", "1e-4", "1e4", "1e9", "1e11", "1e300", "-1e9", "1e999", "NaN", "2147483647", "99999999999999999999");
-    private static final List<String> NOTHINGS = List.of("", "$", "*", "()", "[]", "{}", "null", "''", "\"\"", "(())", "1/0");
+            "0",
+            "-1",
+            "1",
+            "2",
+            "3",
+            "1e-300",
+            "1e-9",
+            "1e-4",
+            "1e4",
+            "1e9",
+            "1e11",
+            "1e300",
+            "-1e9",
+            "1e999",
+            "NaN",
+            "2147483647",
+            "99999999999999999999");
+    private static final List<String> NOTHINGS =
+            List.of("", "$", "*", "()", "[]", "{}", "null", "''", "\"\"", "(())", "1/0");
 
     private final Random random;
     private String text;
@@ -40,7 +57,11 @@ final class Mutator {
         int at = random.nextInt(text.length() + 1);
         switch (random.nextInt(16)) {
             case 0, 1, 2 -> replace(NUMBER, any -> pick(EXTREMES));
-            case 3 -> replace(NUMBER, old -> Double.toString(Double.parseDouble(old) * (random.nextBoolean() ? -1 : 1 + random.nextGaussian() / 50)));
+            case 3 ->
+                replace(
+                        NUMBER,
+                        old -> Double.toString(Double.parseDouble(old)
+                                * (random.nextBoolean() ? -1 : 1 + random.nextGaussian() / 50)));
             case 4 -> swap(NUMBER);
             case 5, 6 -> swap(REFERENCE);
             case 7 -> swap(WORD);
@@ -49,8 +70,16 @@ final class Mutator {
             case 10 -> replace(pick(List.of(GROUP, REFERENCE, NUMBER)), any -> pick(NOTHINGS));
             case 11 -> replace(LINE, old -> old.repeat(pick(List.of(0, 0, 2, 50))));
             case 12 -> swap(LINE);
-            case 13 -> replace(GROUP, old -> old.substring(0, 1).repeat(3000) + old + old.substring(old.length() - 1).repeat(3000));
-            case 14 -> text = text.substring(0, at) + (char) random.nextInt(256) + text.substring(Math.min(text.length(), at + random.nextInt(2)));
+            case 13 ->
+                replace(
+                        GROUP,
+                        old -> old.substring(0, 1).repeat(3000)
+                                + old
+                                + old.substring(old.length() - 1).repeat(3000));
+            case 14 ->
+                text = text.substring(0, at)
+                        + (char) random.nextInt(256)
+                        + text.substring(Math.min(text.length(), at + random.nextInt(2)));
             default -> text = text.substring(0, at);
         }
     }

@@ -53,18 +53,28 @@ class ReadersFuzzTest {
 
     static Stream<Arguments> seeds() throws IOException {
         List<Path> models = new ArrayList<>();
-        for (Path source : List.of(CORE.resolve("faults"), CORE.resolve("annotation"), CORE.resolve("nonmanifold"), Path.of("../samples/modeling"))) {
+        for (Path source : List.of(
+                CORE.resolve("faults"),
+                CORE.resolve("annotation"),
+                CORE.resolve("nonmanifold"),
+                Path.of("../samples/modeling"))) {
             try (Stream<Path> files = Files.list(source)) {
                 files.filter(file -> !file.toString().endsWith(".tcl")).sorted().forEach(models::add);
             }
         }
         models.add(converted(CORE.resolve("annotation/pin-model-2.json"), "pin.step"));
-        for (String name : List.of("box.stl", "box.obj", "box.stpz")) models.add(converted(CORE.resolve("faults/scope.step"), name));
+        for (String name : List.of("box.stl", "box.obj", "box.stpz"))
+            models.add(converted(CORE.resolve("faults/scope.step"), name));
         models.add(converted(CORE.resolve("faults/revolved-ellipse-quarter.step"), "splines.step"));
         models.add(converted(CORE.resolve("faults/revolved-ellipse-quarter.step"), "splines.json"));
-        models.add(edited("faults/revolved-ellipse-quarter.step", "pcurves.step", "(SURFACE_CURVE\\('',)#\\d+", "$1\\$"));
-        models.add(edited("faults/complex-triangulated-part.step", "tessellated.step", "#212=.*",
-                "#212=TESSELLATED_SOLID('',(#9000),*);#9000=COMPLEX_TRIANGULATED_FACE('',#211,4,(),*,(4,3,2,1),((4,2,3)),((1,4,3,2,4)));"));
+        models.add(
+                edited("faults/revolved-ellipse-quarter.step", "pcurves.step", "(SURFACE_CURVE\\('',)#\\d+", "$1\\$"));
+        models.add(
+                edited(
+                        "faults/complex-triangulated-part.step",
+                        "tessellated.step",
+                        "#212=.*",
+                        "#212=TESSELLATED_SOLID('',(#9000),*);#9000=COMPLEX_TRIANGULATED_FACE('',#211,4,(),*,(4,3,2,1),((4,2,3)),((1,4,3,2,4)));"));
         return Stream.concat(
                 models.stream().map(file -> seed(file, ReadersFuzzTest::readModel)),
                 Stream.of(
@@ -85,7 +95,8 @@ class ReadersFuzzTest {
     }
 
     private static Path edited(String source, String name, String regex, String replacement) throws IOException {
-        return Files.writeString(folder.resolve(name), Files.readString(CORE.resolve(source)).replaceAll(regex, replacement));
+        return Files.writeString(
+                folder.resolve(name), Files.readString(CORE.resolve(source)).replaceAll(regex, replacement));
     }
 
     /** What was read must also be fit to measure, word and save. */
@@ -95,7 +106,11 @@ class ReadersFuzzTest {
         assertThat(report.toJson()).doesNotContain("internal error");
         for (Body body : model.bodies()) body.pmi().annotations().forEach(Notation.MILLIMETERS::of);
         for (String copy : List.of(".json", ".step")) {
-            ModelFiles.write(model.withoutDamagedBodies(), file + copy, OutputStream.nullOutputStream(), WriteOptions.DEFAULT.withOmissions(told -> {}));
+            ModelFiles.write(
+                    model.withoutDamagedBodies(),
+                    file + copy,
+                    OutputStream.nullOutputStream(),
+                    WriteOptions.DEFAULT.withOmissions(told -> {}));
         }
     }
 
@@ -114,7 +129,8 @@ class ReadersFuzzTest {
             } catch (AssertionError | RuntimeException | StackOverflowError failure) {
                 Path kept = Files.createDirectories(FAILURES).resolve(SEED + "-" + round + "-" + name);
                 Files.copy(file, kept, StandardCopyOption.REPLACE_EXISTING);
-                failures.add(kept + ": " + Failures.describe(failure).lines().findFirst().orElse(""));
+                failures.add(kept + ": "
+                        + Failures.describe(failure).lines().findFirst().orElse(""));
             }
         }
         assertThat(failures).isEmpty();
@@ -125,7 +141,9 @@ class ReadersFuzzTest {
             reader.read(file);
         } catch (IOException refusal) {
             assertThat(refusal).hasMessageStartingWith(file.toString());
-            assertThat(refusal.getCause() instanceof OutOfMemoryError).as("the heap was filled").isFalse();
+            assertThat(refusal.getCause() instanceof OutOfMemoryError)
+                    .as("the heap was filled")
+                    .isFalse();
         }
     }
 }

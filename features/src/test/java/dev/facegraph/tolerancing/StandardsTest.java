@@ -73,7 +73,17 @@ class StandardsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"R1", "4X R0.15 MAX", "M6 clearance hole", "CBORE FOR M8", "ITEM 10", "see 10-32 above", "M13", "1/0-20 UNC"})
+    @ValueSource(
+            strings = {
+                "R1",
+                "4X R0.15 MAX",
+                "M6 clearance hole",
+                "CBORE FOR M8",
+                "ITEM 10",
+                "see 10-32 above",
+                "M13",
+                "1/0-20 UNC"
+            })
     void otherTextIsNoThread(String text) {
         assertThat(ThreadText.find(text)).isEmpty();
     }
@@ -81,8 +91,11 @@ class StandardsTest {
     @Test
     void everyStandardSizeReadsBackAndHasADrillBetweenItsDiameters() {
         for (ThreadSize size : ThreadSize.standard()) {
-            if (!size.name().matches("R\\d")) assertThat(ThreadSize.parse(size.name())).hasValue(size);
-            assertThat(size.tapDrill()).as(size.name()).isBetween(size.minorDiameter() - size.pitch() / 2, size.majorDiameter() - size.pitch() / 2);
+            if (!size.name().matches("R\\d"))
+                assertThat(ThreadSize.parse(size.name())).hasValue(size);
+            assertThat(size.tapDrill())
+                    .as(size.name())
+                    .isBetween(size.minorDiameter() - size.pitch() / 2, size.majorDiameter() - size.pitch() / 2);
         }
     }
 }

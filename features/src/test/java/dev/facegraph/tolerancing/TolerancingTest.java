@@ -36,7 +36,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TolerancingTest {
     private static Body built(String steps) throws IOException {
         byte[] script = ("{\"steps\": [" + steps + "]}").getBytes(StandardCharsets.UTF_8);
-        return ModelFiles.read("part.json", new ByteArrayInputStream(script)).bodies().get(0);
+        return ModelFiles.read("part.json", new ByteArrayInputStream(script))
+                .bodies()
+                .get(0);
     }
 
     /** A block with one hole, 16 deep. */
@@ -46,7 +48,10 @@ class TolerancingTest {
     }
 
     private static Anchor wall(Body body) {
-        return Anchor.onFaces(body.solid().faces().stream().filter(face -> face.surface() instanceof Cylinder).map(Face::id).toList());
+        return Anchor.onFaces(body.solid().faces().stream()
+                .filter(face -> face.surface() instanceof Cylinder)
+                .map(Face::id)
+                .toList());
     }
 
     private static Body with(Body body, Annotation... annotations) {
@@ -56,7 +61,9 @@ class TolerancingTest {
     private record Result(Tolerancing tolerancing, Feature hole) {
         static Result of(Body body, String requirements) throws IOException {
             Recognition found = Recognizer.standard().recognize(body.solid());
-            return new Result(Tolerancing.of(body, found, Requirements.parse("fits.json", requirements)), found.features().get(0));
+            return new Result(
+                    Tolerancing.of(body, found, Requirements.parse("fits.json", requirements)),
+                    found.features().get(0));
         }
 
         List<String> callouts() {
@@ -92,7 +99,8 @@ class TolerancingTest {
     @ValueSource(doubles = {10.106, 10.2, 12})
     void aNoteGivesAThreadHoweverTheHoleIsDrawn(double diameter) throws IOException {
         Body body = drilled(diameter);
-        assertThat(callouts(with(body, Note.of("n", "M12x1.75-6H ↧ 14", wall(body))))).containsExactly("M12-6H × 14");
+        assertThat(callouts(with(body, Note.of("n", "M12x1.75-6H ↧ 14", wall(body)))))
+                .containsExactly("M12-6H × 14");
     }
 
     @Test
@@ -106,20 +114,31 @@ class TolerancingTest {
     @Test
     void aFitOverrulesAGuessAndGetsItsDeviations() throws IOException {
         Body body = drilled(5);
-        Annotation fit = StatedDimension.of("d", "diameter", List.of(wall(body))).withValue(5).withFit("H7/g6");
+        Annotation fit = StatedDimension.of("d", "diameter", List.of(wall(body)))
+                .withValue(5)
+                .withFit("H7/g6");
         assertThat(callouts(with(body, fit))).containsExactly("Ø5 H7 (+0.012/0)");
     }
 
     @Test
     void annotationsOnARimOrACenterLineReachTheHole() throws IOException {
         Body body = drilled(35);
-        String rim = body.solid().edges().stream().filter(edge -> edge.span().curve() instanceof Circle).findFirst().orElseThrow().id();
+        String rim = body.solid().edges().stream()
+                .filter(edge -> edge.span().curve() instanceof Circle)
+                .findFirst()
+                .orElseThrow()
+                .id();
         Annotation size = StatedDimension.of("d", "diameter", List.of(Anchor.onEdges(List.of(rim))))
                 .withValue(35)
                 .withDeviations(new Deviations(-0.2, 0));
-        Annotation position = GeometricTolerance.of("p", Characteristic.POSITION, Anchor.onCenterLines(List.of(new Line(new Vec3(20, 20, 22), Vec3.Z))))
+        Annotation position = GeometricTolerance.of(
+                        "p",
+                        Characteristic.POSITION,
+                        Anchor.onCenterLines(List.of(new Line(new Vec3(20, 20, 22), Vec3.Z))))
                 .withValue(0.75)
-                .withDatums(Stream.of("A", "B", "C").map(letter -> DatumReference.to(letter, List.of())).toList());
+                .withDatums(Stream.of("A", "B", "C")
+                        .map(letter -> DatumReference.to(letter, List.of()))
+                        .toList());
         Result result = Result.of(with(body, size, position), "{}");
         assertThat(result.callouts()).containsExactly("Ø35 0/−0.2", "⌖ 0.75 A B C");
         assertThat(result.tolerancing().featuresOf(position)).containsExactly(result.hole());
@@ -139,24 +158,35 @@ class TolerancingTest {
     @Test
     void aGeneralToleranceComesFromTheUserOrFromANote() throws IOException {
         Result supplied = Result.of(drilled(10), "{\"general\": \"f\"}");
-        Result noted = Result.of(with(drilled(10), Note.of("n", "Tolerances to ISO 2768-mK.", Anchor.WHOLE_PART)), "{}");
+        Result noted =
+                Result.of(with(drilled(10), Note.of("n", "Tolerances to ISO 2768-mK.", Anchor.WHOLE_PART)), "{}");
         assertThat(supplied.tolerancing().size(supplied.hole()).orElseThrow()).hasToString("Ø10 ±0.1");
         assertThat(noted.tolerancing().size(noted.hole()).orElseThrow()).hasToString("Ø10 ±0.2");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"\"hole-9\", \"fit\": \"H7\"", "\"holes\", \"diameter\": 11, \"fit\": \"H7\"", "\"holes\", \"fit\": \"g6\""})
+    @ValueSource(
+            strings = {
+                "\"hole-9\", \"fit\": \"H7\"",
+                "\"holes\", \"diameter\": 11, \"fit\": \"H7\"",
+                "\"holes\", \"fit\": \"g6\""
+            })
     void aRuleThatDoesNotApplyIsAWarning(String rule) throws IOException {
         Result result = Result.of(drilled(10), "{\"features\": [\n{\"select\": " + rule + "}]}");
         assertThat(result.callouts()).isEmpty();
-        assertThat(result.tolerancing().problems()).singleElement().asString().contains("fits.json, line 2, is not applied");
+        assertThat(result.tolerancing().problems())
+                .singleElement()
+                .asString()
+                .contains("fits.json, line 2, is not applied");
     }
 
     @Test
     void theDiametersOfAShaftTakeFitsAndThreads() throws IOException {
         Body shaft = built("{\"op\": \"revolve\", \"outline\": [[0,0],[10,0],[10,40],[6,40],[6,60],[0,60]]}");
         Tolerancing tolerancing = Tolerancing.of(
-                shaft, Recognizer.standard().recognize(shaft.solid()), Requirements.read(Path.of("src/test/resources/tolerancing/tolerances-1.json")));
+                shaft,
+                Recognizer.standard().recognize(shaft.solid()),
+                Requirements.read(Path.of("src/test/resources/tolerancing/tolerances-1.json")));
         assertThat(tolerancing.turnedDiameters())
                 .flatExtracting(Notation.MILLIMETERS::of)
                 .containsExactlyInAnyOrder("Ø20 g6 (−0.007/−0.02)", "M12-6g × 20");

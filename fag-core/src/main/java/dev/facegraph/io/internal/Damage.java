@@ -26,7 +26,8 @@ public final class Damage {
     public static Optional<String> of(Solid solid) {
         Box extent = extent(solid);
         return solid.faces().stream()
-                .flatMap(face -> strayPoint(face.surface(), extent).map(reason -> "face " + face.id() + ": " + reason).stream())
+                .flatMap(face ->
+                        strayPoint(face.surface(), extent).map(reason -> "face " + face.id() + ": " + reason).stream())
                 .findFirst()
                 .or(() -> gap(solid, extent))
                 .or(() -> mass(solid));
@@ -40,13 +41,17 @@ public final class Damage {
     public static Optional<String> strayPoint(Surface surface, Box extent) {
         if (!(surface instanceof NurbsSurface spline)) return Optional.empty();
         Vec3 center = extent.center();
-        double[] distances = spline.controlPoints().stream().mapToDouble(center::distance).sorted().toArray();
+        double[] distances = spline.controlPoints().stream()
+                .mapToDouble(center::distance)
+                .sorted()
+                .toArray();
         double farthest = distances[distances.length - 1];
         boolean near = farthest <= STRAY * Math.max(extent.diagonal(), distances[distances.length / 2]);
-        
+
         return near
                 ? Optional.empty()
-                : Optional.of(String.format(Locale.ROOT, "the surface is damaged: a control point lies %.3g mm from the solid", farthest));
+                : Optional.of(String.format(
+                        Locale.ROOT, "the surface is damaged: a control point lies %.3g mm from the solid", farthest));
     }
 
     private static Optional<String> gap(Solid solid, Box extent) {
@@ -55,7 +60,11 @@ public final class Damage {
         return solid.edges().stream()
                 .filter(edge -> !(validity.gap(edge) <= allowed))
                 .findFirst()
-                .map(edge -> String.format(Locale.ROOT, "edge %s lies %.3g mm off its faces or its vertices", edge.id(), validity.gap(edge)));
+                .map(edge -> String.format(
+                        Locale.ROOT,
+                        "edge %s lies %.3g mm off its faces or its vertices",
+                        edge.id(),
+                        validity.gap(edge)));
     }
 
     /** Round the vertices and the middles of the edges. */

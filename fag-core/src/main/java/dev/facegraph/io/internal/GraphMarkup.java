@@ -71,15 +71,18 @@ public final class GraphMarkup {
     public void writeGraphMl(Writer out, boolean validIds) {
         Map<String, String> numbered = new HashMap<>();
         for (String id : graph.vertexSet()) numbered.put(id, "n" + numbered.size());
-        GraphMLExporter<String, Integer> exporter = new GraphMLExporter<>(validIds ? numbered::get : GraphMarkup::printable);
-        exporter.setEdgeIdProvider(arc -> validIds ? "e" + arc : printable(arcs.get(arc).id()));
+        GraphMLExporter<String, Integer> exporter =
+                new GraphMLExporter<>(validIds ? numbered::get : GraphMarkup::printable);
+        exporter.setEdgeIdProvider(
+                arc -> validIds ? "e" + arc : printable(arcs.get(arc).id()));
         BiFunction<String, Map<String, Attribute>, Map<String, Attribute>> data = (id, attributes) -> {
             Map<String, Attribute> all = cleaned(attributes, GraphMarkup::printable);
             if (validIds) all.put(OWN_ID, AttributedGraph.text(printable(id)));
             return all;
         };
         exporter.setVertexAttributeProvider(id -> data.apply(id, attributesOf(id)));
-        exporter.setEdgeAttributeProvider(arc -> data.apply(arcs.get(arc).id(), arcs.get(arc).attributes()));
+        exporter.setEdgeAttributeProvider(
+                arc -> data.apply(arcs.get(arc).id(), arcs.get(arc).attributes()));
         Map<String, AttributeType> ofNodes = new TreeMap<>(validIds ? Map.of(OWN_ID, AttributeType.STRING) : Map.of());
         Map<String, AttributeType> ofArcs = new TreeMap<>(ofNodes);
         nodes.values().forEach(node -> node.attributes().forEach((key, value) -> ofNodes.put(key, value.getType())));

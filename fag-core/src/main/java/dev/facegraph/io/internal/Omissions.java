@@ -22,14 +22,27 @@ public final class Omissions {
      */
     public static Model withOpenMainBodies(Model model) {
         if (model.bodies().isEmpty() || model.nonManifoldBodies().isEmpty()) return model;
-        double largest = model.bodies().stream().mapToDouble(body -> Extents.box(body.solid()).diagonal()).max().orElse(0);
+        double largest = model.bodies().stream()
+                .mapToDouble(body -> Extents.box(body.solid()).diagonal())
+                .max()
+                .orElse(0);
         Set<Problem> problems = new LinkedHashSet<>();
         for (NonManifoldBody body : model.nonManifoldBodies()) {
             Singularities loose = Singularities.of(body.model());
-            Box box = Box.around(loose.sheetFaces().stream().flatMap(face -> face.vertices().stream()).map(CellVertex::point).toList());
-            long edges = loose.sheetFaces().stream().flatMap(face -> face.edges().stream()).distinct().count();
-            if (!box.isEmpty() && box.diagonal() > largest && 2L * loose.freeEdges().size() <= edges) {
-                problems.add(Problem.error("the largest body is open, so it is left out; only the smaller solids are read").at(body.id()));
+            Box box = Box.around(loose.sheetFaces().stream()
+                    .flatMap(face -> face.vertices().stream())
+                    .map(CellVertex::point)
+                    .toList());
+            long edges = loose.sheetFaces().stream()
+                    .flatMap(face -> face.edges().stream())
+                    .distinct()
+                    .count();
+            if (!box.isEmpty()
+                    && box.diagonal() > largest
+                    && 2L * loose.freeEdges().size() <= edges) {
+                problems.add(
+                        Problem.error("the largest body is open, so it is left out; only the smaller solids are read")
+                                .at(body.id()));
             }
         }
         problems.addAll(model.problems());
@@ -42,7 +55,8 @@ public final class Omissions {
         for (NonManifoldBody body : model.nonManifoldBodies()) {
             Singularities loose = Singularities.of(body.model());
             if (loose.sheetFaces().isEmpty() && loose.wireEdges().isEmpty()) continue;
-            omissions.add(Problem.warning("the sheets and wires of body " + body.id() + " are left out; only a .json model can hold them"));
+            omissions.add(Problem.warning(
+                    "the sheets and wires of body " + body.id() + " are left out; only a .json model can hold them"));
         }
         return omissions;
     }

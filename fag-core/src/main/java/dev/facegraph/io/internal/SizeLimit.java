@@ -26,7 +26,8 @@ public final class SizeLimit {
     /** The refusal of a mesh with too many {@code points} or {@code facets}. */
     public static String tooMany(String what) {
         long limit = what.equals("points") ? MOST_MESH_POINTS : MOST_FACETS;
-        return "the mesh has more than the limit of " + limit + " " + what + (limit < 5_000_000 ? " " + Heap.ADVICE : "");
+        return "the mesh has more than the limit of " + limit + " " + what
+                + (limit < 5_000_000 ? " " + Heap.ADVICE : "");
     }
 
     int bytes() {

@@ -55,7 +55,8 @@ final class GeometryReader {
         return edge.find("curve").map(curve -> {
             Uv range = edge.get("range").pair();
             Curve carrier = curve.read(GeometryReader::curve);
-            if (carrier.closed() && Math.abs(range.v() - range.u()) > 2 * carrier.domain().length()) {
+            if (carrier.closed()
+                    && Math.abs(range.v() - range.u()) > 2 * carrier.domain().length()) {
                 throw edge.get("range").fault("the range goes round its closed curve more than once");
             }
             return new CurveSpan(carrier, range.u(), range.v());

@@ -35,7 +35,8 @@ final class ModelWriter {
         requireDistinctIds(model);
         // The lowest version that holds the model, so that as many releases as possible can read it.
         int version = model.bodies().stream().allMatch(body -> body.pmi().isEmpty()) ? 1 : 2;
-        JsonOutput.document(stream, Schema.MODEL.version(version), BROKEN_LEVELS, out -> new ModelWriter(out).model(model));
+        JsonOutput.document(
+                stream, Schema.MODEL.version(version), BROKEN_LEVELS, out -> new ModelWriter(out).model(model));
     }
 
     private void model(Model model) throws IOException {

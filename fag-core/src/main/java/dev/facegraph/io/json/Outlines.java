@@ -7,7 +7,6 @@ import java.util.List;
 
 /** Reads the flat shapes of scripts. */
 final class Outlines {
-    
 
     private Outlines() {}
 
@@ -18,7 +17,8 @@ final class Outlines {
         long sides = sidesOf(outline);
         for (Json hole : step.itemsOf("holes")) sides += sidesOf(hole);
         Workbench.requireRoom(sides, step);
-        List<Contour> holes = step.itemsOf("holes").stream().map(Outlines::contour).toList();
+        List<Contour> holes =
+                step.itemsOf("holes").stream().map(Outlines::contour).toList();
         return outline.blaming(() -> Lamina.of(outer, holes));
     }
 

@@ -45,7 +45,9 @@ final class PmiJson {
         text("revision", pmi.revision());
         text("material", pmi.material());
         Map<Integer, List<String>> faces = new LinkedHashMap<>();
-        pmi.faceColors().forEach((id, rgb) -> faces.computeIfAbsent(rgb, key -> new ArrayList<>()).add(id));
+        pmi.faceColors()
+                .forEach((id, rgb) ->
+                        faces.computeIfAbsent(rgb, key -> new ArrayList<>()).add(id));
         objects("colors", faces.entrySet(), color -> {
             out.key("color").text(String.format(Locale.ROOT, "#%06x", color.getKey()));
             out.key("faces").list(color.getValue(), out::text);
@@ -105,7 +107,8 @@ final class PmiJson {
         text("fit", dimension.fit());
         modifiers(dimension.modifiers());
         out.key("on").object(() -> anchor(dimension.ends().get(0)));
-        if (dimension.ends().size() > 1) out.key("to").object(() -> anchor(dimension.ends().get(1)));
+        if (dimension.ends().size() > 1)
+            out.key("to").object(() -> anchor(dimension.ends().get(1)));
     }
 
     private void modifiers(List<Modifier> modifiers) throws IOException {
@@ -133,7 +136,8 @@ final class PmiJson {
         for (Json item : body.itemsOf("colors")) {
             Json color = item.get("color");
             if (!COLOR.matcher(color.text()).matches()) throw color.fault("a color is written as in #ff8000");
-            for (String id : ids(item, "faces", solid::face)) colors.put(id, Integer.parseInt(color.text().substring(1), 16));
+            for (String id : ids(item, "faces", solid::face))
+                colors.put(id, Integer.parseInt(color.text().substring(1), 16));
             item.refuseOtherKeys();
         }
         Map<String, Annotation> annotations = new LinkedHashMap<>();
@@ -161,9 +165,12 @@ final class PmiJson {
             case "datum" -> Datum.of(id, json.get("name").text(), on);
             case "note" -> Note.of(id, json.get("name").text(), on);
             case "datum-target" -> {
-                DatumTarget target = DatumTarget.of(id, json.get("datum").text(), json.get("number").text(), json.textOr("shape", ""), on);
+                DatumTarget target = DatumTarget.of(
+                        id, json.get("datum").text(), json.get("number").text(), json.textOr("shape", ""), on);
                 yield json.find("frame")
-                        .map(frame -> target.placed(frame.read(GeometryReader::frame), json.itemsOf("sizes").stream().map(Json::number).toList()))
+                        .map(frame -> target.placed(
+                                frame.read(GeometryReader::frame),
+                                json.itemsOf("sizes").stream().map(Json::number).toList()))
                         .orElse(target);
             }
             default -> throw kind.fault("an annotation is a dimension, tolerance, datum, datum-target or note");
@@ -171,12 +178,17 @@ final class PmiJson {
     }
 
     private static StatedDimension readDimension(Json json, String id, Anchor on, Solid solid) {
-        List<Anchor> ends = json.find("to").map(to -> List.of(on, to.<Anchor>read(each -> readAnchor(each, solid)))).orElse(List.of(on));
-        StatedDimension dimension = StatedDimension.of(id, json.get("name").text(), ends).withModifiers(readModifiers(json));
-        dimension = json.find("value").map(Json::number).map(dimension::withValue).orElse(dimension);
+        List<Anchor> ends = json.find("to")
+                .map(to -> List.of(on, to.<Anchor>read(each -> readAnchor(each, solid))))
+                .orElse(List.of(on));
+        StatedDimension dimension =
+                StatedDimension.of(id, json.get("name").text(), ends).withModifiers(readModifiers(json));
+        dimension =
+                json.find("value").map(Json::number).map(dimension::withValue).orElse(dimension);
         dimension = json.find("fit").map(Json::text).map(dimension::withFit).orElse(dimension);
         if (!json.has("lower") && !json.has("upper")) return dimension;
-        return dimension.withDeviations(new Deviations(json.get("lower").number(), json.get("upper").number()));
+        return dimension.withDeviations(
+                new Deviations(json.get("lower").number(), json.get("upper").number()));
     }
 
     private static GeometricTolerance readTolerance(Json json, String id, Anchor on) {
@@ -188,7 +200,8 @@ final class PmiJson {
         GeometricTolerance tolerance = GeometricTolerance.of(id, characteristic, on)
                 .withModifiers(readModifiers(json))
                 .withDatums(readReferences(json, "datums"));
-        tolerance = json.find("value").map(Json::number).map(tolerance::withValue).orElse(tolerance);
+        tolerance =
+                json.find("value").map(Json::number).map(tolerance::withValue).orElse(tolerance);
         tolerance = json.find("zone").map(Json::text).map(tolerance::withZone).orElse(tolerance);
         return json.find("refines").map(Json::text).map(tolerance::refining).orElse(tolerance);
     }
@@ -204,12 +217,15 @@ final class PmiJson {
     private static List<Modifier> readModifiers(Json owner) {
         return owner.itemsOf("modifiers").stream()
                 .map(item -> item.read(json -> new Modifier(
-                        json.get("name").text(), json.find("value").stream().mapToDouble(Json::number).findFirst())))
+                        json.get("name").text(),
+                        json.find("value").stream().mapToDouble(Json::number).findFirst())))
                 .toList();
     }
 
     private static Anchor readAnchor(Json json, Solid solid) {
-        List<Line> lines = json.itemsOf("centerLines").stream().map(line -> line.read(GeometryReader::line)).toList();
+        List<Line> lines = json.itemsOf("centerLines").stream()
+                .map(line -> line.read(GeometryReader::line))
+                .toList();
         return Anchor.onFaces(ids(json, "faces", solid::face))
                 .and(Anchor.onEdges(ids(json, "edges", solid::edge)))
                 .and(Anchor.onCenterLines(lines))

@@ -38,7 +38,9 @@ enum Schema {
         String text = json.text();
         for (Schema schema : values()) {
             // Each version only adds members to the one before, so one reader serves all.
-            if (IntStream.rangeClosed(1, schema.latest).mapToObj(schema::version).anyMatch(text::equals)) return schema;
+            if (IntStream.rangeClosed(1, schema.latest)
+                    .mapToObj(schema::version)
+                    .anyMatch(text::equals)) return schema;
             if (text.startsWith(schema.prefix)) {
                 throw json.fault("the file is of version " + text.substring(schema.prefix.length())
                         + ", and this Facegraph reads up to " + schema.current() + "; a newer release may read it");

@@ -77,12 +77,15 @@ final class Workbench {
 
     /** Refuses a step before it makes more faces than the heap can hold. */
     static void requireRoom(long faces, Json place) {
-        if (faces > MOST_FACES) throw place.fault("this makes " + faces + " faces, more than the " + MOST_FACES + " " + Heap.ADVICE);
+        if (faces > MOST_FACES)
+            throw place.fault("this makes " + faces + " faces, more than the " + MOST_FACES + " " + Heap.ADVICE);
     }
 
     /** The faces of all the solids so far. */
     long faceCount() {
-        return pieces.values().stream().mapToLong(piece -> piece.editor().counts().faces()).sum();
+        return pieces.values().stream()
+                .mapToLong(piece -> piece.editor().counts().faces())
+                .sum();
     }
 
     Piece existing(Json name) {

@@ -13,7 +13,6 @@ import java.util.List;
 
 /** Collects what a mesh file holds, within the limits, and judges from its numbers how exact they are. */
 final class MeshDraft {
-    
 
     /** Beyond this, in millimeters, a coordinate is damage rather than design. */
     private static final double FARTHEST = 1e12;

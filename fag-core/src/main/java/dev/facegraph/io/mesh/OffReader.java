@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
  */
 final class OffReader {
     /** A small n announces a dimension and a capital one normals. Some exporters run the first count into the keyword. */
-    private static final Pattern KEYWORD =
-            Pattern.compile("(?<extras>(?i:ST)?(?i:CN??|NC|N)??)(?<homogeneous>4?)(?<dimension>n(?=OFF))?(?i:OFF)(?<count>\\d*)");
+    private static final Pattern KEYWORD = Pattern.compile(
+            "(?<extras>(?i:ST)?(?i:CN??|NC|N)??)(?<homogeneous>4?)(?<dimension>n(?=OFF))?(?i:OFF)(?<count>\\d*)");
 
-    private static final Pattern WITHOUT_KEYWORD =
-            Pattern.compile("\\s*\\d+[ \\t]+\\d+([ \\t]+\\d+)?[ \\t]*\\R\\s*[-+.\\d][^\\s]*([ \\t]+[-+.\\d][^\\s]*){2}\\s");
+    private static final Pattern WITHOUT_KEYWORD = Pattern.compile(
+            "\\s*\\d+[ \\t]+\\d+([ \\t]+\\d+)?[ \\t]*\\R\\s*[-+.\\d][^\\s]*([ \\t]+[-+.\\d][^\\s]*){2}\\s");
 
     private final Words words;
     private final MeshDraft draft;
@@ -35,26 +35,36 @@ final class OffReader {
     static boolean opens(String head) {
         Words words = Words.of(head);
         if (!words.hasMore()) return false;
-        return KEYWORD.matcher(words.take()).matches() || WITHOUT_KEYWORD.matcher(head.replaceAll("#.*", "")).lookingAt();
+        return KEYWORD.matcher(words.take()).matches()
+                || WITHOUT_KEYWORD.matcher(head.replaceAll("#.*", "")).lookingAt();
     }
 
     static boolean isBinary(String head) {
         Words words = Words.of(head);
-        return words.hasMore() && KEYWORD.matcher(words.take()).matches() && words.hasMoreOnLine() && words.keyword().equals("binary");
+        return words.hasMore()
+                && KEYWORD.matcher(words.take()).matches()
+                && words.hasMoreOnLine()
+                && words.keyword().equals("binary");
     }
 
     static void readText(Words words, MeshDraft draft) throws ModelFileException {
         String first = words.hasMore() ? words.take() : "";
         Matcher keyword = KEYWORD.matcher(first);
         boolean named = keyword.matches();
-        OffReader reader = new OffReader(words, draft, named && !keyword.group("homogeneous").isEmpty());
-        if (named && keyword.group("dimension") != null) requireSpace(reader.count("the dimension"), draft, words.line());
+        OffReader reader = new OffReader(
+                words, draft, named && !keyword.group("homogeneous").isEmpty());
+        if (named && keyword.group("dimension") != null)
+            requireSpace(reader.count("the dimension"), draft, words.line());
         String joined = named ? keyword.group("count") : first;
-        reader.read(joined.isEmpty() ? reader.count("the number of points") : words.integer(joined, "the number of points"));
+        reader.read(
+                joined.isEmpty()
+                        ? reader.count("the number of points")
+                        : words.integer(joined, "the number of points"));
     }
 
     private static void requireSpace(int dimension, MeshDraft draft, int line) throws ModelFileException {
-        if (dimension != 3) throw draft.refusal(line, "the points have " + dimension + " dimensions, where 3 are needed");
+        if (dimension != 3)
+            throw draft.refusal(line, "the points have " + dimension + " dimensions, where 3 are needed");
     }
 
     private void read(int points) throws ModelFileException {
@@ -89,7 +99,8 @@ final class OffReader {
     private void nextLine(String what, int done, int total) throws ModelFileException {
         words.skipLine();
         if (!words.hasMore()) {
-            throw words.refusal("the file ends before " + what + " " + (done + 1) + " of " + total + ": it is cut short");
+            throw words.refusal(
+                    "the file ends before " + what + " " + (done + 1) + " of " + total + ": it is cut short");
         }
     }
 
@@ -117,7 +128,11 @@ final class OffReader {
             int facets = count(in, draft);
             in.getInt();
             for (int i = 0; i < points; i++) {
-                add(new Vec3(in.getFloat(), in.getFloat(), in.getFloat()), keyword.group("homogeneous").isEmpty() ? 1 : in.getFloat(), draft, 0);
+                add(
+                        new Vec3(in.getFloat(), in.getFloat(), in.getFloat()),
+                        keyword.group("homogeneous").isEmpty() ? 1 : in.getFloat(),
+                        draft,
+                        0);
                 in.get(new byte[skipped * Float.BYTES]);
             }
             for (int i = 0; i < facets; i++) {
@@ -134,6 +149,7 @@ final class OffReader {
     private static int count(ByteBuffer in, MeshDraft draft) throws ModelFileException {
         int count = in.getInt();
         if (count >= 0 && count <= in.remaining() / Integer.BYTES) return count;
-        throw draft.refusal(0, "at byte " + in.position() + " the file announces " + count + " things, more than it holds");
+        throw draft.refusal(
+                0, "at byte " + in.position() + " the file announces " + count + " things, more than it holds");
     }
 }

@@ -80,7 +80,8 @@ final class Anchors {
                 item.attributes().entities(1);
             case "EDGE_LOOP", "PATH" ->
                 item.attributes().entities(1).stream()
-                        .map(side -> side.is("ORIENTED_EDGE") ? side.attributes().entity(3) : side)
+                        .map(side ->
+                                side.is("ORIENTED_EDGE") ? side.attributes().entity(3) : side)
                         .toList();
             default -> List.of(item);
         };
@@ -99,7 +100,8 @@ final class Anchors {
         }
         return switch (item.type()) {
             case "CYLINDRICAL_SURFACE" -> {
-                Frame frame = coordinatesOf(representation).frame(item.attributes().entity(1));
+                Frame frame =
+                        coordinatesOf(representation).frame(item.attributes().entity(1));
                 yield Optional.of(new Line(frame.origin(), frame.z()));
             }
             case "GEOMETRIC_CURVE_SET", "GEOMETRIC_SET" -> {
@@ -131,10 +133,12 @@ final class Anchors {
             return Optional.of(new Line(circle.frame().origin(), circle.frame().z()));
         }
         if (span.curve() instanceof Line line) {
-            return Optional.of(Double.isFinite(span.to() - span.from()) ? new Line(span.point(0.5), line.direction()) : line);
+            return Optional.of(
+                    Double.isFinite(span.to() - span.from()) ? new Line(span.point(0.5), line.direction()) : line);
         }
         Vec3 chord = span.point(1).minus(span.point(0));
-        boolean straight = span.curve() instanceof NurbsCurve spline && spline.controlPoints().size() == 2;
+        boolean straight = span.curve() instanceof NurbsCurve spline
+                && spline.controlPoints().size() == 2;
         return straight && chord.length() > 0 ? Optional.of(new Line(span.point(0.5), chord)) : Optional.empty();
     }
 }

@@ -73,7 +73,13 @@ final class AspectWriter {
 
     private Ref fill(Ref aspect, List<Item> items) {
         if (items.size() == 1) {
-            out.add("GEOMETRIC_ITEM_SPECIFIC_USAGE", "", "", aspect, items.get(0).representation(), items.get(0).item());
+            out.add(
+                    "GEOMETRIC_ITEM_SPECIFIC_USAGE",
+                    "",
+                    "",
+                    aspect,
+                    items.get(0).representation(),
+                    items.get(0).item());
         } else {
             addMembers(aspect, items);
         }
@@ -81,7 +87,8 @@ final class AspectWriter {
     }
 
     private void addMembers(Ref group, List<Item> items) {
-        for (Item item : items) out.add("SHAPE_ASPECT_RELATIONSHIP", "", "", group, fill(add("SHAPE_ASPECT"), List.of(item)));
+        for (Item item : items)
+            out.add("SHAPE_ASPECT_RELATIONSHIP", "", "", group, fill(add("SHAPE_ASPECT"), List.of(item)));
     }
 
     private List<Item> items(Anchor anchor) {
@@ -100,7 +107,8 @@ final class AspectWriter {
                 List.of(Part.of("PARAMETER_VALUE", CENTER_LINE)),
                 true,
                 new Token(".PARAMETER."));
-        Ref holder = out.add("CONSTRUCTIVE_GEOMETRY_REPRESENTATION", "supplemental geometry", List.of(curve), site.context());
+        Ref holder = out.add(
+                "CONSTRUCTIVE_GEOMETRY_REPRESENTATION", "supplemental geometry", List.of(curve), site.context());
         out.add("CONSTRUCTIVE_GEOMETRY_REPRESENTATION_RELATIONSHIP", "supplemental geometry", "", site.shape(), holder);
         return new Item(holder, curve);
     }

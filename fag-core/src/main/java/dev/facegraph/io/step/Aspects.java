@@ -28,7 +28,8 @@ final class Aspects {
     private static final int VISIT = 64;
 
     /** The types that the file must list. */
-    static final List<String> TYPES = Stream.of(USAGES, RELATIONSHIPS).flatMap(List::stream).toList();
+    static final List<String> TYPES =
+            Stream.of(USAGES, RELATIONSHIPS).flatMap(List::stream).toList();
 
     /**
      * All that an annotation's subject stands for.
@@ -124,13 +125,17 @@ final class Aspects {
     private List<Entity> below(Entity subject) {
         List<Entity> below = new ArrayList<>(members.from(subject));
         if (isDatum(subject)) {
-            List<Entity> proper = features.from(subject).stream().filter(each -> !isTarget(each)).toList();
+            List<Entity> proper = features.from(subject).stream()
+                    .filter(each -> !isTarget(each))
+                    .toList();
             below.addAll(proper.isEmpty() ? features.from(subject) : proper);
         } else if (DimensionDecoder.isDimension(subject)) {
             below.addAll(DimensionDecoder.ends(subject));
         } else if (ToleranceDecoder.characteristic(subject).isPresent()) {
             below.add(ToleranceDecoder.subject(subject));
-        } else if (below.isEmpty() && !items.containsKey(subject) && subject.type().startsWith("COMPOSITE")) {
+        } else if (below.isEmpty()
+                && !items.containsKey(subject)
+                && subject.type().startsWith("COMPOSITE")) {
             // Some writers name the member first.
             below.addAll(groups.from(subject));
         }

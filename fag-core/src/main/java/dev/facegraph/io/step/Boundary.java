@@ -159,7 +159,10 @@ final class Boundary {
         }
 
         List<CurveSpan> sides() {
-            return rings.stream().flatMap(ring -> ring.uses.stream()).map(Use::span).toList();
+            return rings.stream()
+                    .flatMap(ring -> ring.uses.stream())
+                    .map(Use::span)
+                    .toList();
         }
 
         /** The start and the middle of each edge. */

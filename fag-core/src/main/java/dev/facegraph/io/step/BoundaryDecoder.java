@@ -81,7 +81,12 @@ final class BoundaryDecoder {
         if (face.is("ADVANCED_FACE") || face.is("FACE_SURFACE")) {
             Values values = face.declaredBy("FACE_SURFACE", 2);
             Surfaces.Sheet sheet = surfaces.surface(
-                    values.entity(0), new Surfaces.Clues(patch::boundaryPoints, patch::sides, values.flag(1), surface -> profilePoint(patch, surface)));
+                    values.entity(0),
+                    new Surfaces.Clues(
+                            patch::boundaryPoints,
+                            patch::sides,
+                            values.flag(1),
+                            surface -> profilePoint(patch, surface)));
             patch.surface = sheet.surface();
             patch.sameSense = values.flag(1) == sheet.agrees();
         } else {
@@ -98,7 +103,9 @@ final class BoundaryDecoder {
             for (Ring ring : patch.rings) {
                 for (Use use : ring.uses) {
                     Entity edge = use.border.entity;
-                    for (Entity pcurve : edge == null ? List.<Entity>of() : Pcurve.of(edge.declaredBy("EDGE_CURVE", 3).entity(0))) {
+                    for (Entity pcurve : edge == null
+                            ? List.<Entity>of()
+                            : Pcurve.of(edge.declaredBy("EDGE_CURVE", 3).entity(0))) {
                         if (!pcurve.attributes().entity(1).equals(surface)) continue;
                         return Optional.of(new Pcurve(pcurve, coordinates).profilePoint(use.border.span.point(0.5)));
                     }
@@ -189,7 +196,11 @@ final class BoundaryDecoder {
             List<Entity> pcurves = Pcurve.of(geometry);
             if (pcurves.isEmpty()) throw edge.fault("the edge has no curve");
             try {
-                return new Border(edge, start, end, new Pcurve(pcurves.get(0), coordinates).between(start.point, end.point, values.flag(1)));
+                return new Border(
+                        edge,
+                        start,
+                        end,
+                        new Pcurve(pcurves.get(0), coordinates).between(start.point, end.point, values.flag(1)));
             } catch (IllegalArgumentException e) {
                 throw pcurves.get(0).fault(String.valueOf(e.getMessage()));
             }

@@ -97,7 +97,12 @@ final class BrepWriter {
         FaceStyle style = styles.apply(face);
         String name = style == null || style.name().isEmpty() ? face.name() : style.name();
         Ref written = out.addFor(
-                face.id(), isAdvanced(face) ? "ADVANCED_FACE" : "FACE_SURFACE", name, bounds, geometry.surface(surface), face.sameSense() == asItIs);
+                face.id(),
+                isAdvanced(face) ? "ADVANCED_FACE" : "FACE_SURFACE",
+                name,
+                bounds,
+                geometry.surface(surface),
+                face.sameSense() == asItIs);
         faces.put(face.id(), written);
         if (style != null) colors.put(written, style.rgb());
         return written;
@@ -124,7 +129,13 @@ final class BrepWriter {
         boolean cut = passesEnd(span);
         Ref curve = geometry.curve(cut ? BezierChain.join(List.of(span)) : span.curve());
         Ref written = out.addFor(
-                edge.id(), "EDGE_CURVE", edge.name(), vertex(edge.start()), vertex(edge.end()), curve, cut || span.from() <= span.to());
+                edge.id(),
+                "EDGE_CURVE",
+                edge.name(),
+                vertex(edge.start()),
+                vertex(edge.end()),
+                curve,
+                cut || span.from() <= span.to());
         edges.put(edge.id(), written);
         return written;
     }

@@ -55,8 +55,10 @@ final class ComponentFiles {
             Path folder = Objects.requireNonNull(open.getLast().getParent());
             Path file = find(name.replace('\\', '/'), folder);
             if (open.contains(file)) throw new Unread("which contains itself");
-            if (open.size() > Limits.NESTING) throw new Unread("which is nested deeper than the limit of " + Limits.NESTING);
-            if (!read.containsKey(file) && !failed.containsKey(file)) load(file, folder.relativize(file).toString().replace('\\', '/'));
+            if (open.size() > Limits.NESTING)
+                throw new Unread("which is nested deeper than the limit of " + Limits.NESTING);
+            if (!read.containsKey(file) && !failed.containsKey(file))
+                load(file, folder.relativize(file).toString().replace('\\', '/'));
             Model model = read.get(file);
             if (model == null) throw new Unread("which cannot be read: " + failed.get(file));
             return model;
@@ -69,11 +71,14 @@ final class ComponentFiles {
     private Path find(String name, Path folder) throws IOException, Unread {
         for (String candidate : List.of(name, name.substring(name.lastIndexOf('/') + 1))) {
             Path path = open.getFirst().resolveSibling(candidate).normalize();
-            if (path.startsWith(folder) && Files.isRegularFile(path) && path.toRealPath().startsWith(folder)) {
+            if (path.startsWith(folder)
+                    && Files.isRegularFile(path)
+                    && path.toRealPath().startsWith(folder)) {
                 return path.toRealPath();
             }
         }
-        throw new Unread("which is not in the assembly's folder or below it; put it there, or export the assembly as one file");
+        throw new Unread(
+                "which is not in the assembly's folder or below it; put it there, or export the assembly as one file");
     }
 
     private void load(Path file, String name) throws IOException {
@@ -83,11 +88,18 @@ final class ComponentFiles {
             bytes += source.bytes().length;
             if (!StepFormat.opens(source.head())) throw FileSource.refusal(name, "it is not a STEP file");
             Model model = StepReader.read(source, this);
-            read.put(file, Model.of(model.bodies().stream().map(body -> renamed(body, name)).toList())
-                    .withNonManifoldBodies(model.nonManifoldBodies().stream()
-                            .map(body -> NonManifoldBody.of(id(body.id(), name), body.name(), body.model()).withPlacements(body.placements()))
-                            .toList())
-                    .withProblems(model.problems().stream().map(problem -> within(name, problem)).toList()));
+            read.put(
+                    file,
+                    Model.of(model.bodies().stream()
+                                    .map(body -> renamed(body, name))
+                                    .toList())
+                            .withNonManifoldBodies(model.nonManifoldBodies().stream()
+                                    .map(body -> NonManifoldBody.of(id(body.id(), name), body.name(), body.model())
+                                            .withPlacements(body.placements()))
+                                    .toList())
+                            .withProblems(model.problems().stream()
+                                    .map(problem -> within(name, problem))
+                                    .toList()));
         } catch (ModelFileException e) {
             failed.put(file, e.problems().get(0).toString());
         } finally {

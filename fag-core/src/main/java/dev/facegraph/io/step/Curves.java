@@ -68,7 +68,10 @@ final class Curves {
     }
 
     static boolean isSurfaceCurve(Entity entity) {
-        return entity.is("SURFACE_CURVE") || entity.is("SEAM_CURVE") || entity.is("INTERSECTION_CURVE") || entity.is("BOUNDED_SURFACE_CURVE");
+        return entity.is("SURFACE_CURVE")
+                || entity.is("SEAM_CURVE")
+                || entity.is("INTERSECTION_CURVE")
+                || entity.is("BOUNDED_SURFACE_CURVE");
     }
 
     private static CurveSpan whole(Curve curve) {

@@ -31,7 +31,8 @@ final class DimensionDecoder {
     private static final String TOLERANCE = "PLUS_MINUS_TOLERANCE";
     private static final Pattern GRADE = Pattern.compile("(?i)(?:IT\\s*)?(\\d{1,2})\\.?");
 
-    static final List<String> DIMENSIONS = Stream.of(SIZES, LOCATIONS).flatMap(List::stream).toList();
+    static final List<String> DIMENSIONS =
+            Stream.of(SIZES, LOCATIONS).flatMap(List::stream).toList();
 
     /** The other types that the file must list. */
     static final List<String> TYPES = List.of(VALUES, TOLERANCE);
@@ -46,12 +47,16 @@ final class DimensionDecoder {
     DimensionDecoder(ExchangeFile file, Problems problems) {
         this.problems = problems;
         for (Entity link : file.all(List.of(VALUES))) {
-            problems.tolerate("a dimension loses its value",
-                    () -> representations.add(link.attributes().entity(0), link.attributes().entity(1)));
+            problems.tolerate(
+                    "a dimension loses its value",
+                    () -> representations.add(
+                            link.attributes().entity(0), link.attributes().entity(1)));
         }
         for (Entity link : file.all(List.of(TOLERANCE))) {
-            problems.tolerate("a dimension loses its tolerance",
-                    () -> ranges.add(link.attributes().entity(1), link.attributes().entity(0)));
+            problems.tolerate(
+                    "a dimension loses its tolerance",
+                    () -> ranges.add(
+                            link.attributes().entity(1), link.attributes().entity(0)));
         }
     }
 
@@ -81,9 +86,13 @@ final class DimensionDecoder {
         }
         List<Entity> measures = items.stream().filter(Units::isMeasure).toList();
         List<Modifier> modifiers = new ArrayList<>();
-        for (Entity item : items) notes(item).forEach(note -> modifiers.add(Modifier.of(MODIFIERS.getOrDefault(note, note))));
+        for (Entity item : items)
+            notes(item).forEach(note -> modifiers.add(Modifier.of(MODIFIERS.getOrDefault(note, note))));
         StatedDimension dimension = valued(
-                StatedDimension.of(entity.id(), name(entity, measures), ends(entity).stream().map(anchors).toList()),
+                StatedDimension.of(
+                        entity.id(),
+                        name(entity, measures),
+                        ends(entity).stream().map(anchors).toList()),
                 measures,
                 modifiers);
         for (Entity range : ranges.from(entity)) dimension = tolerated(dimension, range);
@@ -95,7 +104,11 @@ final class DimensionDecoder {
                 ? entity.is("ANGULAR_SIZE") || entity.is("ANGULAR_LOCATION")
                 : Units.isAngle(measures.get(0));
         if (angular) return "angle";
-        String given = own(entity).text(isLocation(entity) ? 0 : 1).strip().toLowerCase(Locale.ROOT).replace(' ', '-');
+        String given = own(entity)
+                .text(isLocation(entity) ? 0 : 1)
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replace(' ', '-');
         return given.isEmpty() ? (isLocation(entity) ? "linear-distance" : "size") : given;
     }
 
@@ -130,15 +143,18 @@ final class DimensionDecoder {
             if (role(only).startsWith("lower")) modifiers.add(Modifier.of(Modifier.MINIMUM));
             return bare.withValue(Units.valueOf(only));
         }
-        Optional<Entity> nominal = measures.stream().filter(each -> role(each).startsWith("nominal")).findFirst();
+        Optional<Entity> nominal = measures.stream()
+                .filter(each -> role(each).startsWith("nominal"))
+                .findFirst();
         List<Entity> limits = new ArrayList<>(measures);
         nominal.ifPresent(limits::remove);
-        DoubleSummaryStatistics range =
-                (limits.size() > 1 ? limits : measures).stream().mapToDouble(Units::valueOf).summaryStatistics();
+        DoubleSummaryStatistics range = (limits.size() > 1 ? limits : measures)
+                .stream().mapToDouble(Units::valueOf).summaryStatistics();
         double value = nominal.map(Units::valueOf).orElse(Units.rounded((range.getMin() + range.getMax()) / 2));
         if (nominal.isEmpty()) modifiers.add(Modifier.of(Modifier.LIMITS));
         return bare.withValue(value)
-                .withDeviations(Deviations.between(difference(range.getMin(), value), difference(range.getMax(), value)));
+                .withDeviations(
+                        Deviations.between(difference(range.getMin(), value), difference(range.getMax(), value)));
     }
 
     private static double difference(double from, double less) {

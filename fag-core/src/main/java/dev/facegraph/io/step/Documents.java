@@ -21,10 +21,12 @@ final class Documents {
     private static final String EQUIVALENCE = "DOCUMENT_PRODUCT_EQUIVALENCE";
     private static final String LOCATION = "APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT";
     private static final String REPRESENTS = "PROPERTY_DEFINITION_REPRESENTATION";
-    private static final List<String> REFERENCES = List.of("APPLIED_DOCUMENT_REFERENCE", "CC_DESIGN_SPECIFICATION_REFERENCE");
+    private static final List<String> REFERENCES =
+            List.of("APPLIED_DOCUMENT_REFERENCE", "CC_DESIGN_SPECIFICATION_REFERENCE");
 
     /** The types that the file must list. */
-    static final List<String> TYPES = List.of(FILE, WITH_FILES, EQUIVALENCE, LOCATION, REPRESENTS, REFERENCES.get(0), REFERENCES.get(1));
+    static final List<String> TYPES =
+            List.of(FILE, WITH_FILES, EQUIVALENCE, LOCATION, REPRESENTS, REFERENCES.get(0), REFERENCES.get(1));
 
     /** From a part to its documents, from a managed document to its version, and from those and from shapes to files. */
     private final Links links = new Links();
@@ -33,12 +35,15 @@ final class Documents {
 
     Documents(ExchangeFile file, Problems problems) {
         if (file.all(List.of(FILE)).isEmpty()) return;
-        BiConsumer<List<String>, Consumer<Entity>> each = (types, step) ->
-                file.all(types).forEach(entity -> problems.attempt(() -> step.accept(entity)));
+        BiConsumer<List<String>, Consumer<Entity>> each =
+                (types, step) -> file.all(types).forEach(entity -> problems.attempt(() -> step.accept(entity)));
         each.accept(REFERENCES, reference -> {
-            for (Entity subject : reference.attributes().references(2)) links.add(subject, reference.attributes().entity(0));
+            for (Entity subject : reference.attributes().references(2))
+                links.add(subject, reference.attributes().entity(0));
         });
-        each.accept(List.of(EQUIVALENCE), same -> links.add(same.attributes().entity(2), same.attributes().entity(3)));
+        each.accept(
+                List.of(EQUIVALENCE),
+                same -> links.add(same.attributes().entity(2), same.attributes().entity(3)));
         each.accept(List.of(WITH_FILES), definition -> {
             for (Entity document : definition.declaredBy(WITH_FILES, 4).references(0)) {
                 links.add(definition, document);
@@ -49,7 +54,8 @@ final class Documents {
         for (Entity link : file.all(List.of(REPRESENTS))) {
             problems.tolerate("a property is passed over", () -> {
                 Values property = link.attributes().entity(0).declaredBy("PROPERTY_DEFINITION", 0);
-                if (property.text(0).equals("external definition")) links.add(link.attributes().entity(1), property.entity(2));
+                if (property.text(0).equals("external definition"))
+                    links.add(link.attributes().entity(1), property.entity(2));
             });
         }
     }

@@ -15,8 +15,8 @@ final class FaceColors {
     private static final String OVERRIDING = "OVER_RIDING_STYLED_ITEM";
     private static final int FULL_CHANNEL = 255;
     private static final Map<String, Integer> NAMED = Map.of(
-            "red", 0xFF0000, "green", 0x00FF00, "blue", 0x0000FF, "yellow", 0xFFFF00,
-            "magenta", 0xFF00FF, "cyan", 0x00FFFF, "black", 0x000000, "white", 0xFFFFFF);
+            "red", 0xFF0000, "green", 0x00FF00, "blue", 0x0000FF, "yellow", 0xFFFF00, "magenta", 0xFF00FF, "cyan",
+            0x00FFFF, "black", 0x000000, "white", 0xFFFFFF);
 
     /** Which attribute of each link in the chain from a style to its color names the next. */
     private static final Map<String, Integer> CHAIN = Map.of(
@@ -38,7 +38,8 @@ final class FaceColors {
 
     FaceColors(ExchangeFile file, Problems problems) {
         for (String type : TYPES) {
-            for (Entity styled : file.all(List.of(type))) problems.tolerate("a color is passed over", () -> add(styled));
+            for (Entity styled : file.all(List.of(type)))
+                problems.tolerate("a color is passed over", () -> add(styled));
         }
     }
 
@@ -47,10 +48,16 @@ final class FaceColors {
         if (!values.isEntity(1)) return;
         Entity item = values.entity(1);
         switch (item.type()) {
-            case "ADVANCED_FACE", "FACE_SURFACE", "MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "FACETED_BREP", "SHELL_BASED_SURFACE_MODEL" ->
+            case "ADVANCED_FACE",
+                    "FACE_SURFACE",
+                    "MANIFOLD_SOLID_BREP",
+                    "BREP_WITH_VOIDS",
+                    "FACETED_BREP",
+                    "SHELL_BASED_SURFACE_MODEL" ->
                 first(values.references(0), 0).ifPresent(rgb -> own.put(item.id(), rgb));
             case "CLOSED_SHELL", "OPEN_SHELL", "ADVANCED_BREP_SHAPE_REPRESENTATION" ->
-                first(values.references(0), 0).ifPresent(rgb -> item.attributes().entities(1).forEach(each -> inherited.put(each.id(), rgb)));
+                first(values.references(0), 0)
+                        .ifPresent(rgb -> item.attributes().entities(1).forEach(each -> inherited.put(each.id(), rgb)));
             default -> {}
         }
     }
@@ -78,7 +85,9 @@ final class FaceColors {
         if (!link.type().equals("COLOUR_RGB")) return OptionalInt.empty();
         int rgb = 0;
         for (int i = 1; i <= 3; i++) {
-            rgb = rgb << Byte.SIZE | (int) Math.round(FULL_CHANNEL * Math.max(0, Math.min(1, link.attributes().real(i))));
+            rgb = rgb << Byte.SIZE
+                    | (int) Math.round(FULL_CHANNEL
+                            * Math.max(0, Math.min(1, link.attributes().real(i))));
         }
         return OptionalInt.of(rgb);
     }

@@ -80,7 +80,9 @@ final class InstanceWriter {
 
     /** As {@link #addFor}, for a complex instance. */
     Ref addComplexFor(String id, List<Part> parts) {
-        return write(labelFor(id), parts.stream().sorted(Comparator.comparing(Part::type)).toList());
+        return write(
+                labelFor(id),
+                parts.stream().sorted(Comparator.comparing(Part::type)).toList());
     }
 
     private int fresh() {

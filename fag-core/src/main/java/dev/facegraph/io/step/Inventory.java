@@ -66,7 +66,8 @@ final class Inventory {
     /** Every type that reading looks instances up by. */
     static List<String> listedTypes() {
         List<String> types = new ArrayList<>(List.of(CONTEXT));
-        for (List<String> more : List.of(SOLIDS, SURFACE_MODELS, Shape.TYPES, ProductStructure.TYPES, Documents.TYPES, PmiReader.TYPES)) {
+        for (List<String> more : List.of(
+                SOLIDS, SURFACE_MODELS, Shape.TYPES, ProductStructure.TYPES, Documents.TYPES, PmiReader.TYPES)) {
             types.addAll(more);
         }
         return types;
@@ -74,7 +75,7 @@ final class Inventory {
 
     static Inventory take(ExchangeFile file, List<Component> components, Problems problems) {
         Inventory inventory = new Inventory(file, problems);
-        
+
         for (Component component : components) {
             if (component.counts()) inventory.sort(component);
         }
@@ -86,7 +87,8 @@ final class Inventory {
             Item item = inventory.item(solid, true);
             inventory.bodies.add(item);
             if (assembly && item.holders.stream().noneMatch(Component::counts)) {
-                problems.add(solid.warning("this solid is of no part of the assembly, so it is listed once, where it stands"));
+                problems.add(solid.warning(
+                        "this solid is of no part of the assembly, so it is listed once, where it stands"));
             }
         }
         for (Entity model : file.all(SURFACE_MODELS)) {
@@ -141,7 +143,9 @@ final class Inventory {
     /** Further shapes of a part are the same mesh at other levels of detail. Loose triangles are only for display. */
     private boolean addMesh(Component part) {
         for (Shape shape : part.shapes) {
-            List<Entity> found = shape.items.stream().filter(item -> MESHES.contains(item.type())).toList();
+            List<Entity> found = shape.items.stream()
+                    .filter(item -> MESHES.contains(item.type()))
+                    .toList();
             if (!found.isEmpty()) return meshes.add(new Mesh(part, found, shape.units()));
         }
         for (Shape shape : part.shapes) {
@@ -164,7 +168,8 @@ final class Inventory {
         String type = entity.type();
         if (solid || isAny(entity, SURFACE_MODELS)) {
             own.add(items.computeIfAbsent(entity, key -> new Item(key, solid, shape::units)));
-        } else if (!MESHES.contains(type) && (type.contains("SOLID") || type.contains("BREP") || type.contains("BOOLEAN"))) {
+        } else if (!MESHES.contains(type)
+                && (type.contains("SOLID") || type.contains("BREP") || type.contains("BOOLEAN"))) {
             throw entity.fault(type + " is not a boundary representation; export the model as a B-rep solid");
         }
     }

@@ -57,7 +57,9 @@ final class Meridians {
         int sense = clues.sameSense() ? 1 : -1;
         return fitting.stream()
                 .max(Comparator.<NurbsCurve>comparingLong(each -> meridians.countOn(each, hint))
-                        .thenComparingDouble(each -> sense * meridians.winding(each, boundary, clues.sides().get()))
+                        .thenComparingDouble(each -> sense
+                                * meridians.winding(
+                                        each, boundary, clues.sides().get()))
                         .thenComparingLong(each -> meridians.countOn(each, boundary))
                         .thenComparing(each -> meridians.rises(each) == clues.sameSense()));
     }
@@ -132,7 +134,8 @@ final class Meridians {
         ends.add(isClosed() ? cuts.get(0) + 1 : 1);
         List<NurbsCurve> stretches = new ArrayList<>();
         for (int i = 1; i < ends.size(); i++) {
-            CurveSpan part = new CurveSpan(profile.curve(), profile.parameter(ends.get(i - 1)), profile.parameter(ends.get(i)));
+            CurveSpan part =
+                    new CurveSpan(profile.curve(), profile.parameter(ends.get(i - 1)), profile.parameter(ends.get(i)));
             stretches.add(BezierChain.join(List.of(part)));
         }
         return stretches;
@@ -141,7 +144,8 @@ final class Meridians {
     private List<NurbsCurve> fitting(List<NurbsCurve> stretches, List<Vec3> boundary) {
         double[] misses = stretches.stream()
                 .map(each -> new RevolvedSurface(each, axis))
-                .mapToDouble(surface -> boundary.stream().mapToDouble(surface::distance).max().orElse(0))
+                .mapToDouble(surface ->
+                        boundary.stream().mapToDouble(surface::distance).max().orElse(0))
                 .toArray();
         double least = Arrays.stream(misses).min().orElse(0);
         return IntStream.range(0, misses.length)
@@ -158,6 +162,7 @@ final class Meridians {
 
     /** The normal of a profile that rises along the axis points away from it. */
     private boolean rises(NurbsCurve stretch) {
-        return axis.project(stretch.point(stretch.domain().max())) > axis.project(stretch.point(stretch.domain().min()));
+        return axis.project(stretch.point(stretch.domain().max()))
+                > axis.project(stretch.point(stretch.domain().min()));
     }
 }

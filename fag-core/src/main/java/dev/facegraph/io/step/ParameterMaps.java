@@ -50,14 +50,21 @@ final class ParameterMaps {
             case "SURFACE_OF_REVOLUTION" -> {
                 DoubleFunction<Vec3> profile = curve(values.entity(1), depth + 1);
                 Line axis = coordinates.axis(values.entity(2));
-                yield (u, v) -> Transform.rotating(axis.origin(), axis.direction(), u * angle).point(profile.apply(v));
+                yield (u, v) -> Transform.rotating(axis.origin(), axis.direction(), u * angle)
+                        .point(profile.apply(v));
             }
             default -> elementary(surface, values);
         };
     }
 
     private ParameterMap elementary(Entity surface, Values values) {
-        surface.expect("PLANE", "CYLINDRICAL_SURFACE", "CONICAL_SURFACE", "SPHERICAL_SURFACE", "TOROIDAL_SURFACE", "DEGENERATE_TOROIDAL_SURFACE");
+        surface.expect(
+                "PLANE",
+                "CYLINDRICAL_SURFACE",
+                "CONICAL_SURFACE",
+                "SPHERICAL_SURFACE",
+                "TOROIDAL_SURFACE",
+                "DEGENERATE_TOROIDAL_SURFACE");
         Frame frame = coordinates.frame(values.entity(1));
         if (surface.is("PLANE")) return (u, v) -> frame.point(u * length, v * length, 0);
         double radius = coordinates.length(values, 2);
@@ -84,7 +91,9 @@ final class ParameterMaps {
         if (entity.is("TRIMMED_CURVE")) return curve(entity.attributes().entity(1), depth + 1);
         if (OpenConics.includes(entity)) return new OpenConics(entity, coordinates)::point;
         Curve curve = new Curves(coordinates).curve(entity, List.of()).curve();
-        double unit = entity.is("LINE") ? vector(entity.attributes().entity(2)).length() : curve instanceof NurbsCurve ? 1 : angle;
+        double unit = entity.is("LINE")
+                ? vector(entity.attributes().entity(2)).length()
+                : curve instanceof NurbsCurve ? 1 : angle;
         return t -> curve.point(t * unit);
     }
 }

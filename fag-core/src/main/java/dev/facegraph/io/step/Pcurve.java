@@ -41,7 +41,8 @@ final class Pcurve {
         } catch (IllegalArgumentException e) {
             throw entity.fault(String.valueOf(e.getMessage()));
         }
-        flat = new Curves(new Coordinates(new Units(1, coordinates.units().angle(), 0, true))).curve(items.get(0), List.of());
+        flat = new Curves(new Coordinates(new Units(1, coordinates.units().angle(), 0, true)))
+                .curve(items.get(0), List.of());
     }
 
     static boolean is(Entity curve) {
@@ -53,7 +54,9 @@ final class Pcurve {
         if (is(geometry)) return List.of(geometry);
         if (!Curves.isSurfaceCurve(geometry)) return List.of();
         Values values = geometry.declaredBy("SURFACE_CURVE", 1);
-        return Stream.concat(values.references(0).stream(), values.references(1).stream()).filter(Pcurve::is).toList();
+        return Stream.concat(values.references(0).stream(), values.references(1).stream())
+                .filter(Pcurve::is)
+                .toList();
     }
 
     private Vec3 image(double t) {
@@ -73,7 +76,8 @@ final class Pcurve {
         List<Double> starts = passes(start, size);
         List<Double> ends = new ArrayList<>(passes(end, size));
         if (flat.curve().closed()) {
-            for (double t : List.copyOf(ends)) ends.add(t + way * flat.curve().domain().length());
+            for (double t : List.copyOf(ends))
+                ends.add(t + way * flat.curve().domain().length());
         }
         for (double from : starts) {
             Optional<Double> to = ends.stream()
@@ -94,7 +98,8 @@ final class Pcurve {
             // Along a line in radians or degrees, these seeds fall in every quarter of the first turns each way.
             found.add(descend(point, bounded ? flat.parameter(share) : Math.sinh(14 * (share - 0.5)), bounded));
         }
-        double least = found.stream().mapToDouble(t -> image(t).distance(point)).min().orElseThrow();
+        double least =
+                found.stream().mapToDouble(t -> image(t).distance(point)).min().orElseThrow();
         double origin = bounded ? flat.from() : 0;
         List<Double> near = found.stream()
                 .filter(t -> image(t).distance(point) <= least + AS_NEAR * size)
@@ -105,7 +110,9 @@ final class Pcurve {
     }
 
     private double descend(Vec3 point, double seed, boolean bounded) {
-        Interval range = bounded ? new Interval(Math.min(flat.from(), flat.to()), Math.max(flat.from(), flat.to())) : Interval.ALL;
+        Interval range = bounded
+                ? new Interval(Math.min(flat.from(), flat.to()), Math.max(flat.from(), flat.to()))
+                : Interval.ALL;
         double t = seed;
         for (int step = 0; step < NEWTON_STEPS; step++) {
             double before = range.clamp(t - NUDGE * (1 + Math.abs(t)));
@@ -124,7 +131,12 @@ final class Pcurve {
         List<Vec3> points = new ArrayList<>(List.of(image(from)));
         Interval range = new Interval(0, to - from);
         for (int i = 0; i < FIRST_PIECES; i++) {
-            fit(from + range.at((double) i / FIRST_PIECES), from + range.at((i + 1.0) / FIRST_PIECES), FIT * size, 0, points);
+            fit(
+                    from + range.at((double) i / FIRST_PIECES),
+                    from + range.at((i + 1.0) / FIRST_PIECES),
+                    FIT * size,
+                    0,
+                    points);
         }
         entity.file.spend(points.size(), entity);
         NurbsCurve spline = Splines.bezier(3, points);

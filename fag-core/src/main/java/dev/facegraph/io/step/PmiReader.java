@@ -34,8 +34,15 @@ final class PmiReader {
 
     /** The types that the file must list. */
     static final List<String> TYPES = Stream.of(
-                    TARGETS, DATUMS, Aspects.TYPES, DimensionDecoder.DIMENSIONS, DimensionDecoder.TYPES,
-                    ToleranceDecoder.TOLERANCES, ToleranceDecoder.TYPES, ProductProperties.TYPES, FaceColors.TYPES)
+                    TARGETS,
+                    DATUMS,
+                    Aspects.TYPES,
+                    DimensionDecoder.DIMENSIONS,
+                    DimensionDecoder.TYPES,
+                    ToleranceDecoder.TOLERANCES,
+                    ToleranceDecoder.TYPES,
+                    ProductProperties.TYPES,
+                    FaceColors.TYPES)
             .flatMap(List::stream)
             .toList();
 
@@ -52,7 +59,8 @@ final class PmiReader {
     /** The bodies whose part number is only their product's name again, as most exporters write it. */
     private final Set<Body> namedByNumber = new HashSet<>();
 
-    private PmiReader(ExchangeFile file, List<Body> bodies, Map<Entity, List<Body>> bodiesOfProduct, Problems problems) {
+    private PmiReader(
+            ExchangeFile file, List<Body> bodies, Map<Entity, List<Body>> bodiesOfProduct, Problems problems) {
         this.file = file;
         this.problems = problems;
         this.bodies = bodies;
@@ -63,7 +71,8 @@ final class PmiReader {
     }
 
     /** The map's keys are product definitions. */
-    static List<Body> apply(ExchangeFile file, List<Body> bodies, Map<Entity, List<Body>> bodiesOfProduct, Problems problems) {
+    static List<Body> apply(
+            ExchangeFile file, List<Body> bodies, Map<Entity, List<Body>> bodiesOfProduct, Problems problems) {
         try {
             return new PmiReader(file, bodies, bodiesOfProduct, problems).read();
         } catch (StepException e) {
@@ -74,7 +83,8 @@ final class PmiReader {
 
     private List<Body> read() {
         readAnnotations();
-        bodiesOfProduct.forEach((product, members) -> problems.tolerate("a part number is passed over", () -> identify(product, members)));
+        bodiesOfProduct.forEach((product, members) ->
+                problems.tolerate("a part number is passed over", () -> identify(product, members)));
         state(properties.materials, Pmi::withMaterial);
         for (Body body : state(properties.partNumbers, Pmi::withPartNumber)) namedByNumber.remove(body);
         state(properties.revisions, Pmi::withRevision);
@@ -82,7 +92,8 @@ final class PmiReader {
         List<Body> result = new ArrayList<>();
         for (Body body : bodies) {
             Pmi pmi = said.getOrDefault(body, Pmi.NONE)
-                    .withAnnotations(List.copyOf(annotations.getOrDefault(body, Map.of()).values()));
+                    .withAnnotations(
+                            List.copyOf(annotations.getOrDefault(body, Map.of()).values()));
             boolean onlyItsName = pmi.withPartNumber("").isEmpty() && namedByNumber.contains(body);
             result.add(body.withPmi((onlyItsName ? Pmi.NONE : pmi).withFaceColors(colors.of(body))));
         }
@@ -151,18 +162,21 @@ final class PmiReader {
         for (Entity representation : properties.representationsOf(entity)) {
             List<Entity> items = representation.declaredBy("REPRESENTATION", 0).entities(1);
             List<Double> sizes = TARGET_SIZES.stream()
-                    .flatMap(name -> items.stream().filter(item -> Units.isMeasure(item) && item.name().equals(name)))
+                    .flatMap(name -> items.stream()
+                            .filter(item -> Units.isMeasure(item) && item.name().equals(name)))
                     .map(Units::valueOf)
                     .toList();
             for (Entity item : items) {
-                if (item.is("AXIS2_PLACEMENT_3D")) return target.placed(Anchors.coordinatesOf(representation).frame(item), sizes);
+                if (item.is("AXIS2_PLACEMENT_3D"))
+                    return target.placed(Anchors.coordinatesOf(representation).frame(item), sizes);
             }
         }
         return target;
     }
 
     private void identify(Entity definition, List<Body> members) {
-        Values formation = definition.declaredBy("PRODUCT_DEFINITION", 0).entity(2).declaredBy("PRODUCT_DEFINITION_FORMATION", 0);
+        Values formation =
+                definition.declaredBy("PRODUCT_DEFINITION", 0).entity(2).declaredBy("PRODUCT_DEFINITION_FORMATION", 0);
         Values product = formation.entity(2).declaredBy("PRODUCT", 0);
         String version = ProductProperties.meant(formation.text(0));
         Pmi pmi = Pmi.NONE

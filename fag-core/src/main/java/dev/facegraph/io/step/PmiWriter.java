@@ -98,7 +98,8 @@ final class PmiWriter {
             if (each instanceof DatumTarget target) target(target);
             if (each instanceof StatedDimension dimension) dimension(dimension);
             if (each instanceof GeometricTolerance tolerance) tolerances.add(tolerance);
-            if (each instanceof Note) text(each.id(), ProductProperties.NOTE, "", aspects.aspect(each.anchor()), each.name());
+            if (each instanceof Note)
+                text(each.id(), ProductProperties.NOTE, "", aspects.aspect(each.anchor()), each.name());
         }
         tolerances.joinRows();
     }
@@ -107,7 +108,8 @@ final class PmiWriter {
         Ref written = out.addFor(datum.id(), "DATUM", "", "", site.aspects(), false, datum.name());
         datums.putIfAbsent(datum.name(), written);
         Optional<Anchor> targets = all.stream()
-                .filter(each -> each instanceof DatumTarget target && target.datum().equals(datum.name()))
+                .filter(each ->
+                        each instanceof DatumTarget target && target.datum().equals(datum.name()))
                 .map(Annotation::anchor)
                 .reduce(Anchor::and);
         if (targets.equals(Optional.of(datum.anchor()))) return;
@@ -130,7 +132,8 @@ final class PmiWriter {
         List<Ref> items = new ArrayList<>(List.of(aspects.frame(target.frame().get())));
         int first = target.shape().startsWith("circ") ? 0 : 1;
         for (int i = 0; i < target.sizes().size(); i++) {
-            items.add(measures.item(PmiReader.TARGET_SIZES.get(first + i), target.sizes().get(i), false, List.of()));
+            items.add(measures.item(
+                    PmiReader.TARGET_SIZES.get(first + i), target.sizes().get(i), false, List.of()));
         }
         out.add(
                 "SHAPE_DEFINITION_REPRESENTATION",
@@ -141,20 +144,32 @@ final class PmiWriter {
     private void dimension(StatedDimension dimension) {
         List<Ref> ends = dimension.ends().stream().map(aspects::aspect).toList();
         String name = dimension.name().replace('-', ' ');
-        List<Object> values = new ArrayList<>(ends.size() == 1 ? List.of(ends.get(0), name) : List.of(name, "", ends.get(0), ends.get(1)));
+        List<Object> values = new ArrayList<>(
+                ends.size() == 1 ? List.of(ends.get(0), name) : List.of(name, "", ends.get(0), ends.get(1)));
         if (dimension.isAngle()) values.add(new Token(".EQUAL."));
         String type = (dimension.isAngle() ? "ANGULAR_" : "DIMENSIONAL_") + (ends.size() == 1 ? "SIZE" : "LOCATION");
         Ref written = out.addFor(dimension.id(), type, values.toArray());
-        boolean limits = dimension.has(Modifier.LIMITS) && dimension.deviations().isPresent() && dimension.value().isPresent();
+        boolean limits = dimension.has(Modifier.LIMITS)
+                && dimension.deviations().isPresent()
+                && dimension.value().isPresent();
         List<Ref> items = items(dimension, limits);
         if (!items.isEmpty()) {
-            out.add("DIMENSIONAL_CHARACTERISTIC_REPRESENTATION", written, out.add("SHAPE_DIMENSION_REPRESENTATION", "", items, site.context()));
+            out.add(
+                    "DIMENSIONAL_CHARACTERISTIC_REPRESENTATION",
+                    written,
+                    out.add("SHAPE_DIMENSION_REPRESENTATION", "", items, site.context()));
         }
         dimension.fit().ifPresent(fit -> out.add("PLUS_MINUS_TOLERANCE", fit(fit), written));
-        dimension.deviations().filter(band -> !limits).ifPresent(band -> out.add(
-                "PLUS_MINUS_TOLERANCE",
-                out.add("TOLERANCE_VALUE", measures.plain(band.lower(), dimension.isAngle()), measures.plain(band.upper(), dimension.isAngle())),
-                written));
+        dimension
+                .deviations()
+                .filter(band -> !limits)
+                .ifPresent(band -> out.add(
+                        "PLUS_MINUS_TOLERANCE",
+                        out.add(
+                                "TOLERANCE_VALUE",
+                                measures.plain(band.lower(), dimension.isAngle()),
+                                measures.plain(band.upper(), dimension.isAngle())),
+                        written));
     }
 
     private List<Ref> items(StatedDimension dimension, boolean limits) {
@@ -181,7 +196,8 @@ final class PmiWriter {
 
     private Ref note(String modifier) {
         for (Map.Entry<String, String> word : DimensionDecoder.MODIFIERS.entrySet()) {
-            if (word.getValue().equals(modifier)) return out.add("DESCRIPTIVE_REPRESENTATION_ITEM", "dimensional note", word.getKey());
+            if (word.getValue().equals(modifier))
+                return out.add("DESCRIPTIVE_REPRESENTATION_ITEM", "dimensional note", word.getKey());
         }
         String words = modifier.matches("[a-z-]+") ? modifier.replace('-', ' ') : modifier;
         Ref item = out.add("DESCRIPTIVE_REPRESENTATION_ITEM", "dimensional note", words);

@@ -56,14 +56,21 @@ final class ProductProperties {
         for (Entity designation : file.all(List.of(DESIGNATION))) {
             problems.tolerate("a material is passed over", () -> {
                 for (Entity subject : designation.attributes().references(1)) {
-                    add(materials, new Statement(designation, subject, designation.attributes().text(0)));
+                    add(
+                            materials,
+                            new Statement(
+                                    designation,
+                                    subject,
+                                    designation.attributes().text(0)));
                 }
             });
         }
     }
 
     static String textOf(Entity item) {
-        return item.is("DESCRIPTIVE_REPRESENTATION_ITEM") ? item.declaredBy("DESCRIPTIVE_REPRESENTATION_ITEM", 1).text(0) : "";
+        return item.is("DESCRIPTIVE_REPRESENTATION_ITEM")
+                ? item.declaredBy("DESCRIPTIVE_REPRESENTATION_ITEM", 1).text(0)
+                : "";
     }
 
     static String meant(String text) {
@@ -102,7 +109,12 @@ final class ProductProperties {
         representations.add(subject, representation);
         if (representation.is("SHAPE_REPRESENTATION")) {
             // Before AP242 this is how an aspect names its faces.
-            aspects.add(subject, items.stream().filter(item -> item.is("ADVANCED_FACE") || item.is("EDGE_CURVE")).toList(), representation);
+            aspects.add(
+                    subject,
+                    items.stream()
+                            .filter(item -> item.is("ADVANCED_FACE") || item.is("EDGE_CURVE"))
+                            .toList(),
+                    representation);
         }
         if (text.isEmpty()) return;
         Statement statement = new Statement(property, subject, text);

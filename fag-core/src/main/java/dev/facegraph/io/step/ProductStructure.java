@@ -49,8 +49,6 @@ final class ProductStructure {
     /** The occurrences that no usage has claimed yet, by their parent and child. */
     private final Map<List<Component>, Set<List<Long>>> unclaimed = new HashMap<>();
 
-    
-
     private ProductStructure(ExchangeFile file, Problems problems) {
         this.file = file;
         this.problems = problems;
@@ -64,7 +62,7 @@ final class ProductStructure {
         each(file.all(Shape.TYPES), entity -> shapes.put(entity, new Shape(entity, problems)));
         each(file.all(List.of(DEFINES)), this::define);
         each(file.all(List.of(PLACES)), this::notePlacing);
-        
+
         List<Entity> relationships = new ArrayList<>(file.all(List.of(RELATES, TRANSFORMS)));
         relationships.removeIf(placing::contains);
         each(relationships, this::link);
@@ -113,10 +111,12 @@ final class ProductStructure {
         Shape shape = shapes.get(values.entity(1));
         if (shape == null || !values.entity(0).type().equals("PROPERTY_DEFINITION")) return;
         if (shape.items.stream().noneMatch(item -> Inventory.isBody(item) && !held.contains(item))) return;
-        Aspects.productOf(values.entity(0).attributes().entity(2)).filter(Component::isProduct).ifPresent(product -> {
-            own(component(product), shape);
-            held.addAll(shape.items);
-        });
+        Aspects.productOf(values.entity(0).attributes().entity(2))
+                .filter(Component::isProduct)
+                .ifPresent(product -> {
+                    own(component(product), shape);
+                    held.addAll(shape.items);
+                });
     }
 
     private Component component(Entity definition) {
@@ -259,7 +259,8 @@ final class ProductStructure {
 
     /** Some writers name the assembly first. */
     private Transform toParent(Entity relationship, Component parent) {
-        boolean reversed = parent.shapes.contains(end(relationship, 1)) && !parent.shapes.contains(end(relationship, 2));
+        boolean reversed =
+                parent.shapes.contains(end(relationship, 1)) && !parent.shapes.contains(end(relationship, 2));
         return reversed ? transform(relationship).inverse() : transform(relationship);
     }
 

@@ -70,7 +70,8 @@ final class StepReader {
         }
         for (List<Inventory.Item> group : sheets.values()) problems.attempt(() -> sew(group));
         for (Inventory.Mesh mesh : inventory.meshes) problems.attempt(() -> addMesh(mesh));
-        List<Body> annotated = bodies.isEmpty() ? List.of() : PmiReader.apply(file, List.copyOf(bodies), bodiesOfProduct, problems);
+        List<Body> annotated =
+                bodies.isEmpty() ? List.of() : PmiReader.apply(file, List.copyOf(bodies), bodiesOfProduct, problems);
         bodies.clear();
         bodies.addAll(annotated);
         addFromFiles(inventory.elsewhere);
@@ -83,13 +84,19 @@ final class StepReader {
         Entity first = mesh.items().get(0);
         List<Solid> solids = Tessellations.solids(mesh.items(), mesh.units());
         for (int i = 0; i < solids.size(); i++) {
-            Body body = Body.of(first.id() + (i == 0 ? "" : "/" + (i + 1)), mesh.part().name, solids.get(i)).withPlacements(mesh.part().placements);
+            Body body = Body.of(first.id() + (i == 0 ? "" : "/" + (i + 1)), mesh.part().name, solids.get(i))
+                    .withPlacements(mesh.part().placements);
             count(body.placements().size(), first);
             bodies.add(body);
-            if (mesh.part().hasProduct()) bodiesOfProduct.computeIfAbsent(mesh.part().entity, key -> new ArrayList<>()).add(body);
+            if (mesh.part().hasProduct())
+                bodiesOfProduct
+                        .computeIfAbsent(mesh.part().entity, key -> new ArrayList<>())
+                        .add(body);
         }
-        problems.add(first.warning(mesh.part().describe()
-                + " is saved only as a mesh, which was read as planar faces. Curves stay faceted, so round holes and fillets are not recognized as such"));
+        problems.add(
+                first.warning(
+                        mesh.part().describe()
+                                + " is saved only as a mesh, which was read as planar faces. Curves stay faceted, so round holes and fillets are not recognized as such"));
     }
 
     /** A body is listed once, however many parts and subassemblies name its file. */
@@ -110,7 +117,8 @@ final class StepReader {
                     place(body.placements(), part, uses.computeIfAbsent(body.id(), id -> new ArrayList<>()));
                 }
             } catch (ComponentFiles.Unread e) {
-                problems.add(part.entity.error(part.describe() + " is in another file, " + Problems.quoted(name) + ", " + e.getMessage()));
+                problems.add(part.entity.error(
+                        part.describe() + " is in another file, " + Problems.quoted(name) + ", " + e.getMessage()));
             }
         });
         solids.forEach((id, body) -> bodies.add(body.withPlacements(Objects.requireNonNull(uses.get(id)))));
@@ -133,7 +141,8 @@ final class StepReader {
     private void count(long more, Entity cause) {
         placements += more;
         if (placements > options.maxPlacements()) {
-            throw StepException.fatal(cause.error("the assembly expands to more than the limit of " + options.maxPlacements() + " placements"));
+            throw StepException.fatal(cause.error(
+                    "the assembly expands to more than the limit of " + options.maxPlacements() + " placements"));
         }
     }
 
@@ -205,7 +214,10 @@ final class StepReader {
         Body placed = uses.isEmpty() ? body : body.withPlacements(uses);
         bodies.add(placed);
         for (Component holder : item.holders) {
-            if (holder.hasProduct()) bodiesOfProduct.computeIfAbsent(holder.entity, key -> new ArrayList<>()).add(placed);
+            if (holder.hasProduct())
+                bodiesOfProduct
+                        .computeIfAbsent(holder.entity, key -> new ArrayList<>())
+                        .add(placed);
         }
         addWarnings(item, boundary);
     }

@@ -46,10 +46,15 @@ final class StepWriter {
     /** How a file names its application protocol. */
     private record Protocol(String schema, String context, String name, int year) {
         static final Protocol AP214 = new Protocol(
-                "AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }", "core data for automotive mechanical design processes", "automotive_design", 2000);
+                "AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }",
+                "core data for automotive mechanical design processes",
+                "automotive_design",
+                2000);
         static final Protocol AP242 = new Protocol(
                 "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 1 1 4 }",
-                "managed model based 3d engineering", "ap242_managed_model_based_3d_engineering", 2014);
+                "managed model based 3d engineering",
+                "ap242_managed_model_based_3d_engineering",
+                2014);
     }
 
     /** A written part or assembly. */
@@ -71,7 +76,12 @@ final class StepWriter {
         this.styles = styles;
         geometry = new GeometryWriter(out);
         Ref application = out.add("APPLICATION_CONTEXT", protocol.context());
-        out.add("APPLICATION_PROTOCOL_DEFINITION", "international standard", protocol.name(), protocol.year(), application);
+        out.add(
+                "APPLICATION_PROTOCOL_DEFINITION",
+                "international standard",
+                protocol.name(),
+                protocol.year(),
+                application);
         productContext = out.add("PRODUCT_CONTEXT", "", application, "mechanical");
         definitionContext = out.add("PRODUCT_DEFINITION_CONTEXT", "part definition", application, "design");
         units = List.of(
@@ -87,10 +97,14 @@ final class StepWriter {
 
         Writer text = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
         for (Body body : bodies) {
-            if (body.pmi().annotations().isEmpty() || body.placements().stream().noneMatch(use -> ProductTree.scales(use.transform()))) continue;
-            options.omissions().accept(Problem.warning("the annotations of body " + body.id() + " are left off its scaled copies"));
+            if (body.pmi().annotations().isEmpty()
+                    || body.placements().stream().noneMatch(use -> ProductTree.scales(use.transform()))) continue;
+            options.omissions()
+                    .accept(Problem.warning(
+                            "the annotations of body " + body.id() + " are left off its scaled copies"));
         }
-        boolean annotated = bodies.stream().anyMatch(body -> !body.pmi().annotations().isEmpty());
+        boolean annotated =
+                bodies.stream().anyMatch(body -> !body.pmi().annotations().isEmpty());
         Protocol protocol = annotated ? Protocol.AP242 : Protocol.AP214;
         text.write(HEADER.formatted(protocol.schema()));
         InstanceWriter out = new InstanceWriter(text);
@@ -161,12 +175,17 @@ final class StepWriter {
             items.addAll(body(body, brep, node.baked, context));
         }
         boolean advanced = !node.bodies.isEmpty()
-                && node.bodies.stream().allMatch(body -> body.solid().faces().stream().allMatch(BrepWriter::isAdvanced));
-        Ref shape = out.add(advanced ? "ADVANCED_BREP_SHAPE_REPRESENTATION" : "SHAPE_REPRESENTATION", node.name, items, context);
+                && node.bodies.stream()
+                        .allMatch(body -> body.solid().faces().stream().allMatch(BrepWriter::isAdvanced));
+        Ref shape = out.add(
+                advanced ? "ADVANCED_BREP_SHAPE_REPRESENTATION" : "SHAPE_REPRESENTATION", node.name, items, context);
         AspectWriter.Site site = define(node, shape, context);
         breps.forEach((body, brep) -> {
             PmiWriter pmi = new PmiWriter(
-                    out, new AspectWriter(out, geometry, site, brep, node.baked), site, new PmiWriter.Measures(out, units.get(0), units.get(1)));
+                    out,
+                    new AspectWriter(out, geometry, site, brep, node.baked),
+                    site,
+                    new PmiWriter.Measures(out, units.get(0), units.get(1)));
             pmi.properties(body.pmi(), breps.size() == 1);
             if (!ProductTree.scales(node.baked)) pmi.annotations(body.pmi().annotations());
         });
@@ -184,7 +203,8 @@ final class StepWriter {
         // The name stands in for a part number only where reading would not take it for one.
         boolean plain = node.bodies.stream()
                 .allMatch(body -> body.pmi().withFaceColors(Map.of()).isEmpty());
-        Ref product = out.add("PRODUCT", pmi.partNumber().orElse(plain ? node.name : ""), node.name, "", List.of(productContext));
+        Ref product = out.add(
+                "PRODUCT", pmi.partNumber().orElse(plain ? node.name : ""), node.name, "", List.of(productContext));
         owned.add(product);
         out.add("PRODUCT_RELATED_PRODUCT_CATEGORY", "part", Token.UNSET, List.of(product));
         Ref formation = out.add("PRODUCT_DEFINITION_FORMATION", pmi.revision().orElse(""), "", product);
@@ -226,7 +246,7 @@ final class StepWriter {
     private List<Ref> body(Body body, BrepWriter writer, Transform baked, Ref context) {
         Solid solid =
                 baked.equals(Transform.IDENTITY) ? body.solid() : body.solid().transformed(baked);
-        
+
         List<Ref> breps = writer.write(body.id(), body.name(), solid);
         List<Ref> styled = new ArrayList<>();
         writer.colors.forEach((face, rgb) ->

@@ -48,7 +48,11 @@ final class Surfaces {
      * @param sides its edges, each with the face on its left
      * @param profilePoint gives for a surface of revolution a point of the profile that the face's pcurves name
      */
-    record Clues(Supplier<List<Vec3>> boundary, Supplier<List<CurveSpan>> sides, boolean sameSense, Function<Entity, Optional<Vec3>> profilePoint) {}
+    record Clues(
+            Supplier<List<Vec3>> boundary,
+            Supplier<List<CurveSpan>> sides,
+            boolean sameSense,
+            Function<Entity, Optional<Vec3>> profilePoint) {}
 
     private final Coordinates coordinates;
     private final Curves curves;
@@ -101,7 +105,11 @@ final class Surfaces {
                 Transform back = transform.inverse();
                 Sheet parent = surface(
                         values.entity(1),
-                        new Clues(() -> boundary.get().stream().map(back::point).toList(), List::of, clues.sameSense(), any -> Optional.empty()),
+                        new Clues(
+                                () -> boundary.get().stream().map(back::point).toList(),
+                                List::of,
+                                clues.sameSense(),
+                                any -> Optional.empty()),
                         depth);
                 yield new Sheet(parent.surface().transformed(transform), parent.agrees() != transform.mirrors());
             }
@@ -147,7 +155,8 @@ final class Surfaces {
     private static CurveSpan reaching(CurveSpan line, Line axis, List<Vec3> points) {
         Vec3 origin = line.curve().point(0);
         Vec3 foot = axis.point(axis.project(origin));
-        double reach = origin.distance(foot) + points.stream().mapToDouble(foot::distance).max().orElse(1);
+        double reach = origin.distance(foot)
+                + points.stream().mapToDouble(foot::distance).max().orElse(1);
         return new CurveSpan(line.curve(), Math.copySign(reach, line.from()), Math.copySign(reach, line.to()));
     }
 

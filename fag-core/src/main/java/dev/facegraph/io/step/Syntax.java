@@ -83,7 +83,9 @@ final class Syntax {
         int i = from;
         while (i < text.length && !startsWith(text, i, "ENDSEC")) {
             int c = text[i];
-            i = c == '\'' ? skipString(text, i) : c == '/' ? skipComment(text, i) : c == '<' ? after(text, i, '>') : i + 1;
+            i = c == '\''
+                    ? skipString(text, i)
+                    : c == '/' ? skipComment(text, i) : c == '<' ? after(text, i, '>') : i + 1;
         }
         return i;
     }

@@ -45,12 +45,16 @@ final class ToleranceDecoder {
 
     ToleranceDecoder(ExchangeFile file, Problems problems) {
         for (Entity zone : file.all(ZONES)) {
-            problems.tolerate("a tolerance loses its zone",
+            problems.tolerate(
+                    "a tolerance loses its zone",
                     () -> zone.declaredBy("TOLERANCE_ZONE", 4).references(0).forEach(each -> zones.add(each, zone)));
         }
         for (Entity projection : file.all(List.of(PROJECTION))) {
-            problems.tolerate("a tolerance loses its projected zone",
-                    () -> projections.add(projection.attributes().entity(0), projection.attributes().entity(3)));
+            problems.tolerate(
+                    "a tolerance loses its projected zone",
+                    () -> projections.add(
+                            projection.attributes().entity(0),
+                            projection.attributes().entity(3)));
         }
         for (Entity rows : file.all(List.of(ROWS))) {
             problems.tolerate("a composite frame falls apart", () -> {
@@ -68,7 +72,9 @@ final class ToleranceDecoder {
 
     static Optional<Characteristic> characteristic(Entity entity) {
         if (!entity.isComplex() && !entity.type().endsWith("_TOLERANCE")) return Optional.empty();
-        return Arrays.stream(Characteristic.values()).filter(each -> entity.is(typeOf(each))).findFirst();
+        return Arrays.stream(Characteristic.values())
+                .filter(each -> entity.is(typeOf(each)))
+                .findFirst();
     }
 
     static Entity subject(Entity tolerance) {
@@ -76,15 +82,23 @@ final class ToleranceDecoder {
     }
 
     GeometricTolerance decode(Entity entity, Function<Entity, Anchor> anchors) {
-        Characteristic characteristic = characteristic(entity).orElseThrow(() -> entity.unexpected("a kind of tolerance"));
+        Characteristic characteristic =
+                characteristic(entity).orElseThrow(() -> entity.unexpected("a kind of tolerance"));
         Values values = entity.declaredBy(TOLERANCE, 0);
-        GeometricTolerance tolerance = GeometricTolerance.of(entity.id(), characteristic, anchors.apply(subject(entity)));
+        GeometricTolerance tolerance =
+                GeometricTolerance.of(entity.id(), characteristic, anchors.apply(subject(entity)));
         if (values.has(2)) tolerance = tolerance.withValue(Units.valueOf(values.entity(2)));
         List<Modifier> modifiers = entity.isComplex() ? modifiers(entity) : new ArrayList<>();
         for (Entity zone : zones.from(entity)) {
-            String form = zone.declaredBy("TOLERANCE_ZONE", 4).entity(1).attributes().text(0).strip();
-            if (!form.isEmpty() && !form.equals("unknown")) tolerance = tolerance.withZone(form.toLowerCase(Locale.ROOT));
-            for (Entity length : projections.from(zone)) modifiers.add(Modifier.of(Modifier.PROJECTED, Units.valueOf(length)));
+            String form = zone.declaredBy("TOLERANCE_ZONE", 4)
+                    .entity(1)
+                    .attributes()
+                    .text(0)
+                    .strip();
+            if (!form.isEmpty() && !form.equals("unknown"))
+                tolerance = tolerance.withZone(form.toLowerCase(Locale.ROOT));
+            for (Entity length : projections.from(zone))
+                modifiers.add(Modifier.of(Modifier.PROJECTED, Units.valueOf(length)));
         }
         if (subject(entity).is("ALL_AROUND_SHAPE_ASPECT")) modifiers.add(Modifier.of(Modifier.ALL_AROUND));
         for (Entity above : rowsAbove.from(entity)) tolerance = tolerance.refining(above.id());
@@ -99,17 +113,23 @@ final class ToleranceDecoder {
             Values list = entity.declaredBy(WITH_MODIFIERS, 0).list(0);
             for (int i = 0; i < list.size(); i++) modifiers.add(Modifier.of(nameOf(list.symbol(i))));
         }
-        if (entity.is("MODIFIED_" + TOLERANCE)) modifiers.addAll(condition(entity.declaredBy("MODIFIED_" + TOLERANCE, 0), 0));
+        if (entity.is("MODIFIED_" + TOLERANCE))
+            modifiers.addAll(condition(entity.declaredBy("MODIFIED_" + TOLERANCE, 0), 0));
         for (Map.Entry<String, String> length : LENGTHS) {
             if (!entity.is(length.getValue())) continue;
-            modifiers.add(Modifier.of(length.getKey(), Units.valueOf(entity.declaredBy(length.getValue(), 0).entity(0))));
+            modifiers.add(Modifier.of(
+                    length.getKey(),
+                    Units.valueOf(entity.declaredBy(length.getValue(), 0).entity(0))));
         }
         if (entity.is(WITH_AREA)) {
             Values area = entity.declaredBy(WITH_AREA, 0);
-            Entity side = area.has(1) ? area.entity(1) : entity.declaredBy(TOLERANCE + "_WITH_DEFINED_UNIT", 0).entity(0);
-            modifiers.add(area.symbol(0).equals("CIRCULAR")
-                    ? Modifier.of(Modifier.PER_CIRCLE)
-                    : Modifier.of(Modifier.PER_WIDTH, Units.valueOf(side)));
+            Entity side = area.has(1)
+                    ? area.entity(1)
+                    : entity.declaredBy(TOLERANCE + "_WITH_DEFINED_UNIT", 0).entity(0);
+            modifiers.add(
+                    area.symbol(0).equals("CIRCULAR")
+                            ? Modifier.of(Modifier.PER_CIRCLE)
+                            : Modifier.of(Modifier.PER_WIDTH, Units.valueOf(side)));
         }
         return modifiers;
     }
@@ -121,7 +141,9 @@ final class ToleranceDecoder {
     /** A material condition as AP203 and AP214 write it. */
     private static List<Modifier> condition(Values values, int index) {
         String name = nameOf(values.symbol(index));
-        return name.startsWith("regardless") ? List.of() : List.of(Modifier.of(name.replace("condition", "requirement")));
+        return name.startsWith("regardless")
+                ? List.of()
+                : List.of(Modifier.of(name.replace("condition", "requirement")));
     }
 
     /** AP242 has one datum system that lists its compartments; the older protocols number their references. */
@@ -132,7 +154,8 @@ final class ToleranceDecoder {
                     .toList();
         }
         return system.stream()
-                .map(each -> each.expect("DATUM_REFERENCE", "REFERENCED_MODIFIED_DATUM").attributes())
+                .map(each -> each.expect("DATUM_REFERENCE", "REFERENCED_MODIFIED_DATUM")
+                        .attributes())
                 .sorted(Comparator.comparingInt(values -> values.integer(0)))
                 .map(values -> reference(values.entity(1), values.has(2) ? condition(values, 2) : List.of()))
                 .toList();
@@ -151,14 +174,18 @@ final class ToleranceDecoder {
         }
         if (values.isEntity(0)) return reference(values.entity(0), modifiers);
         return DatumReference.common(
-                values.references(0).stream().map(member -> reference(member, depth + 1)).toList(), modifiers);
+                values.references(0).stream()
+                        .map(member -> reference(member, depth + 1))
+                        .toList(),
+                modifiers);
     }
 
     private static Modifier modifier(Values list, int index) {
         if (!list.isEntity(index)) {
             return Modifier.of(nameOf(list.isGroup(index) ? list.group(index).symbol(0) : list.symbol(index)));
         }
-        Values valued = list.entity(index).expect("DATUM_REFERENCE_MODIFIER_WITH_VALUE").attributes();
+        Values valued =
+                list.entity(index).expect("DATUM_REFERENCE_MODIFIER_WITH_VALUE").attributes();
         return Modifier.of(nameOf(valued.symbol(0)), Units.valueOf(valued.entity(1)));
     }
 
@@ -166,12 +193,19 @@ final class ToleranceDecoder {
         String[] letters = letterOf(datum).split("-", -1);
         if (letters.length == 1) return DatumReference.to(letters[0], modifiers);
         return DatumReference.common(
-                Arrays.stream(letters).map(letter -> DatumReference.to(letter, List.of())).toList(), modifiers);
+                Arrays.stream(letters)
+                        .map(letter -> DatumReference.to(letter, List.of()))
+                        .toList(),
+                modifiers);
     }
 
     static String letterOf(Entity datum) {
-        String letter = datum.expect("DATUM", "COMMON_DATUM").declaredBy("DATUM", 4).text(0).strip();
-        if (letter.isEmpty()) letter = datum.declaredBy("SHAPE_ASPECT", 0).text(0).strip();
+        String letter = datum.expect("DATUM", "COMMON_DATUM")
+                .declaredBy("DATUM", 4)
+                .text(0)
+                .strip();
+        if (letter.isEmpty())
+            letter = datum.declaredBy("SHAPE_ASPECT", 0).text(0).strip();
         if (letter.isEmpty()) throw datum.fault("the datum has no letter");
         return letter;
     }

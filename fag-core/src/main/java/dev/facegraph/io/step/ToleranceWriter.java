@@ -22,13 +22,23 @@ import java.util.function.Function;
 final class ToleranceWriter {
     /** The modifiers that STEP holds in instances of their own, and not in the list of symbols. */
     private static final Set<String> STRUCTURAL = Set.of(
-            Modifier.ALL_AROUND, Modifier.PROJECTED, Modifier.MAXIMUM_VALUE, Modifier.UNEQUALLY_DISPOSED,
-            Modifier.PER_LENGTH, Modifier.PER_WIDTH, Modifier.PER_CIRCLE);
+            Modifier.ALL_AROUND,
+            Modifier.PROJECTED,
+            Modifier.MAXIMUM_VALUE,
+            Modifier.UNEQUALLY_DISPOSED,
+            Modifier.PER_LENGTH,
+            Modifier.PER_WIDTH,
+            Modifier.PER_CIRCLE);
 
     /** The kinds that are no subtype of a tolerance with datums, and so need a complex instance to have any. */
     private static final Set<Characteristic> DATUMS_OPTIONAL = EnumSet.of(
-            Characteristic.POSITION, Characteristic.LINE_PROFILE, Characteristic.SURFACE_PROFILE,
-            Characteristic.FLATNESS, Characteristic.STRAIGHTNESS, Characteristic.ROUNDNESS, Characteristic.CYLINDRICITY);
+            Characteristic.POSITION,
+            Characteristic.LINE_PROFILE,
+            Characteristic.SURFACE_PROFILE,
+            Characteristic.FLATNESS,
+            Characteristic.STRAIGHTNESS,
+            Characteristic.ROUNDNESS,
+            Characteristic.CYLINDRICITY);
 
     private final InstanceWriter out;
     private final AspectWriter aspects;
@@ -38,7 +48,12 @@ final class ToleranceWriter {
     private final Map<String, Ref> written = new HashMap<>();
     private final Map<Ref, String> rowsAbove = new LinkedHashMap<>();
 
-    ToleranceWriter(InstanceWriter out, AspectWriter aspects, AspectWriter.Site site, PmiWriter.Measures measures, Function<String, Ref> datums) {
+    ToleranceWriter(
+            InstanceWriter out,
+            AspectWriter aspects,
+            AspectWriter.Site site,
+            PmiWriter.Measures measures,
+            Function<String, Ref> datums) {
         this.out = out;
         this.aspects = aspects;
         this.site = site;
@@ -50,7 +65,9 @@ final class ToleranceWriter {
         Ref subject = tolerance.modifier(Modifier.ALL_AROUND).isPresent()
                 ? aspects.allAround(tolerance.anchor())
                 : aspects.aspect(tolerance.anchor());
-        Object value = tolerance.value().isPresent() ? measures.length(tolerance.value().getAsDouble()) : Token.UNSET;
+        Object value = tolerance.value().isPresent()
+                ? measures.length(tolerance.value().getAsDouble())
+                : Token.UNSET;
         List<Object> common = new ArrayList<>(List.of("", "", value, subject));
         List<Ref> system = tolerance.datums().isEmpty() ? List.of() : List.of(system(tolerance.datums()));
         List<Part> parts = modifiers(tolerance);
@@ -85,11 +102,15 @@ final class ToleranceWriter {
                 .toList();
         if (!symbols.isEmpty()) parts.add(Part.of(ToleranceDecoder.WITH_MODIFIERS, symbols));
         for (Map.Entry<String, String> length : ToleranceDecoder.LENGTHS) {
-            tolerance.modifier(length.getKey()).ifPresent(each -> parts.add(Part.of(length.getValue(), lengthOf(each))));
+            tolerance
+                    .modifier(length.getKey())
+                    .ifPresent(each -> parts.add(Part.of(length.getValue(), lengthOf(each))));
         }
-        tolerance.modifier(Modifier.PER_WIDTH)
+        tolerance
+                .modifier(Modifier.PER_WIDTH)
                 .map(width -> Part.of(ToleranceDecoder.WITH_AREA, new Token(".RECTANGULAR."), lengthOf(width)))
-                .or(() -> tolerance.modifier(Modifier.PER_CIRCLE)
+                .or(() -> tolerance
+                        .modifier(Modifier.PER_CIRCLE)
                         .map(circle -> Part.of(ToleranceDecoder.WITH_AREA, new Token(".CIRCULAR."), Token.UNSET)))
                 .ifPresent(parts::add);
         return parts;
@@ -113,19 +134,26 @@ final class ToleranceWriter {
     }
 
     private Ref system(List<DatumReference> references) {
-        List<Ref> compartments = references.stream().map(each -> reference("DATUM_REFERENCE_COMPARTMENT", each)).toList();
+        List<Ref> compartments = references.stream()
+                .map(each -> reference("DATUM_REFERENCE_COMPARTMENT", each))
+                .toList();
         return out.add("DATUM_SYSTEM", "", "", site.aspects(), false, compartments);
     }
 
     private Ref reference(String type, DatumReference reference) {
         Object base = reference.members().isEmpty()
                 ? datums.apply(reference.name())
-                : Part.of("COMMON_DATUM_LIST", reference.members().stream().map(member -> reference("DATUM_REFERENCE_ELEMENT", member)).toList());
+                : Part.of(
+                        "COMMON_DATUM_LIST",
+                        reference.members().stream()
+                                .map(member -> reference("DATUM_REFERENCE_ELEMENT", member))
+                                .toList());
         List<Object> modifiers = new ArrayList<>();
         for (Modifier modifier : reference.modifiers()) {
-            modifiers.add(modifier.value().isPresent()
-                    ? out.add("DATUM_REFERENCE_MODIFIER_WITH_VALUE", symbol(modifier), lengthOf(modifier))
-                    : Part.of("SIMPLE_DATUM_REFERENCE_MODIFIER", symbol(modifier)));
+            modifiers.add(
+                    modifier.value().isPresent()
+                            ? out.add("DATUM_REFERENCE_MODIFIER_WITH_VALUE", symbol(modifier), lengthOf(modifier))
+                            : Part.of("SIMPLE_DATUM_REFERENCE_MODIFIER", symbol(modifier)));
         }
         return out.add(type, "", "", site.aspects(), false, base, modifiers.isEmpty() ? Token.UNSET : modifiers);
     }

@@ -55,7 +55,9 @@ record Units(double length, double angle, double uncertainty, boolean stated) {
     }
 
     static boolean isMeasure(Entity item) {
-        return item.is("MEASURE_REPRESENTATION_ITEM") || item.is("MEASURE_WITH_UNIT") || item.type().endsWith("_WITH_UNIT");
+        return item.is("MEASURE_REPRESENTATION_ITEM")
+                || item.is("MEASURE_WITH_UNIT")
+                || item.type().endsWith("_WITH_UNIT");
     }
 
     static boolean isAngle(Entity measure) {

@@ -160,7 +160,8 @@ final class FaceMesher {
             MeshPoints.requireRoom(mesh.arcs.size() / 3);
             if (!chart.analytic && !surroundings.contains(position(added))) {
                 String id = region.face().id();
-                throw new ModelingException("the surface of face " + id + " is damaged: it strays far from the solid", id);
+                throw new ModelingException(
+                        "the surface of face " + id + " is damaged: it strays far from the solid", id);
             }
             Arc first = Objects.requireNonNull(added.leaving);
             Arc spoke = first;

@@ -62,20 +62,24 @@ class StoredAnnotationsTest {
                 Body.of("a", "a", block).withPmi(Pmi.NONE.withMaterial("brass").withPartNumber("7")),
                 Body.of("b", "b", block).withPmi(Pmi.NONE.withMaterial("nylon"))));
         assertThat(JsonFiles.read(written(two, "a.step")).bodies())
-                .extracting(body -> body.pmi().material().orElse(""), body -> body.pmi().partNumber().orElse(""))
+                .extracting(
+                        body -> body.pmi().material().orElse(""),
+                        body -> body.pmi().partNumber().orElse(""))
                 .containsExactly(tuple("brass", "7"), tuple("nylon", ""));
     }
 
     @Test
     void anAnnotationOnAFaceThatIsNotThereIsRefused() throws IOException {
         String text = Files.readString(PIN).replace("\"to\": {\"faces\": [\"#8\"]}", "\"to\": {\"faces\": [\"#80\"]}");
-        assertThatThrownBy(() -> JsonFiles.read(text)).hasMessageContaining("annotations[5].to.faces[0]: none of the faces has the id #80");
+        assertThatThrownBy(() -> JsonFiles.read(text))
+                .hasMessageContaining("annotations[5].to.faces[0]: none of the faces has the id #80");
     }
 
     @Test
     void annotationsGoWithTheirFacesAndWithTheirDatums() throws IOException {
         Body pin = ModelFiles.read(PIN).bodies().get(0);
-        Solid withoutBase = JsonFiles.read(Files.readString(PIN).replace("#7", "#70")).solid();
+        Solid withoutBase =
+                JsonFiles.read(Files.readString(PIN).replace("#7", "#70")).solid();
         assertThat(pin.pmi().droppedOn(withoutBase))
                 .extracting(Annotation::id)
                 .containsExactly("#22", "#23", "#31", "#32", "#35", "#40", "#41");

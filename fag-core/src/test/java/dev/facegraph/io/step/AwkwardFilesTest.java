@@ -61,7 +61,13 @@ class AwkwardFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ellipse-quarter,261.799", "ellipse-tank-head,7330.38", "ellipse-dome,1047.198", "parabola,100.531", "circle-apple,1537.74"})
+    @CsvSource({
+        "ellipse-quarter,261.799",
+        "ellipse-tank-head,7330.38",
+        "ellipse-dome,1047.198",
+        "parabola,100.531",
+        "circle-apple,1537.74"
+    })
     void aProfileThatReachesItsAxisSweepsItsSurfaceOnce(String name, double volume) throws IOException {
         String text = text("revolved-" + name + ".step");
         assertSound(StepText.read(text), volume);
@@ -73,8 +79,10 @@ class AwkwardFilesTest {
     @ValueSource(booleans = {true, false})
     void aWholeEllipsoidMayBeEitherHalfOfItsEllipse(boolean sameSense) {
         String ellipse = step.add("ELLIPSE('',%,10.,5.)", step.axes(Vec3.ZERO, Vec3.Y, Vec3.X));
-        String surface = step.add("SURFACE_OF_REVOLUTION('',%,%)", ellipse, step.add("AXIS1_PLACEMENT('',%,$)", step.point(Vec3.ZERO)));
-        assertSound(step.readSolid(List.of(step.face(surface, sameSense, step.pointBound(new Vec3(0, 0, 5))))), 2094.395);
+        String surface = step.add(
+                "SURFACE_OF_REVOLUTION('',%,%)", ellipse, step.add("AXIS1_PLACEMENT('',%,$)", step.point(Vec3.ZERO)));
+        assertSound(
+                step.readSolid(List.of(step.face(surface, sameSense, step.pointBound(new Vec3(0, 0, 5))))), 2094.395);
     }
 
     @Test
@@ -92,7 +100,8 @@ class AwkwardFilesTest {
         Model model = read("edge-far-off.json");
         assertThat(model.bodies()).hasSize(1);
         assertThat(model.withoutDamagedBodies().bodies()).isEmpty();
-        assertThat(model.withoutDamagedBodies().problems().get(0)).hasToString("#344: edge #287 lies 1.00e+05 mm off its faces or its vertices");
+        assertThat(model.withoutDamagedBodies().problems().get(0))
+                .hasToString("#344: edge #287 lies 1.00e+05 mm off its faces or its vertices");
     }
 
     /** A brick whose lid is a spline, with its middle control point raised. */
@@ -108,7 +117,8 @@ class AwkwardFilesTest {
 
     @Test
     void aControlPointFarFromItsNetIsDamage() {
-        assertThatThrownBy(() -> lidded(1e9)).hasMessageContaining("the surface is damaged: a control point lies 1.00e+09 mm");
+        assertThatThrownBy(() -> lidded(1e9))
+                .hasMessageContaining("the surface is damaged: a control point lies 1.00e+09 mm");
     }
 
     @Test
@@ -120,10 +130,13 @@ class AwkwardFilesTest {
     void edgesMayBeGivenOnlyByPcurves() {
         String wall = step.add("CYLINDRICAL_SURFACE('',%,5.)", step.axes(Vec3.ZERO));
         String lid = step.plane(new Vec3(0, 0, 8), Vec3.Z);
-        String flatCircle = step.add("CIRCLE('',%,5.)", step.add("AXIS2_PLACEMENT_2D('',%,$)", step.add("CARTESIAN_POINT('',(0.,0.))")));
+        String flatCircle = step.add(
+                "CIRCLE('',%,5.)", step.add("AXIS2_PLACEMENT_2D('',%,$)", step.add("CARTESIAN_POINT('',(0.,0.))")));
         String low = step.edge(new Vec3(5, 0, 0), new Vec3(5, 0, 0), pcurve(wall, step.line(Vec3.ZERO, Vec3.X)));
         String high = step.edge(
-                new Vec3(5, 0, 8), new Vec3(5, 0, 8), step.add("SURFACE_CURVE('',$,(%),.PCURVE_S1.)", pcurve(lid, flatCircle)));
+                new Vec3(5, 0, 8),
+                new Vec3(5, 0, 8),
+                step.add("SURFACE_CURVE('',$,(%),.PCURVE_S1.)", pcurve(lid, flatCircle)));
         Model model = step.readSolid(List.of(
                 step.face(wall, true, step.bound(step.use(low, true)), step.bound(step.use(high, false))),
                 step.disc(low, 0, false),
@@ -145,12 +158,18 @@ class AwkwardFilesTest {
 
     @Test
     void aUsageThatIsPlacedTwiceCountsOnce() throws IOException {
-        assertThat(centroids(read("two-placings-one-usage.step").bodies().get(0))).containsExactly(new Vec3(105, 10, 15));
+        assertThat(centroids(read("two-placings-one-usage.step").bodies().get(0)))
+                .containsExactly(new Vec3(105, 10, 15));
     }
 
     @Test
     void aReversedFirstAxisAloneIsAMirror() throws IOException {
-        Transform placed = read("operator-no-axis2.step").bodies().get(0).placements().get(0).transform();
+        Transform placed = read("operator-no-axis2.step")
+                .bodies()
+                .get(0)
+                .placements()
+                .get(0)
+                .transform();
         assertThat(List.of(placed.x(), placed.y(), placed.z())).containsExactly(new Vec3(-1, 0, 0), Vec3.Y, Vec3.Z);
     }
 
@@ -163,7 +182,15 @@ class AwkwardFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"anchor-section.step", "scope.step", "continued-line.obj", "no-keyword.off", "noff-dimension.off", "two-corner-face.off"})
+    @ValueSource(
+            strings = {
+                "anchor-section.step",
+                "scope.step",
+                "continued-line.obj",
+                "no-keyword.off",
+                "noff-dimension.off",
+                "two-corner-face.off"
+            })
     void rarerSyntaxIsRead(String name) throws IOException {
         StepText.assertVolume(read(name), 6000);
     }
@@ -171,13 +198,18 @@ class AwkwardFilesTest {
     @Test
     void scopesNestAndExport() throws IOException {
         String text = text("scope.step")
-                .replace("#6=&SCOPE", "#6 = &SCOPE #900=&SCOPE #901=DIRECTION('',(1.,0.,0.)); ENDSCOPE\n/#901/ VECTOR('',#901,1.);");
+                .replace(
+                        "#6=&SCOPE",
+                        "#6 = &SCOPE #900=&SCOPE #901=DIRECTION('',(1.,0.,0.)); ENDSCOPE\n/#901/ VECTOR('',#901,1.);");
         StepText.assertClean(StepText.read(text), 6000);
     }
 
     @Test
     void offMayBeHomogeneousOrBinary() throws IOException {
-        StepText.assertVolume(StepText.read("4OFF\n4 4 0\n0 0 0 1\n12 0 0 2\n0 3 0 .5\n0 0 6 1\n3 0 2 1\n3 0 1 3\n3 1 2 3\n3 2 0 3\n"), 36);
+        StepText.assertVolume(
+                StepText.read(
+                        "4OFF\n4 4 0\n0 0 0 1\n12 0 0 2\n0 3 0 .5\n0 0 6 1\n3 0 2 1\n3 0 1 3\n3 1 2 3\n3 2 0 3\n"),
+                36);
         ByteBuffer binary = ByteBuffer.allocate(151).put("OFF BINARY\n".getBytes(StandardCharsets.US_ASCII));
         IntStream.of(4, 4, 0).forEach(binary::putInt);
         IntStream.of(0, 0, 0, 6, 0, 0, 0, 6, 0, 0, 0, 6).forEach(binary::putFloat);
@@ -187,13 +219,18 @@ class AwkwardFilesTest {
 
     @Test
     void anOpenMainBodyMakesTheModelPartial() throws IOException {
-        assertThat(read("open-housing-plus-pin.obj").problems().get(0).severity()).isEqualTo(Problem.Severity.ERROR);
+        assertThat(read("open-housing-plus-pin.obj").problems().get(0).severity())
+                .isEqualTo(Problem.Severity.ERROR);
     }
 
     @Test
     void anOpenMainBodyInStepDoesToo() {
-        String housing = step.add("OPEN_SHELL('',%)", step.box(new Vec3(10, 0, 0), new Vec3(60, 50, 50)).subList(0, 5));
-        assertThat(step.readPart(step.add("SHELL_BASED_SURFACE_MODEL('',(%))", housing), step.brick()).isComplete()).isFalse();
+        String housing = step.add(
+                "OPEN_SHELL('',%)",
+                step.box(new Vec3(10, 0, 0), new Vec3(60, 50, 50)).subList(0, 5));
+        assertThat(step.readPart(step.add("SHELL_BASED_SURFACE_MODEL('',(%))", housing), step.brick())
+                        .isComplete())
+                .isFalse();
     }
 
     @Test
@@ -204,13 +241,16 @@ class AwkwardFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "TRIANGULATED_FACE('',#211,4,(),$,(),((1,3,2),(1,2,4),(2,3,4),(3,1,4)))",
-        "COMPLEX_TRIANGULATED_FACE('',#211,4,(),$,(),((1,3,2,4,1,3)),())",
-        "COMPLEX_TRIANGULATED_FACE('',#211,4,(),$,(4,3,2,1),((4,2,3)),((1,4,3,2,4)))"
-    })
+    @ValueSource(
+            strings = {
+                "TRIANGULATED_FACE('',#211,4,(),$,(),((1,3,2),(1,2,4),(2,3,4),(3,1,4)))",
+                "COMPLEX_TRIANGULATED_FACE('',#211,4,(),$,(),((1,3,2,4,1,3)),())",
+                "COMPLEX_TRIANGULATED_FACE('',#211,4,(),$,(4,3,2,1),((4,2,3)),((1,4,3,2,4)))"
+            })
     void aTessellatedSolidIsReadAsAMesh(String face) throws IOException {
-        Model model = StepText.read(text("complex-triangulated-part.step").replaceFirst("#212=.*", Matcher.quoteReplacement("#212=TESSELLATED_SOLID('',(#900),$);#900=" + face + ";")));
+        Model model = StepText.read(text("complex-triangulated-part.step")
+                .replaceFirst(
+                        "#212=.*", Matcher.quoteReplacement("#212=TESSELLATED_SOLID('',(#900),$);#900=" + face + ";")));
         assertThat(model.isComplete()).isTrue();
         Body mesh = model.bodies().get(1);
         assertThat(mesh.name()).isEqualTo("meshpart");
@@ -220,27 +260,37 @@ class AwkwardFilesTest {
     @Test
     void writingTellsOfTheSheetsThatItLeavesOut() throws IOException {
         List<Problem> told = new ArrayList<>();
-        ModelFiles.write(read("open-housing-plus-pin.obj"), "a.step", OutputStream.nullOutputStream(), WriteOptions.DEFAULT.withOmissions(told::add));
+        ModelFiles.write(
+                read("open-housing-plus-pin.obj"),
+                "a.step",
+                OutputStream.nullOutputStream(),
+                WriteOptions.DEFAULT.withOmissions(told::add));
         assertThat(told).singleElement().asString().contains("sheets and wires of body n1 are left out");
     }
 
     @Test
     void writtenStepKeepsTheRulesOfAp214() throws IOException {
-        String offset = step.add("OFFSET_SURFACE('',%,1.,.F.)", step.add("CYLINDRICAL_SURFACE('',%,4.)", step.axes(Vec3.ZERO)));
+        String offset =
+                step.add("OFFSET_SURFACE('',%,1.,.F.)", step.add("CYLINDRICAL_SURFACE('',%,4.)", step.axes(Vec3.ZERO)));
         step.product("drum", step.shape(step.solid(step.drum(offset, true, 5, 5, 8))));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ModelFiles.write(StepText.read(step.text(), ReadOptions.DEFAULT.withAnalyticRecovery(false)), "a.step", out);
         String written = out.toString(StandardCharsets.UTF_8);
-        assertThat(written).containsOnlyOnce("=FACE_SURFACE(").contains("ORGANIZATION_ROLE('id owner')").doesNotContain("ADVANCED_BREP");
+        assertThat(written)
+                .containsOnlyOnce("=FACE_SURFACE(")
+                .contains("ORGANIZATION_ROLE('id owner')")
+                .doesNotContain("ADVANCED_BREP");
         assertSound(StepText.read(written), 200 * Math.PI);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{\"op\": \"prism\", \"outline\": {\"sides\": 2000000000, \"radius\": 9}, \"height\": 5}",
-        "{\"op\": \"sweep\", \"outline\": {\"diameter\": 9}, \"holes\": [{\"sides\": 2000000000, \"radius\": 1}], \"vector\": [0, 0, 1]}"
-    })
+    @ValueSource(
+            strings = {
+                "{\"op\": \"prism\", \"outline\": {\"sides\": 2000000000, \"radius\": 9}, \"height\": 5}",
+                "{\"op\": \"sweep\", \"outline\": {\"diameter\": 9}, \"holes\": [{\"sides\": 2000000000, \"radius\": 1}], \"vector\": [0, 0, 1]}"
+            })
     void aScriptThatCannotFitIsRefusedBeforeItAllocates(String step) {
-        assertThatThrownBy(() -> StepText.read("{\"steps\": [" + step + "]}")).hasMessageContaining("that this Java heap can hold");
+        assertThatThrownBy(() -> StepText.read("{\"steps\": [" + step + "]}"))
+                .hasMessageContaining("that this Java heap can hold");
     }
 }

@@ -32,7 +32,10 @@ class ComponentFilesTest {
     }
 
     private Path assembly(String name, String names) throws IOException {
-        return Files.writeString(folder.resolve(name), Files.readString(FILES.resolve("external-managed-document.step")).replace("bolt.stp", names));
+        return Files.writeString(
+                folder.resolve(name),
+                Files.readString(FILES.resolve("external-managed-document.step"))
+                        .replace("bolt.stp", names));
     }
 
     private static Path bolt(Path file) throws IOException {
@@ -46,17 +49,28 @@ class ComponentFilesTest {
         Model model = ModelFiles.read(assembly("top.stp", named));
         assertThat(model.problems()).isEmpty();
         assertThat(model.bodies()).extracting(Body::id).containsExactly("#158", saved + "#154");
-        assertThat(model.bodies().get(1).placements()).singleElement().satisfies(use -> assertThat(use.path()).hasSize(2).endsWith("bolt"));
+        assertThat(model.bodies().get(1).placements())
+                .singleElement()
+                .satisfies(use -> assertThat(use.path()).hasSize(2).endsWith("bolt"));
     }
 
     @Test
     void placementsComposeThroughSubassemblies() throws IOException {
         bolt(folder.resolve("parts/bolt.stp"));
-        Vec3 once = ModelFiles.read(assembly("parts/sub.stp", "bolt.stp")).bodies().get(1).placements().get(0).transform().translation();
+        Vec3 once = ModelFiles.read(assembly("parts/sub.stp", "bolt.stp"))
+                .bodies()
+                .get(1)
+                .placements()
+                .get(0)
+                .transform()
+                .translation();
         Model model = ModelFiles.read(assembly("top.stp", "parts/sub.stp"));
-        assertThat(model.bodies()).extracting(Body::id).containsExactly("#158", "parts/sub.stp#158", "parts/bolt.stp#154");
+        assertThat(model.bodies())
+                .extracting(Body::id)
+                .containsExactly("#158", "parts/sub.stp#158", "parts/bolt.stp#154");
         assertThat(once.length()).isPositive();
-        assertThat(model.bodies().get(2).placements().get(0).transform().translation()).isEqualTo(once.times(2));
+        assertThat(model.bodies().get(2).placements().get(0).transform().translation())
+                .isEqualTo(once.times(2));
     }
 
     @Test
@@ -82,7 +96,11 @@ class ComponentFilesTest {
 
     @Test
     void aCircleOrAFaultyComponentMakesTheAssemblyPartial() throws IOException {
-        assertThat(ModelFiles.read(assembly("top.stp", "top.stp")).problems().get(0).message()).endsWith("contains itself");
+        assertThat(ModelFiles.read(assembly("top.stp", "top.stp"))
+                        .problems()
+                        .get(0)
+                        .message())
+                .endsWith("contains itself");
         Files.copy(FILES.resolve("partial.step"), folder.resolve("bolt.stp"));
         Model model = ModelFiles.read(assembly("top.stp", "bolt.stp"));
         assertThat(model.isComplete()).isFalse();

@@ -57,7 +57,9 @@ class PmiReadingTest {
     }
 
     private String valued(String dimension, String... items) {
-        step.add("DIMENSIONAL_CHARACTERISTIC_REPRESENTATION(%,%)", dimension, step.add("SHAPE_DIMENSION_REPRESENTATION('',%,$)", List.of(items)));
+        step.add(
+                "DIMENSIONAL_CHARACTERISTIC_REPRESENTATION(%,%)",
+                dimension, step.add("SHAPE_DIMENSION_REPRESENTATION('',%,$)", List.of(items)));
         return dimension;
     }
 
@@ -75,7 +77,9 @@ class PmiReadingTest {
         step.add(
                 "PROPERTY_DEFINITION_REPRESENTATION(%,%)",
                 step.add("PROPERTY_DEFINITION('%','%',%)", name, description, subject),
-                step.add("REPRESENTATION('',(%),$)", step.add("DESCRIPTIVE_REPRESENTATION_ITEM('%','%')", itemName, text)));
+                step.add(
+                        "REPRESENTATION('',(%),$)",
+                        step.add("DESCRIPTIVE_REPRESENTATION_ITEM('%','%')", itemName, text)));
     }
 
     private Pmi read() {
@@ -85,7 +89,10 @@ class PmiReadingTest {
     }
 
     private <A> A read(String id, Class<A> kind) {
-        return kind.cast(read().annotations().stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow());
+        return kind.cast(read().annotations().stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow());
     }
 
     @Test
@@ -96,7 +103,9 @@ class PmiReadingTest {
     @Test
     void eachMeasureHasItsOwnUnitAndSwappedBoundsAreSorted() {
         String size = size(item("nominal value", 1.1, inch));
-        step.add("PLUS_MINUS_TOLERANCE(%,%)", step.add("TOLERANCE_VALUE(%,%)", length(0.002, inch), length(-0.1, millimeter)), size);
+        step.add(
+                "PLUS_MINUS_TOLERANCE(%,%)",
+                step.add("TOLERANCE_VALUE(%,%)", length(0.002, inch), length(-0.1, millimeter)), size);
         StatedDimension dimension = read(size, StatedDimension.class);
         assertThat(dimension.value()).hasValue(27.94);
         assertThat(dimension.deviations()).hasValue(new Deviations(-0.1, 0.0508));
@@ -104,7 +113,10 @@ class PmiReadingTest {
 
     @Test
     void limitsComeInAnyOrderWithOrWithoutANominalValue() {
-        String with = size(item("upper limit", 34.8, millimeter), item("nominal value", 35, millimeter), item("lower limit", 35, millimeter));
+        String with = size(
+                item("upper limit", 34.8, millimeter),
+                item("nominal value", 35, millimeter),
+                item("lower limit", 35, millimeter));
         String without = size(item("upper limit", 10.2, millimeter), item("lower limit", 10, millimeter));
         assertThat(read(with, StatedDimension.class).deviations()).hasValue(new Deviations(-0.2, 0));
         assertThat(read(without, StatedDimension.class).value()).hasValue(10.1);
@@ -121,13 +133,16 @@ class PmiReadingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "DIMENSIONAL_SIZE_WITH_DATUM_FEATURE('','',PART,.T.,SELF,'thickness')",
-        "(DATUM_FEATURE()DIMENSIONAL_SIZE(SELF,'thickness')DIMENSIONAL_SIZE_WITH_DATUM_FEATURE()SHAPE_ASPECT('','',PART,.T.))"
-    })
+    @ValueSource(
+            strings = {
+                "DIMENSIONAL_SIZE_WITH_DATUM_FEATURE('','',PART,.T.,SELF,'thickness')",
+                "(DATUM_FEATURE()DIMENSIONAL_SIZE(SELF,'thickness')DIMENSIONAL_SIZE_WITH_DATUM_FEATURE()SHAPE_ASPECT('','',PART,.T.))"
+            })
     void aSizeThatIsADatumFeatureRefersToItself(String form) {
         String size = step.add(form.replace("PART", part).replace("SELF", step.ahead(0)));
-        step.add("ITEM_IDENTIFIED_REPRESENTATION_USAGE('','',%,%,SET_REPRESENTATION_ITEM(%))", size, shape, faces.subList(0, 2));
+        step.add(
+                "ITEM_IDENTIFIED_REPRESENTATION_USAGE('','',%,%,SET_REPRESENTATION_ITEM(%))",
+                size, shape, faces.subList(0, 2));
         String datum = datum("A", size);
         String tolerance = step.add("FLATNESS_TOLERANCE('','',%,%)", length(0, millimeter), size);
         assertThat(read(size, StatedDimension.class).name()).isEqualTo("thickness");
@@ -141,7 +156,8 @@ class PmiReadingTest {
     void groupsNestAndMayCloseACircle() {
         String group = on("COMPOSITE_GROUP_SHAPE_ASPECT");
         relate(group, relate(relate(relate(on("COMPOSITE_SHAPE_ASPECT"), face(1)), face(2)), group));
-        String distance = step.add("DIMENSIONAL_LOCATION('linear distance','',%,%)", group, relate(on("CENTRE_OF_SYMMETRY"), face(4)));
+        String distance = step.add(
+                "DIMENSIONAL_LOCATION('linear distance','',%,%)", group, relate(on("CENTRE_OF_SYMMETRY"), face(4)));
         assertThat(read(distance, StatedDimension.class).ends())
                 .containsExactly(Anchor.onFaces(faces.subList(1, 3)), Anchor.onFaces(faces.subList(4, 5)));
     }
@@ -162,10 +178,13 @@ class PmiReadingTest {
         List<String> members = Stream.of("A", "B")
                 .map(letter -> step.add("DATUM_REFERENCE_ELEMENT($,$,$,.F.,%,$)", datum(letter, face(0))))
                 .toList();
-        String compartment = step.add("DATUM_REFERENCE_COMPARTMENT('',$,%,.F., COMMON_DATUM_LIST (%),$)", part, members);
+        String compartment =
+                step.add("DATUM_REFERENCE_COMPARTMENT('',$,%,.F., COMMON_DATUM_LIST (%),$)", part, members);
         String system = step.add("DATUM_SYSTEM('',$,%,.F.,(%))", part, compartment);
         String id = step.add("CIRCULAR_RUNOUT_TOLERANCE('','',%,%,(%))", length(0.1, millimeter), face(3), system);
-        assertThat(read(id, GeometricTolerance.class).datums()).extracting(DatumReference::name).containsExactly("A-B");
+        assertThat(read(id, GeometricTolerance.class).datums())
+                .extracting(DatumReference::name)
+                .containsExactly("A-B");
     }
 
     @Test
@@ -176,8 +195,13 @@ class PmiReadingTest {
         step.add("STYLED_ITEM('',(#99998),%)", faces.get(0));
         Model model = step.read();
         StepText.assertVolume(model, 6);
-        assertThat(model.problems()).hasSize(3).allMatch(problem -> problem.severity() == Problem.Severity.WARNING && problem.line().isPresent());
-        assertThat(model.bodies().get(0).pmi().annotations()).extracting(Annotation::id).containsExactly(good);
+        assertThat(model.problems())
+                .hasSize(3)
+                .allMatch(problem -> problem.severity() == Problem.Severity.WARNING
+                        && problem.line().isPresent());
+        assertThat(model.bodies().get(0).pmi().annotations())
+                .extracting(Annotation::id)
+                .containsExactly(good);
     }
 
     @Test
@@ -197,14 +221,21 @@ class PmiReadingTest {
     void aFacesOwnColorComesBeforeItsSolids() {
         style(faces.get(1), step.add("COLOUR_RGB('',1.,0.5,0.)"));
         style(solid, step.add("DRAUGHTING_PRE_DEFINED_COLOUR('blue')"));
-        assertThat(read().faceColors()).hasSize(6).containsEntry(faces.get(1), 0xFF8000).containsEntry(faces.get(0), 0xFF);
+        assertThat(read().faceColors())
+                .hasSize(6)
+                .containsEntry(faces.get(1), 0xFF8000)
+                .containsEntry(faces.get(0), 0xFF);
     }
 
     private void style(String item, String color) {
         String link = color;
         for (String form : List.of(
-                "FILL_AREA_STYLE_COLOUR('',%)", "FILL_AREA_STYLE('',(%))", "SURFACE_STYLE_FILL_AREA(%)",
-                "SURFACE_SIDE_STYLE('',(%))", "SURFACE_STYLE_USAGE(.BOTH.,%)", "PRESENTATION_STYLE_ASSIGNMENT((%))")) {
+                "FILL_AREA_STYLE_COLOUR('',%)",
+                "FILL_AREA_STYLE('',(%))",
+                "SURFACE_STYLE_FILL_AREA(%)",
+                "SURFACE_SIDE_STYLE('',(%))",
+                "SURFACE_STYLE_USAGE(.BOTH.,%)",
+                "PRESENTATION_STYLE_ASSIGNMENT((%))")) {
             link = step.add(form, link);
         }
         step.add("STYLED_ITEM('',(%),%)", link, item);

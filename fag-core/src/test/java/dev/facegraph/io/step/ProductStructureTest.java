@@ -156,7 +156,9 @@ class ProductStructureTest {
     void annotationsAndTolerancesLeaveTheGeometryAlone() {
         step.add(
                 "FLATNESS_TOLERANCE('','',%,%)",
-                step.add("LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(0.002),%)", step.add(step.converted("LENGTH_UNIT", 25.4, MILLIMETER))),
+                step.add(
+                        "LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(0.002),%)",
+                        step.add(step.converted("LENGTH_UNIT", 25.4, MILLIMETER))),
                 step.add("SHAPE_ASPECT('','',$,.T.)"));
         step.shapeIn(inches(), step.add("GEOMETRIC_CURVE_SET('',(%))", step.circle(50, 99)));
         Model model = step.readPart(step.add("GEOMETRIC_SET('',(%))", step.circle(50, 99)), step.brick());
