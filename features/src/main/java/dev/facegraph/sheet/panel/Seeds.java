@@ -167,12 +167,22 @@ public final class Seeds {
                     || other.surface().getClass() != face.surface().getClass()) continue;
             if (face.surface() instanceof NurbsSurface) return true;
             if (other.sameSense() != face.sameSense()
-                    && Math.abs(other.surface().distance(point) - thickness) < thickness / 2
+                    && areCoaxial(face, other, thickness / 2)
+ && Math.abs(other.surface().distance(point) - thickness) < thickness / 2
                     && other.normal(point).dot(face.normal(point)) < -BACK_TO_BACK) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** True of faces that have no axis. */
+    private static boolean areCoaxial(Face face, Face other, double slack) {
+        Line axis = CurvedPanel.axisOf(face.surface());
+        Line second = CurvedPanel.axisOf(other.surface());
+        return axis == null
+                || second == null
+                || (axis.direction().cross(second.direction()).length() < PARALLEL && axis.distance(second.origin()) < slack);
     }
 
     /** Whether the part lies between two planes, with no floor in between. */
@@ -209,12 +219,10 @@ public final class Seeds {
 
     private double wall(Face outer, Face inner) {
         Line axis = Objects.requireNonNull(CurvedPanel.axisOf(outer.surface()));
-        Line other = Objects.requireNonNull(CurvedPanel.axisOf(inner.surface()));
-        if (axis.direction().cross(other.direction()).length() > PARALLEL) return Double.POSITIVE_INFINITY;
         Vec3 point = inner.outerLoop().vertices().get(0).point();
         double wall = outer.surface().distance(point);
         boolean thin = wall > slack()
-                && axis.distance(other.origin()) < SLOPING * wall
+                && areCoaxial(outer, inner, SLOPING * wall)
                 && LEAST_ROLL * wall <= axis.distance(point)
                 && outer.normal(point).plus(inner.normal(point)).length() < SLOPING;
         return thin ? wall : Double.POSITIVE_INFINITY;
