@@ -9,9 +9,9 @@ import dev.facegraph.io.internal.FileNames;
 import dev.facegraph.sheet.cut.SheetAnalysis;
 import dev.facegraph.sheet.flat.Decimals;
 import dev.facegraph.sheet.flat.DxfDrawing;
+import dev.facegraph.sheet.flat.FlatNotes;
 import dev.facegraph.sheet.flat.FlatSolid;
 import dev.facegraph.sheet.flat.Obstacles;
-import dev.facegraph.sheet.flat.Omissions;
 import dev.facegraph.sheet.flat.Overlaps;
 import dev.facegraph.sheet.flat.Stroke;
 import dev.facegraph.sheet.flat.SvgDrawing;
@@ -123,7 +123,7 @@ public final class FlatPattern {
 
     /** Returns what the pattern leaves out or assumes, for whoever cuts it. */
     public List<String> notes() {
-        return Omissions.of(unfolding.sheet());
+        return FlatNotes.of(unfolding.sheet());
     }
 
     /**

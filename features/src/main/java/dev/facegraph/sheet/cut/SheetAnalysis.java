@@ -47,7 +47,7 @@ public final class SheetAnalysis {
         outline = openings.stream()
                 .filter(opening -> opening.area() > 0)
                 .max(Comparator.comparingDouble(Opening::area))
-                .orElseThrow(() -> Plausibility.refusal(graph, "it has no cut edge"));
+                .orElseThrow(() -> SheetCriteria.refusal(graph, "it has no cut edge"));
         for (Opening opening : openings) {
             if (!opening.isThrough()) oneSided.add(opening);
             else if (!opening.equals(outline) && !joinsForm(opening)) cutouts.add(opening);
@@ -68,7 +68,7 @@ public final class SheetAnalysis {
                 PanelGraph graph = PanelGraph.grow(gauge, seed.face());
                 graph.panels().forEach(panel -> tried.addAll(panel.faces()));
                 SheetAnalysis sheet = new SheetAnalysis(gauge, graph);
-                Plausibility.check(sheet);
+                SheetCriteria.check(sheet);
                 return sheet;
             } catch (NotSheetException refusal) {
                 if (first == null) first = refusal;

@@ -168,7 +168,7 @@ public final class Seeds {
             if (face.surface() instanceof NurbsSurface) return true;
             if (other.sameSense() != face.sameSense()
                     && areCoaxial(face, other, thickness / 2)
- && Math.abs(other.surface().distance(point) - thickness) < thickness / 2
+                    && Math.abs(other.surface().distance(point) - thickness) < thickness / 2
                     && other.normal(point).dot(face.normal(point)) < -BACK_TO_BACK) {
                 return true;
             }
@@ -182,7 +182,8 @@ public final class Seeds {
         Line second = CurvedPanel.axisOf(other.surface());
         return axis == null
                 || second == null
-                || (axis.direction().cross(second.direction()).length() < PARALLEL && axis.distance(second.origin()) < slack);
+                || (axis.direction().cross(second.direction()).length() < PARALLEL
+                        && axis.distance(second.origin()) < slack);
     }
 
     /** Whether the part lies between two planes, with no floor in between. */

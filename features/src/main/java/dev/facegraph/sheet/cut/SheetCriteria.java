@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Tells sheet metal from the moldings, spacers and milled plates that also have two parallel skins. */
-final class Plausibility {
+final class SheetCriteria {
     /** A part with more of its outline than this on stamped forms is drawn or molded as a whole. */
     private static final double MOST_FORMED_OUTLINE = 0.25;
 
@@ -38,13 +38,13 @@ final class Plausibility {
     private final SheetAnalysis sheet;
     private final PanelGraph graph;
 
-    private Plausibility(SheetAnalysis sheet) {
+    private SheetCriteria(SheetAnalysis sheet) {
         this.sheet = sheet;
         graph = sheet.graph();
     }
 
     static void check(SheetAnalysis sheet) throws NotSheetException {
-        Plausibility checks = new Plausibility(sheet);
+        SheetCriteria checks = new SheetCriteria(sheet);
         checks.requireCutOutline();
         checks.requireOneThickness();
         if (sheet.bends().isEmpty() && sheet.forms().isEmpty()) {

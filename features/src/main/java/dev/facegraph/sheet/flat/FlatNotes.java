@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Says what a flat pattern leaves out or assumes. */
-public final class Omissions {
+public final class FlatNotes {
     private static final double SLANT = Math.toRadians(5);
 
-    private Omissions() {}
+    private FlatNotes() {}
 
     public static List<String> of(SheetAnalysis sheet) {
         List<String> notes = new ArrayList<>();
