@@ -29,8 +29,9 @@ public final class BendAllowance {
      * @throws IllegalArgumentException unless it is from 0 to 1
      */
     public static BendAllowance ofKFactor(double kFactor) {
-        if (!(kFactor >= 0 && kFactor <= 1))
+        if (!(kFactor >= 0 && kFactor <= 1)) {
             throw new IllegalArgumentException("a K-factor must be from 0 to 1, not " + kFactor);
+        }
         return new BendAllowance(kFactor, null, "K-factor " + Decimals.of(kFactor, 6));
     }
 

@@ -2,7 +2,7 @@ package dev.facegraph.sheet;
 
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.sheet.cut.Opening;
-import dev.facegraph.sheet.cut.SkinLoop;
+import dev.facegraph.sheet.cut.SkinBoundary;
 import dev.facegraph.sheet.panel.CurvedPanel;
 import dev.facegraph.sheet.panel.FlatPanel;
 import dev.facegraph.topology.Face;
@@ -23,8 +23,8 @@ public final class Cutout {
 
     /** Returns the direction through the sheet from its top; on a flange, if the cut-out touches one. */
     public Vec3 direction() {
-        List<SkinLoop.Stretch> edges = opening.edges().toList();
-        SkinLoop.Stretch edge = edges.stream()
+        List<SkinBoundary.Stretch> edges = opening.edges().toList();
+        SkinBoundary.Stretch edge = edges.stream()
                 .filter(stretch -> stretch.panel() instanceof FlatPanel)
                 .findFirst()
                 .orElse(edges.get(0));
@@ -33,6 +33,6 @@ public final class Cutout {
 
     /** Tells whether the cut-out reaches into a bend. */
     public boolean crossesBend() {
-        return opening.edges().map(SkinLoop.Stretch::panel).anyMatch(CurvedPanel.class::isInstance);
+        return opening.edges().map(SkinBoundary.Stretch::panel).anyMatch(CurvedPanel.class::isInstance);
     }
 }

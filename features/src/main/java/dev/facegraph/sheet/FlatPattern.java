@@ -9,16 +9,16 @@ import dev.facegraph.io.internal.FileNames;
 import dev.facegraph.sheet.cut.SheetAnalysis;
 import dev.facegraph.sheet.flat.Decimals;
 import dev.facegraph.sheet.flat.DxfDrawing;
+import dev.facegraph.sheet.flat.FlatLines;
 import dev.facegraph.sheet.flat.FlatNotes;
 import dev.facegraph.sheet.flat.FlatSolid;
 import dev.facegraph.sheet.flat.Obstacles;
 import dev.facegraph.sheet.flat.Overlaps;
 import dev.facegraph.sheet.flat.Stroke;
 import dev.facegraph.sheet.flat.SvgDrawing;
-import dev.facegraph.sheet.flat.Unfolding;
-import dev.facegraph.sheet.panel.Layout;
-import dev.facegraph.sheet.panel.Panel;
 import dev.facegraph.sheet.panel.PanelBend;
+import dev.facegraph.sheet.panel.PanelLayout;
+import dev.facegraph.sheet.panel.SheetPanel;
 import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
 import java.io.IOException;
@@ -38,22 +38,22 @@ import org.jspecify.annotations.Nullable;
 public final class FlatPattern {
     private final SheetPart part;
     private final BendAllowance allowance;
-    private final Unfolding unfolding;
+    private final FlatLines lines;
     private final @Nullable String overlap;
 
     FlatPattern(SheetPart part, SheetAnalysis analysis, BendAllowance allowance) {
         this.part = part;
         this.allowance = allowance;
-        Map<Panel, Double> kFactors = new HashMap<>();
+        Map<SheetPanel, Double> kFactors = new HashMap<>();
         for (PanelBend bend : analysis.bends()) {
             double kFactor = allowance.kFactor(bend);
             bend.pieces().forEach(piece -> kFactors.put(piece, kFactor));
         }
-        Layout layout = analysis.graph().layout(panel -> kFactors.getOrDefault(panel, Layout.MIDDLE));
+        PanelLayout layout = analysis.graph().layout(panel -> kFactors.getOrDefault(panel, PanelLayout.MIDDLE));
         Optional<String> obstacle = Obstacles.to(analysis, layout);
         if (obstacle.isPresent()) throw new UnfoldingException("the part cannot be unfolded: " + obstacle.get());
-        unfolding = new Unfolding(analysis, layout);
-        overlap = Overlaps.in(unfolding).orElse(null);
+        lines = new FlatLines(analysis, layout);
+        overlap = Overlaps.in(lines).orElse(null);
     }
 
     /** Returns the folded part. */
@@ -73,42 +73,42 @@ public final class FlatPattern {
 
     /** Returns the long side of the smallest rectangle that holds the pattern, turned any way. */
     public double length() {
-        return unfolding.smallestRectangle().u();
+        return lines.smallestRectangle().u();
     }
 
     /** Returns the short side of that rectangle. */
     public double width() {
-        return unfolding.smallestRectangle().v();
+        return lines.smallestRectangle().v();
     }
 
     /** Returns the area, net of cut-outs. */
     public double area() {
-        return unfolding.area();
+        return lines.area();
     }
 
     /** Returns the length of all the contours. */
     public double cutLength() {
-        return unfolding.cutLength();
+        return lines.cutLength();
     }
 
     /** Returns the number of contours, the outer one included. */
     public int pierces() {
-        return 1 + unfolding.inner().size();
+        return 1 + lines.inner().size();
     }
 
     /** Returns the outer contour, counter-clockwise. */
     public List<CurveSpan> outerContour() {
-        return unfolding.outer().spans();
+        return lines.outer().spans();
     }
 
     /** Returns the inner contours, each clockwise. */
     public List<List<CurveSpan>> innerContours() {
-        return unfolding.inner().stream().map(inner -> inner.path().spans()).toList();
+        return lines.inner().stream().map(inner -> inner.path().spans()).toList();
     }
 
     /** Returns the line along the middle of one of the part's bends, in one piece for each stretch of material. */
     public List<CurveSpan> bendLines(SheetBend bend) {
-        return unfolding.bendLines(own(bend)).stream().map(Stroke::span).toList();
+        return lines.bendLines(own(bend)).stream().map(Stroke::span).toList();
     }
 
     private PanelBend own(SheetBend bend) {
@@ -123,7 +123,7 @@ public final class FlatPattern {
 
     /** Returns what the pattern leaves out or assumes, for whoever cuts it. */
     public List<String> notes() {
-        return FlatNotes.of(unfolding.sheet());
+        return FlatNotes.of(lines.sheet());
     }
 
     /**
@@ -134,7 +134,7 @@ public final class FlatPattern {
     public Solid solid() {
         requireNoOverlap();
         try {
-            return FlatSolid.of(unfolding);
+            return FlatSolid.of(lines);
         } catch (ModelingException touching) {
             throw new UnfoldingException("the flat pattern makes no solid, though it can be written as DXF or SVG: "
                     + touching.getMessage());
@@ -148,13 +148,13 @@ public final class FlatPattern {
      */
     public String dxf(String title) {
         requireNoOverlap();
-        return DxfDrawing.of(unfolding, captions(title));
+        return DxfDrawing.of(lines, captions(title));
     }
 
     /** As {@link #dxf}, as an SVG element that is also a whole file. */
     public String svg(String title) {
         requireNoOverlap();
-        return SvgDrawing.of(unfolding, captions(title));
+        return SvgDrawing.of(lines, captions(title));
     }
 
     /**
@@ -184,11 +184,11 @@ public final class FlatPattern {
     }
 
     private List<String> captions(String title) {
-        List<String> lines = new ArrayList<>();
-        if (!title.isBlank()) lines.add(title);
-        lines.add(toString());
-        lines.addAll(notes());
-        return lines;
+        List<String> captions = new ArrayList<>();
+        if (!title.isBlank()) captions.add(title);
+        captions.add(toString());
+        captions.addAll(notes());
+        return captions;
     }
 
     /** Returns the size, the thickness and the allowance in words. */
@@ -198,7 +198,7 @@ public final class FlatPattern {
                 + " mm thick, " + allowance;
     }
 
-    Unfolding unfolding() {
-        return unfolding;
+    FlatLines lines() {
+        return lines;
     }
 }

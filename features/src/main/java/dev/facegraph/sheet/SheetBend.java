@@ -44,10 +44,15 @@ public final class SheetBend {
         this.bend = bend;
         this.flanges = List.copyOf(flanges);
         double thicknesses = bend.radius() / bend.first().thickness();
-        if (bend.first().isConical()) kind = Kind.CONICAL;
-        else if (bend.isRolled()) kind = Kind.ROLLED;
-        else if (Math.toDegrees(bend.angle()) >= LEAST_HEM && thicknesses <= WIDEST_HEM) kind = Kind.HEM;
-        else kind = jog ? Kind.JOG : Kind.PLAIN;
+        if (bend.first().isConical()) {
+            kind = Kind.CONICAL;
+        } else if (bend.isRolled()) {
+            kind = Kind.ROLLED;
+        } else if (Math.toDegrees(bend.angle()) >= LEAST_HEM && thicknesses <= WIDEST_HEM) {
+            kind = Kind.HEM;
+        } else {
+            kind = jog ? Kind.JOG : Kind.PLAIN;
+        }
     }
 
     /** Returns what kind of bend it is. */

@@ -5,8 +5,8 @@ import dev.facegraph.sheet.cut.SheetAnalysis;
 import dev.facegraph.sheet.panel.Facing;
 import dev.facegraph.sheet.panel.FlatPanel;
 import dev.facegraph.sheet.panel.NotSheetException;
-import dev.facegraph.sheet.panel.Panel;
 import dev.facegraph.sheet.panel.PanelGraph;
+import dev.facegraph.sheet.panel.SheetPanel;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
 import java.util.ArrayList;
@@ -43,9 +43,9 @@ public final class SheetPart {
         List<Face> others = new ArrayList<>(analysis.outline().others());
         analysis.cutouts().forEach(cutout -> others.addAll(cutout.others()));
         analysis.oneSided().forEach(mark -> others.addAll(mark.others()));
-        Map<Panel, Flange> byPanel = new LinkedHashMap<>();
+        Map<SheetPanel, Flange> byPanel = new LinkedHashMap<>();
         PanelGraph graph = analysis.graph();
-        for (Panel panel : graph.panels()) {
+        for (SheetPanel panel : graph.panels()) {
             if (panel instanceof FlatPanel flat
                     && analysis.bends().stream().noneMatch(bend -> flat.equals(bend.web()))) {
                 Flange flange = new Flange(flat.plane(), skin(flat, Facing.TOP), skin(flat, Facing.BOTTOM));

@@ -3,7 +3,7 @@ package dev.facegraph.sheet;
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.sheet.cut.SheetAnalysis;
 import dev.facegraph.sheet.flat.Decimals;
-import dev.facegraph.sheet.flat.Unfolding;
+import dev.facegraph.sheet.flat.FlatLines;
 import dev.facegraph.sheet.route.BendOrder;
 import dev.facegraph.sheet.route.Clearances;
 import dev.facegraph.sheet.route.PressStroke;
@@ -34,8 +34,8 @@ public final class SheetRoute {
     private SheetRoute(FlatPattern flat, double leastRadius) {
         this.flat = flat;
         thickness = flat.part().thickness();
-        Clearances clearances = new Clearances(flat.unfolding());
-        flat.unfolding().inner().forEach(cutout -> check(cutout, clearances));
+        Clearances clearances = new Clearances(flat.lines());
+        flat.lines().inner().forEach(cutout -> check(cutout, clearances));
         flat.part().bends().forEach(bend -> check(bend, clearances, leastRadius * thickness));
         orderBends();
     }
@@ -57,7 +57,7 @@ public final class SheetRoute {
         return new SheetRoute(flat, leastRadius);
     }
 
-    private void check(Unfolding.InnerContour cutout, Clearances clearances) {
+    private void check(FlatLines.InnerContour cutout, Clearances clearances) {
         Cancellation.check();
         List<Face> faces = cutout.opening().faces();
         double toBend = clearances.toBend(cutout, HOLE_TO_BEND * thickness);
@@ -109,7 +109,7 @@ public final class SheetRoute {
     }
 
     private void orderBends() {
-        SheetAnalysis sheet = flat.unfolding().sheet();
+        SheetAnalysis sheet = flat.lines().sheet();
         BendOrder order = new BendOrder(sheet.bends(), sheet.graph());
         for (PressStroke stroke : order.strokes()) {
             List<SheetBend> bends = flat.part().bends().stream()

@@ -5,7 +5,7 @@ import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.measure.internal.FaceRegion;
 import dev.facegraph.sheet.panel.Creases;
-import dev.facegraph.sheet.panel.Panel;
+import dev.facegraph.sheet.panel.SheetPanel;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Solid;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ public final class StampedForm {
     private final Vec3 direction;
     private final double height;
 
-    StampedForm(Solid solid, List<Face> faces, Panel panel) {
+    StampedForm(Solid solid, List<Face> faces, SheetPanel panel) {
         this.faces = List.copyOf(faces);
         List<Vec3> points = new ArrayList<>();
         for (Face face : faces) {

@@ -68,8 +68,9 @@ class FoldingPropertiesTest {
         List<SheetBend> onBase = sheet.bends().stream()
                 .filter(bend -> bend.flanges().get(0).equals(base))
                 .toList();
-        for (SheetBend bend : onBase)
+        for (SheetBend bend : onBase) {
             assertThat(bend.isUp()).isEqualTo(base.plane().height(bend.axis().origin()) > 0);
+        }
         if (onBase.size() < 3) return;
         List<Vec3> folded = onBase.stream().map(bend -> bend.axis().origin()).toList();
         List<Vec3> drawn = onBase.stream()

@@ -3,7 +3,7 @@ package dev.facegraph.sheet.cut;
 import dev.facegraph.geometry.Cylinder;
 import dev.facegraph.geometry.Line;
 import dev.facegraph.sheet.panel.FlatPanel;
-import dev.facegraph.sheet.panel.Panel;
+import dev.facegraph.sheet.panel.SheetPanel;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +22,12 @@ import java.util.stream.Stream;
  * @param area the rough area within the contours, negative for a cut-out
  */
 public record Opening(
-        Panel panel, List<Face> rim, List<Face> others, List<SkinLoop> mouths, List<SkinLoop> contours, double area) {
+        SheetPanel panel,
+        List<Face> rim,
+        List<Face> others,
+        List<SkinBoundary> mouths,
+        List<SkinBoundary> contours,
+        double area) {
     public boolean isThrough() {
         return !contours.isEmpty();
     }
@@ -32,18 +37,18 @@ public record Opening(
     }
 
     /** The edges at which it meets the skins. */
-    public Stream<SkinLoop.Stretch> edges() {
+    public Stream<SkinBoundary.Stretch> edges() {
         return mouths.stream().flatMap(loop -> loop.stretches().stream());
     }
 
     /** The edges along which it is cut. */
-    public Stream<SkinLoop.Stretch> cutEdges() {
+    public Stream<SkinBoundary.Stretch> cutEdges() {
         return contours.stream().flatMap(loop -> loop.stretches().stream());
     }
 
     /** The rough length of the contours. */
     double length() {
-        return contours.stream().mapToDouble(SkinLoop::length).sum();
+        return contours.stream().mapToDouble(SkinBoundary::length).sum();
     }
 
     /** The narrowest bore, if this is a round hole with more to it than a wall, such as a thread or a nut. */

@@ -5,8 +5,8 @@ import dev.facegraph.measure.internal.FaceRegion;
 import dev.facegraph.sheet.panel.Creases;
 import dev.facegraph.sheet.panel.Facing;
 import dev.facegraph.sheet.panel.Gauge;
-import dev.facegraph.sheet.panel.Layout;
-import dev.facegraph.sheet.panel.Panel;
+import dev.facegraph.sheet.panel.PanelLayout;
+import dev.facegraph.sheet.panel.SheetPanel;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.HalfEdge;
 import dev.facegraph.topology.Solid;
@@ -30,21 +30,21 @@ final class Openings {
 
     private final Gauge gauge;
     private final SkinMap skins;
-    private final Layout layout;
-    private final Map<Face, Panel> nearest = new LinkedHashMap<>();
+    private final PanelLayout layout;
+    private final Map<Face, SheetPanel> nearest = new LinkedHashMap<>();
     private final UnionFind<Face> sets = new UnionFind<>(Set.of());
 
-    private Openings(Gauge gauge, SkinMap skins, Layout layout) {
+    private Openings(Gauge gauge, SkinMap skins, PanelLayout layout) {
         this.gauge = gauge;
         this.skins = skins;
         this.layout = layout;
     }
 
-    static List<Opening> between(SkinMap skins, Gauge gauge, Layout layout) {
+    static List<Opening> between(SkinMap skins, Gauge gauge, PanelLayout layout) {
         Openings openings = new Openings(gauge, skins, layout);
         openings.spread();
-        Map<Face, List<SkinLoop>> mouths = openings.loopsOf(skins);
-        Map<Face, List<SkinLoop>> contours = openings.loopsOf(EdgeBreaks.widened(skins, gauge));
+        Map<Face, List<SkinBoundary>> mouths = openings.loopsOf(skins);
+        Map<Face, List<SkinBoundary>> contours = openings.loopsOf(SkinWidening.widened(skins, gauge));
         List<Opening> found = new ArrayList<>();
         openings.nearest.keySet().stream()
                 .collect(Collectors.groupingBy(openings.sets::find, LinkedHashMap::new, Collectors.toList()))
@@ -57,7 +57,7 @@ final class Openings {
         Deque<Face> waiting = new ArrayDeque<>(skins.faces());
         while (!waiting.isEmpty()) {
             Face face = waiting.remove();
-            Panel panel = skins.has(face) ? skins.panel(face) : panelOf(face);
+            SheetPanel panel = skins.has(face) ? skins.panel(face) : panelOf(face);
             for (Face next : face.faces()) {
                 if (skins.has(next)) continue;
                 if (nearest.putIfAbsent(next, panel) == null) {
@@ -69,27 +69,27 @@ final class Openings {
         }
         // Walls that meet only at a point of a skin's boundary belong to one cut too.
         for (Facing facing : Facing.values()) {
-            for (SkinLoop loop : skins.loops(facing)) {
+            for (SkinBoundary loop : skins.loops(facing)) {
                 List<Face> walls = walls(loop).toList();
                 walls.forEach(wall -> sets.union(walls.get(0), wall));
             }
         }
     }
 
-    private Panel panelOf(Face face) {
+    private SheetPanel panelOf(Face face) {
         return Objects.requireNonNull(nearest.get(face));
     }
 
-    private Stream<Face> walls(SkinLoop loop) {
+    private Stream<Face> walls(SkinBoundary loop) {
         return loop.stretches().stream()
                 .flatMap(stretch -> Stream.of(stretch.beyond(), stretch.side().face()))
                 .filter(nearest::containsKey);
     }
 
-    private Map<Face, List<SkinLoop>> loopsOf(SkinMap map) {
-        Map<Face, List<SkinLoop>> loops = new HashMap<>();
+    private Map<Face, List<SkinBoundary>> loopsOf(SkinMap map) {
+        Map<Face, List<SkinBoundary>> loops = new HashMap<>();
         for (Facing facing : Facing.values()) {
-            for (SkinLoop loop : map.loops(facing)) {
+            for (SkinBoundary loop : map.loops(facing)) {
                 walls(loop)
                         .findFirst()
                         .ifPresent(wall -> loops.computeIfAbsent(sets.find(wall), key -> new ArrayList<>())
@@ -99,15 +99,15 @@ final class Openings {
         return loops;
     }
 
-    private Opening opening(List<Face> faces, List<SkinLoop> mouths, List<SkinLoop> contours) {
-        Panel panel = panelOf(faces.get(0));
-        List<SkinLoop> top =
+    private Opening opening(List<Face> faces, List<SkinBoundary> mouths, List<SkinBoundary> contours) {
+        SheetPanel panel = panelOf(faces.get(0));
+        List<SkinBoundary> top =
                 contours.stream().filter(loop -> loop.facing() == Facing.TOP).toList();
-        List<SkinLoop> bottom =
+        List<SkinBoundary> bottom =
                 contours.stream().filter(loop -> loop.facing() == Facing.BOTTOM).toList();
         if (top.isEmpty() || bottom.isEmpty()) return new Opening(panel, List.of(), faces, mouths, List.of(), 0);
         Map<Boolean, List<Face>> walls = faces.stream().collect(Collectors.partitioningBy(this::isRim));
-        List<SkinLoop> cut = area(bottom) > area(top) + gauge.slack() * gauge.thickness() ? bottom : top;
+        List<SkinBoundary> cut = area(bottom) > area(top) + gauge.slack() * gauge.thickness() ? bottom : top;
         return new Opening(
                 panel,
                 walls.getOrDefault(true, List.of()),
@@ -117,13 +117,13 @@ final class Openings {
                 area(cut));
     }
 
-    private double area(List<SkinLoop> loops) {
+    private double area(List<SkinBoundary> loops) {
         return loops.stream().mapToDouble(loop -> loop.area(layout)).sum();
     }
 
     private boolean isRim(Face face) {
         if (skins.spans(face)) return true;
-        Panel panel = panelOf(face);
+        SheetPanel panel = panelOf(face);
         for (HalfEdge side : face.halfEdges()) {
             Face beside = side.twin().face();
             if (skins.has(beside) && Creases.isConcave(side.edge())) return false;
@@ -132,7 +132,7 @@ final class Openings {
                 && panel.holds(FaceRegion.of(gauge.solid(), face).interiorPoint(), gauge.slack());
     }
 
-    static boolean isSquare(Solid solid, Face wall, Panel panel) {
+    static boolean isSquare(Solid solid, Face wall, SheetPanel panel) {
         Vec3 point = FaceRegion.of(solid, wall).interiorPoint();
         return Math.abs(wall.normal(point).dot(panel.normal(point))) < SQUARE;
     }

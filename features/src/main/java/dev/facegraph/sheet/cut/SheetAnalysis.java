@@ -8,10 +8,10 @@ import dev.facegraph.sheet.panel.Facing;
 import dev.facegraph.sheet.panel.FlatPanel;
 import dev.facegraph.sheet.panel.Gauge;
 import dev.facegraph.sheet.panel.NotSheetException;
-import dev.facegraph.sheet.panel.Panel;
 import dev.facegraph.sheet.panel.PanelBend;
 import dev.facegraph.sheet.panel.PanelGraph;
 import dev.facegraph.sheet.panel.Seeds;
+import dev.facegraph.sheet.panel.SheetPanel;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.Loop;
 import dev.facegraph.topology.Solid;
@@ -49,8 +49,11 @@ public final class SheetAnalysis {
                 .max(Comparator.comparingDouble(Opening::area))
                 .orElseThrow(() -> SheetCriteria.refusal(graph, "it has no cut edge"));
         for (Opening opening : openings) {
-            if (!opening.isThrough()) oneSided.add(opening);
-            else if (!opening.equals(outline) && !joinsForm(opening)) cutouts.add(opening);
+            if (!opening.isThrough()) {
+                oneSided.add(opening);
+            } else if (!opening.equals(outline) && !joinsForm(opening)) {
+                cutouts.add(opening);
+            }
         }
         bends = PanelBend.in(graph);
         for (Opening opening : openings) sortProudFaces(opening);
@@ -95,8 +98,11 @@ public final class SheetAnalysis {
         if (proud.isEmpty()) return;
         boolean withinFlange = !opening.equals(outline)
                 && opening.edges().allMatch(edge -> edge.panel().equals(opening.panel()));
-        if (!withinFlange || (opening.isThrough() && opening.bore().isEmpty())) lugs.add(proud);
-        else if (opening.isThrough() || isTall(opening)) fasteners.add(opening);
+        if (!withinFlange || (opening.isThrough() && opening.bore().isEmpty())) {
+            lugs.add(proud);
+        } else if (opening.isThrough() || isTall(opening)) {
+            fasteners.add(opening);
+        }
     }
 
     private boolean standsProud(Face face) {
@@ -123,14 +129,14 @@ public final class SheetAnalysis {
     }
 
     /** Whether an edge joins a flange to a wall that runs through it and leans by more than an angle. */
-    public boolean leans(SkinLoop.Stretch edge, double radians) {
+    public boolean leans(SkinBoundary.Stretch edge, double radians) {
         return graph.owner(edge.side().face()) instanceof FlatPanel
                 && skins.spans(edge.beyond())
                 && Math.abs(Creases.angle(edge.side().edge()) - Math.PI / 2) > radians;
     }
 
     /** The stretches of the outline that lie on stamped forms. */
-    public Stream<SkinLoop.Stretch> formedOutline() {
+    public Stream<SkinBoundary.Stretch> formedOutline() {
         return outline.mouths().stream()
                 .filter(loop -> loop.facing() == Facing.TOP)
                 .flatMap(loop -> loop.stretches().stream())
@@ -143,7 +149,7 @@ public final class SheetAnalysis {
     }
 
     /** The panel out of which a form is stamped. */
-    public Panel panelOf(List<Face> form) {
+    public SheetPanel panelOf(List<Face> form) {
         return skins.panel(form.get(0));
     }
 
@@ -173,9 +179,9 @@ public final class SheetAnalysis {
     }
 
     /** The lines along which forms leave the top skin. */
-    public List<List<SkinLoop.Stretch>> formFeet() {
-        List<List<SkinLoop.Stretch>> feet = new ArrayList<>();
-        for (SkinLoop loop : new SkinMap(graph).loops(Facing.TOP)) {
+    public List<List<SkinBoundary.Stretch>> formFeet() {
+        List<List<SkinBoundary.Stretch>> feet = new ArrayList<>();
+        for (SkinBoundary loop : new SkinMap(graph).loops(Facing.TOP)) {
             feet.addAll(loop.runs(stretch -> isFormed(stretch.beyond())));
         }
         return feet;
@@ -193,15 +199,15 @@ public final class SheetAnalysis {
     }
 
     /** The lines that a one-sided opening draws on the skin, those round its islands included. */
-    public List<SkinLoop> outlinesOf(Opening mark) {
-        List<SkinLoop> loops = new ArrayList<>(mark.mouths());
+    public List<SkinBoundary> outlinesOf(Opening mark) {
+        List<SkinBoundary> loops = new ArrayList<>(mark.mouths());
         for (Facing facing : Facing.values()) {
             for (Face island : islands(mark, facing)) {
                 for (Loop loop : island.loops()) {
-                    loops.add(new SkinLoop(
+                    loops.add(new SkinBoundary(
                             facing,
                             loop.halfEdges().stream()
-                                    .map(side -> new SkinLoop.Stretch(side, mark.panel()))
+                                    .map(side -> new SkinBoundary.Stretch(side, mark.panel()))
                                     .toList()));
                 }
             }

@@ -7,8 +7,8 @@ import dev.facegraph.geometry.Vec3;
 import dev.facegraph.measure.internal.FaceRegion;
 import dev.facegraph.sheet.panel.Facing;
 import dev.facegraph.sheet.panel.NotSheetException;
-import dev.facegraph.sheet.panel.Panel;
 import dev.facegraph.sheet.panel.PanelGraph;
+import dev.facegraph.sheet.panel.SheetPanel;
 import dev.facegraph.topology.Face;
 import java.util.List;
 import java.util.stream.Stream;
@@ -84,7 +84,7 @@ final class SheetCriteria {
     }
 
     private void requireThroughCuts() throws NotSheetException {
-        Panel plate = graph.panels().get(0);
+        SheetPanel plate = graph.panels().get(0);
         boolean floor = sheet.cuts()
                 .flatMap(cut -> cut.others().stream())
                 .anyMatch(face -> face.surface() instanceof Plane plane
@@ -113,8 +113,8 @@ final class SheetCriteria {
         }
     }
 
-    private static double length(Stream<SkinLoop.Stretch> edges) {
-        return edges.mapToDouble(SkinLoop.Stretch::length).sum();
+    private static double length(Stream<SkinBoundary.Stretch> edges) {
+        return edges.mapToDouble(SkinBoundary.Stretch::length).sum();
     }
 
     private double area(Stream<Face> faces) {

@@ -1,8 +1,8 @@
 package dev.facegraph.sheet.cut;
 
 import dev.facegraph.sheet.panel.Facing;
-import dev.facegraph.sheet.panel.Panel;
 import dev.facegraph.sheet.panel.PanelGraph;
+import dev.facegraph.sheet.panel.SheetPanel;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.HalfEdge;
 import java.util.ArrayList;
@@ -17,11 +17,11 @@ import java.util.Set;
 public final class SkinMap {
     private final Map<Face, Place> places;
 
-    private record Place(Panel panel, Facing facing) {}
+    private record Place(SheetPanel panel, Facing facing) {}
 
     SkinMap(PanelGraph graph) {
         places = new LinkedHashMap<>();
-        for (Panel panel : graph.panels()) {
+        for (SheetPanel panel : graph.panels()) {
             for (Facing facing : Facing.values()) panel.faces(facing).forEach(face -> put(face, panel, facing));
         }
     }
@@ -30,7 +30,7 @@ public final class SkinMap {
         places = new LinkedHashMap<>(other.places);
     }
 
-    void put(Face face, Panel panel, Facing facing) {
+    void put(Face face, SheetPanel panel, Facing facing) {
         places.put(face, new Place(panel, facing));
     }
 
@@ -50,7 +50,7 @@ public final class SkinMap {
         return Objects.requireNonNull(places.get(face)).facing;
     }
 
-    Panel panel(Face face) {
+    SheetPanel panel(Face face) {
         return Objects.requireNonNull(places.get(face)).panel;
     }
 
@@ -68,18 +68,18 @@ public final class SkinMap {
     }
 
     /** The closed boundaries of one skin. */
-    List<SkinLoop> loops(Facing facing) {
-        List<SkinLoop> loops = new ArrayList<>();
+    List<SkinBoundary> loops(Facing facing) {
+        List<SkinBoundary> loops = new ArrayList<>();
         Set<HalfEdge> seen = new HashSet<>();
         for (Face face : places.keySet()) {
             if (facing(face) != facing) continue;
             for (HalfEdge start : face.halfEdges()) {
                 if (isOn(start.twin().face(), facing) || seen.contains(start)) continue;
-                List<SkinLoop.Stretch> stretches = new ArrayList<>();
+                List<SkinBoundary.Stretch> stretches = new ArrayList<>();
                 for (HalfEdge side = start; seen.add(side); side = following(side, facing)) {
-                    stretches.add(new SkinLoop.Stretch(side, panel(side.face())));
+                    stretches.add(new SkinBoundary.Stretch(side, panel(side.face())));
                 }
-                loops.add(new SkinLoop(facing, List.copyOf(stretches)));
+                loops.add(new SkinBoundary(facing, List.copyOf(stretches)));
             }
         }
         return loops;

@@ -66,8 +66,11 @@ final class Stampings {
                 boolean hollow = panels.has(face) && !panels.spans(next);
                 boolean goesOn = !isCutEdge(side.edge()) || (hollow && isSeenWith(next, face));
                 Optional<Face> mate = goesOn ? gauge.formedMate(next) : Optional.empty();
-                if (mate.isPresent()) add(next, mate.get(), face);
-                else if (hollow) crossShearedWall(next, face);
+                if (mate.isPresent()) {
+                    add(next, mate.get(), face);
+                } else if (hollow) {
+                    crossShearedWall(next, face);
+                }
             }
         }
     }

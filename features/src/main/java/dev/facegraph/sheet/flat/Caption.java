@@ -21,12 +21,12 @@ record Caption(String text, Uv at, double height, double angle, boolean centered
     static final double LINE_SPACING = 1.7;
 
     /** The height of the notes, which follows the size of the pattern. */
-    static double height(Unfolding flat) {
+    static double height(FlatLines flat) {
         return flat.size().u() / 70;
     }
 
     /** The label of each bend, and the notes under the pattern. */
-    static List<Caption> of(Unfolding flat, List<String> notes) {
+    static List<Caption> of(FlatLines flat, List<String> notes) {
         List<Caption> captions = new ArrayList<>();
         double height = height(flat);
         for (PanelBend bend : flat.sheet().bends()) {

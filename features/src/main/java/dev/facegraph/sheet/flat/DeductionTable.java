@@ -76,9 +76,10 @@ public final class DeductionTable {
                 throw new IOException(file + ": line " + (i + 1) + ": " + fault.getMessage(), fault);
             }
         }
-        if (table.entries.isEmpty())
+        if (table.entries.isEmpty()) {
             throw new IOException(
                     file + ": it lists no bend deductions under a heading of " + String.join(", ", COLUMNS));
+        }
         table.entries.sort(Comparator.comparingDouble(Entry::angle));
         return table;
     }
@@ -88,8 +89,9 @@ public final class DeductionTable {
         try (CsvParser in = new CsvFactory().createParser(line)) {
             in.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
             in.nextToken();
-            while (in.nextToken() == JsonToken.VALUE_STRING)
+            while (in.nextToken() == JsonToken.VALUE_STRING) {
                 cells.add(in.getText().strip());
+            }
         } catch (JsonProcessingException malformed) {
             throw new IllegalArgumentException("its quotation marks do not pair up", malformed);
         }
@@ -134,8 +136,9 @@ public final class DeductionTable {
 
     private static double number(String column, String cell, char separator) {
         String plain = separator == ',' ? cell : cell.replace(',', '.');
-        if (!plain.matches("[+-]?(\\d{1,9}(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,2})?"))
+        if (!plain.matches("[+-]?(\\d{1,9}(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,2})?")) {
             throw new IllegalArgumentException("the " + column + " is not a number");
+        }
         return Double.parseDouble(plain);
     }
 

@@ -25,7 +25,7 @@ public final class DxfDrawing {
 
     private DxfDrawing() {}
 
-    public static String of(Unfolding flat, List<String> notes) {
+    public static String of(FlatLines flat, List<String> notes) {
         Map<Layer, List<Polyarc>> layers = flat.layers();
         DxfDrawing body = new DxfDrawing();
         body.section("CLASSES", () -> {});
@@ -45,7 +45,7 @@ public final class DxfDrawing {
         return head.out.append(body.tag(0, "EOF").out).toString();
     }
 
-    private void header(Unfolding flat, String nextHandle) {
+    private void header(FlatLines flat, String nextHandle) {
         tag(9, "$ACADVER").tag(1, "AC1015").tag(9, "$DWGCODEPAGE").tag(3, "ANSI_1252");
         tag(9, "$HANDSEED").tag(5, nextHandle);
         tag(9, "$INSUNITS").tag(70, MILLIMETERS).tag(9, "$MEASUREMENT").tag(70, 1);
@@ -53,7 +53,7 @@ public final class DxfDrawing {
         tag(9, "$EXTMAX").point(10, flat.size()).tag(30, 0);
     }
 
-    private void tables(Unfolding flat) {
+    private void tables(FlatLines flat) {
         table(
                 "VPORT",
                 1,
@@ -64,8 +64,9 @@ public final class DxfDrawing {
                         .tag(40, 1.2 * flat.size().u())
                         .tag(41, 1.5));
         table("LTYPE", 4, () -> {
-            for (String name : List.of("ByBlock", "ByLayer", "Continuous"))
+            for (String name : List.of("ByBlock", "ByLayer", "Continuous")) {
                 lineType(name).tag(73, 0).tag(40, 0);
+            }
             lineType("DASHED")
                     .tag(73, 2)
                     .tag(40, 3)
@@ -170,10 +171,13 @@ public final class DxfDrawing {
     private static String escaped(String text) {
         StringBuilder ascii = new StringBuilder();
         text.chars().forEach(c -> {
-            if (c == '°') ascii.append("%%d");
-            else if (c > '~' || c == '\\' || c == '%' || c == '^')
+            if (c == '°') {
+                ascii.append("%%d");
+            } else if (c > '~' || c == '\\' || c == '%' || c == '^') {
                 ascii.append(String.format(Locale.ROOT, "\\U+%04X", c));
-            else ascii.append((char) c);
+            } else {
+                ascii.append((char) c);
+            }
         });
         return ascii.toString();
     }

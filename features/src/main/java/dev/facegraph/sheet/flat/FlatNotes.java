@@ -4,7 +4,7 @@ import dev.facegraph.sheet.cut.Opening;
 import dev.facegraph.sheet.cut.SheetAnalysis;
 import dev.facegraph.sheet.panel.FlatPanel;
 import dev.facegraph.sheet.panel.Hinge;
-import dev.facegraph.sheet.panel.Panel;
+import dev.facegraph.sheet.panel.SheetPanel;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class FlatNotes {
         for (List<Face> faces : sheet.lugs()) {
             notes.add("Face " + faces.get(0).id() + " stands out of the sheet without a bend, and is left out.");
         }
-        for (Panel panel : sheet.graph().panels()) {
+        for (SheetPanel panel : sheet.graph().panels()) {
             for (Hinge hinge : sheet.graph().hinges(panel)) {
                 if (hinge.first().equals(panel) && panel instanceof FlatPanel && hinge.second() instanceof FlatPanel) {
                     notes.add("The slight crease at edge " + hinge.edge().id() + " has no bend line.");

@@ -13,7 +13,7 @@ public final class FlatSolid {
     private FlatSolid() {}
 
     /** Throws a {@code ModelingException} if contours touch. */
-    public static Solid of(Unfolding flat) {
+    public static Solid of(FlatLines flat) {
         List<Contour> holes =
                 flat.inner().stream().map(inner -> contour(inner.path())).toList();
         return Solids.sweep(
@@ -23,9 +23,10 @@ public final class FlatSolid {
 
     private static Contour contour(Polyarc path) {
         Stroke first = path.strokes().get(0);
-        if (path.isCircle())
+        if (path.isCircle()) {
             return Contour.circle(2 * first.radius())
                     .moved(first.center().u(), first.center().v());
+        }
         Contour.Builder pen =
                 Contour.startingAt(first.start().u(), first.start().v());
         for (Stroke stroke : path.strokes()) {

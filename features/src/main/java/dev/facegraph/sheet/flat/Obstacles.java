@@ -2,14 +2,14 @@ package dev.facegraph.sheet.flat;
 
 import dev.facegraph.sheet.cut.Opening;
 import dev.facegraph.sheet.cut.SheetAnalysis;
-import dev.facegraph.sheet.cut.SkinLoop;
+import dev.facegraph.sheet.cut.SkinBoundary;
 import dev.facegraph.sheet.panel.Creases;
 import dev.facegraph.sheet.panel.CurvedPanel;
 import dev.facegraph.sheet.panel.FlatPanel;
 import dev.facegraph.sheet.panel.Hinge;
-import dev.facegraph.sheet.panel.Layout;
-import dev.facegraph.sheet.panel.Panel;
 import dev.facegraph.sheet.panel.PanelGraph;
+import dev.facegraph.sheet.panel.PanelLayout;
+import dev.facegraph.sheet.panel.SheetPanel;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class Obstacles {
     private Obstacles() {}
 
     /** The first obstacle, in words. */
-    public static Optional<String> to(SheetAnalysis sheet, Layout layout) {
+    public static Optional<String> to(SheetAnalysis sheet, PanelLayout layout) {
         return layout.torn()
                 .map(hinge -> "with this bend allowance its flanges do not meet at edge "
                         + hinge.edge().id())
@@ -38,13 +38,14 @@ public final class Obstacles {
     }
 
     /** An edge that two panels share although they lie apart when flat, as at the closed corner of a box. */
-    private static Optional<Edge> weld(SheetAnalysis sheet, Layout layout) {
+    private static Optional<Edge> weld(SheetAnalysis sheet, PanelLayout layout) {
         PanelGraph graph = sheet.graph();
         for (Edge edge : sheet.solid().edges()) {
-            Panel left = graph.owner(edge.left());
-            Panel right = graph.owner(edge.right());
-            if (left == null || right == null || left.equals(right) || Creases.chord(edge) < graph.thickness())
+            SheetPanel left = graph.owner(edge.left());
+            SheetPanel right = graph.owner(edge.right());
+            if (left == null || right == null || left.equals(right) || Creases.chord(edge) < graph.thickness()) {
                 continue;
+            }
             boolean sharpBend = graph.neighbors(left).stream()
                     .anyMatch(between -> between instanceof CurvedPanel piece
                             && piece.isSharp()
@@ -56,9 +57,9 @@ public final class Obstacles {
 
     /** A flange that is missing from the skin along which its edge is traced. */
     private static Optional<Face> lostLeaf(SheetAnalysis sheet) {
-        Set<Panel> traced = sheet.cuts()
+        Set<SheetPanel> traced = sheet.cuts()
                 .flatMap(Opening::cutEdges)
-                .map(SkinLoop.Stretch::panel)
+                .map(SkinBoundary.Stretch::panel)
                 .collect(Collectors.toSet());
         return sheet.graph().panels().stream()
                 .filter(panel -> panel instanceof FlatPanel
@@ -69,9 +70,9 @@ public final class Obstacles {
     }
 
     /** A form at the outline is drawn as it is seen from above, which is far too short for a steep wall. */
-    private static Optional<Face> drawnEdge(SheetAnalysis sheet, Layout layout) {
-        List<SkinLoop.Stretch> formed = sheet.formedOutline().toList();
-        double real = formed.stream().mapToDouble(SkinLoop.Stretch::length).sum();
+    private static Optional<Face> drawnEdge(SheetAnalysis sheet, PanelLayout layout) {
+        List<SkinBoundary.Stretch> formed = sheet.formedOutline().toList();
+        double real = formed.stream().mapToDouble(SkinBoundary.Stretch::length).sum();
         double seen = formed.stream()
                 .mapToDouble(
                         stretch -> Tracer.trace(List.of(stretch), false, layout).length())

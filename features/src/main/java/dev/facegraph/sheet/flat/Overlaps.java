@@ -2,7 +2,7 @@ package dev.facegraph.sheet.flat;
 
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.sheet.panel.FlatPanel;
-import dev.facegraph.sheet.panel.Panel;
+import dev.facegraph.sheet.panel.SheetPanel;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
@@ -17,17 +17,19 @@ public final class Overlaps {
     private Overlaps() {}
 
     /** The first overlap, in words. Panels that only touch, as along a slit without width, do not overlap. */
-    public static Optional<String> in(Unfolding flat) {
+    public static Optional<String> in(FlatLines flat) {
         // The pattern is one piece that is flat everywhere, so it cannot overlap unless its contours cross.
-        if (Unfolding.polygon(flat.contours().toList()).isValid()) return Optional.empty();
-        List<Panel> panels = flat.sheet().graph().panels();
+        if (FlatLines.polygon(flat.contours().toList()).isValid()) return Optional.empty();
+        List<SheetPanel> panels = flat.sheet().graph().panels();
         List<Geometry> regions = panels.stream().map(flat::region).toList();
         for (int i = 0; i < panels.size(); i++) {
             for (int j = 0; j < i; j++) {
                 Cancellation.check();
                 if (!regions.get(i)
                         .getEnvelopeInternal()
-                        .intersects(regions.get(j).getEnvelopeInternal())) continue;
+                        .intersects(regions.get(j).getEnvelopeInternal())) {
+                    continue;
+                }
                 Geometry shared = OverlayNGRobust.overlay(regions.get(i), regions.get(j), OverlayNG.INTERSECTION);
                 if (shared.getArea() > 0 && !shared.buffer(-KERF / 2).isEmpty()) {
                     return Optional.of(name(panels.get(j)) + " and " + name(panels.get(i)) + " overlap by "
@@ -38,7 +40,7 @@ public final class Overlaps {
         return Optional.empty();
     }
 
-    private static String name(Panel panel) {
+    private static String name(SheetPanel panel) {
         return (panel instanceof FlatPanel ? "the flange at face " : "the bend at face ")
                 + panel.faces().get(0).id();
     }

@@ -73,8 +73,9 @@ public record Stroke(Uv start, Uv end, double bulge) {
     }
 
     Uv point(double share) {
-        if (isLine())
+        if (isLine()) {
             return new Uv(start.u() + share * (end.u() - start.u()), start.v() + share * (end.v() - start.v()));
+        }
         Uv center = center();
         return Pose.turning(share * sweep())
                 .shifted(center.u(), center.v())

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 public final class SvgDrawing {
     private SvgDrawing() {}
 
-    public static String of(Unfolding flat, List<String> notes) {
+    public static String of(FlatLines flat, List<String> notes) {
         double text = Caption.height(flat);
         double margin = 2 * text;
         double widest = notes.stream().mapToInt(String::length).max().orElse(0) * Caption.LETTER * text;
@@ -26,8 +26,9 @@ public final class SvgDrawing {
         flat.layers().forEach((layer, paths) -> {
             svg.append("<g class=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\""
                     .formatted(name(layer), layer.color(), number(text / 12)));
-            if (layer.isDashed())
+            if (layer.isDashed()) {
                 svg.append(" stroke-dasharray=\"%s %s\"".formatted(number(text / 2), number(text / 4)));
+            }
             svg.append(">\n");
             paths.forEach(path -> svg.append("<path d=\"").append(path(path)).append("\"/>\n"));
             svg.append("</g>\n");

@@ -3,8 +3,8 @@ package dev.facegraph.sheet.flat;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Uv;
 import dev.facegraph.measure.internal.Spans;
-import dev.facegraph.sheet.cut.SkinLoop;
-import dev.facegraph.sheet.panel.Layout;
+import dev.facegraph.sheet.cut.SkinBoundary;
+import dev.facegraph.sheet.panel.PanelLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,9 +28,9 @@ final class Tracer {
     private Tracer() {}
 
     /** The chain as seen from the top. The image of a sharp bend's inside is a gap, which a line bridges. */
-    static Polyarc trace(List<SkinLoop.Stretch> stretches, boolean closed, Layout layout) {
+    static Polyarc trace(List<SkinBoundary.Stretch> stretches, boolean closed, PanelLayout layout) {
         Tracer tracer = new Tracer();
-        for (SkinLoop.Stretch stretch : stretches) {
+        for (SkinBoundary.Stretch stretch : stretches) {
             CurveSpan span = stretch.side().span();
             int samples = Math.max(SAMPLES, 2 * Spans.shares(span).length);
             tracer.fit(share -> layout.place(stretch.panel(), span.point(share)), 0, 1, samples, 0);
@@ -101,7 +101,9 @@ final class Tracer {
     private Polyarc closed() {
         if (strokes.size() < 2) return new Polyarc(List.of());
         Stroke first = strokes.get(0);
-        if (Stroke.distance(last().end(), first.start()) > SNAP) append(Stroke.line(last().end(), first.start()));
+        Uv pen = last().end();
+        Uv home = first.start();
+        if (Stroke.distance(pen, home) > SNAP) append(Stroke.line(pen, home));
         strokes.set(strokes.size() - 1, new Stroke(last().start(), first.start(), last().bulge()));
         if (!first.isLine() && strokes.stream().allMatch(other -> isOnCircleOf(first, other))) {
             Polyarc circle = Polyarc.circle(first.center(), first.radius());

@@ -21,7 +21,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One piece of a bend, on a cylinder or a cone. */
-public final class CurvedPanel extends Panel {
+public final class CurvedPanel extends SheetPanel {
     private static final double TURN = 2 * Math.PI;
     private static final double ANGLE_SLACK = 1e-3;
     private static final int EDGE_STEPS = 48;
@@ -52,8 +52,9 @@ public final class CurvedPanel extends Panel {
 
     /** The axis of a cylinder or cone, else null. */
     static @Nullable Line axisOf(Surface surface) {
-        if (surface instanceof Cylinder round)
+        if (surface instanceof Cylinder round) {
             return new Line(round.frame().origin(), round.frame().z());
+        }
         return surface instanceof Cone cone
                 ? new Line(cone.frame().origin(), cone.frame().z())
                 : null;

@@ -8,7 +8,7 @@ import dev.facegraph.topology.Face;
 import java.util.List;
 
 /** A flange. */
-public final class FlatPanel extends Panel {
+public final class FlatPanel extends SheetPanel {
     private final Plane plane;
 
     FlatPanel(List<Face> top, List<Face> bottom, double thickness) {

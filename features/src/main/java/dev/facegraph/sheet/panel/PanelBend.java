@@ -33,7 +33,7 @@ public record PanelBend(
 
     /** Finds the bends, from the root outward. */
     public static List<PanelBend> in(PanelGraph graph) {
-        List<Set<Panel>> blocks = graph.blocks();
+        List<Set<SheetPanel>> blocks = graph.blocks();
         List<CurvedPanel> left = new ArrayList<>(graph.curved());
         List<PanelBend> bends = new ArrayList<>();
         while (!left.isEmpty()) {
@@ -64,9 +64,9 @@ public record PanelBend(
     /** A hem drawn as two sharp corners with a flat between them that is no wider than the sheet is thick. */
     private static Optional<PanelBend> squaredHem(PanelGraph graph, CurvedPanel first) {
         if (!first.isSharp()) return Optional.empty();
-        for (Panel beside : graph.neighbors(first)) {
+        for (SheetPanel beside : graph.neighbors(first)) {
             if (!(beside instanceof FlatPanel web) || graph.neighbors(web).size() != 2) continue;
-            for (Panel beyond : graph.neighbors(web)) {
+            for (SheetPanel beyond : graph.neighbors(web)) {
                 if (!(beyond instanceof CurvedPanel second) || second.equals(first) || !second.isSharp()) continue;
                 double gap = first.axis().distance(second.axis().origin());
                 double angle = first.angle() + second.angle();
@@ -120,19 +120,20 @@ public record PanelBend(
     }
 
     /** The pieces and the web. */
-    public List<Panel> panels() {
-        return Stream.<Panel>concat(pieces.stream(), Stream.ofNullable(web)).toList();
+    public List<SheetPanel> panels() {
+        return Stream.<SheetPanel>concat(pieces.stream(), Stream.ofNullable(web))
+                .toList();
     }
 
     /** The panels that run into the bend. */
-    public List<Panel> neighbors(PanelGraph graph) {
+    public List<SheetPanel> neighbors(PanelGraph graph) {
         return graph.panels().stream()
                 .filter(panel -> !panels().contains(panel) && !Collections.disjoint(graph.neighbors(panel), pieces))
                 .toList();
     }
 
     /** The panel on which one of {@link #lines} lies. */
-    public Panel panelOf(CurveSpan line) {
+    public SheetPanel panelOf(CurveSpan line) {
         return web != null
                 ? web
                 : pieces.stream()
@@ -159,7 +160,7 @@ public record PanelBend(
                 || first().outward().dot(other.first().outward()) > Math.cos(Math.PI - ANGLE_SLACK)) {
             return false;
         }
-        List<Panel> beside = neighbors(graph);
+        List<SheetPanel> beside = neighbors(graph);
         if (!Collections.disjoint(beside, other.pieces)) return true;
         double apart = axis.distance(otherAxis.origin());
         double radii = radius + other.radius + graph.thickness();

@@ -29,10 +29,10 @@ import org.jspecify.annotations.Nullable;
  * sides of a louver or a bridge, are left out.
  */
 public final class PanelGraph {
-    private final Graph<Panel, Hinge> graph;
-    private final Panel root;
+    private final Graph<SheetPanel, Hinge> graph;
+    private final SheetPanel root;
     private final double thickness;
-    private final Map<Face, Panel> owners = new HashMap<>();
+    private final Map<Face, SheetPanel> owners = new HashMap<>();
     private final List<Hinge> opened = new ArrayList<>();
 
     private PanelGraph(Gauge gauge, Face seed) throws NotSheetException {
@@ -42,7 +42,7 @@ public final class PanelGraph {
         if (root instanceof CurvedPanel roll && roll.isClosed()) throw new NotSheetException("it is a closed tube");
         dropTiedBends(gauge);
         dropClosedLoops();
-        for (Panel panel : graph.vertexSet()) panel.faces().forEach(face -> owners.put(face, panel));
+        for (SheetPanel panel : graph.vertexSet()) panel.faces().forEach(face -> owners.put(face, panel));
     }
 
     /** Grows the graph from a face of either skin. The top is the skin toward which most of the bending goes. */
@@ -105,11 +105,12 @@ public final class PanelGraph {
                 torn = middleLayout().torn()) {
             Hinge hinge = torn.get();
             opened.add(hinge);
-            Set<Panel> block = blocks().stream()
+            Set<SheetPanel> block = blocks().stream()
                     .filter(panels -> panels.contains(hinge.first()) && panels.contains(hinge.second()))
                     .findFirst()
                     .orElseThrow();
-            Panel kept = panels().stream().filter(block::contains).findFirst().orElseThrow();
+            SheetPanel kept =
+                    panels().stream().filter(block::contains).findFirst().orElseThrow();
             block.stream().filter(panel -> !panel.equals(kept)).forEach(graph::removeVertex);
             dropLoose();
         }
@@ -122,7 +123,7 @@ public final class PanelGraph {
     }
 
     /** The sets of panels that are joined in more than one way, and the pairs that are joined in one. */
-    public List<Set<Panel>> blocks() {
+    public List<Set<SheetPanel>> blocks() {
         return new BiconnectivityInspector<>(graph)
                 .getBlocks().stream()
                         .map(block -> Set.copyOf(block.vertexSet()))
@@ -130,8 +131,8 @@ public final class PanelGraph {
     }
 
     /** The panels, from the root outward. */
-    public List<Panel> panels() {
-        List<Panel> panels = new ArrayList<>();
+    public List<SheetPanel> panels() {
+        List<SheetPanel> panels = new ArrayList<>();
         new BreadthFirstIterator<>(graph, root).forEachRemaining(panels::add);
         return panels;
     }
@@ -143,23 +144,23 @@ public final class PanelGraph {
                 .toList();
     }
 
-    public List<Panel> neighbors(Panel panel) {
+    public List<SheetPanel> neighbors(SheetPanel panel) {
         return Graphs.neighborListOf(graph, panel);
     }
 
-    public Set<Hinge> hinges(Panel panel) {
+    public Set<Hinge> hinges(SheetPanel panel) {
         return graph.edgesOf(panel);
     }
 
     /** The panels that stay joined to one of them when others are taken away. */
-    public Set<Panel> reachedFrom(Panel start, Collection<? extends Panel> removed) {
-        Set<Panel> left = new LinkedHashSet<>(graph.vertexSet());
+    public Set<SheetPanel> reachedFrom(SheetPanel start, Collection<? extends SheetPanel> removed) {
+        Set<SheetPanel> left = new LinkedHashSet<>(graph.vertexSet());
         left.removeAll(removed);
         return new ConnectivityInspector<>(new AsSubgraph<>(graph, left)).connectedSetOf(start);
     }
 
     /** The panel whose skin a face is, else null. */
-    public @Nullable Panel owner(Face face) {
+    public @Nullable SheetPanel owner(Face face) {
         return owners.get(face);
     }
 
@@ -172,12 +173,12 @@ public final class PanelGraph {
         return thickness;
     }
 
-    public Layout layout(ToDoubleFunction<Panel> kFactors) {
-        return new Layout(graph, root, kFactors);
+    public PanelLayout layout(ToDoubleFunction<SheetPanel> kFactors) {
+        return new PanelLayout(graph, root, kFactors);
     }
 
     /** The layout in which every bend keeps the length of its middle layer. */
-    public Layout middleLayout() {
-        return layout(panel -> Layout.MIDDLE);
+    public PanelLayout middleLayout() {
+        return layout(panel -> PanelLayout.MIDDLE);
     }
 }

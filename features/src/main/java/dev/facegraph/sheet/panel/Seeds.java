@@ -164,7 +164,9 @@ public final class Seeds {
         Vec3 point = face.outerLoop().vertices().get(0).point();
         for (Face other : solid.faces()) {
             if (other.equals(face)
-                    || other.surface().getClass() != face.surface().getClass()) continue;
+                    || other.surface().getClass() != face.surface().getClass()) {
+                continue;
+            }
             if (face.surface() instanceof NurbsSurface) return true;
             if (other.sameSense() != face.sameSense()
                     && areCoaxial(face, other, thickness / 2)

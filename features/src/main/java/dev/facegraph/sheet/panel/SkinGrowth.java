@@ -35,7 +35,7 @@ final class SkinGrowth {
     }
 
     /** The panels and their hinges. The seed lies on the top skin of the first panel. */
-    static Graph<Panel, Hinge> from(Gauge gauge, Face seed) throws NotSheetException {
+    static Graph<SheetPanel, Hinge> from(Gauge gauge, Face seed) throws NotSheetException {
         SkinGrowth growth = new SkinGrowth(gauge);
         growth.add(seed, Facing.TOP);
         while (!growth.waiting.isEmpty()) growth.spreadFrom(growth.waiting.remove());
@@ -109,15 +109,15 @@ final class SkinGrowth {
                 && axis.distance(other.origin()) < gauge.slack();
     }
 
-    private Graph<Panel, Hinge> graph() {
+    private Graph<SheetPanel, Hinge> graph() {
         Map<Face, List<Face>> groups = new LinkedHashMap<>();
         for (Face face : facings.keySet()) {
             groups.computeIfAbsent(panels.find(face), key -> new ArrayList<>()).add(face);
         }
-        Graph<Panel, Hinge> graph = new SimpleGraph<>(Hinge.class);
-        Map<Face, Panel> owners = new HashMap<>();
+        Graph<SheetPanel, Hinge> graph = new SimpleGraph<>(Hinge.class);
+        Map<Face, SheetPanel> owners = new HashMap<>();
         for (List<Face> faces : groups.values()) {
-            Panel panel = panel(faces);
+            SheetPanel panel = panel(faces);
             graph.addVertex(panel);
             for (Face face : faces) owners.put(face, panel);
         }
@@ -125,14 +125,14 @@ final class SkinGrowth {
         hinges.sort(Comparator.comparing((Edge edge) -> facings.get(edge.left()) != Facing.TOP)
                 .thenComparingDouble(edge -> -Creases.chord(edge)));
         for (Edge edge : hinges) {
-            Panel first = Objects.requireNonNull(owners.get(edge.left()));
-            Panel second = Objects.requireNonNull(owners.get(edge.right()));
+            SheetPanel first = Objects.requireNonNull(owners.get(edge.left()));
+            SheetPanel second = Objects.requireNonNull(owners.get(edge.right()));
             if (!first.equals(second)) graph.addEdge(first, second, new Hinge(first, second, edge));
         }
         return graph;
     }
 
-    private Panel panel(List<Face> faces) {
+    private SheetPanel panel(List<Face> faces) {
         List<Face> top =
                 faces.stream().filter(face -> facings.get(face) == Facing.TOP).toList();
         List<Face> bottom = faces.stream()

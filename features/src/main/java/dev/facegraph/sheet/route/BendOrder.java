@@ -1,8 +1,8 @@
 package dev.facegraph.sheet.route;
 
-import dev.facegraph.sheet.panel.Panel;
 import dev.facegraph.sheet.panel.PanelBend;
 import dev.facegraph.sheet.panel.PanelGraph;
+import dev.facegraph.sheet.panel.SheetPanel;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -50,7 +50,7 @@ public final class BendOrder {
 
     /** How many strokes lie between this one and the root. */
     private long depth(int index) {
-        Panel piece = strokes.get(index).first().first();
+        SheetPanel piece = strokes.get(index).first().first();
         return strokes.stream().filter(stroke -> stroke.moves(piece)).count();
     }
 

@@ -1,13 +1,13 @@
 package dev.facegraph.sheet.route;
 
 import dev.facegraph.geometry.Uv;
+import dev.facegraph.sheet.flat.FlatLines;
 import dev.facegraph.sheet.flat.Stroke;
-import dev.facegraph.sheet.flat.Unfolding;
 import dev.facegraph.sheet.panel.FlatPanel;
 import dev.facegraph.sheet.panel.Hinge;
-import dev.facegraph.sheet.panel.Panel;
 import dev.facegraph.sheet.panel.PanelBend;
 import dev.facegraph.sheet.panel.PanelGraph;
+import dev.facegraph.sheet.panel.SheetPanel;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -26,12 +26,12 @@ public final class Clearances {
     /** Ends of lines that are this near, in millimeters, touch. */
     private static final double TOUCH = 0.02;
 
-    private final Unfolding flat;
+    private final FlatLines flat;
     private final PanelGraph graph;
-    private final Map<Panel, Geometry> regions = new LinkedHashMap<>();
+    private final Map<SheetPanel, Geometry> regions = new LinkedHashMap<>();
     private final IndexedFacetDistance outline;
 
-    public Clearances(Unfolding flat) {
+    public Clearances(FlatLines flat) {
         this.flat = flat;
         graph = flat.sheet().graph();
         graph.panels().forEach(panel -> regions.put(panel, flat.region(panel)));
@@ -44,7 +44,7 @@ public final class Clearances {
     }
 
     /** The width of the web between a cut-out and the outline. */
-    public double toOutline(Unfolding.InnerContour cutout) {
+    public double toOutline(FlatLines.InnerContour cutout) {
         return outline.distance(cutout.path().line());
     }
 
@@ -52,7 +52,7 @@ public final class Clearances {
      * The distance from a cut-out to where a bend begins, or the limit if that is less. A window through the middle of
      * the bend is meant to be there, and a cut-out beyond the bend's ends is not pulled; they get the limit too.
      */
-    public double toBend(Unfolding.InnerContour cutout, double limit) {
+    public double toBend(FlatLines.InnerContour cutout, double limit) {
         LineString edge = cutout.path().line();
         return flat.sheet().bends().stream()
                 .mapToDouble(bend -> toBend(edge, bend, limit))
@@ -62,10 +62,11 @@ public final class Clearances {
 
     private double toBend(LineString cutout, PanelBend bend, double limit) {
         double nearest = limit;
-        for (Panel panel : bend.panels()) {
+        for (SheetPanel panel : bend.panels()) {
             Geometry zone = region(panel);
-            if (!zone.isEmpty() && zone.isWithinDistance(cutout, limit))
+            if (!zone.isEmpty() && zone.isWithinDistance(cutout, limit)) {
                 nearest = Math.min(nearest, zone.distance(cutout));
+            }
         }
         if (nearest == limit) return limit;
         boolean abreast = false;
@@ -86,19 +87,19 @@ public final class Clearances {
         if (lines.isEmpty()) return Double.POSITIVE_INFINITY;
         LineSegment middle = segment(lines.get(0));
         double[] sides = new double[2];
-        for (Panel start : bend.neighbors(graph)) {
+        for (SheetPanel start : bend.neighbors(graph)) {
             if (region(start).isEmpty()) continue;
             int side = sideOf(start, bend, middle);
-            for (Panel panel : graph.reachedFrom(start, bend.panels())) extend(sides, side, middle, region(panel));
+            for (SheetPanel panel : graph.reachedFrom(start, bend.panels())) extend(sides, side, middle, region(panel));
         }
-        for (Panel panel : bend.panels()) {
+        for (SheetPanel panel : bend.panels()) {
             extend(sides, 0, middle, region(panel));
             extend(sides, 1, middle, region(panel));
         }
         return Math.min(sides[0], sides[1]);
     }
 
-    private int sideOf(Panel neighbor, PanelBend bend, LineSegment middle) {
+    private int sideOf(SheetPanel neighbor, PanelBend bend, LineSegment middle) {
         Hinge hinge = graph.hinges(neighbor).stream()
                 .filter(each ->
                         bend.panels().contains(each.first()) || bend.panels().contains(each.second()))
@@ -127,13 +128,15 @@ public final class Clearances {
                 Geometry probe = factory.createPoint(line.pointAlong(share));
                 if (bend.neighbors(graph).stream()
                         .anyMatch(panel ->
-                                panel instanceof FlatPanel && region(panel).contains(probe))) return true;
+                                panel instanceof FlatPanel && region(panel).contains(probe))) {
+                    return true;
+                }
             }
         }
         return false;
     }
 
-    private Geometry region(Panel panel) {
+    private Geometry region(SheetPanel panel) {
         return Objects.requireNonNull(regions.get(panel));
     }
 

@@ -8,9 +8,9 @@ import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.sheet.panel.Creases;
 import dev.facegraph.sheet.panel.FlatPanel;
-import dev.facegraph.sheet.panel.Panel;
 import dev.facegraph.sheet.panel.PanelBend;
 import dev.facegraph.sheet.panel.PanelGraph;
+import dev.facegraph.sheet.panel.SheetPanel;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.HalfEdge;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ final class PressBrake {
     private final PanelGraph graph;
     private final List<PressStroke> strokes;
     private final List<Transform> straightenings;
-    private final Map<Panel, List<Chord>> outlines = new LinkedHashMap<>();
+    private final Map<SheetPanel, List<Chord>> outlines = new LinkedHashMap<>();
     private final GeometryFactory factory = new GeometryFactory();
 
     private record Chord(Vec3 start, Vec3 end) {
@@ -53,13 +53,13 @@ final class PressBrake {
         this.graph = graph;
         this.strokes = strokes;
         straightenings = strokes.stream().map(PressStroke::straightening).toList();
-        for (Panel panel : graph.panels()) {
+        for (SheetPanel panel : graph.panels()) {
             if (panel instanceof FlatPanel) outlines.put(panel, outline(panel));
         }
     }
 
     /** The flange's boundary as straight chords, halfway through the sheet. */
-    private static List<Chord> outline(Panel panel) {
+    private static List<Chord> outline(SheetPanel panel) {
         List<Chord> chords = new ArrayList<>();
         for (Face face : panel.faces(panel.reference())) {
             for (HalfEdge side : face.halfEdges()) {
@@ -106,7 +106,7 @@ final class PressBrake {
     }
 
     /** Where a panel is when only some strokes are folded. */
-    private Transform motion(Panel panel, BitSet folded) {
+    private Transform motion(SheetPanel panel, BitSet folded) {
         Transform motion = Transform.IDENTITY;
         for (int i = strokes.size() - 1; i >= 0; i--) {
             if (!folded.get(i) && strokes.get(i).moves(panel)) motion = motion.then(straightenings.get(i));
@@ -129,7 +129,9 @@ final class PressBrake {
         List<Chord> kept = new ArrayList<>();
         for (Chord chord : chords) {
             if (Math.max(chord.start.z(), chord.end.z()) < range.min()
-                    || Math.min(chord.start.z(), chord.end.z()) > range.max()) continue;
+                    || Math.min(chord.start.z(), chord.end.z()) > range.max()) {
+                continue;
+            }
             kept.add(chord.clipped(range));
         }
         for (double z : new double[] {range.min(), range.max()}) {

@@ -5,9 +5,9 @@ import dev.facegraph.geometry.Transform;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.sheet.panel.CurvedPanel;
 import dev.facegraph.sheet.panel.Hinge;
-import dev.facegraph.sheet.panel.Panel;
 import dev.facegraph.sheet.panel.PanelBend;
 import dev.facegraph.sheet.panel.PanelGraph;
+import dev.facegraph.sheet.panel.SheetPanel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -22,8 +22,8 @@ public final class PressStroke {
     private static final double SHARPEST = Math.toRadians(150);
 
     private final List<PanelBend> bends = new ArrayList<>();
-    private final Set<Panel> moving = new HashSet<>();
-    private final Set<Panel> holding;
+    private final Set<SheetPanel> moving = new HashSet<>();
+    private final Set<SheetPanel> holding;
     private final PanelGraph graph;
 
     private PressStroke(PanelBend bend, PanelGraph graph) {
@@ -45,13 +45,13 @@ public final class PressStroke {
     }
 
     /** The panels on the root's side of a bend. */
-    private static Set<Panel> holding(PanelBend bend, PanelGraph graph) {
-        Panel root = graph.panels().get(0);
+    private static Set<SheetPanel> holding(PanelBend bend, PanelGraph graph) {
+        SheetPanel root = graph.panels().get(0);
         return bend.panels().contains(root) ? Set.of() : graph.reachedFrom(root, bend.panels());
     }
 
     private boolean takes(PanelBend bend) {
-        List<Panel> shared = new ArrayList<>(bend.neighbors(graph));
+        List<SheetPanel> shared = new ArrayList<>(bend.neighbors(graph));
         shared.retainAll(first().neighbors(graph));
         return first().first().isInLineWith(bend.first())
                 && Math.abs(first().angle() - bend.angle()) < ANGLE_SLACK
@@ -60,7 +60,7 @@ public final class PressStroke {
 
     private void add(PanelBend bend) {
         bends.add(bend);
-        Set<Panel> still = holding(bend, graph);
+        Set<SheetPanel> still = holding(bend, graph);
         graph.panels().stream().filter(panel -> !still.contains(panel)).forEach(moving::add);
     }
 
@@ -77,7 +77,7 @@ public final class PressStroke {
     }
 
     /** Whether the stroke swings a panel, when the root is held. */
-    boolean moves(Panel panel) {
+    boolean moves(SheetPanel panel) {
         return moving.contains(panel);
     }
 

@@ -13,25 +13,25 @@ import org.jgrapht.Graph;
 import org.jgrapht.traverse.BreadthFirstIterator;
 
 /** The panels laid side by side in one plane, along a spanning tree of their hinges. */
-public final class Layout {
+public final class PanelLayout {
     /** The layer of a bend that keeps its volume. */
     public static final double MIDDLE = 0.5;
 
     /** The two sides of a hinge may part by this many thicknesses before the sheet counts as torn. */
     private static final double TEAR = 0.1;
 
-    private final Graph<Panel, Hinge> graph;
-    private final ToDoubleFunction<Panel> kFactors;
-    private final Map<Panel, Pose> poses = new HashMap<>();
+    private final Graph<SheetPanel, Hinge> graph;
+    private final ToDoubleFunction<SheetPanel> kFactors;
+    private final Map<SheetPanel, Pose> poses = new HashMap<>();
 
-    Layout(Graph<Panel, Hinge> graph, Panel root, ToDoubleFunction<Panel> kFactors) {
+    PanelLayout(Graph<SheetPanel, Hinge> graph, SheetPanel root, ToDoubleFunction<SheetPanel> kFactors) {
         this.graph = graph;
         this.kFactors = kFactors;
-        BreadthFirstIterator<Panel, Hinge> tree = new BreadthFirstIterator<>(graph, root);
+        BreadthFirstIterator<SheetPanel, Hinge> tree = new BreadthFirstIterator<>(graph, root);
         poses.put(tree.next(), Pose.IDENTITY);
         while (tree.hasNext()) {
-            Panel panel = tree.next();
-            Panel parent = tree.getParent(panel);
+            SheetPanel panel = tree.next();
+            SheetPanel parent = tree.getParent(panel);
             Edge edge = tree.getSpanningTreeEdge(panel).edge();
             Vec3 start = edge.start().point();
             Vec3 end = edge.end().point();
@@ -44,7 +44,7 @@ public final class Layout {
     }
 
     /** Where a point of a panel comes to lie. */
-    public Uv place(Panel panel, Vec3 point) {
+    public Uv place(SheetPanel panel, Vec3 point) {
         return Objects.requireNonNull(poses.get(panel)).apply(panel.develop(point, kFactors.applyAsDouble(panel)));
     }
 

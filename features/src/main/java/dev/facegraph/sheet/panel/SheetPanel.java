@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A stretch of sheet whose two skins each lie on one surface. Panels are equal only to themselves. */
-public abstract sealed class Panel permits FlatPanel, CurvedPanel {
+public abstract sealed class SheetPanel permits FlatPanel, CurvedPanel {
     private final List<Face> top;
     private final List<Face> bottom;
     private final double thickness;
 
-    Panel(List<Face> top, List<Face> bottom, double thickness) {
+    SheetPanel(List<Face> top, List<Face> bottom, double thickness) {
         this.top = List.copyOf(top);
         this.bottom = List.copyOf(bottom);
         this.thickness = thickness;

@@ -4,8 +4,8 @@ import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.sheet.panel.Creases;
 import dev.facegraph.sheet.panel.Facing;
-import dev.facegraph.sheet.panel.Layout;
-import dev.facegraph.sheet.panel.Panel;
+import dev.facegraph.sheet.panel.PanelLayout;
+import dev.facegraph.sheet.panel.SheetPanel;
 import dev.facegraph.topology.Face;
 import dev.facegraph.topology.HalfEdge;
 import java.util.ArrayList;
@@ -14,9 +14,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** One closed boundary of a skin, which may run over many panels. The skin is on its left, seen from outside. */
-public record SkinLoop(Facing facing, List<Stretch> stretches) {
+public record SkinBoundary(Facing facing, List<Stretch> stretches) {
     /** An edge of the boundary, with the panel that lays it flat. */
-    public record Stretch(HalfEdge side, Panel panel) {
+    public record Stretch(HalfEdge side, SheetPanel panel) {
         /** The face that is not of this skin. */
         public Face beyond() {
             return side.twin().face();
@@ -32,7 +32,7 @@ public record SkinLoop(Facing facing, List<Stretch> stretches) {
     }
 
     /** The rough area when flat: positive round material, negative round an opening. */
-    double area(Layout layout) {
+    double area(PanelLayout layout) {
         List<Uv> points = new ArrayList<>();
         for (Stretch stretch : stretches) {
             for (Vec3 point : Creases.points(stretch.side.span())) points.add(layout.place(stretch.panel, point));

@@ -8,12 +8,12 @@ import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.measure.internal.Spans;
 import dev.facegraph.sheet.cut.Opening;
 import dev.facegraph.sheet.cut.SheetAnalysis;
-import dev.facegraph.sheet.cut.SkinLoop;
+import dev.facegraph.sheet.cut.SkinBoundary;
 import dev.facegraph.sheet.panel.Facing;
-import dev.facegraph.sheet.panel.Layout;
-import dev.facegraph.sheet.panel.Panel;
 import dev.facegraph.sheet.panel.PanelBend;
+import dev.facegraph.sheet.panel.PanelLayout;
 import dev.facegraph.sheet.panel.Pose;
+import dev.facegraph.sheet.panel.SheetPanel;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,9 +36,9 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** The lines of a flat pattern, lying against the two axes with the long side along u. */
-public final class Unfolding {
+public final class FlatLines {
     private final SheetAnalysis sheet;
-    private final Layout layout;
+    private final PanelLayout layout;
     private final Pose pose;
     private final Polyarc outer;
     private final Uv size;
@@ -48,7 +48,7 @@ public final class Unfolding {
     /** A contour to cut within the outer one, clockwise. */
     public record InnerContour(Opening opening, Polyarc path) {}
 
-    public Unfolding(SheetAnalysis sheet, Layout layout) {
+    public FlatLines(SheetAnalysis sheet, PanelLayout layout) {
         this.sheet = sheet;
         this.layout = layout;
         List<Polyarc> outline = new ArrayList<>(contours(sheet.outline()));
@@ -78,7 +78,7 @@ public final class Unfolding {
                 .toList();
     }
 
-    private Polyarc trace(SkinLoop loop) {
+    private Polyarc trace(SkinBoundary loop) {
         Polyarc path = Tracer.trace(loop.stretches(), true, layout);
         return loop.facing() == Facing.TOP ? path : path.reversed();
     }
@@ -145,7 +145,7 @@ public final class Unfolding {
     }
 
     /** Where a point of a panel lies. */
-    public Uv place(Panel panel, Vec3 point) {
+    public Uv place(SheetPanel panel, Vec3 point) {
         return pose.apply(layout.place(panel, point));
     }
 
@@ -180,12 +180,12 @@ public final class Unfolding {
     }
 
     /** The area that a panel covers when flat. */
-    public Geometry region(Panel panel) {
+    public Geometry region(SheetPanel panel) {
         List<Geometry> faces = new ArrayList<>();
         for (Face face : panel.faces(panel.reference())) {
             List<Polyarc> loops = face.loops().stream()
                     .map(loop -> loop.halfEdges().stream()
-                            .map(side -> new SkinLoop.Stretch(side, panel))
+                            .map(side -> new SkinBoundary.Stretch(side, panel))
                             .toList())
                     .map(stretches -> Tracer.trace(stretches, true, layout).placed(pose))
                     .filter(path -> !path.strokes().isEmpty())
@@ -219,12 +219,12 @@ public final class Unfolding {
                             .add(new Polyarc(List.of(line))));
         }
         for (Opening mark : sheet.oneSided()) {
-            for (SkinLoop loop : sheet.outlinesOf(mark)) {
+            for (SkinBoundary loop : sheet.outlinesOf(mark)) {
                 on.apply(loop.facing() == Facing.TOP ? Layer.MARKS : Layer.MARKS_BOTTOM)
                         .add(trace(loop).placed(pose));
             }
         }
-        for (List<SkinLoop.Stretch> foot : sheet.formFeet()) {
+        for (List<SkinBoundary.Stretch> foot : sheet.formFeet()) {
             boolean closed = foot.get(0)
                     .side()
                     .start()

@@ -6,7 +6,7 @@ import dev.facegraph.measure.internal.FaceRegion;
 import dev.facegraph.sheet.panel.Creases;
 import dev.facegraph.sheet.panel.Facing;
 import dev.facegraph.sheet.panel.Gauge;
-import dev.facegraph.sheet.panel.Panel;
+import dev.facegraph.sheet.panel.SheetPanel;
 import dev.facegraph.topology.Face;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -15,25 +15,25 @@ import java.util.Deque;
  * Widens the skins by the chamfers, countersinks and counterbores that are machined after cutting, so that a skin's
  * boundary is the line that the laser follows.
  */
-final class EdgeBreaks {
+final class SkinWidening {
     /** The least cosine between the normals of a skin and of a face that can be seen from its side. */
     private static final double VISIBLE = 0.1;
 
     private final Gauge gauge;
     private final SkinMap skins;
 
-    private EdgeBreaks(Gauge gauge, SkinMap skins) {
+    private SkinWidening(Gauge gauge, SkinMap skins) {
         this.gauge = gauge;
         this.skins = skins;
     }
 
     static SkinMap widened(SkinMap skins, Gauge gauge) {
-        EdgeBreaks breaks = new EdgeBreaks(gauge, skins);
+        SkinWidening breaks = new SkinWidening(gauge, skins);
         SkinMap wide = new SkinMap(skins);
         Deque<Face> waiting = new ArrayDeque<>(skins.faces());
         while (!waiting.isEmpty()) {
             Face face = waiting.remove();
-            Panel panel = wide.panel(face);
+            SheetPanel panel = wide.panel(face);
             Facing facing = wide.facing(face);
             for (Face next : face.faces()) {
                 if (wide.has(next) || skins.touches(next, facing.opposite())) continue;
@@ -47,14 +47,14 @@ final class EdgeBreaks {
     }
 
     /** Free-form faces are left alone: the flanks of a thread hide one another. */
-    private boolean isVisible(Face face, Panel panel, Facing facing) {
+    private boolean isVisible(Face face, SheetPanel panel, Facing facing) {
         if (skins.has(face) || face.surface() instanceof NurbsSurface) return false;
         Vec3 point = FaceRegion.of(gauge.solid(), face).interiorPoint();
         double cosine = face.normal(point).dot(panel.normal(point));
         return (facing == Facing.TOP ? cosine : -cosine) > VISIBLE && panel.holds(point, gauge.slack());
     }
 
-    private boolean standsOnFloor(Face wall, Panel panel, Facing facing) {
+    private boolean standsOnFloor(Face wall, SheetPanel panel, Facing facing) {
         return panel.holds(FaceRegion.of(gauge.solid(), wall).interiorPoint(), 0)
                 && wall.halfEdges().stream()
                         .anyMatch(
