@@ -37,8 +37,9 @@ final class Arguments {
         for (E constant : choices) names.add(constant.name().toLowerCase(Locale.ROOT));
         line.registerConverter(type, text -> {
             int found = names.indexOf(text.toLowerCase(Locale.ROOT));
-            if (found < 0)
+            if (found < 0) {
                 throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", names));
+            }
             return choices.get(found);
         });
     }

@@ -35,8 +35,9 @@ final class OptionsRecord {
             List<String> lines = new String(Files.readAllBytes(beside(reports)), StandardCharsets.UTF_8)
                     .lines()
                     .toList();
-            if (lines.indexOf(SCHEMA) != 0)
+            if (lines.indexOf(SCHEMA) != 0) {
                 throw new IOException(beside(reports) + ": this is not a " + SCHEMA + " file");
+            }
             earlier = lines.subList(1, lines.size());
         }
         if (earlier.equals(options)) return;

@@ -169,8 +169,9 @@ class NoLostFileTest {
     @Test
     @Timeout(60)
     void everyCommandTakesATimeout() throws IOException {
-        for (String command : Commands.NAMES)
+        for (String command : Commands.NAMES) {
             assertThat(Run.of(command, "--help").out()).contains("--timeout");
+        }
         try (PipedInputStream silent = new PipedInputStream(new PipedOutputStream())) {
             Run run = Run.run(silent, false, "convert", "-", "-o", folder.resolve("a.step"), "--timeout", "0.05");
             assertThat(run.status()).isEqualTo(1);
@@ -182,8 +183,9 @@ class NoLostFileTest {
     @Test
     void aFolderRunCountsTheCadFilesThatItSkips() throws IOException {
         block("a.step");
-        for (String name : List.of("b.igs", "c.SLDPRT", "d.prt.2", "notes.txt"))
+        for (String name : List.of("b.igs", "c.SLDPRT", "d.prt.2", "notes.txt")) {
             Files.writeString(folder.resolve(name), "x");
+        }
         Run run = Run.of("features", folder, "-f", "csv");
         assertThat(run.status()).isZero();
         assertThat(run.err()).contains("skipped 3 CAD files in formats that are not read (1 .igs, 1 .prt, 1 .sldprt)");

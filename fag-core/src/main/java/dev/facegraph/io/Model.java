@@ -45,8 +45,9 @@ public final class Model {
     /** Returns this model with an error in place of each body that has a {@link Body#damage}. */
     public Model withoutDamagedBodies() {
         List<Problem> found = new ArrayList<>();
-        for (Body body : bodies)
+        for (Body body : bodies) {
             body.damage().ifPresent(reason -> found.add(Problem.error(reason).at(body.id())));
+        }
         if (found.isEmpty()) return this;
         found.addAll(problems);
         return new Model(bodies.stream().filter(body -> body.damage().isEmpty()).toList(), nonManifoldBodies, found);

@@ -50,8 +50,9 @@ final class Plausibility {
 
     private static boolean isCoveredTwice(FaceRegion region, double area) {
         Surface surface = region.face().surface();
-        if (surface instanceof Sphere sphere)
+        if (surface instanceof Sphere sphere) {
             return area > (1 + SLACK) * 4 * Math.PI * sphere.radius() * sphere.radius();
+        }
         if (surface instanceof Torus torus && torus.vClosed()) {
             return area > (1 + SLACK) * 4 * Math.PI * Math.PI * torus.majorRadius() * torus.minorRadius();
         }

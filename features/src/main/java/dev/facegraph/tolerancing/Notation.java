@@ -102,8 +102,9 @@ public enum Notation {
                 .filter(size -> size.source() != SizeTolerance.Source.GENERAL)
                 .ifPresent(size -> callouts.add(of(size)));
         for (Annotation annotation : tolerancing.annotationsOf(feature)) {
-            if (!(annotation instanceof Note || tolerancing.isRepeatedBy(annotation, feature)))
+            if (!(annotation instanceof Note || tolerancing.isRepeatedBy(annotation, feature))) {
                 callouts.add(of(annotation));
+            }
         }
         return callouts.stream().distinct().toList();
     }

@@ -46,8 +46,9 @@ record Requirement(
                 .filter(seat -> seat.feature().isPresent() ? ids.contains(seat.name()) : choice.equals(TURNED))
                 .filter(seat -> Math.abs(size.orElse(seat.size()) - seat.size()) <= TYPED)
                 .toList();
-        if (chosen.isEmpty())
+        if (chosen.isEmpty()) {
             warnings.accept(place + " is not applied: '" + choice + "' matches nothing of that size or kind");
+        }
         return chosen;
     }
 

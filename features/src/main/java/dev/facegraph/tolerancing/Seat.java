@@ -65,10 +65,12 @@ record Seat(
     static List<Seat> turned(Recognition recognition) {
         List<Seat> seats = new ArrayList<>();
         recognition.turnedProfile().ifPresent(profile -> {
-            for (TurnedProfile.Segment segment : profile.outer())
+            for (TurnedProfile.Segment segment : profile.outer()) {
                 turned(segment, false, recognition).ifPresent(seats::add);
-            for (TurnedProfile.Segment segment : profile.inner())
+            }
+            for (TurnedProfile.Segment segment : profile.inner()) {
                 turned(segment, true, recognition).ifPresent(seats::add);
+            }
         });
         return seats;
     }

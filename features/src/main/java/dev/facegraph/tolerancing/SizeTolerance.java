@@ -60,8 +60,9 @@ public final class SizeTolerance {
 
     /** Returns the ISO 286 grade that a process must hold: 7 for H7, and for ±0.01 on Ø20. */
     public int grade() {
-        if (deviations.isPresent())
+        if (deviations.isPresent()) {
             return Iso286.grade(nominal, deviations.get().width());
+        }
         return Integer.parseInt(fit.orElseThrow().replaceAll("\\D", ""));
     }
 

@@ -107,8 +107,9 @@ public final class Tolerancing {
         boolean plain = threading.isPresent()
                 || size.filter(each -> each.fit().isPresent() || each.source() == SizeTolerance.Source.SUPPLIED)
                         .isPresent();
-        if (thread.isEmpty() && !plain)
+        if (thread.isEmpty() && !plain) {
             thread = Threads.dimensioned(seat, diameters(on)).or(() -> Threads.guessed(seat, stated.isEmpty()));
+        }
         if (seat.feature().isEmpty()) {
             if (thread.isPresent() || size.isPresent()) turnedDiameters.add(new TurnedDiameter(seat, thread, size));
             return;
@@ -148,8 +149,9 @@ public final class Tolerancing {
     }
 
     private static Stream<String> texts(Annotation annotation) {
-        if (annotation instanceof StatedDimension dimension)
+        if (annotation instanceof StatedDimension dimension) {
             return dimension.modifiers().stream().map(Modifier::name);
+        }
         return annotation instanceof Note ? Stream.of(annotation.name()) : Stream.empty();
     }
 

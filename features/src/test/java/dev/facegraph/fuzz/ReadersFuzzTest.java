@@ -63,8 +63,9 @@ class ReadersFuzzTest {
             }
         }
         models.add(converted(CORE.resolve("annotation/pin-model-2.json"), "pin.step"));
-        for (String name : List.of("box.stl", "box.obj", "box.stpz"))
+        for (String name : List.of("box.stl", "box.obj", "box.stpz")) {
             models.add(converted(CORE.resolve("faults/scope.step"), name));
+        }
         models.add(converted(CORE.resolve("faults/revolved-ellipse-quarter.step"), "splines.step"));
         models.add(converted(CORE.resolve("faults/revolved-ellipse-quarter.step"), "splines.json"));
         models.add(

@@ -91,8 +91,9 @@ class StandardsTest {
     @Test
     void everyStandardSizeReadsBackAndHasADrillBetweenItsDiameters() {
         for (ThreadSize size : ThreadSize.standard()) {
-            if (!size.name().matches("R\\d"))
+            if (!size.name().matches("R\\d")) {
                 assertThat(ThreadSize.parse(size.name())).hasValue(size);
+            }
             assertThat(size.tapDrill())
                     .as(size.name())
                     .isBetween(size.minorDiameter() - size.pitch() / 2, size.majorDiameter() - size.pitch() / 2);

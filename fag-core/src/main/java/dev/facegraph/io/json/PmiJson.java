@@ -107,8 +107,9 @@ final class PmiJson {
         text("fit", dimension.fit());
         modifiers(dimension.modifiers());
         out.key("on").object(() -> anchor(dimension.ends().get(0)));
-        if (dimension.ends().size() > 1)
+        if (dimension.ends().size() > 1) {
             out.key("to").object(() -> anchor(dimension.ends().get(1)));
+        }
     }
 
     private void modifiers(List<Modifier> modifiers) throws IOException {
@@ -136,8 +137,9 @@ final class PmiJson {
         for (Json item : body.itemsOf("colors")) {
             Json color = item.get("color");
             if (!COLOR.matcher(color.text()).matches()) throw color.fault("a color is written as in #ff8000");
-            for (String id : ids(item, "faces", solid::face))
+            for (String id : ids(item, "faces", solid::face)) {
                 colors.put(id, Integer.parseInt(color.text().substring(1), 16));
+            }
             item.refuseOtherKeys();
         }
         Map<String, Annotation> annotations = new LinkedHashMap<>();

@@ -77,8 +77,9 @@ final class Workbench {
 
     /** Refuses a step before it makes more faces than the heap can hold. */
     static void requireRoom(long faces, Json place) {
-        if (faces > MOST_FACES)
+        if (faces > MOST_FACES) {
             throw place.fault("this makes " + faces + " faces, more than the " + MOST_FACES + " " + Heap.ADVICE);
+        }
     }
 
     /** The faces of all the solids so far. */

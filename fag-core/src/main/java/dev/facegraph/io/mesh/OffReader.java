@@ -53,8 +53,9 @@ final class OffReader {
         boolean named = keyword.matches();
         OffReader reader = new OffReader(
                 words, draft, named && !keyword.group("homogeneous").isEmpty());
-        if (named && keyword.group("dimension") != null)
+        if (named && keyword.group("dimension") != null) {
             requireSpace(reader.count("the dimension"), draft, words.line());
+        }
         String joined = named ? keyword.group("count") : first;
         reader.read(
                 joined.isEmpty()
@@ -63,8 +64,9 @@ final class OffReader {
     }
 
     private static void requireSpace(int dimension, MeshDraft draft, int line) throws ModelFileException {
-        if (dimension != 3)
+        if (dimension != 3) {
             throw draft.refusal(line, "the points have " + dimension + " dimensions, where 3 are needed");
+        }
     }
 
     private void read(int points) throws ModelFileException {

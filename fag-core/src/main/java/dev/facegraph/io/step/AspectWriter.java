@@ -87,8 +87,9 @@ final class AspectWriter {
     }
 
     private void addMembers(Ref group, List<Item> items) {
-        for (Item item : items)
+        for (Item item : items) {
             out.add("SHAPE_ASPECT_RELATIONSHIP", "", "", group, fill(add("SHAPE_ASPECT"), List.of(item)));
+        }
     }
 
     private List<Item> items(Anchor anchor) {

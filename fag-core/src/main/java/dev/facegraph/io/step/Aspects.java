@@ -86,6 +86,10 @@ final class Aspects {
         return aspect.is("DATUM") || aspect.is("COMMON_DATUM");
     }
 
+    static boolean isProduct(Entity entity) {
+        return entity.is("PRODUCT_DEFINITION") || entity.is("PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS");
+    }
+
     static boolean isTarget(Entity aspect) {
         return aspect.is("DATUM_TARGET") || aspect.is("PLACED_DATUM_TARGET_FEATURE");
     }
@@ -114,7 +118,7 @@ final class Aspects {
             subject.file.spend(VISIT * (1 + own.size() + below.size()), subject);
             found.putAll(own);
             productOf(next).ifPresent(products::add);
-            wholePart |= Component.isProduct(next) || next.is("PRODUCT_DEFINITION_SHAPE");
+            wholePart |= isProduct(next) || next.is("PRODUCT_DEFINITION_SHAPE");
             for (Entity each : below) {
                 if (seen.add(each)) waiting.add(each);
             }
@@ -144,7 +148,7 @@ final class Aspects {
 
     /** The product definition that an aspect, or a product's shape, is of. */
     static Optional<Entity> productOf(Entity subject) {
-        if (Component.isProduct(subject)) return Optional.of(subject);
+        if (isProduct(subject)) return Optional.of(subject);
         if (subject.is("PRODUCT_DEFINITION_SHAPE")) {
             return Optional.of(subject.declaredBy("PROPERTY_DEFINITION", 0).entity(2));
         }

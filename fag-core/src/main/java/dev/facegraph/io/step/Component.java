@@ -42,12 +42,10 @@ final class Component {
         return name.isEmpty() ? "this part" : "part " + Problems.quoted(name);
     }
 
-    static boolean isProduct(Entity entity) {
-        return entity.is("PRODUCT_DEFINITION") || entity.is("PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS");
-    }
+    
 
     boolean hasProduct() {
-        return isProduct(entity);
+        return Aspects.isProduct(entity);
     }
 
     /** Tells whether it is part of the structure, as opposed to a shape that only repeats items, to attach properties to them. */

@@ -55,10 +55,12 @@ final class ComponentFiles {
             Path folder = Objects.requireNonNull(open.getLast().getParent());
             Path file = find(name.replace('\\', '/'), folder);
             if (open.contains(file)) throw new Unread("which contains itself");
-            if (open.size() > Limits.NESTING)
+            if (open.size() > Limits.NESTING) {
                 throw new Unread("which is nested deeper than the limit of " + Limits.NESTING);
-            if (!read.containsKey(file) && !failed.containsKey(file))
+            }
+            if (!read.containsKey(file) && !failed.containsKey(file)) {
                 load(file, folder.relativize(file).toString().replace('\\', '/'));
+            }
             Model model = read.get(file);
             if (model == null) throw new Unread("which cannot be read: " + failed.get(file));
             return model;

@@ -86,8 +86,9 @@ final class DimensionDecoder {
         }
         List<Entity> measures = items.stream().filter(Units::isMeasure).toList();
         List<Modifier> modifiers = new ArrayList<>();
-        for (Entity item : items)
+        for (Entity item : items) {
             notes(item).forEach(note -> modifiers.add(Modifier.of(MODIFIERS.getOrDefault(note, note))));
+        }
         StatedDimension dimension = valued(
                 StatedDimension.of(
                         entity.id(),

@@ -38,8 +38,9 @@ final class Documents {
         BiConsumer<List<String>, Consumer<Entity>> each =
                 (types, step) -> file.all(types).forEach(entity -> problems.attempt(() -> step.accept(entity)));
         each.accept(REFERENCES, reference -> {
-            for (Entity subject : reference.attributes().references(2))
+            for (Entity subject : reference.attributes().references(2)) {
                 links.add(subject, reference.attributes().entity(0));
+            }
         });
         each.accept(
                 List.of(EQUIVALENCE),
@@ -54,8 +55,9 @@ final class Documents {
         for (Entity link : file.all(List.of(REPRESENTS))) {
             problems.tolerate("a property is passed over", () -> {
                 Values property = link.attributes().entity(0).declaredBy("PROPERTY_DEFINITION", 0);
-                if (property.text(0).equals("external definition"))
+                if (property.text(0).equals("external definition")) {
                     links.add(link.attributes().entity(1), property.entity(2));
+                }
             });
         }
     }

@@ -125,8 +125,9 @@ final class ExchangeFile {
         if (!scopes.isEmpty() && Syntax.startsWith(text, start, "ENDSCOPE")) return endScope(start);
         int open = Syntax.skipKeyword(text, start);
         String keyword = keywords.between(start, open);
-        if (count == 0 && (keyword.equals("ANCHOR") || keyword.equals("REFERENCE")))
+        if (count == 0 && (keyword.equals("ANCHOR") || keyword.equals("REFERENCE"))) {
             return Syntax.sectionEnd(text, open);
+        }
         if (keyword.equals("FILE_SCHEMA")) schemaStart = start;
         ended = keyword.equals("END-ISO-10303-21");
         boolean amongInstances = count > 0 && !ended && !keyword.equals("ENDSEC") && !keyword.equals("DATA");

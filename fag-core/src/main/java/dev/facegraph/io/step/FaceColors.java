@@ -38,8 +38,9 @@ final class FaceColors {
 
     FaceColors(ExchangeFile file, Problems problems) {
         for (String type : TYPES) {
-            for (Entity styled : file.all(List.of(type)))
+            for (Entity styled : file.all(List.of(type))) {
                 problems.tolerate("a color is passed over", () -> add(styled));
+            }
         }
     }
 

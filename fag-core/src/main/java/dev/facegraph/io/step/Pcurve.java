@@ -76,8 +76,9 @@ final class Pcurve {
         List<Double> starts = passes(start, size);
         List<Double> ends = new ArrayList<>(passes(end, size));
         if (flat.curve().closed()) {
-            for (double t : List.copyOf(ends))
+            for (double t : List.copyOf(ends)) {
                 ends.add(t + way * flat.curve().domain().length());
+            }
         }
         for (double from : starts) {
             Optional<Double> to = ends.stream()

@@ -167,8 +167,9 @@ final class PmiReader {
                     .map(Units::valueOf)
                     .toList();
             for (Entity item : items) {
-                if (item.is("AXIS2_PLACEMENT_3D"))
+                if (item.is("AXIS2_PLACEMENT_3D")) {
                     return target.placed(Anchors.coordinatesOf(representation).frame(item), sizes);
+                }
             }
         }
         return target;

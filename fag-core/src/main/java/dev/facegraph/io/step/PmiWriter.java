@@ -98,8 +98,9 @@ final class PmiWriter {
             if (each instanceof DatumTarget target) target(target);
             if (each instanceof StatedDimension dimension) dimension(dimension);
             if (each instanceof GeometricTolerance tolerance) tolerances.add(tolerance);
-            if (each instanceof Note)
+            if (each instanceof Note) {
                 text(each.id(), ProductProperties.NOTE, "", aspects.aspect(each.anchor()), each.name());
+            }
         }
         tolerances.joinRows();
     }
@@ -196,8 +197,9 @@ final class PmiWriter {
 
     private Ref note(String modifier) {
         for (Map.Entry<String, String> word : DimensionDecoder.MODIFIERS.entrySet()) {
-            if (word.getValue().equals(modifier))
+            if (word.getValue().equals(modifier)) {
                 return out.add("DESCRIPTIVE_REPRESENTATION_ITEM", "dimensional note", word.getKey());
+            }
         }
         String words = modifier.matches("[a-z-]+") ? modifier.replace('-', ' ') : modifier;
         Ref item = out.add("DESCRIPTIVE_REPRESENTATION_ITEM", "dimensional note", words);

@@ -124,8 +124,11 @@ final class ProductProperties {
             case REVISION, "rev" -> add(revisions, statement);
             case NOTE -> notes.add(statement);
             default -> {
-                if (name.contains("thread")) notes.add(statement);
-                else if (!Component.isProduct(subject)) addIfThread(statement);
+                if (name.contains("thread")) {
+                    notes.add(statement);
+                } else if (!Aspects.isProduct(subject)) {
+                    addIfThread(statement);
+                }
             }
         }
     }

@@ -93,7 +93,7 @@ final class ProductStructure {
         Values values = definition.attributes();
         if (!values.entity(0).is("PRODUCT_DEFINITION_SHAPE")) return;
         Entity product = values.entity(0).attributes().entity(2);
-        if (Component.isProduct(product)) own(component(product), shape(values.entity(1)));
+        if (Aspects.isProduct(product)) own(component(product), shape(values.entity(1)));
     }
 
     private static void own(Component component, Shape shape) {
@@ -112,7 +112,7 @@ final class ProductStructure {
         if (shape == null || !values.entity(0).type().equals("PROPERTY_DEFINITION")) return;
         if (shape.items.stream().noneMatch(item -> Inventory.isBody(item) && !held.contains(item))) return;
         Aspects.productOf(values.entity(0).attributes().entity(2))
-                .filter(Component::isProduct)
+                .filter(Aspects::isProduct)
                 .ifPresent(product -> {
                     own(component(product), shape);
                     held.addAll(shape.items);
@@ -120,7 +120,7 @@ final class ProductStructure {
     }
 
     private Component component(Entity definition) {
-        if (!Component.isProduct(definition)) throw definition.unexpected("PRODUCT_DEFINITION");
+        if (!Aspects.isProduct(definition)) throw definition.unexpected("PRODUCT_DEFINITION");
         return components.computeIfAbsent(definition, key -> new Component(key, productName(key)));
     }
 

@@ -88,10 +88,11 @@ final class StepReader {
                     .withPlacements(mesh.part().placements);
             count(body.placements().size(), first);
             bodies.add(body);
-            if (mesh.part().hasProduct())
+            if (mesh.part().hasProduct()) {
                 bodiesOfProduct
                         .computeIfAbsent(mesh.part().entity, key -> new ArrayList<>())
                         .add(body);
+            }
         }
         problems.add(
                 first.warning(
@@ -214,10 +215,11 @@ final class StepReader {
         Body placed = uses.isEmpty() ? body : body.withPlacements(uses);
         bodies.add(placed);
         for (Component holder : item.holders) {
-            if (holder.hasProduct())
+            if (holder.hasProduct()) {
                 bodiesOfProduct
                         .computeIfAbsent(holder.entity, key -> new ArrayList<>())
                         .add(placed);
+            }
         }
         addWarnings(item, boundary);
     }

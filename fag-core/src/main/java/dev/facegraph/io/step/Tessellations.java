@@ -50,9 +50,10 @@ final class Tessellations {
                 Math.min(ROUNDING * (box.center().length() + box.diagonal()), 1e-4 * box.diagonal()));
         try {
             FacetSolids solids = FacetSolids.of(new FacetMesh(points, facets, tolerance));
-            if (!solids.rejects().isEmpty())
+            if (!solids.rejects().isEmpty()) {
                 throw source.fault(
                         "the mesh is no solid: " + solids.rejects().get(0).reason());
+            }
             if (solids.parts().isEmpty()) throw source.fault("every facet of the mesh has shrunk to a line or a point");
             return solids.parts().stream().map(FacetSolids.Part::solid).toList();
         } catch (IllegalArgumentException | ModelingException e) {
@@ -82,8 +83,9 @@ final class Tessellations {
     }
 
     private static int index(Entity face, double number, int count) {
-        if (!(number >= 1 && number <= count))
+        if (!(number >= 1 && number <= count)) {
             throw face.fault("a triangle names point " + (long) number + " of " + count);
+        }
         return (int) number - 1;
     }
 
@@ -101,8 +103,9 @@ final class Tessellations {
 
     private Block addPoints(Entity list) {
         Values rows = list.expect("COORDINATES_LIST").attributes().list(2);
-        if (points.size() + (long) rows.size() > SizeLimit.MOST_MESH_POINTS)
+        if (points.size() + (long) rows.size() > SizeLimit.MOST_MESH_POINTS) {
             throw list.fault(SizeLimit.tooMany("points"));
+        }
         for (int i = 0; i < rows.size(); i++) {
             Values row = rows.list(i);
             Vec3 point = new Vec3(row.real(0), row.real(1), row.real(2)).times(unit);

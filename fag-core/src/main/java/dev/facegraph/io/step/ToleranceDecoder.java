@@ -95,10 +95,12 @@ final class ToleranceDecoder {
                     .attributes()
                     .text(0)
                     .strip();
-            if (!form.isEmpty() && !form.equals("unknown"))
+            if (!form.isEmpty() && !form.equals("unknown")) {
                 tolerance = tolerance.withZone(form.toLowerCase(Locale.ROOT));
-            for (Entity length : projections.from(zone))
+            }
+            for (Entity length : projections.from(zone)) {
                 modifiers.add(Modifier.of(Modifier.PROJECTED, Units.valueOf(length)));
+            }
         }
         if (subject(entity).is("ALL_AROUND_SHAPE_ASPECT")) modifiers.add(Modifier.of(Modifier.ALL_AROUND));
         for (Entity above : rowsAbove.from(entity)) tolerance = tolerance.refining(above.id());
@@ -113,8 +115,9 @@ final class ToleranceDecoder {
             Values list = entity.declaredBy(WITH_MODIFIERS, 0).list(0);
             for (int i = 0; i < list.size(); i++) modifiers.add(Modifier.of(nameOf(list.symbol(i))));
         }
-        if (entity.is("MODIFIED_" + TOLERANCE))
+        if (entity.is("MODIFIED_" + TOLERANCE)) {
             modifiers.addAll(condition(entity.declaredBy("MODIFIED_" + TOLERANCE, 0), 0));
+        }
         for (Map.Entry<String, String> length : LENGTHS) {
             if (!entity.is(length.getValue())) continue;
             modifiers.add(Modifier.of(
@@ -204,8 +207,9 @@ final class ToleranceDecoder {
                 .declaredBy("DATUM", 4)
                 .text(0)
                 .strip();
-        if (letter.isEmpty())
+        if (letter.isEmpty()) {
             letter = datum.declaredBy("SHAPE_ASPECT", 0).text(0).strip();
+        }
         if (letter.isEmpty()) throw datum.fault("the datum has no letter");
         return letter;
     }
