@@ -2,6 +2,9 @@ package dev.facegraph.io.step;
 
 import dev.facegraph.geometry.Transform;
 import dev.facegraph.io.Placement;
+import dev.facegraph.io.step.exchange.Entity;
+import dev.facegraph.io.step.exchange.Problems;
+import dev.facegraph.io.step.pmi.Aspects;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,8 +44,6 @@ final class Component {
     String describe() {
         return name.isEmpty() ? "this part" : "part " + Problems.quoted(name);
     }
-
-    
 
     boolean hasProduct() {
         return Aspects.isProduct(entity);

@@ -8,6 +8,7 @@ import dev.facegraph.io.Problem;
 import dev.facegraph.io.ReadOptions;
 import dev.facegraph.io.internal.FileSource;
 import dev.facegraph.io.internal.Source;
+import dev.facegraph.io.step.exchange.Limits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

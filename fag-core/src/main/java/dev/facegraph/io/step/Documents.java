@@ -1,6 +1,12 @@
 package dev.facegraph.io.step;
 
 import dev.facegraph.io.internal.FileNames;
+import dev.facegraph.io.step.exchange.Entity;
+import dev.facegraph.io.step.exchange.ExchangeFile;
+import dev.facegraph.io.step.exchange.Limits;
+import dev.facegraph.io.step.exchange.Links;
+import dev.facegraph.io.step.exchange.Problems;
+import dev.facegraph.io.step.exchange.Values;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;

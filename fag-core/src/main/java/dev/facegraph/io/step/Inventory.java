@@ -1,6 +1,11 @@
 package dev.facegraph.io.step;
 
 import dev.facegraph.io.internal.FileNames;
+import dev.facegraph.io.step.exchange.Entity;
+import dev.facegraph.io.step.exchange.ExchangeFile;
+import dev.facegraph.io.step.exchange.Problems;
+import dev.facegraph.io.step.geometry.Units;
+import dev.facegraph.io.step.pmi.PmiReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

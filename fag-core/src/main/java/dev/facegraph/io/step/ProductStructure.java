@@ -2,6 +2,14 @@ package dev.facegraph.io.step;
 
 import dev.facegraph.geometry.Tolerance;
 import dev.facegraph.geometry.Transform;
+import dev.facegraph.io.step.exchange.Entity;
+import dev.facegraph.io.step.exchange.ExchangeFile;
+import dev.facegraph.io.step.exchange.Limits;
+import dev.facegraph.io.step.exchange.Links;
+import dev.facegraph.io.step.exchange.Problems;
+import dev.facegraph.io.step.exchange.StepException;
+import dev.facegraph.io.step.exchange.Values;
+import dev.facegraph.io.step.pmi.Aspects;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

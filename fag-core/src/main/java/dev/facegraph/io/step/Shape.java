@@ -1,6 +1,12 @@
 package dev.facegraph.io.step;
 
 import dev.facegraph.geometry.Transform;
+import dev.facegraph.io.step.exchange.Entity;
+import dev.facegraph.io.step.exchange.Problems;
+import dev.facegraph.io.step.exchange.StepException;
+import dev.facegraph.io.step.exchange.Values;
+import dev.facegraph.io.step.geometry.Coordinates;
+import dev.facegraph.io.step.geometry.Units;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -5,6 +5,8 @@ import dev.facegraph.io.ModelFileException;
 import dev.facegraph.io.WriteOptions;
 import dev.facegraph.io.internal.ModelFormat;
 import dev.facegraph.io.internal.Source;
+import dev.facegraph.io.step.exchange.Keywords;
+import dev.facegraph.io.step.exchange.Syntax;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

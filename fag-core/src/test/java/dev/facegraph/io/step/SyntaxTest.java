@@ -5,6 +5,9 @@ import static dev.facegraph.io.step.StepText.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.facegraph.io.Model;
+import dev.facegraph.io.step.exchange.Reals;
+import dev.facegraph.io.step.exchange.Strings;
+import dev.facegraph.io.step.exchange.Syntax;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;

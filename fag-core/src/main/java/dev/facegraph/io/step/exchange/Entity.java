@@ -1,0 +1,140 @@
+package dev.facegraph.io.step.exchange;
+
+import dev.facegraph.io.Problem;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One instance of an exchange file, parsed when first looked into. Equal to any other handle on the same instance. */
+public final class Entity {
+    public final ExchangeFile file;
+    private final int start;
+    private final String type;
+    private final boolean ambiguous;
+    private @Nullable Values attributes;
+    private @Nullable Map<String, Values> parts;
+
+    Entity(ExchangeFile file, int start, String type, boolean ambiguous) {
+        this.file = file;
+        this.start = start;
+        this.type = type;
+        this.ambiguous = ambiguous;
+    }
+
+    /** The label, as in {@code #12}. */
+    public String id() {
+        return "#" + Syntax.label(file.text, start + 1, Syntax.skipLabel(file.text, start + 1));
+    }
+
+    /** The keyword, or {@link ExchangeFile#COMPLEX}. */
+    public String type() {
+        return type;
+    }
+
+    public boolean isComplex() {
+        return type.equals(ExchangeFile.COMPLEX);
+    }
+
+    /** Tells whether the instance is written as this type, or has it as one of its parts. */
+    public boolean is(String kind) {
+        return isComplex() ? parts().containsKey(kind) : type.equals(kind);
+    }
+
+    /** Returns this instance if it {@link #is} one of the types. */
+    public Entity expect(String... kinds) {
+        for (String kind : kinds) {
+            if (is(kind)) return this;
+        }
+        throw unexpected(kinds[0]);
+    }
+
+    public StepException unexpected(String needed) {
+        String found = isComplex() ? String.join(" ", parts().keySet()) : type;
+        return fault("found " + (found.isEmpty() ? "no type" : found) + " where " + needed + " is needed");
+    }
+
+    /** All the attributes of a simple instance. */
+    public Values attributes() {
+        if (attributes == null) {
+            if (isComplex()) throw unexpected("an instance of one type");
+            attributes = Values.parse(this, Syntax.skipBlank(file.text, Syntax.skipKeyword(file.text, body())));
+        }
+        return attributes;
+    }
+
+    /**
+     * The attributes that one type declares. A complex instance keeps them in a part of that name; in a simple one they
+     * follow those that are {@code inherited}.
+     */
+    public Values declaredBy(String kind, int inherited) {
+        if (!isComplex()) return attributes().from(inherited);
+        Values part = parts().get(kind);
+        if (part == null) throw unexpected(kind);
+        return part;
+    }
+
+    /** The name of a representation item; placeholders such as NONE count as no name. */
+    public String name() {
+        if (isComplex() && !is("REPRESENTATION_ITEM")) return "";
+        int first = Syntax.skipKeyword(file.text, body()) + 1;
+        boolean plainlyEmpty = !isComplex()
+                && Syntax.at(file.text, first + 2) == ','
+                && file.text[first] == '\''
+                && file.text[first + 1] == '\'';
+        if (plainlyEmpty) return "";
+        String name = declaredBy("REPRESENTATION_ITEM", 0).text(0);
+        release();
+        return name.isBlank() || name.equalsIgnoreCase("NONE") ? "" : name;
+    }
+
+    /** Forgets what was parsed. A body keeps a handle for each face, edge and vertex, and should not keep their values. */
+    public void release() {
+        attributes = null;
+        parts = null;
+    }
+
+    private int body() {
+        if (ambiguous) throw fault("the label is defined twice, in different ways");
+        byte[] text = file.text;
+        int body = Syntax.skipBlank(text, Syntax.skipBlank(text, Syntax.skipLabel(text, start + 1)) + 1);
+        return Syntax.at(text, body) == '&' ? file.afterScope(start) : body;
+    }
+
+    private Map<String, Values> parts() {
+        if (parts == null) {
+            byte[] text = file.text;
+            Map<String, Values> found = new LinkedHashMap<>();
+            int at = Syntax.skipBlank(text, body() + 1);
+            while (Syntax.at(text, at) != ')') {
+                int end = Syntax.skipKeyword(text, at);
+                Values values = Values.parse(this, Syntax.skipBlank(text, end));
+                found.put(file.keywords.between(at, end), values);
+                at = Syntax.skipBlank(text, values.end());
+            }
+            parts = found;
+        }
+        return parts;
+    }
+
+    public Problem error(String message) {
+        return Problem.error(message).at(id()).onLine(file.line(start));
+    }
+
+    public Problem warning(String message) {
+        return Problem.warning(message).at(id()).onLine(file.line(start));
+    }
+
+    public StepException fault(String message) {
+        return new StepException(error(message));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Entity that && start == that.start;
+    }
+
+    @Override
+    public int hashCode() {
+        return start;
+    }
+}

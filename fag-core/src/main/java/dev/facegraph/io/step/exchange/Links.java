@@ -1,0 +1,19 @@
+package dev.facegraph.io.step.exchange;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Instances that point at others, turned round: what STEP says of a thing is found only by asking who names it. */
+public final class Links {
+    private final Map<Entity, List<Entity>> targets = new HashMap<>();
+
+    public void add(Entity from, Entity to) {
+        targets.computeIfAbsent(from, key -> new ArrayList<>(1)).add(to);
+    }
+
+    public List<Entity> from(Entity entity) {
+        return targets.getOrDefault(entity, List.of());
+    }
+}
