@@ -6,6 +6,7 @@ import dev.facegraph.measure.internal.FaceMesh;
 import dev.facegraph.measure.internal.Mesher;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
+import dev.facegraph.topology.ModelingException;
 import dev.facegraph.topology.Solid;
 import dev.facegraph.topology.internal.StoredSolid;
 import java.util.ArrayList;
