@@ -80,13 +80,14 @@ public final class Callouts {
         return pattern.members().size() + BY + size(pattern.members().get(0)) + ", " + layout(pattern);
     }
 
-    /** Returns a pattern's spacing, such as {@code on a Ø40 bolt circle}. */
+    /** Returns a pattern's spacing, such as {@code on a Ø40 bolt circle}, and its places if some are empty. */
     public String layout(FeaturePattern pattern) {
         String pitches = product(pattern.pitches());
+        String places = pattern.places() > pattern.members().size() ? " of " + pattern.places() + " places" : "";
         return switch (pattern.kind()) {
-            case ROW -> "in a row, " + pitches + " apart";
-            case GRID -> "in a grid, " + pitches + " apart";
-            case BOLT_CIRCLE -> "on a Ø" + pitches + " bolt circle";
+            case ROW -> "in a row" + places + ", " + pitches + " apart";
+            case GRID -> "in a grid" + places + ", " + pitches + " apart";
+            case BOLT_CIRCLE -> "on a Ø" + pitches + " bolt circle" + places;
         };
     }
 

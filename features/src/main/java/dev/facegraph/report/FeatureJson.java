@@ -161,6 +161,7 @@ final class FeatureJson {
         json.text("id", pattern.id()).text("kind", pattern.kind().key());
         json.texts("members", pattern.members().stream().map(Feature::id).toList());
         json.point("center", pattern.center()).numbers("pitches", pattern.pitches());
+        json.count("places", pattern.places());
     }
 
     private void turnedProfile(TurnedProfile profile) {

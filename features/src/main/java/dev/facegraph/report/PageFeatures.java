@@ -90,10 +90,9 @@ final class PageFeatures {
 
     private List<Fact> titleBlock() {
         List<PartWords.Entry> metric = words(LengthUnit.MILLIMETER).titleBlock();
+        List<PartWords.Entry> inch = words(LengthUnit.INCH).titleBlock();
         return IntStream.range(0, metric.size())
-                .mapToObj(i -> new Fact(
-                        metric.get(i).label(),
-                        unit -> words(unit).titleBlock().get(i).text()))
+                .mapToObj(i -> new Fact(metric.get(i).label(), unit -> (unit == LengthUnit.INCH ? inch : metric).get(i).text()))
                 .toList();
     }
 

@@ -39,9 +39,9 @@ final class PagePlan {
     void write() {
         json.text(
                 "summary",
-                Numbers.count(plan.operations().size(), "operation") + ", about " + time(plan.minutes())
-                        + (plan.complete() ? " a part" : " for what is planned"));
-        json.flag("complete", plan.complete()).object("price", plan.cost(), this::price);
+                Numbers.count(plan.operations().size(), "operation") + (plan.minutes() == 0 ? "" : ", about " + time(plan.minutes())
+                        + (plan.complete() ? " a part" : " for what is planned")));
+        json.object("price", plan.cost(), this::price);
         json.objects("featureCosts", plan.cost().byFeature().entrySet(), share -> json.text("feature", share.getKey())
                 .text("cost", PlanWords.money(share.getValue(), plan.cost())));
         json.object("stock", plan.stock(), this::stock);
@@ -64,7 +64,9 @@ final class PagePlan {
 
     private void price(Cost cost) {
         String each = cost.quantity() > 1 ? "each for " + cost.quantity() : "for one";
-        String caveat = each + (plan.complete() ? "" : ", incomplete");
+        boolean doubted = plan.warnings().stream().anyMatch(warning -> warning.kind() == Warning.Kind.PRICE);
+        String caveat = each + (!plan.complete() ? ", incomplete" : doubted ? ", see the warning" : "");
+        json.flag("firm", plan.complete() && !doubted);
         String parts = "material " + PlanWords.amount(cost.material()) + ", programming "
                 + PlanWords.amount(cost.programming()) + ", set-up " + PlanWords.amount(cost.setup()) + ", cutting "
                 + PlanWords.amount(cost.cutting()) + ", deburring " + PlanWords.amount(cost.deburring());
@@ -191,6 +193,7 @@ final class PagePlan {
     }
 
     private static String time(double minutes) {
+        if (minutes == 0) return "";
         long whole = Math.round(minutes);
         if (minutes < 1) return Math.max(1, Math.round(minutes * SECONDS_PER_MINUTE)) + " s";
         if (whole < MINUTES_PER_HOUR) return Numbers.format(minutes, 1) + " min";

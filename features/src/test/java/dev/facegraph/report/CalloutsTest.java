@@ -103,6 +103,22 @@ class CalloutsTest {
     }
 
     @Test
+    void aConeInsideTheStackIsNotTakenForTheFarCountersinkOfTheSameSize() {
+        Details details = sized(Map.of(DIAMETER, 8, DEPTH, 20, COUNTERBORE_DIAMETER, 14, COUNTERBORE_DEPTH, 5))
+                .dimension(Dimension.FAR_COUNTERSINK_DIAMETER, 10)
+                .dimension(Dimension.FAR_COUNTERSINK_ANGLE, 90)
+                .through(true)
+                .build();
+        List<Hole.Segment> stack = List.of(
+                new Hole.Segment(Hole.Shape.CYLINDER, 0, 5, 14, 14),
+                new Hole.Segment(Hole.Shape.CONE, 5, 6, 10, 8),
+                new Hole.Segment(Hole.Shape.CYLINDER, 6, 19, 8, 8),
+                new Hole.Segment(Hole.Shape.CONE, 19, 20, 8, 10));
+        assertThat(MM.size(new Hole(details, stack)))
+                .endsWith("5 deep, cone Ø10 × 90° at 5 deep, far side countersink Ø10 × 90°");
+    }
+
+    @Test
     void bendsThreadsAndTeethHaveTheirTradesWords() {
         Bend hem = new Bend(
                 sized(Map.of(ANGLE, 180, Dimension.RADIUS, 1, LENGTH, 40)).build());

@@ -6,6 +6,7 @@ import dev.facegraph.report.LengthUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** Words the stretches of a hole's stack that none of its named sizes accounts for, so that no step goes unsaid. */
 final class HoleSteps {
@@ -25,9 +26,9 @@ final class HoleSteps {
     List<String> unnamed() {
         left.removeIf(segment -> segment.shape() == Hole.Shape.CYLINDER && is(segment, Dimension.DIAMETER));
         dropFirst(Hole.Shape.CYLINDER, Dimension.COUNTERBORE_DIAMETER);
-        dropFirst(Hole.Shape.CYLINDER, Dimension.FAR_COUNTERBORE_DIAMETER);
+        dropLast(Hole.Shape.CYLINDER, Dimension.FAR_COUNTERBORE_DIAMETER);
         dropFirst(Hole.Shape.CONE, Dimension.COUNTERSINK_DIAMETER);
-        dropFirst(Hole.Shape.CONE, Dimension.FAR_COUNTERSINK_DIAMETER);
+        dropLast(Hole.Shape.CONE, Dimension.FAR_COUNTERSINK_DIAMETER);
         dropFirst(Hole.Shape.CONE, Dimension.TAPER_DIAMETER);
         left.removeIf(segment -> is(segment, Dimension.THREAD_DIAMETER));
         if (hole.dimension(Dimension.TIP_ANGLE).isPresent()) {
@@ -40,10 +41,15 @@ final class HoleSteps {
     }
 
     private void dropFirst(Hole.Shape shape, Dimension diameter) {
-        left.stream()
-                .filter(segment -> segment.shape() == shape && is(segment, diameter))
-                .findFirst()
-                .ifPresent(left::remove);
+        matching(shape, diameter).findFirst().ifPresent(left::remove);
+    }
+
+    private void dropLast(Hole.Shape shape, Dimension diameter) {
+        matching(shape, diameter).reduce((earlier, later) -> later).ifPresent(left::remove);
+    }
+
+    private Stream<Hole.Segment> matching(Hole.Shape shape, Dimension diameter) {
+        return left.stream().filter(segment -> segment.shape() == shape && is(segment, diameter));
     }
 
     /** Sizes are equal here if they read the same. */

@@ -47,7 +47,7 @@ function showFigures() {
     tally((each) => each.faces.length, "face"),
     !doubts ? figure(0, "to review") : body ? selecting(alarm, body.allReview) : alarm,
     body?.plan && tally((each) => each.plan.setups.length, "set-up"),
-    price && selecting(figure(price.aside, price.caveat, `button.figure${body.plan.complete ? "" : ".alarm"}`), price),
+    price && selecting(figure(price.aside, price.caveat, `button.figure${price.firm ? "" : ".alarm"}`), price),
   ]);
 }
 
