@@ -7,7 +7,7 @@ import java.util.Locale;
 /**
  * The main shape that the features were cut from or stand on.
  *
- * @param frame at a corner of the box round the base faces, along its sides; z is the axis of a round or long shape
+ * @param frame at a corner of the box around the base faces, along its sides; z is the axis of a round or long shape
  * @param size the box's extent along the frame's x, y and z
  */
 public record BaseShape(Kind kind, Frame frame, Vec3 size) {

@@ -51,7 +51,7 @@ final class Contest {
             new EdgeBreakFamily(),
             new TeethFamily(),
             new EngravingFamily(),
-            new DepressionFamily(),
+            
             new VoidFamily());
 
     private static final List<StockFamily> STOCK_FAMILIES = List.of(
@@ -63,7 +63,8 @@ final class Contest {
             new HubFamily(),
             new StockEdgeFamily(),
             new PrismFamily(),
-            new FloorFamily(),
+            new DepressionFamily(),
+ new FloorFamily(),
             new WallChainFamily(),
             new ProfiledSlotFamily());
 
@@ -126,7 +127,7 @@ final class Contest {
         offered.addAll(offers.getOrDefault(base, List.of()));
         for (int round = 1; ; round++) {
             Explanation solid = Explanation.of(survey, base, offered);
-            Explanation formed = Explanation.of(survey, new FormedEnvelope(survey, base), offered);
+            Explanation formed = solid.isPlain() ? solid : Explanation.of(survey, new FormedEnvelope(survey, base), offered);
             Explanation better = formed.cost() < solid.cost() ? formed : solid;
             if (better.cost() >= toBeat || round == MOST_ROUNDS) return better;
             Set<Candidate> failed = better.faults().keySet();

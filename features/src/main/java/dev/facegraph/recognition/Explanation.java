@@ -4,6 +4,7 @@ import dev.facegraph.features.Boss;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Handle;
 import dev.facegraph.features.Rib;
+import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.base.Envelope;
 import dev.facegraph.recognition.check.SolidCheck;
@@ -25,11 +26,7 @@ import java.util.function.Predicate;
 record Explanation(Survey survey, Envelope base, List<Candidate> chosen, double cost) {
     /** Chooses the cheapest explanation of a part on one base. */
     static Explanation of(Survey survey, Envelope base, List<Candidate> offered) {
-        List<Candidate> admitted = base.isSolid()
-                ? offered
-                : offered.stream()
-                        .filter(candidate -> !candidate.certainty().needsStock())
-                        .toList();
+        List<Candidate> admitted = offered.stream().filter(candidate -> isAdmitted(base, candidate)).toList();
         Chooser.Choice choice = Chooser.choose(survey.drawn().patches(), admitted, patch -> {
             if (base.bears(patch)) return base.priceOf(patch);
             return survey.role(patch) == Component.Role.PROTRUSION ? Prices.ON_PROTRUSION : Prices.UNEXPLAINED;
@@ -37,11 +34,19 @@ record Explanation(Survey survey, Envelope base, List<Candidate> chosen, double 
         return new Explanation(survey, base, choice.chosen(), base.price() + choice.cost());
     }
 
-    /** What its candidates cost above plain features, which is the most that reading them on another base could save. */
+    /** The most that reading its cuts on another base could save: what being askew or misplaced has added to them. */
     double doubt() {
         return chosen.stream()
-                .mapToDouble(candidate -> Math.max(0, candidate.cost() - Prices.PLAIN))
+                .filter(candidate -> survey.role(candidate.patches().get(0)) == Component.Role.BODY)
+                .mapToDouble(candidate -> new Interval(0, Prices.MISPLACED).clamp(candidate.cost() - Prices.PLAIN))
                 .sum();
+    }
+
+    /** Whether no formed shape could be cheaper: nothing is left over, and no feature costs more than its faces would. */
+    boolean isPlain() {
+        return !hasGaps() && chosen.stream()
+                .mapToDouble(candidate -> Math.max(0, candidate.cost() - Prices.FORMED_FACE * candidate.patches().stream().filter(patch -> !base.bears(patch)).count()))
+                .sum() <= Prices.FORMED;
     }
 
     /** Whether it leaves a patch of the body to nothing. */
@@ -77,5 +82,11 @@ record Explanation(Survey survey, Envelope base, List<Candidate> chosen, double 
             check.fault(candidate.feature(), inStock).ifPresent(fault -> faults.put(candidate, fault));
         }
         return faults;
+    }
+
+    /** Nothing is assumed of a stock that was never solid, nor to explain faces that the base has anyway. */
+    private static boolean isAdmitted(Envelope base, Candidate candidate) {
+        if (!base.isSolid()) return !candidate.certainty().needsStock();
+        return candidate.certainty() != Candidate.Certainty.ASSUMED || !candidate.patches().stream().allMatch(base::bears);
     }
 }

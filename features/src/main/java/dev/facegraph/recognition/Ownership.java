@@ -86,7 +86,7 @@ final class Ownership {
         return owners[patch.faces().get(0).index()];
     }
 
-    /** The top of an island that a groove has left is a piece of the face round that groove. */
+    /** The top of an island that a groove has left is a piece of the face around that groove. */
     private int ownerOfSurface(Patch patch) {
         Part part = survey.drawn();
         return part.patches().stream()

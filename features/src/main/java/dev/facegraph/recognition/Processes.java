@@ -20,6 +20,7 @@ import dev.facegraph.recognition.part.Slants;
 import dev.facegraph.recognition.part.Spindle;
 import dev.facegraph.recognition.survey.Survey;
 import dev.facegraph.sheet.SheetPart;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,12 @@ final class Processes {
     /** Or if this share of all its area is sculpted. */
     private static final double SCULPTED = 0.3;
 
+    /** Or if this share of its faces are blends, and its largest walls are thinner than a share of its box. */
+    private static final double BLENDED = 0.25;
+
+    private static final double THIN_WALL = 0.08;
+    private static final int WALL_PROBES = 6;
+
     private Processes() {}
 
     static ManufacturingProcess of(Explanation explanation, List<Feature> features, BaseShape shape) {
@@ -48,7 +55,7 @@ final class Processes {
                 && features.stream().allMatch(feature -> isTurned(survey.drawn(), axis.get(), feature));
         if (onAxis && base instanceof RevolvedEnvelope) return ManufacturingProcess.TURNED;
         if (survey.sheet().filter(SheetPart::isSheetWork).isPresent()) return ManufacturingProcess.SHEET;
-        if (features.stream().anyMatch(Cavity.class::isInstance) || isSculpted(survey) || isDrafted(survey, shape))
+        if (features.stream().anyMatch(Cavity.class::isInstance) || isSculpted(survey) || isShell(survey, shape) || isDrafted(survey, shape))
             return ManufacturingProcess.FORMED;
         return axis.isPresent() ? ManufacturingProcess.MILL_TURN : ManufacturingProcess.MILLED;
     }
@@ -90,6 +97,19 @@ final class Processes {
                                 < 2)
                 .toList();
         return Patch.area(sculpted) > SCULPTED * Patch.area(part.patches());
+    }
+
+    /** Nobody mills thin, blended walls of no simple shape from the solid. */
+    private static boolean isShell(Survey survey, BaseShape shape) {
+        Part part = survey.drawn();
+        if (shape.kind() != BaseShape.Kind.GENERAL || survey.breaks().patches().size() < BLENDED * part.patches().size()) return false;
+        Vec3 size = shape.size();
+        double least = Math.min(size.x(), Math.min(size.y(), size.z()));
+        List<Patch> largest = part.patches().stream().sorted(Comparator.comparingDouble(patch -> -patch.roughArea())).limit(WALL_PROBES).toList();
+        return largest.stream().allMatch(wall -> {
+            Vec3 at = part.interiorPoint(wall);
+            return part.freeRun(at, wall.normal(at).negate()) < THIN_WALL * least;
+        });
     }
 
     private static boolean isDrafted(Survey survey, BaseShape shape) {

@@ -1,9 +1,12 @@
 package dev.facegraph.recognition;
 
 import dev.facegraph.features.Feature;
+import dev.facegraph.recognition.base.FormedEnvelope;
 import dev.facegraph.recognition.base.SheetEnvelope;
 import dev.facegraph.recognition.choice.Candidate;
+import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.recognition.part.Part;
+import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.topology.Face;
 import java.util.Collection;
 import java.util.Comparator;
@@ -15,6 +18,9 @@ import java.util.Set;
 
 /** Collects the reasons why a person should look at a part before trusting its list. */
 final class Reviews {
+    /** Three faces meet in any inside corner; more may be a cut. */
+    private static final int FEWEST_IN_HOLLOW = 4;
+
     private final Explanation explanation;
     private final Part part;
     private final Map<String, Set<Face>> reasons = new LinkedHashMap<>();
@@ -57,11 +63,20 @@ final class Reviews {
             if (candidate.certainty() == Candidate.Certainty.ASSUMED)
                 add("Too little of this feature is left to be sure of its type and sizes.", faces);
             if (candidate.certainty() == Candidate.Certainty.LOOSE)
-                add("This hollow has no standard shape; its sizes are those of the box round it.", faces);
+                add("This hollow has no standard shape; its sizes are those of the box around it.", faces);
         }
     }
 
     private void addBase(List<Face> baseFaces) {
+        if (explanation.base() instanceof FormedEnvelope formed) {
+            Part sharp = explanation.survey().sharp();
+            List<Patch> off = sharp.view(baseFaces.stream().map(part::patchOf).distinct().filter(patch -> !formed.within().bears(patch)).toList());
+            for (List<Patch> hollow : Groups.connected(off, (patch, border) -> border.rises() || (border.smooth() && patch.hollow()))) {
+                if (hollow.size() >= FEWEST_IN_HOLLOW) {
+                    add("These faces are taken for the part's own shape, but close around a hollow that may be a cut.", Part.facesOf(hollow));
+                }
+            }
+        }
         if (explanation.base() instanceof SheetEnvelope sheet) {
             add(
                     "These faces stand out of the sheet without a bend, so the flat pattern leaves them out.",

@@ -15,7 +15,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 
-/** The box round the main shape, from a corner of it. */
+/** The box around the main shape, from a corner of it. */
 public record Bounds(Frame frame, Vec3 size) {
     /** A plate is at least this many times as wide as thick. */
     private static final double PLATE_RATIO = 8;

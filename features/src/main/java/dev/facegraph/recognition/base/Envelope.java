@@ -22,10 +22,10 @@ public sealed interface Envelope permits BoxEnvelope, OutlineEnvelope, RevolvedE
         OFF
     }
 
-    /** The box round the stock; z is the axis of a round or swept shape. */
+    /** The box around the stock; z is the axis of a round or swept shape. */
     Bounds bounds();
 
-    /** A convex prism round the stock, which tells where a direction leaves it. */
+    /** A convex prism around the stock, which tells where a direction leaves it. */
     Cell hull();
 
     /** Whether a point is in the stock. */

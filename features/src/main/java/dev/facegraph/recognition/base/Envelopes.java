@@ -54,7 +54,7 @@ public final class Envelopes {
         return envelopes;
     }
 
-    /** The axes of the box round a whole part. */
+    /** The axes of the box around a whole part. */
     static Frame axes(Part part) {
         return new Envelopes(part, part.patches()).axes();
     }

@@ -138,7 +138,7 @@ public final class ProfileTracer {
         return whole;
     }
 
-    /** A stretch that was milled all round, such as a hexagon, is given the diameter across its corners. */
+    /** A stretch that was milled all around, such as a hexagon, is given the diameter across its corners. */
     private TurnedProfile.Segment milled(Interval stretch) {
         double diameter = 2
                 * part.patches().stream()

@@ -20,7 +20,10 @@ import dev.facegraph.recognition.part.Turns;
 import dev.facegraph.recognition.survey.Survey;
 import dev.facegraph.recognition.survey.Trough;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -46,6 +49,9 @@ public final class RevolvedEnvelope implements Envelope {
     private final Part part;
     private final Spindle spindle;
     private final Set<Patch> skin;
+    /** The skin and the recesses, each patch with the number of pieces that cuts have left of its ring. */
+    private final Map<Patch, Integer> pieces = new HashMap<>();
+
     private final double radius;
     private final Bounds bounds;
     private final Cell hull;
@@ -65,9 +71,10 @@ public final class RevolvedEnvelope implements Envelope {
                 new Vec3(2 * radius, 2 * radius, heights.length()));
         this.hull = new Cell(frame, ConvexPolygon.roundCircle(radius), heights);
         for (Trough trough : survey.troughs(spindle)) trough.patches().forEach(skin::remove);
+        addRecesses(survey);
     }
 
-    /** The envelope about an axis, if the body reaches equally far from it all round: at a diameter, or with teeth. */
+    /** The envelope about an axis, if the body reaches equally far from it all around: at a diameter, or with teeth. */
     static Optional<Envelope> of(Survey survey, List<Patch> body, Vec3 middle, Spindle spindle) {
         Part part = survey.drawn();
         // The axis of a turned part runs near its middle, which that of most holes does not.
@@ -145,6 +152,33 @@ public final class RevolvedEnvelope implements Envelope {
         });
     }
 
+    /** The dishes and webs that were turned into the ends, of which windows may have left only spokes. */
+    private void addRecesses(Survey survey) {
+        Part sharp = survey.sharp();
+        Set<Patch> revolved = new LinkedHashSet<>(spindle.patches());
+        for (Patch round : spindle.in(sharp).patches()) {
+            for (Border border : round.borders()) {
+                if (!border.other().hasAxis() && spindle.circles(border, part) && spindle.turns(border.other(), part)) revolved.add(part.view(border.other()));
+            }
+        }
+        revolved.removeIf(patch -> skin.contains(patch) || survey.isThreaded(patch) || !sharp.has(patch) || isMilled(sharp.view(patch)));
+        revolved.addAll(skin);
+ List<List<Patch>> surfaces = new ArrayList<>();
+        for (Patch patch : revolved) {
+            surfaces.stream().filter(surface -> part.sameSurface(surface.get(0), patch) && Ranges.overlap(spindle.heights(surface.get(0)), spindle.heights(patch)) >= -part.margin()).findFirst()
+                    .ifPresentOrElse(surface -> surface.add(patch), () -> surfaces.add(new ArrayList<>(List.of(patch))));
+        }
+        for (List<Patch> surface : surfaces) {
+            if (!skin.containsAll(surface) && Turns.spanned(surface, spindle.axis()) < Turns.OVER_HALF) continue;
+            surface.forEach(piece -> pieces.put(piece, surface.size()));
+        }
+    }
+
+    /** Whether a wall that is not revolved rises from the rim of a patch. */
+    private boolean isMilled(Patch patch) {
+        return patch.outerBorders().stream().anyMatch(border -> border.rises() && !spindle.circles(border, part));
+    }
+
     /** An arc about the axis that ends in inside corners was milled, as the wall of a window in a wheel is. */
     private boolean isWallOfCut(Survey survey, Patch patch) {
         return patch.isCylinder()
@@ -181,13 +215,11 @@ public final class RevolvedEnvelope implements Envelope {
 
     /** The floor of a milled cut also meets the round faces in arcs, but rises to a wall that is not revolved. */
     private boolean isShoulder(Patch plane) {
-        if (plane.outerBorders().stream().noneMatch(border -> border.concave() && !spindle.circles(border, part)))
-            return true;
-        List<Border> arcs = plane.borders().stream()
-                .filter(border -> spindle.circles(border, part))
-                .toList();
-        return !arcs.stream().allMatch(Border::convex)
-                && Turns.covered(arcs.stream().map(Border::other).toList(), spindle.axis()) > Turns.OVER_HALF;
+        if (!isMilled(plane)) return true;
+        boolean standsOnIt = plane.borders().stream().anyMatch(border -> !border.convex() && spindle.circles(border, part));
+        return standsOnIt
+                && !plane.outerBorders().stream().allMatch(Border::rises)
+                && Turns.covered(List.of(plane), spindle.axis()) > Turns.OVER_HALF;
     }
 
     @Override
@@ -226,7 +258,7 @@ public final class RevolvedEnvelope implements Envelope {
 
     @Override
     public Standing standing(Patch patch) {
-        return skin.contains(patch) ? Standing.SKIN : Standing.OFF;
+        return skin.contains(patch) ? Standing.SKIN : pieces.containsKey(patch) ? Standing.CONTOUR : Standing.OFF;
     }
 
     @Override
@@ -238,7 +270,8 @@ public final class RevolvedEnvelope implements Envelope {
     @Override
     public double priceOf(Patch patch) {
         if (bounds.bears(patch, part)) return 0;
-        return patch.isPlane() || patch.isCylinder() ? Prices.TURNED_FACE : Prices.TURNED_EDGE;
+ boolean plain = skin.contains(patch) && (patch.isPlane() || patch.isCylinder());
+        return (plain ? Prices.TURNED_FACE : Prices.TURNED_EDGE) / pieces.getOrDefault(patch, 1);
     }
 
     @Override
@@ -248,8 +281,7 @@ public final class RevolvedEnvelope implements Envelope {
 
     @Override
     public BaseShape.Kind kind(List<Patch> kept) {
-        boolean oneDiameter = kept.stream()
-                .filter(skin::contains)
+        boolean oneDiameter = kept.stream().filter(this::bears)
                 .allMatch(patch -> patch.isPlane() || (patch.isCylinder() && part.same(patch.radius(), radius)));
         return oneDiameter && kept.stream().anyMatch(Patch::isCylinder) ? BaseShape.Kind.BAR : BaseShape.Kind.TURNED;
     }

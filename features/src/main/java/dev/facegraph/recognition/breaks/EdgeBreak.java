@@ -75,7 +75,7 @@ public record EdgeBreak(
     }
 
     /** Whether a border of a neighbor lies on one of the flanks. */
-    boolean isFlankedBy(Border border) {
+    public boolean isFlankedBy(Border border) {
         for (Border flank : flanks) {
             if (flank.isTwinOf(border)) return true;
         }

@@ -1,10 +1,14 @@
 package dev.facegraph.recognition.breaks;
 
+import dev.facegraph.geometry.Interval;
+import dev.facegraph.geometry.Vec3;
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.recognition.part.Border;
+import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
+import dev.facegraph.recognition.part.Slants;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -25,6 +30,14 @@ import java.util.function.Predicate;
 public final class EdgeBreaks {
     /** A corner patch is at most this many times the size of the breaks that end at it. */
     private static final double LARGEST_CORNER = 4;
+
+    /** A link that is only known by the chain that it goes on from is at most this many times that chain's size wide. */
+    private static final double WIDEST_LINK = 3;
+
+    /** Only chains below this share of the part's size are followed so. */
+    private static final double LARGEST_GROWN = 0.04;
+
+    private static final int MOST_STRIP_BORDERS = 12;
 
     private final Part part;
     private final Map<Patch, EdgeBreak> found = new LinkedHashMap<>();
@@ -48,6 +61,7 @@ public final class EdgeBreaks {
         for (Patch patch : part.patches()) corner(patch).ifPresent(edgeBreak -> atCorners.put(patch, edgeBreak));
         found.putAll(atCorners);
         corners.addAll(atCorners.keySet());
+ growChains();
     }
 
     /** A cut can leave a piece of a break that has lost one of its flanks. It lies on the surface of the rest. */
@@ -73,6 +87,39 @@ public final class EdgeBreaks {
         }
     }
 
+    /** Over curved faces a break changes its section too much to be measured, but still runs on from those that can be. */
+    private void growChains() {
+        Groups.flood(patches(), (link, border) -> {
+            EdgeBreak edge = Objects.requireNonNull(found.get(link));
+            Patch next = border.other();
+            double widest = WIDEST_LINK * edge.size();
+            boolean atEnd = border.length() <= widest;
+            boolean runsOn = edge.round()
+                    ? border.smooth() && next.kind() == Patch.Kind.FREE
+                    : border.smooth() || (!next.isPlane() && link.normal(border.middle()).dot(next.normal(border.middle())) > Slants.ALONG);
+            if (!atEnd || !runsOn || edge.size() > LARGEST_GROWN * part.size() || !isStrip(next, widest)) return false;
+            found.put(next, edge.withoutFlanks());
+            return true;
+        });
+    }
+
+    /** Whether the middle of each border is near a border with some other neighbor. */
+    private static boolean isStrip(Patch patch, double widest) {
+        return patch.rims().size() == 1 && patch.borders().size() <= MOST_STRIP_BORDERS && patch.borders().stream().allMatch(border -> patch.borders().stream()
+                .filter(across -> !across.other().equals(border.other()))
+                .anyMatch(across -> distance(border.middle(), across.points()) <= widest));
+    }
+
+    private static double distance(Vec3 point, List<Vec3> line) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < line.size(); i++) {
+            Vec3 step = line.get(i).minus(line.get(i - 1));
+            double share = new Interval(0, 1).clamp(point.minus(line.get(i - 1)).dot(step) / Math.max(step.dot(step), Double.MIN_NORMAL));
+            least = Math.min(least, line.get(i - 1).plus(share, step).distance(point));
+        }
+        return least;
+    }
+
     /** The narrow face between two chamfers looks like a third. The true ones lean on wider faces than it does. */
     private boolean isLandBetweenChamfers(Patch patch) {
         EdgeBreak own = found.get(patch);
@@ -95,17 +142,21 @@ public final class EdgeBreaks {
                 || patch.rims().size() > 1) return Optional.empty();
         Set<Patch> ending = new LinkedHashSet<>();
         List<EdgeBreak> around = new ArrayList<>();
+ boolean runsOn = false;
         for (Border border : patch.borders()) {
             EdgeBreak other = found.get(border.other());
             if (other == null || other.flanks().isEmpty()) continue;
             if (other.isFlankedBy(border) && (patch.isPlane() || patch.hasAxis())) return Optional.empty();
             boolean endsSquarely = patch.isPlane() && (other.round() || other.runsAlong(patch.axis()));
             if (endsSquarely || (other.round() && patch.isCylinder() && !border.smooth())) return Optional.empty();
+            if (other.round() && !border.smooth() && patch.kind() == Patch.Kind.CONE) continue;
+            runsOn |= border.smooth() && !other.round();
             if (ending.add(border.other())) around.add(other);
         }
-        if (around.size() < 2 || patch.neighbors().size() > 2 * around.size()) return Optional.empty();
+        // The scrap that a cut leaves of a chamfer's turn runs on smoothly from one link alone.
+        if (around.size() < (runsOn ? 1 : 2) || patch.neighbors().size() > 2 * around.size() + (runsOn ? 1 : 0)) return Optional.empty();
         EdgeBreak largest = Collections.max(around, Comparator.comparingDouble(EdgeBreak::size));
-        if (Ranges.diameter(List.of(patch)) > LARGEST_CORNER * largest.size()
+        if (Ranges.diameter(List.of(patch)) > (runsOn ? 2 : 1) * LARGEST_CORNER * largest.size()
                 || (largest.round() && patch.borders().stream().noneMatch(Border::smooth))) return Optional.empty();
         return Optional.of(of(patch).filter(EdgeBreak::round).orElse(largest).withoutFlanks());
     }

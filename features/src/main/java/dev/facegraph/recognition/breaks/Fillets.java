@@ -168,7 +168,7 @@ final class Fillets {
         return Optional.of(EdgeBreak.fillet(patch, curvature > 0, radius, inside, flanks));
     }
 
-    /** Across a fillet the normal turns as on an arc of its radius, but not right round. */
+    /** Across a fillet the normal turns as on an arc of its radius, but not right around. */
     private static boolean rollsLikeFillet(List<Border> flanks, double radius) {
         if (flanks.isEmpty()) return true;
         Border first = flanks.get(0);

@@ -56,15 +56,9 @@ public final class SharpPart {
         Map<Patch, List<Rim>> rims = rims();
         // A bevel that stops at a floor of its own is also a step at a corner, whose floor would vanish with it.
         List<Patch> stopped = rims.entrySet().stream()
-                .filter(entry -> entry.getKey().isPlane()
-                        && entry.getValue().stream()
-                                        .mapToInt(rim -> rim.borders().size())
-                                        .sum()
-                                < TRIANGLE)
+                .filter(entry -> entry.getKey().isPlane() && entry.getValue().stream().flatMap(rim -> rim.borders().stream()).mapToInt(border -> border.points().size() - 1).sum() < TRIANGLE)
                 .flatMap(entry -> entry.getKey().borders().stream())
-                .filter(border -> border.concave()
-                        && hidden.contains(border.other())
-                        && border.other().isPlane())
+                .filter(border -> hidden.contains(border.other()) && border.other().isPlane())
                 .map(Border::other)
                 .toList();
         stopped.forEach(hidden::remove);

@@ -9,6 +9,8 @@ import dev.facegraph.features.Pocket;
 import dev.facegraph.features.Slot;
 import dev.facegraph.features.Step;
 import dev.facegraph.features.ToolVolume;
+import dev.facegraph.geometry.Cylinder;
+import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.measure.internal.Rays;
 import dev.facegraph.topology.Face;
@@ -18,6 +20,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Tests what a feature reports against the solid itself, with rays. It reads only the reported position, direction,
@@ -29,6 +33,8 @@ public final class SolidCheck {
 
     /** An outline is probed at no more than this many places. */
     private static final int MOST_PROBES = 6;
+
+    private static final int RING_PROBES = 8;
 
     private final Rays rays;
     private final double margin;
@@ -61,28 +67,37 @@ public final class SolidCheck {
     }
 
     private Optional<String> hole(Hole hole, Predicate<Vec3> inStock) {
-        Vec3 way = hole.direction();
-        Vec3 across = way.perpendicular();
         for (Hole.Segment segment : hole.segments()) {
             double length = segment.endDepth() - segment.startDepth();
-            if (segment.shape() != Hole.Shape.CYLINDER || length <= 2 * margin) continue;
-            double radius = (1 - CLEARANCE) * segment.startDiameter() / 2;
-            for (Vec3 offset : List.of(across, across.negate())) {
-                Vec3 start = hole.position().plus(radius, offset).plus(segment.startDepth() + CLEARANCE * length, way);
-                if (meetsMaterial(start, way, (1 - 2 * CLEARANCE) * length, hole))
-                    return Optional.of("has material inside its bore");
+            if (segment.shape() == Hole.Shape.CYLINDER
+                    && isBlockedAllAround(hole, segment.startDiameter(), segment.startDepth() + CLEARANCE * length, (1 - 2 * CLEARANCE) * length)) {
+                return Optional.of("has material inside its bore");
             }
         }
         Hole.Segment last = hole.segments().get(hole.segments().size() - 1);
-        double radius = Math.min(last.startDiameter(), last.endDiameter()) / 2;
-        Vec3 inside = hole.position().plus((last.startDepth() + last.endDepth()) / 2, way);
-        if (!liesIn(inStock, hole, inside)) return Optional.of("lies outside the stock");
-        Vec3 nearEnd = hole.position().plus(last.endDepth() - 2 * margin, way).plus((1 - CLEARANCE) * radius, across);
-        boolean closed =
-                last.endDepth() - last.startDepth() > 2 * margin && meetsMaterial(nearEnd, way, 4 * margin, hole);
-        return hole.through() && closed && hole.dimension(Dimension.PITCH).isEmpty()
-                ? Optional.of("does not come out")
-                : Optional.empty();
+        if (!liesIn(inStock, hole, hole.position().plus((last.startDepth() + last.endDepth()) / 2, hole.direction()))) {
+            return Optional.of("lies outside the stock");
+        }
+        double narrowest = Math.min(hole.diameter(), last.endDiameter());
+        if (hole.through()) {
+            return isBlockedAllAround(hole, narrowest, last.endDepth() - 2 * margin, 4 * margin) ? Optional.of("does not come out") : Optional.empty();
+        }
+        // Whatever stopped the drill lies somewhere ahead of it.
+        Frame mouth = Frame.of(hole.position(), hole.direction());
+        boolean stopped = rays.first(mouth.point(0, 0, last.startDepth() + margin), hole.direction(), Double.POSITIVE_INFINITY).isPresent()
+                || ring(mouth, last.startDiameter(), last.startDepth() + margin).anyMatch(start -> rays.first(start, hole.direction(), Double.POSITIVE_INFINITY).isPresent());
+        return stopped || hole.faces().stream().anyMatch(face -> !(face.surface() instanceof Cylinder)) ? Optional.empty() : Optional.of("is called blind, but ends in no material");
+    }
+
+    /** Whether material lies on a stretch of every line of a ring just inside a diameter. */
+    private boolean isBlockedAllAround(Hole hole, double diameter, double depth, double length) {
+        return ring(Frame.of(hole.position(), hole.direction()), diameter, depth).allMatch(start -> meetsMaterial(start, hole.direction(), length, hole));
+    }
+
+    private static Stream<Vec3> ring(Frame mouth, double diameter, double depth) {
+        double radius = (1 - CLEARANCE) * diameter / 2;
+        return IntStream.range(0, RING_PROBES).mapToDouble(i -> 2 * Math.PI * i / RING_PROBES)
+                .mapToObj(angle -> mouth.point(radius * Math.cos(angle), radius * Math.sin(angle), depth));
     }
 
     private Optional<String> cut(Feature cut, Predicate<Vec3> inStock) {

@@ -22,7 +22,7 @@ public final class Candidate {
         BY_STOCK,
         /** It needs a wall, a floor or a corner of the stock of which nothing is left. */
         ASSUMED,
-        /** Only that the faces belong together; the sizes are those of the box round them. */
+        /** Only that the faces belong together; the sizes are those of the box around them. */
         LOOSE;
 
         /** Whether it holds only in a stock that was solid. */

@@ -36,16 +36,19 @@ public final class Prices {
     /** A diameter or a shoulder of a turned part. */
     public static final double TURNED_FACE = 0.15;
 
-    /** A cone or a torus of a turned part; a fillet or an even chamfer of any size is cheaper. */
+    /** A cone, a torus or a recess of a turned part; a hole, a fillet or an even chamfer of any size is cheaper. */
     public static final double TURNED_EDGE = 1.1;
 
-    /** Giving up on a simple stock. */
-    public static final double FORMED = 1.5;
+    /** Giving up on a simple stock of which nothing is left. */
+    public static final double FORMED = 0.6;
+
+    /** Added for giving up on one whose skin is whole, and by the square of the share that is left for less. */
+    public static final double WHOLE_SKIN = 2.4;
 
     /** A face of a formed shape. */
     public static final double FORMED_FACE = 1;
 
-    /** A hollow one, which is more often the work of a tool. One alone is better left unexplained. */
+    /** A hollow one, which is more often the work of a tool.  */
     public static final double FORMED_HOLLOW = 2.6;
 
     // Features.
@@ -91,7 +94,7 @@ public final class Prices {
     /** Added for each wall of a pad whose top is the stock's: it may only be what cuts have left standing. */
     public static final double LEFT_STANDING = 0.5;
 
-    /** A groove along a path; cheaper than a pocket round a boss. */
+    /** A groove along a path; cheaper than a pocket around a boss. */
     public static final double PATH_GROOVE = 1.5;
 
     /** A text, however many letters; cheaper than one of them as a pocket. */
@@ -105,6 +108,9 @@ public final class Prices {
 
     /** Added for each of its walls that bulges into it, as that of a hub does. */
     public static final double BULGING_WALL = 1.1;
+
+    /** Added for taking away the whole stock, and in proportion for less: so much air is more likely the part's shape. */
+    public static final double CUT_AWAY = 8;
 
     /** A passage of any outline, before the price of its pieces. */
     public static final double FREE_PASSAGE = 1.3;
@@ -122,7 +128,10 @@ public final class Prices {
     public static final double FREE_SHAPE = 3.9;
 
     /** Added for each further piece of it. */
-    public static final double FREE_PIECE = 1.2;
+    public static final double FREE_PIECE = 1;
+
+    /** And for each further patch. */
+    public static final double FREE_PATCH = 0.2;
 
     /** A small hollow of any shape in the body: cheaper than three faces of a formed shape. */
     public static final double ENCLOSED_HOLLOW = 2.8;

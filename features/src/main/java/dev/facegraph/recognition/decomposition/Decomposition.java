@@ -44,6 +44,9 @@ public final class Decomposition {
     /** Only this many of a component's largest faces are tried against the convex hull. */
     private static final int HULL_PROBES = 12;
 
+    /** A protrusion is less than this share of the part across, or of the rim of its host round. */
+    private static final double MOST_OF_PART = 0.8;
+
     private final Part part;
     private final Graph<Patch, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
     private final List<Component> components = new ArrayList<>();
@@ -121,7 +124,7 @@ public final class Decomposition {
             if (component.role != Component.Role.PROTRUSION) continue;
             if (component.seats.size() == 2) joinHead(component);
             // A pipe is no handle on its two flanges, nor a housing a boss on its foot.
-            if (component.area() > largest) component.role = Component.Role.BODY;
+            if (component.area() > largest || isMostOfPart(component)) component.role = Component.Role.BODY;
         }
     }
 
@@ -141,6 +144,15 @@ public final class Decomposition {
                     return Ranges.over(part.patches(), patch.normal(at)).max()
                             <= at.dot(patch.normal(at)) + part.margin();
                 });
+    }
+
+    /** What has only a ledge around it is the part itself, and the ledge its flange. */
+    private boolean isMostOfPart(Component protrusion) {
+        Seat seat = protrusion.seats.get(0);
+        double foot = seat.rim().borders().stream().mapToDouble(Border::length).sum();
+        return protrusion.seats.size() == 1
+                && Ranges.diameter(protrusion.patches()) > MOST_OF_PART * part.size()
+                && foot > MOST_OF_PART * seat.host().outerBorders().stream().mapToDouble(Border::length).sum();
     }
 
     /** A neck sits in a hole loop at each end, and the smaller of the two things that it joins is its head. */

@@ -42,7 +42,7 @@ public final class Workpiece {
         return base.bounds().frameAlong(up);
     }
 
-    /** The stock round a cut, grown where the cut is in something that stands out of it. */
+    /** The stock around a cut, grown where the cut is in something that stands out of it. */
     public Cell stockAt(Collection<Patch> cut) {
         Bounds grown = base.bounds().including(cut);
         return grown.size().distance(base.bounds().size()) <= survey.drawn().margin() ? base.hull() : grown.cell();

@@ -16,7 +16,7 @@ import java.util.function.Predicate;
  */
 final class Clearance {
     /** Below this many patches, looking at all of them is quicker than asking the index. */
-    private static final int FEW_PATCHES = 120;
+    private static final int FEW_PATCHES = 300;
 
     private static final int RAYS_PER_END = 4;
 
@@ -56,8 +56,8 @@ final class Clearance {
         Collection<Patch> near = part.patches().size() < FEW_PATCHES ? part.patches() : part.near(box);
         boolean curved = false;
         for (Patch patch : near) {
-            if (patch.isPlane() && !patch.box().overlaps(box)) continue;
-            curved |= !patch.isPlane();
+            if (!patch.reach().overlaps(box)) continue;
+            curved |= !patch.isPlane() && !spared.test(patch);
             for (Border edge : edges.get(patch.index())) {
                 if (enters(edge, box, cell.frame(), sides, heights)
                         && !spared.test(patch)

@@ -36,8 +36,7 @@ public final class Part {
     /** A tool volume is shrunk by this many tolerances before it is tested, to keep clear of its own faces. */
     private static final double MARGIN_TOLERANCES = 10;
 
-    /** A patch reaches beyond its samples by less than this share of its own size. */
-    private static final double MOST_BULGE = 0.5;
+
 
     private final Solid solid;
     private final Tolerance tolerance;
@@ -230,7 +229,7 @@ public final class Part {
         Interval range = sampled;
         for (Patch patch : some) {
             Interval own = patch.range(direction);
-            double bulge = MOST_BULGE * patch.box().diagonal();
+            double bulge = (patch.reach().size().x() - patch.box().size().x()) / 2;
             boolean inside = own.min() - bulge > sampled.min() && own.max() + bulge < sampled.max();
             if (inside || peaksAtCorners(patch, direction)) continue;
             for (Face face : patch.faces()) {
@@ -269,7 +268,7 @@ public final class Part {
         return Surfaces.same(a.faces().get(0), b.faces().get(0), b.points().get(0), tolerance);
     }
 
-    /** A number that planes or cylinders have in common if they are on the {@link #sameSurface}. */
+    /** A number that patches other than splines have in common if they are on the {@link #sameSurface}. */
     public int surfaceNumber(Patch patch) {
         return surfaceNumbers().of(patch);
     }

@@ -31,6 +31,11 @@ public final class Patch {
         FREE
     }
 
+    /** A ruled patch reaches beyond its samples by less than this share of its size, and any other by the second. */
+    private static final double SAMPLED_BULGE = 0.03;
+
+    private static final double FREE_BULGE = 0.5;
+
     private final int index;
     private final List<Face> faces;
     private final Surface surface;
@@ -47,6 +52,7 @@ public final class Patch {
     private List<Border> borders = List.of();
     private List<Vec3> points = List.of();
     private Box box = Box.EMPTY;
+ private Box reach = Box.EMPTY;
     private double roughArea = Double.NaN;
     private double sweep = Double.NaN;
 
@@ -89,6 +95,7 @@ public final class Patch {
             }
         }
         box = Box.around(points);
+ reach = box.grown((kind == Kind.PLANE || kind == Kind.CYLINDER ? SAMPLED_BULGE : FREE_BULGE) * box.diagonal());
     }
 
     public int index() {
@@ -179,6 +186,11 @@ public final class Patch {
         return box;
     }
 
+    /** A box that holds all of the patch. */
+    Box reach() {
+        return reach;
+    }
+
     /** The range of {@code point · direction} over {@link #points}. */
     public Interval range(Vec3 direction) {
         return Ranges.of(points, direction);
@@ -213,7 +225,7 @@ public final class Patch {
         return neighbors;
     }
 
-    /** Whether it is a cylinder, a cone or a torus that runs round its own axis by at least an angle, in radians. */
+    /** Whether it is a cylinder, a cone or a torus that runs around its own axis by at least an angle, in radians. */
     public boolean turnsThrough(double angle) {
         if (!hasAxis()) return false;
         if (Double.isNaN(sweep)) sweep = Turns.covered(List.of(this), new Line(origin(), axis));

@@ -156,7 +156,7 @@ final class PatchMaker {
         return steps;
     }
 
-    /** A hole loop runs clockwise seen from outside, and goes round neither the patch's axis nor its tube. */
+    /** A hole loop runs clockwise seen from outside, and goes around neither the patch's axis nor its tube. */
     private static boolean isHoleLoop(Patch patch, List<Border> chain) {
         if (patch.kind() == Patch.Kind.FREE
                 && patch.faces().size() == 1

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers the surfaces of a part's patches, in near-linear time. Only planes and cylinders share a number. */
+/** Numbers the surfaces of a part's patches, in near-linear time. Splines never share a number. */
 final class SurfaceNumbers {
     private static final Vec3 SKEW = new Vec3(0.3713, 0.5519, 0.7467).unit();
 
@@ -22,7 +22,7 @@ final class SurfaceNumbers {
         TreeMap<Double, List<Patch>> firsts = new TreeMap<>();
         for (Patch patch : part.patches()) {
             numbers[patch.index()] = patch.index();
-            if (!patch.isPlane() && !patch.isCylinder()) continue;
+            if (patch.kind() == Patch.Kind.FREE) continue;
             double key = key(patch, reference, part.size());
             Patch first = find(
                     part,
@@ -46,7 +46,8 @@ final class SurfaceNumbers {
         if (patch.isPlane()) {
             return tilt + patch.points().get(0).minus(reference).dot(patch.axis());
         }
-        return Math.abs(tilt)
+        if (!patch.hasAxis()) return patch.origin().minus(reference).dot(SKEW);
+ return Math.abs(tilt)
                 + patch.origin().minus(reference).across(patch.axis()).dot(SKEW);
     }
 

@@ -21,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -33,6 +32,9 @@ final class ThreadForms {
 
     /** A helix that is saved as a spline keeps its lead, and a thread its depth, to within this share of the pitch. */
     private static final double EVEN = 0.15;
+
+    /** The radius of a pipe thread changes by less than this share of the way along its helix. */
+    private static final double TAPER = 0.005;
 
     /** A pitch is at most this many radii, and at least this share of one. */
     private static final double COARSEST = 3;
@@ -81,9 +83,12 @@ final class ThreadForms {
         List<ThreadForm> threads = new ArrayList<>();
         while (!pitches.isEmpty()) {
             Patch first = Collections.max(pitches.keySet(), Comparator.comparingDouble(Patch::perimeter));
-            double pitch = Objects.requireNonNull(pitches.get(first));
-            double slack = EVEN * pitch;
             Interval radii = spindle.radii(first);
+            double[] alike = pitches.entrySet().stream()
+                    .filter(flank -> Ranges.overlap(spindle.radii(flank.getKey()), radii) >= radii.length() / 2)
+                    .mapToDouble(Map.Entry::getValue).sorted().toArray();
+            double pitch = alike[alike.length / 2];
+            double slack = EVEN * pitch;
             Set<Patch> seeds = new LinkedHashSet<>(List.of(first));
             pitches.forEach((flank, own) -> {
                 if (Math.abs(own - pitch) <= slack && Ranges.within(spindle.radii(flank), radii, slack))
@@ -125,6 +130,8 @@ final class ThreadForms {
                     / tangent.dot(spindle.round(at));
         }
         Arrays.sort(leads);
+        // The edge along which a thread runs out into a chamfer winds too, but not at one radius.
+        if (Math.abs(spindle.axis().distance(border.start()) - spindle.axis().distance(border.end())) > TAPER * border.length()) return OptionalDouble.empty();
         double pitch = Math.abs(leads[leads.length / 2]);
         if (!(leads[leads.length - 1] - leads[0] <= 2 * EVEN * pitch
                 && pitch > FINEST * radius
@@ -138,7 +145,7 @@ final class ThreadForms {
                 Turns.between(border.start().minus(origin), border.end().minus(origin), spindle.direction())
                         / Turns.FULL;
         double turns = fraction + Math.rint(rise / leads[leads.length / 2] - fraction);
-        return Math.abs(turns) > EVEN ? OptionalDouble.of(Math.abs(rise / turns)) : OptionalDouble.empty();
+ return Math.abs(turns) > EVEN ? OptionalDouble.of(Math.abs(rise / turns)) : OptionalDouble.empty();
     }
 
     /** All that hangs together with the flanks between the two radii, but for the ends and their chamfers. */

@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
 
 /** Joins the chosen links of one size into chains, across corner patches and across the cuts that interrupt them. */
 public final class Chains {
+    /** The legs of one chamfer change by at most this factor from link to link. */
+    private static final double MOST_CHANGE = 2;
+
     private Chains() {}
 
     /** Returns the candidates with each chain as one. */
@@ -38,7 +41,7 @@ public final class Chains {
             for (Patch patch : links.get(i).patches()) {
                 for (Border border : patch.borders()) {
                     Integer other = linkOf.get(border.other());
-                    if (other != null && edge.matches(edge(links.get(other))) && continues(patch, border))
+                    if (other != null && continues(patch, edge, border, edge(links.get(other))))
                         chains.join(i, other);
                 }
             }
@@ -61,7 +64,7 @@ public final class Chains {
                     chain,
                     Comparator.<Candidate, Boolean>comparing(link ->
                                     !survey.breaks().isCorner(link.patches().get(0)))
-                            .thenComparingDouble(link -> Patch.area(link.patches())));
+                            .thenComparing(link -> link.patches().get(0).kind() != Patch.Kind.FREE).thenComparingDouble(link -> Patch.area(link.patches())));
             result.add(Candidate.link(
                             chain.stream()
                                     .flatMap(link -> link.patches().stream())
@@ -77,8 +80,14 @@ public final class Chains {
         return link.link().orElseThrow();
     }
 
-    /** Two rounds that lie side by side, as on the top of a rib, are chains of their own. */
-    private static boolean continues(Patch patch, Border border) {
-        return !(patch.isCylinder() && border.other().isCylinder() && border.straight());
+    /**
+     * Links of one size go on into each other, unless they are two rounds side by side, as on the top of a rib. A
+     * chamfer whose legs change with the faces that it runs along goes on smoothly too.
+     */
+    private static boolean continues(Patch patch, EdgeBreak edge, Border border, EdgeBreak next) {
+        if (edge.matches(next)) return !(patch.isCylinder() && border.other().isCylinder() && border.straight());
+        boolean varying = patch.kind() == Patch.Kind.FREE || border.other().kind() == Patch.Kind.FREE;
+        return varying && !edge.round() && !next.round() && edge.convex() == next.convex() && !next.isFlankedBy(border)
+                && Math.max(edge.size(), next.size()) <= MOST_CHANGE * Math.min(edge.size(), next.size());
     }
 }

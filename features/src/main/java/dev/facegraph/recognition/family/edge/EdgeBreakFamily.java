@@ -16,27 +16,31 @@ import java.util.function.Consumer;
 public final class EdgeBreakFamily implements Family {
     @Override
     public void propose(Survey survey, Consumer<Candidate> offers) {
+        Part part = survey.drawn();
         EdgeBreaks breaks = survey.breaks();
+        Groups chains = new Groups(part.patches().size());
+        for (Patch link : breaks.patches()) {
+            EdgeBreak edge = breaks.of(link).orElseThrow();
+            for (Patch other : link.neighbors()) {
+                if (breaks.of(other).filter(edge::matches).isPresent()) chains.join(link.index(), other.index());
+            }
+            chains.join(link.index(), part.surfaceNumber(link));
+        }
         // The links of a chain share the cost of one feature, though any of them may go to another.
-        for (List<Patch> chain : Groups.connected(
-                breaks.patches(),
-                (patch, border) -> breaks.of(patch)
-                        .orElseThrow()
-                        .matches(breaks.of(border.other()).orElseThrow()))) {
+        for (List<Patch> chain : chains.split(breaks.patches(), Patch::index)) {
             for (Patch link : chain) {
                 EdgeBreak edge = breaks.of(link).orElseThrow();
-                offers.accept(Candidate.link(
-                                List.of(link), cost(survey.drawn(), edge) / chain.size() + Prices.LINK, edge)
-                        .with(certainty(survey.drawn(), edge)));
+                offers.accept(Candidate.link(List.of(link), cost(part, edge) / chain.size() + Prices.LINK, edge).with(certainty(part, edge)));
             }
         }
     }
 
-    /** A large round or slope on a part that was never a block is its shape, and breaks no edge. */
+    /** A large round or slope on a part that was never a block is its shape, unless it is even and on a square edge. */
     static Candidate.Certainty certainty(Part part, EdgeBreak edge) {
-        return edge.convex() && edge.size() > Prices.LARGE_BREAK_SHARE * part.size()
-                ? Candidate.Certainty.BY_STOCK
-                : Candidate.Certainty.SEEN;
+        List<Patch> supports = List.copyOf(edge.supports());
+        boolean square = edge.isEven() && supports.size() == 2 && supports.stream().allMatch(Patch::isPlane)
+                && part.tolerance().perpendicular(supports.get(0).axis(), supports.get(1).axis());
+        return edge.convex() && !square && edge.size() > Prices.LARGE_BREAK_SHARE * part.size() ? Candidate.Certainty.BY_STOCK : Candidate.Certainty.SEEN;
     }
 
     static double cost(Part part, EdgeBreak edge) {

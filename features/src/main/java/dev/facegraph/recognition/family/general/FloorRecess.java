@@ -43,6 +43,12 @@ record FloorRecess(Workpiece workpiece, Patch floor, List<Patch> walls, List<Pat
     /** The cosine above which two ways out are one. */
     private static final double ONE_WAY = 0.9;
 
+    /** A floor that is open along more than this share of its rim is a ledge. */
+    private static final double MOST_OPEN = 0.6;
+
+    /** A wall that bulges through this angle stands around a hub. */
+    private static final double HUB_SWEEP = Math.toRadians(100);
+
     static Optional<FloorRecess> of(Workpiece workpiece, Patch floor) {
         Survey survey = workpiece.survey();
         Part part = survey.sharp();
@@ -100,11 +106,11 @@ record FloorRecess(Workpiece workpiece, Patch floor, List<Patch> walls, List<Pat
         return open.isEmpty();
     }
 
-    /** Whether its walls end at one height and do not stand round material. */
+    /** Whether its walls run along much of its rim, end at one height, and do not stand around material. */
     boolean isTidy() {
         double top = Ranges.over(walls, floor.axis()).max();
-        return bulgingWalls() == 0
-                && walls.stream()
+        double rim = floor.outerBorders().stream().mapToDouble(Border::length).sum();
+ return bulgingWalls() == 0 && open.stream().mapToDouble(Border::length).sum() <= MOST_OPEN * rim && walls.stream()
                         .allMatch(wall -> part().same(wall.range(floor.axis()).max(), top));
     }
 
@@ -118,8 +124,14 @@ record FloorRecess(Workpiece workpiece, Patch floor, List<Patch> walls, List<Pat
                 / 2;
         return Math.max(0, corners)
                 + walls.stream()
-                        .filter(wall -> wall.hasAxis() && !wall.hollow() && workpiece.isCuttable(wall))
+                        .filter(wall -> !wall.hollow() && wall.turnsThrough(HUB_SWEEP) && workpiece.isCuttable(wall))
                         .count();
+    }
+
+    /** About the share of the stock's box that it takes away. */
+    double share() {
+        Vec3 size = workpiece.base().bounds().size();
+        return floor.roughArea() * (Ranges.over(walls, floor.axis()).max() - level()) / (size.x() * size.y() * size.z());
     }
 
     /** What it owns: a wall that is the base's still closes it. */

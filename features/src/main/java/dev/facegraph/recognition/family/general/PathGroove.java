@@ -67,7 +67,7 @@ final class PathGroove {
                     .dimension(Dimension.WIDTH, width)
                     .dimension(Dimension.DEPTH, recess.top() - recess.level())
                     .dimension(Dimension.PATH_LENGTH, path)
-                    .because("Its floor runs round an island, at one width all the way.");
+                    .because("Its floor runs around an island, at one width all the way.");
             recess.measureRadii(details);
             return new Groove(details.build());
         }));

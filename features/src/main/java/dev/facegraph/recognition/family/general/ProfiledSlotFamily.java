@@ -32,7 +32,7 @@ public final class ProfiledSlotFamily implements StockFamily {
                     .filter(border -> !border.convex())
                     .toList();
             if (feet.size() < 2) continue;
-            Vec3 direction = feet.get(0).end().minus(feet.get(0).start()).unit();
+            Vec3 direction = meanDirection(feet);
             if (!feet.stream().allMatch(foot -> foot.runsAlong(direction))
                     || !part.runsAlong(floor, direction, Slants.DRAFT)) continue;
             WallChain chain = WallChain.fromFloor(workpiece, floor, direction);
@@ -46,12 +46,20 @@ public final class ProfiledSlotFamily implements StockFamily {
         }
         for (WallChain chain : bySurfaces.values()) {
             Profile profile = chain.slotProfile();
-            double cost = profile == Profile.GENERAL
-                    ? Prices.FREE_SLOT
-                    : Prices.PLAIN + (chain.isSymmetric() ? 0 : Prices.UNUSUAL);
-            boolean large = chain.breadth() > LARGE * part.size();
+            double cost = profile == Profile.GENERAL ? Prices.FREE_SLOT + (chain.isSymmetric() ? 0 : Prices.UNUSUAL) : Prices.PLAIN + (chain.isSymmetric() ? 0 : Prices.UNUSUAL);
+            boolean large = chain.isLargerThan(LARGE * part.size());
             offers.accept(Candidate.of(chain.patches(), cost, () -> chain.openCut(profile))
                     .with(large ? Candidate.Certainty.BY_STOCK : Candidate.Certainty.SEEN));
         }
+    }
+
+    /** The feet of a slot that narrows a little are not quite parallel. */
+    private static Vec3 meanDirection(List<Border> feet) {
+        Vec3 sum = Vec3.ZERO;
+        for (Border foot : feet) {
+            Vec3 chord = foot.end().minus(foot.start());
+            sum = sum.plus(chord.dot(sum) < 0 ? -1 : 1, chord);
+        }
+        return sum.unit();
     }
 }

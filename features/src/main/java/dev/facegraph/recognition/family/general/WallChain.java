@@ -138,12 +138,12 @@ record WallChain(Workpiece workpiece, Vec3 direction, List<Patch> walls, List<Bo
         return !floor.isPlane() || mouth().z().dot(floor.axis()) > Slants.FACING;
     }
 
-    /** The lesser of its width and its depth. */
-    double breadth() {
+    /** Whether it is wider and deeper than a length, or more than twice as much either way. */
+    boolean isLargerThan(double length) {
         Frame mouth = mouth();
-        return Math.min(
-                Ranges.over(walls, mouth.x()).length(),
-                Ranges.over(walls, mouth.z()).length());
+        double width = Ranges.over(walls, mouth.x()).length();
+        double depth = Ranges.over(walls, mouth.z()).length();
+        return Math.min(width, depth) > length || Math.max(width, depth) > 2 * length;
     }
 
     /** Whether it is open on one side only: two of its planes face each other. */
@@ -160,17 +160,22 @@ record WallChain(Workpiece workpiece, Vec3 direction, List<Patch> walls, List<Bo
         return lips.isEmpty();
     }
 
-    /** Whether the walls run all the way round some air, each going on into another at both its sides. */
+    /** Whether the walls run all the way around some air: they meet in as many corners as they are. */
     boolean isRing() {
+        if (walls.size() == 1) return walls.get(0).rims().size() > 1 && facesInward();
         Set<Patch> members = new HashSet<>(walls);
-        return (walls.size() == 1
-                        ? walls.get(0).rims().size() > 1
-                        : walls.stream()
-                                .allMatch(wall -> wall.outerBorders().stream()
-                                                .filter(border -> members.contains(border.other()))
-                                                .count()
-                                        > 1))
-                && facesInward();
+        int corners = 0;
+        for (Patch wall : walls) {
+            List<Vec3> own = new ArrayList<>();
+            for (Border border : wall.outerBorders()) {
+                Vec3 at = border.middle().across(direction);
+                if (!members.contains(border.other()) || !border.runsAlong(direction)) continue;
+                double slack = part().margin() + wall.range(direction).length() * Math.abs(wall.normal(border.middle()).dot(direction));
+                if (own.stream().noneMatch(known -> known.distance(at) <= slack)) own.add(at);
+            }
+            corners += own.size();
+        }
+        return corners >= 2 * walls.size() && facesInward();
     }
 
     /** Whether no floor closes either end. */
@@ -216,7 +221,7 @@ record WallChain(Workpiece workpiece, Vec3 direction, List<Patch> walls, List<Bo
                 .through(true)
                 .dimension(Dimension.DEPTH, top - bottom)
                 .accessDirections(List.of(up.negate(), up))
-                .because("Its walls run along one direction, close all round, and have no floor at either end.");
+                .because("Its walls run along one direction, close all around, and have no floor at either end.");
         flatsOfBore(up)
                 .ifPresentOrElse(
                         across -> details.dimension(Dimension.ACROSS_FLATS, across)

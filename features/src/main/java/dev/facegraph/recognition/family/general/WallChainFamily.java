@@ -28,8 +28,11 @@ public final class WallChainFamily implements StockFamily {
     /** A bore in an outline is a hole of its own when it is more than this share of the outline across. */
     private static final double OWN_BORE = 0.5;
 
+    /** The power of depth over width by which the corners of a window count. */
+    private static final double DEEPENING = 1.5;
+
     @Override
-    public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
+ public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
         Map<Patch, List<Vec3>> tried = new HashMap<>();
         for (Patch seed : workpiece.survey().sharp().patches()) {
             if (!workpiece.isCuttable(seed) || seed.turnsThrough(Turns.WHOLE)) continue;
@@ -88,7 +91,7 @@ public final class WallChainFamily implements StockFamily {
         List<Patch> walls = chain.walls();
         Interval heights = Ranges.over(walls, chain.direction());
         double across = Math.sqrt(Math.max(0, Math.pow(Ranges.diameter(walls), 2) - Math.pow(heights.length(), 2)));
-        double deepness = Math.min(1, Math.pow(heights.length() / across, 2));
+        double deepness = Math.min(1, Math.pow(heights.length() / across, DEEPENING));
         boolean relieved = RecessOutlines.withoutReliefs(
                         chain.workpiece().survey().drawn(), chain.patches(), chain.direction())
                 .isPresent();

@@ -25,7 +25,7 @@ record Contour(
         int lostWalls) {
     /** How an outline lies in the stock. With or without a floor, that decides the feature's type. */
     enum Form {
-        /** Closed all round: a pocket or a passage. */
+        /** Closed all around: a pocket or a passage. */
         CLOSED,
         /** Open on one side: a slot. */
         CHANNEL,

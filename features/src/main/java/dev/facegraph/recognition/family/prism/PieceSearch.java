@@ -88,7 +88,7 @@ final class PieceSearch {
         return patch.isPlane() || (patch.hollow() && patch.kind() != Patch.Kind.CONE);
     }
 
-    /** A wall that closes round its axis, or a floor with only such walls, bounds no prism. */
+    /** A wall that closes around its axis, or a floor with only such walls, bounds no prism. */
     private static boolean isOfBore(Patch patch) {
         if (!patch.isPlane()) return patch.turnsThrough(Turns.NEARLY_WHOLE);
         boolean floor = false;

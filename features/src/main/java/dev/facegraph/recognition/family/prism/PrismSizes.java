@@ -244,7 +244,7 @@ final class PrismSizes {
         String ends = reading.floored() ? "It is open above its floor" : "It is open at both ends";
         return ends
                 + switch (contour.form()) {
-                    case CLOSED -> " and closed all round.";
+                    case CLOSED -> " and closed all around.";
                     case CHANNEL -> " and on one side.";
                     case CORNER -> " and on two sides.";
                     case SIDE -> " and on three sides.";

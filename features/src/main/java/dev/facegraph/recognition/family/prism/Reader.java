@@ -55,7 +55,7 @@ final class Reader {
             boolean keyway = isKeyway(section, contour);
             double doubt = before + (keyway ? 0 : contour.doubt());
             if (doubt >= least) continue;
-            if (contour.form() == Contour.Form.CLOSED && contour.lostWalls() > 0 && !mayHaveLostWalls(section, contour))
+            if (contour.form() == Contour.Form.CLOSED && !mayBeClosed(section, contour))
                 continue;
             double blocked = doubt + (keyway ? Prices.BLOCKED_KEYWAY : Prices.BLOCKED);
             Interval stock = section.stockHeights();
@@ -68,12 +68,13 @@ final class Reader {
     }
 
     /** Walls that run out on the base shape were never closed, and only another cut can have taken one away. */
-    private static boolean mayHaveLostWalls(Section section, Contour contour) {
-        return section.openings(contour.region()).isEmpty()
-                && section.lips().stream().noneMatch(section.workpiece.base()::bears)
-                && contour.sides().stream()
-                        .filter(side -> section.walls.stream().noneMatch(wall -> wall.cosine(side) > Slants.SAME_WAY))
-                        .noneMatch(section::surfacesAt);
+    private static boolean mayBeClosed(Section section, Contour contour) {
+        if (section.lips().stream().anyMatch(section.workpiece.base()::bears) || section.hasLooseWall()) return false;
+        return contour.lostWalls() == 0
+                || (section.openings(contour.region()).isEmpty()
+                        && contour.sides().stream()
+                                .filter(side -> section.walls.stream().noneMatch(wall -> wall.cosine(side) > Slants.SAME_WAY))
+                                .noneMatch(section::surfacesAt));
     }
 
     /** A channel in the wall of a bore, pointing at its axis. */

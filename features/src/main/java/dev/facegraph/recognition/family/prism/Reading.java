@@ -1,5 +1,6 @@
 package dev.facegraph.recognition.family.prism;
 
+import dev.facegraph.features.Profile;
 import dev.facegraph.recognition.part.Side;
 
 /**
@@ -23,7 +24,8 @@ record Reading(Section section, Contour contour, boolean floored, boolean reacha
     boolean assumesStock() {
         if (section.shared.size() > 1) return true;
         if (contour.form() == Contour.Form.CLOSED) return false;
-        Side bottom = contour.bottom();
+        if (contour.profile() == Profile.CIRCULAR && contour.radius() > LARGE_ACROSS * section.part.size()) return true;
+ Side bottom = contour.bottom();
         double depth = section.hull.range(bottom.nu(), bottom.nv()).length() / section.part.size();
         double width = section.hull.range(-bottom.nv(), bottom.nu()).length() / section.part.size();
         return Math.min(depth, width) > LARGE_SIDE && Math.max(depth, width) > LARGE_ACROSS;

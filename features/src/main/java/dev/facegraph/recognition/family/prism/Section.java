@@ -163,6 +163,15 @@ final class Section {
         return walls.size() == 1 && arcs.isEmpty() && !hasFloor();
     }
 
+    /** Whether a wall that runs on beyond the cut meets the others in fewer than two corners, and so closes nothing. */
+    boolean hasLooseWall() {
+        return shared.stream()
+                .filter(plane -> Math.abs(plane.axis().dot(frame.z())) <= angular)
+                .anyMatch(wall -> wall.borders().stream()
+                        .filter(border -> !border.convex() && border.runsAlong(frame.z()) && (patches.contains(border.other()) || shared.contains(border.other())))
+                        .map(Border::other).distinct().count() < 2);
+    }
+
     boolean hasFloor() {
         return !Double.isNaN(floor);
     }

@@ -20,16 +20,19 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Bosses found from the top: a plane with walls falling from it all round, to several faces or past the outline. */
+/** Bosses found from the top: a plane with walls falling from it all around, to several faces or past the outline. */
 public final class PadFamily implements StockFamily {
     /** A pad that reaches the outline stands free along at least this share of its rim. */
     private static final double LEAST_FREE = 0.45;
 
-    /** And its top is at most this share of the ground, or the ground is a step cut round it. */
+    /** And its top is at most this share of the ground, or the ground is a step cut around it. */
     private static final double LARGEST_TOP = 0.35;
 
+    /** A pad is at most this share of the part across. */
+    private static final double WIDEST = 0.7;
+
     @Override
-    public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
+ public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
         Part part = workpiece.survey().sharp();
         for (Patch top : part.patches()) {
             List<Border> rim = top.outerBorders();
@@ -58,8 +61,7 @@ public final class PadFamily implements StockFamily {
             if (walls.add(border.other())) foot.addAll(own);
         }
         double level = top.points().get(0).dot(up);
-        if (free < LEAST_FREE * whole
-                || Ranges.over(walls, up).max() > level + part.margin()
+        if (free < LEAST_FREE * whole || Ranges.diameter(List.of(top)) > WIDEST * part.size() || Ranges.over(walls, up).max() > level + part.margin()
                 || walls.stream().anyMatch(wall -> wall.turnsThrough(Turns.OVER_HALF) && wall.hollow())) {
             return Optional.empty();
         }

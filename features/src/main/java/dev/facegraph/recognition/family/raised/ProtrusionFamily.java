@@ -84,7 +84,7 @@ public final class ProtrusionFamily implements StockFamily {
                 "It stands in the corner between two faces, a separation pair of the graph.");
     }
 
-    /** The patches that stand on a seat, or on a blend round its foot that could not be seen through. */
+    /** The patches that stand on a seat, or on a blend around its foot that could not be seen through. */
     private static Set<Patch> walls(Survey survey, Seat seat) {
         Set<Patch> foot = new LinkedHashSet<>();
         seat.rim().borders().forEach(border -> foot.add(border.other()));

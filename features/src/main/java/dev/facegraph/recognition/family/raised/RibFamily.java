@@ -43,6 +43,9 @@ public final class RibFamily implements StockFamily {
     /** A side with more borders than this is a wall of the part. */
     private static final int MOST_BORDERS = 40;
 
+    /** So is a side with more than this share of the part's area. */
+    private static final double LARGEST = 0.12;
+
     @Override
     public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
         for (Patch side : workpiece.survey().sharp().patches()) {
@@ -122,11 +125,10 @@ public final class RibFamily implements StockFamily {
                 && edge.size() == 1
                 && side.neighbors().size() == under.size() + 1;
         boolean paired = shared && workpiece.isCuttable(back) && Math.abs(area - back.roughArea()) <= LIKE_SIDES * area;
-        boolean bridge = Groups.connected(under, (patch, border) -> true).size() > 1
+        double partArea = Patch.area(part.patches());
+ boolean bridge = Groups.connected(under, (patch, border) -> true).size() > 1
                 && !under.stream().allMatch(other -> part.sameSurface(under.get(0), other));
-        if (!(flush || paired)
-                || bridge
-                || !narrow
+        if (!(flush || paired) || bridge || area > LARGEST * partArea || !narrow
                 || side.range(across).max() <= back.range(across).max()
                 || Math.sqrt(2 * area) < LEAST_LENGTH * thickness) {
             return Optional.empty();

@@ -32,7 +32,7 @@ public final class EngravingFamily implements Family {
 
     private static final double LARGEST = 0.35;
 
-    /** A letter is at most this share of its own size deep. */
+    /** Fewer letters than make a text are at most this share of their own size deep. */
     private static final double DEEPEST_LETTER = 0.5;
 
     /** A letter with none unlike it is a mark only if it is at most this share of the part, and no deeper than bold. */
@@ -86,9 +86,9 @@ public final class EngravingFamily implements Family {
 
     private static List<List<Glyph>> texts(Part part, List<Glyph> glyphs) {
         List<Glyph> letters = glyphs.stream()
-                .filter(glyph -> glyph.isLetter() && glyph.depth() <= DEEPEST_LETTER * glyph.size())
+                .filter(glyph -> glyph.isLetter())
                 .toList();
-        if (letters.isEmpty()) return List.of();
+        if (letters.size() < FEWEST_IN_TEXT && letters.stream().allMatch(letter -> letter.depth() > DEEPEST_LETTER * letter.size())) return List.of();
         boolean varied = Groups.bySize(letters, glyph -> glyph.stroke() * glyph.size() * glyph.walls(), ALIKE)
                         .size()
                 > 1;

@@ -20,7 +20,7 @@ import java.util.Set;
  *
  * @param size its greatest extent
  * @param stroke the mean width of its strokes
- * @param walls how many patches run round it
+ * @param walls how many patches run around it
  */
 record Glyph(
         List<Patch> patches,

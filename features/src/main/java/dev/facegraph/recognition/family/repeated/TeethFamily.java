@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Teeth: many congruent flanks that rise and fall in turn, round an axis or along a jaw. */
+/** Teeth: many congruent flanks that rise and fall in turn, around an axis or along a jaw. */
 public final class TeethFamily implements Family {
     /** A ring has at least this many teeth, and a row this many flanks. */
     private static final int FEWEST = 8;

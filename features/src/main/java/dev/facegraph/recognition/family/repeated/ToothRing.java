@@ -65,6 +65,9 @@ final class ToothRing {
                     || !risesAndFalls(spindle, ring)) continue;
             Set<Patch> patches =
                     Groups.flood(ring, (patch, border) -> isScrap(part, spindle, border.other(), ring, radii, count));
+            patches.addAll(Groups.flood(patches, (patch, border) -> survey.breaks().has(border.other())
+                    && Ranges.within(spindle.radii(border.other()), radii, radii.length())
+                    && Turns.spanned(List.of(border.other()), spindle.axis()) <= Turns.FULL / count));
             return Optional.of(Candidate.of(patches, Prices.PLAIN, () -> describe(spindle, ring, radii, count)));
         }
         return Optional.empty();
@@ -159,7 +162,7 @@ final class ToothRing {
                 .dimension(Dimension.LENGTH, heights.length())
                 .accessDirections(
                         List.of(spindle.direction(), spindle.direction().negate()))
-                .because(count + " congruent teeth stand round one axis.")
+                .because(count + " congruent teeth stand around one axis.")
                 .build());
     }
 }

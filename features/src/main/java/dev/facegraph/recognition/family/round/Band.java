@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The pieces of one revolved surface that stand at about one height on their axis.
  *
- * @param sweep how far round the axis they reach between them, in radians
+ * @param sweep how far around the axis they reach between them, in radians
  */
 record Band(List<Patch> patches, Hole.Shape shape, Meridian meridian, double sweep) {
 

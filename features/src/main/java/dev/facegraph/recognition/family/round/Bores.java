@@ -148,7 +148,7 @@ final class Bores {
         Interval gap = new Interval(last.meridian().high(), next.meridian().low());
         double radius = Math.min(last.meridian().highRadius(), next.meridian().lowRadius());
         if (gap.length() <= part.margin()) return radius > part.margin() || gap.length() < -part.margin();
-        if (radius <= part.margin() || !Stack.isClear(part, spindle, radius, widened(gap))) return false;
+        if (radius <= part.margin() || !isAir(gap, radius)) return false;
         double thicker = Math.max(
                 gap.min() - run.get(0).meridian().low(), next.meridian().length());
         boolean clean = last.isWhole()
@@ -161,9 +161,10 @@ final class Bores {
         return !clean || part.same(last.meridian().highRadius(), next.meridian().lowRadius());
     }
 
-    /** A floor at either end of a gap must be met by the test for air. */
-    private Interval widened(Interval gap) {
-        return new Interval(gap.min() - 2 * part.margin(), gap.max() + 2 * part.margin());
+    /** The test reaches a little into both ends, to meet a floor there, and keeps clear of a cone. */
+    private boolean isAir(Interval gap, double radius) {
+        double reach = 2 * part.margin();
+        return Stack.isClear(part, spindle, Math.max(radius / 2, radius - 2 * reach), new Interval(gap.min() - reach, gap.max() + reach));
     }
 
     /** In how many directions across the axis one can leave the part; a cross-drilling lets out none or two. */

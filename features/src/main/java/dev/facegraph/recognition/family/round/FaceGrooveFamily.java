@@ -90,7 +90,7 @@ public final class FaceGrooveFamily implements Family {
                         .toList());
     }
 
-    /** Concentric arcs are also the two sides of a bent slot or of a pocket round a corner. */
+    /** Concentric arcs are also the two sides of a bent slot or of a pocket around a corner. */
     private static boolean isAirBetween(Part part, Spindle spindle, Band wall, Band core) {
         if (wall.isTangent() || core.isTangent()) return false;
         if (wall.isWhole() && core.isWhole()) return true;

@@ -27,7 +27,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Flats: planes milled on a turned part, along its axis and facing away from it. Like ones round it are one feature. */
+/** Flats: planes milled on a turned part, along its axis and facing away from it. Like ones around it are one feature. */
 public final class FlatFamily implements StockFamily {
     @Override
     public void propose(Workpiece workpiece, Consumer<Candidate> offers) {

@@ -4,6 +4,7 @@ import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.recognition.choice.Candidate;
 import dev.facegraph.recognition.choice.Prices;
 import dev.facegraph.recognition.family.Family;
+import dev.facegraph.recognition.part.Slants;
 import dev.facegraph.recognition.part.Spindle;
 import dev.facegraph.recognition.part.Turns;
 import dev.facegraph.recognition.survey.Survey;
@@ -19,10 +20,16 @@ public final class HoleFamily implements Family {
                 if (!stack.hasCylinder() && !stack.standsAlone()) continue;
                 Candidate hole = Candidate.of(
                         stack.patches(),
-                        Prices.PLAIN + (stack.sweep() < Turns.OVER_HALF ? Prices.FRAGMENT : 0),
+                        Prices.PLAIN + fragment(stack.sweep()),
                         () -> new HoleSizes(stack).feature());
                 offers.accept(stack.surroundsAxis() ? hole : hole.with(Candidate.Certainty.ASSUMED));
             }
         }
+    }
+
+    /** An exact quarter is what a cutter leaves in a corner; any other arc is what cuts have left of a bore. */
+    private static double fragment(double sweep) {
+        if (sweep >= Turns.OVER_HALF) return 0;
+        return Math.abs(sweep - Turns.FULL / 4) < Slants.UPRIGHT ? Prices.UNUSUAL : Prices.FRAGMENT;
     }
 }

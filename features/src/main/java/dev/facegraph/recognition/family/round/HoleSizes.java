@@ -25,6 +25,9 @@ final class HoleSizes {
     /** A cone of a smaller included angle than this, in degrees, is a taper and no countersink. */
     private static final double WIDEST_TAPER = 35;
 
+    /** A wider cone inside a hole is left by the point of a larger drill, and is no seat for a screw. */
+    private static final double WIDEST_SEAT = 110;
+
     /** The names of the sizes at one end. */
     private record EntrySizes(
             Dimension counterboreDiameter,
@@ -163,8 +166,7 @@ final class HoleSizes {
                 .filter(band -> band.isCone()
                         && !isTaper(band)
                         && band.meridian().lowRadius() > band.meridian().highRadius())
-                .filter(band ->
-                        band.equals(entry.get(0)) || !stack.survey.breaks().has(band.first()))
+                .filter(band -> band.equals(entry.get(0)) || (!stack.survey.breaks().has(band.first()) && includedAngle(band) <= WIDEST_SEAT))
                 .max(Comparator.comparingDouble(
                         band -> band.meridian().lowRadius() - band.meridian().highRadius()))
                 .ifPresent(band -> details.dimension(
@@ -234,7 +236,7 @@ final class HoleSizes {
     private void explain(Details.Builder details, Band bore) {
         details.because(
                 bore.isWhole()
-                        ? "Its wall faces one axis all the way round."
+                        ? "Its wall faces one axis all the way around."
                         : "Its wall reaches " + Math.round(Math.toDegrees(bore.sweep()))
                                 + "° round one axis, and the rest of the circle holds no material.");
         if (bands.size() > 1) details.because("Its " + bands.size() + " segments follow one another on that axis.");

@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Grooves round a shaft or in a bore: the troughs about each axis. */
+/** Grooves around a shaft or in a bore: the troughs about each axis. */
 public final class RadialGrooveFamily implements Family {
     @Override
     public void propose(Survey survey, Consumer<Candidate> offers) {
@@ -64,7 +64,7 @@ public final class RadialGrooveFamily implements Family {
                 .toolVolume(new ToolVolume.Revolution(new Line(position, spindle.direction()), meridian))
                 .accessDirections(List.of())
                 .because("It sinks between two flanks that face each other, "
-                        + (trough.outside() ? "round a shaft." : "inside a bore."));
+                        + (trough.outside() ? "around a shaft." : "inside a bore."));
         Radii.atFloor(patches, details);
         return new Groove(details.build());
     }

@@ -32,7 +32,7 @@ final class Stack {
         CLOSED,
         /** Another cut, in which its wall breaks off, and then material. */
         STOPPED,
-        /** A hollow that it comes out in all round, and then material. */
+        /** A hollow that it comes out in all around, and then material. */
         BLOCKED,
         OPEN
     }
@@ -148,12 +148,12 @@ final class Stack {
                 .toList();
     }
 
-    /** How far round the axis its wall reaches, in radians. */
+    /** How far around the axis its wall reaches, in radians. */
     double sweep() {
         return thread.isPresent() ? Turns.FULL : Turns.covered(walls(), spindle.axis());
     }
 
-    /** Whether enough is left to show a hole. The lands of a splined bore cover little of it, but stand all round. */
+    /** Whether enough is left to show a hole. The lands of a splined bore cover little of it, but stand all around. */
     boolean surroundsAxis() {
         return hasCylinder()
                 ? sweep() >= Turns.OVER_HALF || Turns.spanned(walls(), spindle.axis()) >= Turns.NEARLY_WHOLE

@@ -22,7 +22,7 @@ import dev.facegraph.topology.Face;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The bends of a sheet, and its cut-outs that are no prism: a window through a bend, the gap round a lanced tab. */
+/** The bends of a sheet, and its cut-outs that are no prism: a window through a bend, the gap around a lanced tab. */
 public final class SheetFamily implements StockFamily {
     @Override
     public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
