@@ -3,6 +3,9 @@ package dev.facegraph.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
 import dev.facegraph.euler.RandomOperators;
 import dev.facegraph.euler.SolidEditor;
 import dev.facegraph.geometry.Transform;
@@ -156,5 +159,16 @@ class ConnectivityTest {
             assertThat(core.shell()).isEqualTo(solid.shells().get(0));
             assertThat(core.isVoid()).isFalse();
         });
+    }
+
+    @Test
+    void anyGraphHasItsCutNodesAndThePairsOfItsSuspects() {
+        Graph<String, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
+        for (String arc : List.of("ab", "bc", "cd", "da", "de")) {
+            Graphs.addEdgeWithVertices(graph, arc.substring(0, 1), arc.substring(1));
+        }
+
+        assertThat(Connectivity.cutNodes(graph)).containsExactly("d");
+        assertThat(Connectivity.separationPairs(graph, Set.of("a"))).containsExactly(List.of("a", "c"));
     }
 }

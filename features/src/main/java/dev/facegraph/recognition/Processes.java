@@ -13,7 +13,7 @@ import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.RevolvedSurface;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.base.Envelope;
-import dev.facegraph.recognition.base.RevolvedEnvelope;
+import dev.facegraph.recognition.base.FormedEnvelope;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Slants;
@@ -53,7 +53,7 @@ final class Processes {
         Optional<Line> axis = base.lathe().map(Spindle::axis).or(() -> barAxis(shape, features, survey.drawn()));
         boolean onAxis = axis.isPresent()
                 && features.stream().allMatch(feature -> isTurned(survey.drawn(), axis.get(), feature));
-        if (onAxis && base instanceof RevolvedEnvelope) return ManufacturingProcess.TURNED;
+        if (onAxis && !(base instanceof FormedEnvelope)) return ManufacturingProcess.TURNED;
         if (survey.sheet().filter(SheetPart::isSheetWork).isPresent()) return ManufacturingProcess.SHEET;
         if (features.stream().anyMatch(Cavity.class::isInstance) || isSculpted(survey) || isShell(survey, shape) || isDrafted(survey, shape))
             return ManufacturingProcess.FORMED;

@@ -93,8 +93,8 @@ class HolesTest {
     }
 
     @Test
-    void aHoleInASlantedOrCurvedFaceIsMeasuredFromWhereTheDrillFirstTouches() {
-        assertThat(features("oblique-holes")).contains("hole circular diameter=5 depth=15.5 in chamfer");
+    void aHoleInASlantedFaceIsMeasuredFromTheCenterOfItsOpeningAndInACurvedOneFromItsTop() {
+        assertThat(features("oblique-holes")).contains("hole circular diameter=5 depth=13 in chamfer");
         assertThat(features("drilled-bar"))
                 .containsExactly("hole circular through diameter=8 depth=30", "hole circular diameter=6 depth=10");
     }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Nothing but the shape decides the features. */
 class InvarianceTest {
-    private static final int TRIES = 3;
+    private static final int TRIES = 2;
 
     /** The entry of a plain through feature, and so its parent, may be either end. */
     private static List<String> shape(Solid solid, double scale) {

@@ -7,6 +7,7 @@ import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
 import dev.facegraph.recognition.part.Slants;
+import dev.facegraph.recognition.survey.Survey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,14 +16,25 @@ import java.util.Optional;
 public final class BaseShapes {
     private BaseShapes() {}
 
-    public static BaseShape of(Part part, Envelope base, List<Patch> kept) {
+    public static BaseShape of(Survey survey, Envelope base, List<Patch> kept) {
         Bounds bounds = base.bounds();
-        if (base instanceof SheetEnvelope || base.lathe().isPresent())
-            return new BaseShape(base.kind(kept), bounds.frame(), bounds.size());
-        return block(part, bounds, kept)
-                .map(block -> new BaseShape(
-                        block.isThin() ? BaseShape.Kind.PLATE : BaseShape.Kind.BLOCK, block.frame(), block.size()))
-                .orElseGet(() -> new BaseShape(base.kind(kept), bounds.frame(), bounds.size()));
+        if (base instanceof SheetEnvelope || base.lathe().isPresent()) return named(base, kept);
+        return block(survey.drawn(), bounds, kept)
+                .map(block -> new BaseShape(block.isThin() ? BaseShape.Kind.PLATE : BaseShape.Kind.BLOCK, block.frame(), block.size()))
+                .orElseGet(() -> named(simplest(survey, base, kept), kept));
+    }
+
+    /** A formed shape whose faces all lie on a simple envelope is that, though the envelope was too dear to choose. */
+    private static Envelope simplest(Survey survey, Envelope base, List<Patch> kept) {
+        if (!(base instanceof FormedEnvelope)) return base;
+        return Envelopes.propose(survey).stream()
+                .filter(simple -> simple.lathe().isEmpty() && kept.stream().allMatch(simple::bears))
+                .findFirst()
+                .orElse(base);
+    }
+
+    private static BaseShape named(Envelope base, List<Patch> kept) {
+        return new BaseShape(base.kind(kept), base.bounds().frame(), base.bounds().size());
     }
 
     /** The block whose six sides the patches lie on. It is smaller than the bounds where a boss reaches the outline. */

@@ -17,8 +17,8 @@ import java.util.List;
 
 /** The box around the main shape, from a corner of it. */
 public record Bounds(Frame frame, Vec3 size) {
-    /** A plate is at least this many times as wide as thick. */
-    private static final double PLATE_RATIO = 8;
+    /** A plate is at least eight times as wide as thick; rounding must not decide one that is just that. */
+    private static final double PLATE_RATIO = 7.99;
 
     /** The sine of a lean that is a slip of the designer's hand, and less than any draft. */
     private static final double HAIR = 0.004;

@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A profile turned about an axis. */
-public final class RevolvedEnvelope implements Envelope {
+final class RevolvedEnvelope implements Envelope {
     /** The outermost diameter runs round at least this far, in radians, whatever was milled on it. */
     private static final double LEAST_SWEEP = 0.4 * Turns.FULL;
 

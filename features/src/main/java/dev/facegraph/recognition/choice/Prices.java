@@ -21,6 +21,12 @@ public final class Prices {
     /** A side of a box on which no face lies. */
     public static final double LOST_SIDE = 0.75;
 
+    /** The share of a block's skin that its cuts usually leave. */
+    public static final double USUAL_SKIN = 0.6;
+
+    /** The price of losing more than that, for the whole skin. */
+    public static final double LOST_SKIN = 3;
+
     /** Choosing an outline that is as long as it is wide. A thin plate's is nearly free, as is a thin angle's. */
     public static final double THICK_OUTLINE = 3;
 
@@ -78,6 +84,12 @@ public final class Prices {
 
     /** Added for a chamfer whose legs differ. */
     public static final double UNEVEN_LEGS = 0.2;
+
+    /** Added for a break that stops at a face of its own. Only a slight one is cheaper than the step that it also is. */
+    public static final double STOP = 0.7;
+
+    /** The most that such a break costs, which is less than a step with a lost wall. */
+    public static final double STOPPED_BREAK = 1.2;
 
     /** Added for each link of a chain. */
     public static final double LINK = 0.02;

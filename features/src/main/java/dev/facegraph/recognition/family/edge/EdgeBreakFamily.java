@@ -5,12 +5,14 @@ import dev.facegraph.recognition.breaks.EdgeBreaks;
 import dev.facegraph.recognition.choice.Candidate;
 import dev.facegraph.recognition.choice.Prices;
 import dev.facegraph.recognition.family.Family;
+import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.survey.Survey;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Fillets and chamfers, patch by patch; {@link Chains} joins the chosen ones. */
 public final class EdgeBreakFamily implements Family {
@@ -31,8 +33,22 @@ public final class EdgeBreakFamily implements Family {
             for (Patch link : chain) {
                 EdgeBreak edge = breaks.of(link).orElseThrow();
                 offers.accept(Candidate.link(List.of(link), cost(part, edge) / chain.size() + Prices.LINK, edge).with(certainty(part, edge)));
+                List<Patch> stops = stops(link, edge);
+                if (!stops.isEmpty()) {
+                    offers.accept(Candidate.link(Stream.concat(Stream.of(link), stops.stream()).toList(),
+                            Math.min(Prices.STOPPED_BREAK, cost(part, edge) + Prices.STOP), edge));
+                }
             }
         }
+    }
+
+    /** The little faces at which an outside break stops short of the end of its edge. */
+    private static List<Patch> stops(Patch link, EdgeBreak edge) {
+        if (!edge.convex()) return List.of();
+        return link.borders().stream().filter(Border::concave).map(Border::other).distinct()
+                .filter(stop -> stop.roughArea() <= edge.size() * edge.size()
+                        && stop.neighbors().stream().allMatch(other -> other.equals(link) || edge.supports().contains(other)))
+                .toList();
     }
 
     /** A large round or slope on a part that was never a block is its shape, unless it is even and on a square edge. */

@@ -99,8 +99,9 @@ public final class WallChainFamily implements StockFamily {
                 .anyMatch(wall -> wall.hollow()
                         && 2 * wall.radius() > OWN_BORE * across
                         && wall.turnsThrough(Turns.NEARLY_WHOLE));
-        return Prices.FREE_PASSAGE
-                + (bored ? Prices.OUTLINE_PIECE : 0)
+        boolean drilled = corners > 0 && walls.stream().anyMatch(wall -> wall.hollow() && wall.turnsThrough(Turns.OVER_HALF));
+ return Prices.FREE_PASSAGE
+                + (bored ? Prices.OUTLINE_PIECE : drilled && !relieved ? Prices.OUTLINE_PIECE * deepness : 0)
                 + (relieved ? 0 : Math.min(Prices.DEAREST_OUTLINE, Prices.OUTLINE_PIECE * corners) * deepness);
     }
 }

@@ -69,9 +69,9 @@ final class Reader {
 
     /** Walls that run out on the base shape were never closed, and only another cut can have taken one away. */
     private static boolean mayBeClosed(Section section, Contour contour) {
-        if (section.lips().stream().anyMatch(section.workpiece.base()::bears) || section.hasLooseWall()) return false;
-        return contour.lostWalls() == 0
-                || (section.openings(contour.region()).isEmpty()
+        if (section.lips().stream().anyMatch(section.workpiece.base()::bears) ) return false;
+ if (contour.lostWalls() == 0) return !section.hasLooseWall();
+ return (section.openings(contour.region()).isEmpty()
                         && contour.sides().stream()
                                 .filter(side -> section.walls.stream().noneMatch(wall -> wall.cosine(side) > Slants.SAME_WAY))
                                 .noneMatch(section::surfacesAt));

@@ -9,7 +9,6 @@ import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.choice.Candidate;
 import dev.facegraph.recognition.choice.Prices;
-import dev.facegraph.recognition.decomposition.Component;
 import dev.facegraph.recognition.family.StockFamily;
 import dev.facegraph.recognition.family.Workpiece;
 import dev.facegraph.recognition.part.Border;
@@ -99,7 +98,7 @@ public final class FlatFamily implements StockFamily {
                 && patch.neighbors().stream()
                         .anyMatch(other ->
                                 workpiece.base().bears(other) || lathe.patches().contains(other))
-                && workpiece.survey().role(patch) != Component.Role.DEPRESSION
+                
                 && part.escapes(part.interiorPoint(patch), patch.axis());
     }
 

@@ -15,10 +15,12 @@ import dev.facegraph.recognition.part.ConvexPolygon;
 import dev.facegraph.recognition.part.Meridian;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
+import dev.facegraph.recognition.part.Slants;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** Turns a stack the way a drill goes in, and measures it. */
 final class HoleSizes {
@@ -72,8 +74,21 @@ final class HoleSizes {
         direction = stack.spindle.direction().times(fromLow ? 1 : -1);
         stack.bands.forEach(band -> bands.add(fromLow ? band : band.flipped()));
         if (!fromLow) Collections.reverse(bands);
-        mouth = fromLow ? stack.heights.min() : -stack.heights.max();
-        length = stack.heights.length();
+        double firstTouch = fromLow ? stack.heights.min() : -stack.heights.max();
+        mouth = centerOfOpening().orElse(firstTouch);
+        length = firstTouch + stack.heights.length() - mouth;
+    }
+
+    /** Where the axis meets a slanting plane that the whole mouth lies in. The wall begins a little above that. */
+    private OptionalDouble centerOfOpening() {
+        Vec3 origin = stack.spindle.axis().origin();
+        return bands.get(0).patches().stream()
+                .flatMap(patch -> patch.rims().stream())
+                .filter(rim -> !rim.inner() && rim.borders().stream().allMatch(border -> border.other().equals(rim.borders().get(0).other())))
+                .map(rim -> rim.borders().get(0).other())
+                .filter(host -> host.isPlane() && host.axis().dot(direction) < -Slants.UPRIGHT && !stack.part.isAcross(host, direction))
+                .mapToDouble(host -> host.points().get(0).minus(origin).dot(host.axis()) / direction.dot(host.axis()))
+                .findFirst();
     }
 
     /** Compares the two ends by their counterbores, then by their mouths: negative if the low end is the wider. */
@@ -216,8 +231,9 @@ final class HoleSizes {
     }
 
     private ToolVolume revolution(Vec3 position, List<Hole.Segment> segments) {
+ double start = Math.min(0, segments.get(0).startDepth());
         List<Uv> meridian =
-                new ArrayList<>(List.of(new Uv(0, 0), new Uv(segments.get(0).startDiameter() / 2, 0)));
+                new ArrayList<>(List.of(new Uv(0, start), new Uv(segments.get(0).startDiameter() / 2, start)));
         for (Hole.Segment segment : segments) {
             addCorner(meridian, segment.startDiameter() / 2, segment.startDepth());
             addCorner(meridian, segment.endDiameter() / 2, segment.endDepth());

@@ -32,7 +32,7 @@ final class Stack {
         CLOSED,
         /** Another cut, in which its wall breaks off, and then material. */
         STOPPED,
-        /** A hollow that it comes out in all around, and then material. */
+        /** A hollow that it comes out in all around, and then material or another hole. */
         BLOCKED,
         OPEN
     }
@@ -187,16 +187,24 @@ final class Stack {
                 .mapToDouble(each -> each.meridian().widest())
                 .min()
                 .orElseThrow();
-        if (Double.isInfinite(run) && (comesOut(band, way) || isClear(part, spindle, radius, beyond(height, sign))))
-            return End.OPEN;
-        return comesOut(band, way) && run > 2 * radius ? End.BLOCKED : End.STOPPED;
+        if (Double.isInfinite(run) && (comesOut(band, way) || isClear(part, spindle, radius, beyond(height, sign)))) {
+ return isBehindBore(height, sign) ? End.BLOCKED : End.OPEN;
+ }
+        return comesOut(band, way) ? End.BLOCKED : End.STOPPED;
+    }
+
+    /** Whether the way out leads through another hole on the axis, as from inside a fork or a tube. */
+    private boolean isBehindBore(double height, int sign) {
+        List<Patch> own = patches();
+        return spindle.patches().stream().anyMatch(patch -> patch.isCylinder() && patch.hollow() && !own.contains(patch)
+                && sign * (spindle.heights(patch).at(0.5) - height) > 0 && patch.turnsThrough(Turns.NEARLY_WHOLE));
     }
 
     private Interval beyond(double height, int sign) {
         return sign < 0 ? new Interval(height - part.size(), height) : new Interval(height, height + part.size());
     }
 
-    /** Whether the wall ends in a whole rim that lies on one face. */
+    /** Whether the wall ends all around in an outside edge, with nothing left of a floor. */
     private boolean comesOut(Band band, Vec3 way) {
         if (thread.isPresent()) return true;
         Part sharp = survey.sharp();
@@ -214,9 +222,7 @@ final class Stack {
                         .mapToDouble(border -> border.middle().dot(way))
                         .max()
                         .orElseThrow()))
-                .filter(rim -> rim.borders().stream()
-                        .allMatch(border ->
-                                border.other().equals(rim.borders().get(0).other())))
+                .filter(rim -> bore.isWhole() && rim.borders().stream().noneMatch(border -> border.concave() || border.runsAlong(way)))
                 .isPresent();
     }
 }
