@@ -154,3 +154,10 @@ extruded {{0 -1 -1} {0.7 -1 39} {-1 -1 39} {-1 -1 -1}} {0 70 0}; cut
 extruded {{100 -1 -1} {99.3 -1 39} {101 -1 39} {101 -1 -1}} {0 70 0}; cut
 extruded {{-1 0 -1} {-1 0.7 39} {-1 -1 39} {-1 -1 -1}} {110 0 0}; cut
 keep drafted-angle
+
+# A sheet whose largest face is the top of an embossing.
+start 100 100 2
+fold {0 100 2} {0 1 0} {0 0 1} 100 2 90 15
+turned {50 50 2} {0 0 1} {0 0 91.657 0 85.657 3 0 3}; add
+turned {50 50 0} {0 0 1} {0 0 90 0 84 3 0 3}; cut
+keep wide-embossing

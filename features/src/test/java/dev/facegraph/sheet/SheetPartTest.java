@@ -201,6 +201,13 @@ class SheetPartTest {
     }
 
     @Test
+    void anEmbossingThatIsLargerThanItsFlangeIsStillAForm() {
+        SheetPart sheet = Sheets.sheet("wide-embossing");
+        assertThat(Sheets.bends(sheet)).containsExactly("plain 90 R2 × 100");
+        assertThat(sheet.forms()).hasSize(1);
+    }
+
+    @Test
     void aGussetAcrossABendIsAFormAndLeavesTheBlankWhole() {
         SheetPart sheet = Sheets.sheet("gusset");
         assertThat(sheet.bends()).hasSize(1);

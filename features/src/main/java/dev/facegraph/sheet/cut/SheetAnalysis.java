@@ -63,14 +63,19 @@ public final class SheetAnalysis {
     public static SheetAnalysis of(Solid solid) throws NotSheetException {
         if (solid.shells().size() != 1) throw new NotSheetException("it is not one piece without voids");
         NotSheetException first = null;
-        Set<Face> tried = new HashSet<>();
+        Gauge gauge = null;
+        Set<Face> formed = new HashSet<>();
         for (Seeds.Seed seed : Seeds.of(solid)) {
-            if (tried.contains(seed.face())) continue;
+            if (gauge == null || Math.abs(gauge.thickness() - seed.thickness()) > gauge.slack()) {
+                gauge = new Gauge(solid, seed.thickness());
+            } else if (!formed.contains(seed.face())) {
+                continue;
+            }
             try {
-                Gauge gauge = new Gauge(solid, seed.thickness());
-                PanelGraph graph = PanelGraph.grow(gauge, seed.face());
-                graph.panels().forEach(panel -> tried.addAll(panel.faces()));
-                SheetAnalysis sheet = new SheetAnalysis(gauge, graph);
+                SheetAnalysis sheet = new SheetAnalysis(gauge, PanelGraph.grow(gauge, seed.face()));
+                // If the seed was the top of an embossing, the real flange is among what now looks like a form.
+                formed.clear();
+                if (sheet.bends.isEmpty()) sheet.forms.forEach(formed::addAll);
                 SheetCriteria.check(sheet);
                 return sheet;
             } catch (NotSheetException refusal) {

@@ -23,11 +23,7 @@ public record SkinBoundary(Facing facing, List<Stretch> stretches) {
         }
 
         public double length() {
-            List<Vec3> points = Creases.points(side.span());
-            points.add(side.end().point());
-            return IntStream.range(1, points.size())
-                    .mapToDouble(i -> points.get(i - 1).distance(points.get(i)))
-                    .sum();
+            return Creases.length(side.edge());
         }
     }
 

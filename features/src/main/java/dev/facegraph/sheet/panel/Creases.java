@@ -7,6 +7,7 @@ import dev.facegraph.measure.Convexity;
 import dev.facegraph.topology.Edge;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Questions about how two faces meet. */
 public final class Creases {
@@ -43,6 +44,15 @@ public final class Creases {
 
     public static double chord(Edge edge) {
         return edge.start().point().distance(edge.end().point());
+    }
+
+    /** The rough length. */
+    public static double length(Edge edge) {
+        List<Vec3> points = points(edge.span());
+        points.add(edge.end().point());
+        return IntStream.range(1, points.size())
+                .mapToDouble(i -> points.get(i - 1).distance(points.get(i)))
+                .sum();
     }
 
     /** Points along a span from its start, without its end, near enough together for rough areas and lengths. */

@@ -39,6 +39,7 @@ public final class Gauge {
     private final Solid solid;
     private final double thickness;
     private final Map<Face, Optional<Face>> mates = new HashMap<>();
+    private final Map<Face, Optional<Face>> formedMates = new HashMap<>();
 
     private record Sounding(Face face, double error, boolean backing) {}
 
@@ -74,6 +75,10 @@ public final class Gauge {
 
     /** As {@link #mate}, for the middle of a face of a stamped form. */
     public Optional<Face> formedMate(Face face) {
+        return formedMates.computeIfAbsent(face, this::findFormedMate);
+    }
+
+    private Optional<Face> findFormedMate(Face face) {
         return sound(face, FaceRegion.of(solid, face).interiorPoint())
                 .filter(found -> found.error <= (found.backing ? FORMED_SLACK * thickness : slack()))
                 .map(Sounding::face)

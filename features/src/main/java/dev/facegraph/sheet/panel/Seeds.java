@@ -40,6 +40,12 @@ public final class Seeds {
     /** The largest planes may be the tops of embossings, or the edges of a narrow strip, so this many are tried. */
     private static final int PLANES_TRIED = 5;
 
+    /** The planes that are neither skin nor rim may have this share of the area of all planes. */
+    private static final double MOST_STRAY = 0.15;
+
+    /** How far, in thicknesses, the flat walls of a stamped form may be off gauge. */
+    private static final double OFF_GAUGE = 0.25;
+
     private static final double PARALLEL = 1e-3;
     private static final double SLOPING = 0.1;
     private static final double BACK_TO_BACK = 0.9;
@@ -80,8 +86,8 @@ public final class Seeds {
         for (Level level : levels.subList(0, Math.min(PLANES_TRIED, levels.size()))) {
             double thickness = thicknessUnder(level);
             boolean thin = thickness <= THICKEST && LEAST_FLANGE * thickness <= Math.sqrt(level.area);
-            if (thin
-                    && (curvesAway(level, thickness) || (level.equals(levels.get(0)) && fillsSlab(level, thickness)))) {
+            if (!thin || !planesAgree(thickness)) continue;
+            if (curvesAway(level, thickness) || (level.equals(levels.get(0)) && fillsSlab(level, thickness))) {
                 found.add(new Seed(level.face, thickness));
             }
         }
@@ -140,6 +146,30 @@ public final class Seeds {
             }
         }
         return Box.around(flat);
+    }
+
+    /** Whether nearly every plane is either as narrow as a rim, or backed by other planes at this thickness. */
+    private boolean planesAgree(double thickness) {
+        double allowed = MOST_STRAY * levels.stream().mapToDouble(Level::area).sum();
+        double stray = 0;
+        for (Level level : levels) {
+            if (level.area < thickness * thickness) break;
+            if (2 * level.area <= (1 + OFF_GAUGE) * thickness * perimeter(level.face)) continue;
+            double backing = 0;
+            for (Level other : levels) {
+                if (other.normal.dot(level.normal) < PARALLEL - 1
+                        && Math.abs(depth(level, other) - thickness) <= OFF_GAUGE * thickness) {
+                    backing += other.area;
+                }
+            }
+            stray += Math.max(0, level.area - backing);
+            if (stray > allowed) return false;
+        }
+        return true;
+    }
+
+    private static double perimeter(Face face) {
+        return face.edges().stream().mapToDouble(Creases::length).sum();
     }
 
     /** Whether a bend or a form may start at the face, or at the other skin of a sharp inside corner. */
@@ -217,10 +247,11 @@ public final class Seeds {
                 best = new Seed(outer, wall);
             }
         }
-        return Optional.ofNullable(best);
+        return Optional.ofNullable(best).filter(seed -> planesAgree(seed.thickness));
     }
 
     private double wall(Face outer, Face inner) {
+        if (!areCoaxial(outer, inner, SLOPING * THICKEST)) return Double.POSITIVE_INFINITY;
         Line axis = Objects.requireNonNull(CurvedPanel.axisOf(outer.surface()));
         Vec3 point = inner.outerLoop().vertices().get(0).point();
         double wall = outer.surface().distance(point);
