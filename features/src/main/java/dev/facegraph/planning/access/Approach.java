@@ -25,6 +25,8 @@ public final class Approach {
     private final List<Vec3> points;
     private final BoxTree faces;
     private final @Nullable BoxTree[] triangles;
+    private int lastFace = -1;
+    private int lastTriangle;
 
     /** Coordinates here have z up, toward the spindle. */
     Approach(PartMesh mesh, Vec3 direction) {
@@ -69,19 +71,29 @@ public final class Approach {
 
     private boolean meets(Probe probe, IntPredicate filter) {
         Vec3 end = frame.local(probe.end());
+        // Probes come in runs near each other, so what stopped the last one is likely to stop this one.
+        if (lastFace >= 0 && filter.test(lastFace) && meets(probe, end, lastFace, lastTriangle)) return true;
         Box box = box(end, probe);
         for (int face : faces.overlapping(box)) {
             if (!filter.test(face)) continue;
-            double slack = mesh.slack(face);
-            double radius = Math.max(0, probe.radius() - slack);
             for (int index : triangles(face).overlapping(box)) {
-                Facet facet = facet(face, index, end);
-                Vec3 nearest = facet.nearestToAxisBetween(slack, probe.height() - slack);
-                if (nearest != null && nearest.dot(nearest) <= radius * radius) return true;
-                if (probe.round() && facet.isWithin(radius)) return true;
+                if (meets(probe, end, face, index)) {
+                    lastFace = face;
+                    lastTriangle = index;
+                    return true;
+                }
             }
         }
         return false;
+    }
+
+    private boolean meets(Probe probe, Vec3 end, int face, int triangle) {
+        double slack = mesh.slack(face);
+        double radius = Math.max(0, probe.radius() - slack);
+        Facet facet = facet(face, triangle, end);
+        if (facet.isBeside(radius)) return false;
+        Vec3 nearest = facet.nearestToAxisBetween(slack, probe.height() - slack);
+        return (nearest != null && nearest.dot(nearest) <= radius * radius) || (probe.round() && facet.isWithin(radius));
     }
 
     /** The level step from a flat probe's axis to the nearest material inside it, if there is any. */

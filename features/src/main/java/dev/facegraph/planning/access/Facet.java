@@ -8,6 +8,13 @@ record Facet(Vec3 a, Vec3 b, Vec3 c) {
     /** Twice the area, in square millimeters, below which a triangle or its shadow is just a line. */
     private static final double NO_AREA = 1e-10;
 
+    /** A quick test: whether all its corners lie further out than a radius, in the direction of the first. */
+    boolean isBeside(double radius) {
+        double square = a.x() * a.x() + a.y() * a.y();
+        double least = radius * Math.sqrt(square);
+        return square > least && a.x() * b.x() + a.y() * b.y() > least && a.x() * c.x() + a.y() * c.y() > least;
+    }
+
     /** The point nearest to the z axis of what lies between two heights, at z = 0; null if nothing does. */
     @Nullable
     Vec3 nearestToAxisBetween(double low, double high) {

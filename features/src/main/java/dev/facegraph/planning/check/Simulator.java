@@ -5,7 +5,6 @@ import dev.facegraph.geometry.Vec3;
 import dev.facegraph.measure.internal.BoxTree;
 import dev.facegraph.planning.Tool;
 import dev.facegraph.planning.Warning;
-import dev.facegraph.planning.access.Approach;
 import dev.facegraph.planning.access.PartMesh;
 import dev.facegraph.planning.access.Portion;
 import dev.facegraph.planning.holes.HoleTools;
@@ -99,14 +98,7 @@ public final class Simulator {
             faults.add(name + " has no opening to enter by");
         }
         model.cut(cut.sweeps(), cut.faces(), held);
-        boolean holderHits = cut.plunges()
-                .anyMatch(plunge -> isBlocked(new Sweep.Plunge(
-                        plunge.tip().plus(-cut.tool().reach(), plunge.direction()),
-                        plunge.direction(),
-                        cut.tool().radius() + Approach.HOLDER_MARGIN,
-                        0)));
-        if (holderHits && cut.tool().kind() != Tool.Kind.THREADING_TOOL)
-            faults.add(name + " runs its holder into the stock");
+        if (cut.holder().anyMatch(this::isBlocked)) faults.add(name + " runs its holder into the stock");
     }
 
     private static boolean needsOpening(Cut cut) {

@@ -1,5 +1,6 @@
 package dev.facegraph.planning.holes;
 
+import dev.facegraph.features.Dimension;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.planning.Operation;
 import dev.facegraph.planning.Tool;
@@ -63,7 +64,7 @@ final class HoleCuts {
     /** How far a mill or a boring bar goes past the end of a bore that is open, in millimeters. */
     private static final double OVERRUN = 1;
 
-    /** A drill's point is checked as this many cylinders inside it. */
+    /** A drill's point is checked as this many cylinders that hold it. */
     private static final int POINT_STEPS = 12;
 
     private static final double USUAL_SPOT_DRILL = 10;
@@ -233,7 +234,9 @@ final class HoleCuts {
             return false;
         }
         boolean tapped = tool.get().kind() == Tool.Kind.TAP;
-        cuts.add(Cut.of(tapped ? Operation.Kind.TAP : Operation.Kind.THREAD, tool.get(), faces, bore.at(depth), depth)
+        // A modeled thread runs out through the chamfers at its ends.
+        List<Face> threaded = bore.hole().dimension(Dimension.PITCH).isPresent() ? bore.hole().faces() : faces;
+        cuts.add(Cut.of(tapped ? Operation.Kind.TAP : Operation.Kind.THREAD, tool.get(), threaded, bore.at(depth), depth)
                 .at(station.isLathe() || tapped ? thread.major() : tool.get().diameter())
                 .feeding(ThreadPath.travel(tool.get(), thread.major(), thread.pitch(), depth - start))
                 .through(opening(thread.drill() - 2 * REAMING_STOCK.max(), depth - thread.drill() / 2))
@@ -377,14 +380,11 @@ final class HoleCuts {
     private double tipDepth(Tool drill, Bore.Stretch stretch) {
         double diameter = Math.min(drill.diameter(), stretch.widest());
         double point = drill.heightAt(diameter / 2);
+        if (hasPointOf(stretch, drill)) return stretch.end() + point;
         for (double share : new double[] {1, 0.75, 0.5, 0.25}) {
             double tip = stretch.end() + share * point;
-            if (IntStream.rangeClosed(0, POINT_STEPS)
-                            .mapToDouble(step -> (double) step / POINT_STEPS)
-                            .allMatch(out -> tools.isOpen(out * diameter, tip - out * point - HoleTools.SAME_SIZE))
-                    && tools.reaches(drill, tip)) {
-                return tip;
-            }
+            boolean free = IntStream.range(0, POINT_STEPS).allMatch(step -> tools.isOpen(diameter * (step + 1) / POINT_STEPS, tip - point * step / POINT_STEPS));
+            if (free && tools.reaches(drill, tip)) return tip;
         }
         return stretch.end();
     }
@@ -434,7 +434,7 @@ final class HoleCuts {
                             + Words.number(drill.angle()) + "°");
         } else if (point.isEmpty()
                 && drill.angle() < HoleTools.FLAT
-                && tipDepth(drill, stretch) < stretch.end() + drill.heightAt(drill.radius()) / 2) {
+                && tipDepth(drill, stretch) < stretch.end() + drill.heightAt(Math.min(drill.diameter(), stretch.widest()) / 2) && endsShut(stretch)) {
             flatten(drill, stretch);
         }
     }

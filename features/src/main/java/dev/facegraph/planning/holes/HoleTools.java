@@ -77,7 +77,8 @@ public final class HoleTools {
      */
     Optional<Tool> drill(Interval range, double diameter, double depth, OptionalDouble point) {
         Optional<Tool> nearest = between(Tool.Kind.DRILL, range.min(), range.max())
-                .sorted(Comparator.comparingDouble(tool -> Math.abs(tool.diameter() - diameter)))
+                .sorted(Comparator.comparing((Tool tool) -> Math.abs(tool.diameter() - diameter) > SAME_SIZE / 4 && !isMetric(tool))
+                        .thenComparingDouble(tool -> Math.abs(tool.diameter() - diameter)))
                 .filter(tool -> reaches(tool, depth + tool.heightAt(tool.radius())))
                 .findFirst();
         return nearest.flatMap(size -> reaching(Tool.Kind.DRILL, size.diameter(), size.diameter(), depth)
@@ -86,6 +87,11 @@ public final class HoleTools {
                         .thenComparing(tool -> tool.angle() == FLAT)
                         .thenComparing(tool -> tool.reach() > Math.max(2 * depth, JOBBER_DIAMETERS * tool.diameter()))
                         .thenComparingDouble(Tool::angle)));
+    }
+
+    /** An inch drill is taken for a hole of just its size, and else only if no metric one will do. */
+    private static boolean isMetric(Tool drill) {
+        return Math.abs(10 * drill.diameter() - Math.rint(10 * drill.diameter())) < 1e-6;
     }
 
     /** A drill that makes a diameter. */

@@ -41,7 +41,7 @@ public final class Claims {
     private final List<RouteStep> steps;
     private final Map<Face, Set<Station>> madeAt = new HashMap<>();
     private final Map<Station, HeightMap> maps = new HashMap<>();
-    private final Map<Face, Tool> finishers = new HashMap<>();
+    private final Map<Face, Finisher> finishers = new HashMap<>();
     private final BitSet drilled = new BitSet();
 
     /**
@@ -63,10 +63,9 @@ public final class Claims {
                         if (plunge.isBelowMouth(model.point(index))) drilled.set(index);
                     }));
             if (step.cut().plunges().findAny().isPresent()) continue;
-            if (step.cut().sweeps().stream().anyMatch(Sweep.Skim.class::isInstance))
-                step.cut()
-                        .faces()
-                        .forEach(face -> finishers.put(face, step.cut().tool()));
+            for (Sweep sweep : step.cut().sweeps()) {
+                if (sweep instanceof Sweep.Skim skim) step.cut().faces().forEach(face -> finishers.put(face, new Finisher(step.cut().tool(), skim.reach())));
+            }
             step.cut()
                     .faces()
                     .forEach(face ->
@@ -90,15 +89,18 @@ public final class Claims {
         return stations;
     }
 
-    /** The tool that follows a face to finish it, at any station. Hole tools and facing do not. */
-    Optional<Tool> finisher(Face face) {
+    /** A tool that follows a face to finish it, and how far from the face it takes stock. */
+    record Finisher(Tool tool, double reach) {}
+
+    /** What finishes a face, at any station. Hole tools and facing do not count. */
+    Optional<Finisher> finisher(Face face) {
         return Optional.ofNullable(finishers.get(face));
     }
 
     /** Whether a face's tool cuts from the solid, so that no mill need go before it. */
     private boolean needsNoRoughing(Face face) {
         return finisher(face)
-                .filter(tool -> SELF_ROUGHING.contains(tool.kind()))
+                .filter(found -> SELF_ROUGHING.contains(found.tool().kind()))
                 .isPresent();
     }
 

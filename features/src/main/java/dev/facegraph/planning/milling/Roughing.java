@@ -278,9 +278,9 @@ public final class Roughing {
                 double distance = model.distance(index);
                 if (distance <= (region.begun ? model.skin() : THINNEST)) continue;
                 thick++;
-                Optional<Tool> finisher = claims.finisher(model.face(index));
-                beyondFinishing |=
-                        distance > model.skin() + finisher.map(Tool::diameter).orElse(0.0);
+                Optional<Claims.Finisher> found = claims.finisher(model.face(index));
+                Optional<Tool> finisher = found.map(Claims.Finisher::tool);
+                beyondFinishing |= distance > model.skin() + found.map(Claims.Finisher::reach).orElse(0.0);
                 if (finisher.filter(tool -> !tool.kind().isUndercutting()).isPresent())
                     saved += minutes(finisher.get(), depth) - minutes(longest, depth);
             }

@@ -85,7 +85,7 @@ final class Undercuts {
                 .sorted(Comparator.comparing((Tool tool) -> !known.contains(tool))
                         .thenComparing(tool -> !search.isSeatOf(tool))
                         .thenComparing(tool -> tool.kind() == Tool.Kind.WOODRUFF_CUTTER)
-                        .thenComparing(tool -> !(search.isSlit() && tool.kind() == Tool.Kind.SLITTING_SAW)))
+                        .thenComparing(tool -> !(search.slit && tool.kind() == Tool.Kind.SLITTING_SAW)))
                 .flatMap(tool -> search.cut(tool).stream())
                 .findFirst();
         cut.ifPresent(found -> known.add(found.tool()));
@@ -105,6 +105,7 @@ final class Undercuts {
         private double overhang;
 
         private double gap = Double.POSITIVE_INFINITY;
+        private boolean slit;
 
         Search(Portion portion, Vec3 direction) {
             this.portion = portion;
@@ -122,10 +123,13 @@ final class Undercuts {
                     .mapToObj(way ->
                             frame.vector(Math.cos(2 * Math.PI * way / WAYS), Math.sin(2 * Math.PI * way / WAYS), 0))
                     .toList();
-            for (Sample sample : samples.subList(0, Math.min(2, samples.size()))) {
-                overhang = Math.max(overhang, overhang(mesh.lifted(sample)));
-                gap = Math.min(gap, room(sample, direction) + room(sample, direction.negate()) + 4 * mesh.slack());
+            List<Sample> few = samples.subList(0, Math.min(2, samples.size()));
+            for (Sample sample : few) {
+                if (Double.isFinite(overhang)) overhang = Math.max(overhang, overhang(mesh.lifted(sample)));
             }
+            if (!Double.isFinite(overhang)) return;
+            for (Sample sample : few) gap = Math.min(gap, room(sample, direction) + room(sample, direction.negate()) + 4 * mesh.slack());
+            slit = isSlit();
         }
 
         private double room(Sample sample, Vec3 way) {
@@ -156,12 +160,10 @@ final class Undercuts {
         }
 
         /** Whether the portion is the side of a narrow, deep cut, or its bottom. */
-        boolean isSlit() {
+        private boolean isSlit() {
             return level
                     ? mesh.area(portion.face()) / mesh.length(portion) > SAWN_FROM * gap
-                    : overhang > 0
-                            && room(samples.get(0), samples.get(0).normal()) > SAWN_FROM * gap
-                            && gap <= WIDEST_SLIT;
+                    : gap <= WIDEST_SLIT && room(samples.get(0), samples.get(0).normal()) > SAWN_FROM * gap;
         }
 
         boolean suits(Tool tool) {
@@ -185,7 +187,7 @@ final class Undercuts {
                 default ->
                     (level || portion.isWall(direction))
                             && tool.width() <= gap
-                            && (tool.kind() != Tool.Kind.SLITTING_SAW || isSlit());
+                            && (tool.kind() != Tool.Kind.SLITTING_SAW || slit);
             };
         }
 

@@ -3,6 +3,7 @@ package dev.facegraph.planning.route;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.planning.Operation;
 import dev.facegraph.planning.Tool;
+import dev.facegraph.planning.access.Approach;
 import dev.facegraph.planning.access.Portion;
 import dev.facegraph.planning.stock.Sweep;
 import dev.facegraph.topology.Face;
@@ -61,6 +62,16 @@ public record Cut(
                 travel,
                 Stream.concat(sweeps.stream(), Stream.of(sweep)).toList(),
                 note);
+    }
+
+    public Cut with(Tool other) {
+        return new Cut(kind, other, faces, tip, depth, diameter, travel, sweeps, note);
+    }
+
+    /** The space that the holder of a hole's tool goes through. */
+    public Stream<Sweep.Plunge> holder() {
+        return plunges().map(plunge -> new Sweep.Plunge(
+                plunge.tip().plus(-tool.reach(), plunge.direction()), plunge.direction(), tool.radius() + Approach.HOLDER_MARGIN, 0));
     }
 
     public Cut noted(String text) {

@@ -33,6 +33,9 @@ public final class Jaws {
     /** The least height that jaws hold by, and the most that they need, in millimeters. */
     private static final Interval GRIP = new Interval(1.5, 15);
 
+    /** How deep a small chuck's jaws are, in millimeters. */
+    private static final double CHUCK_DEPTH = 20;
+
     /** The widest that a vise opens, in millimeters. */
     private static final double VISE_OPENING = 250;
 
@@ -82,7 +85,7 @@ public final class Jaws {
             if (grip < GRIP.min()) return nothing("the stock has nothing to spare for the chuck");
             return new Hold(
                     Setup.Workholding.CHUCK,
-                    "Chuck " + rounded(Math.min(grip, diameter)) + " of the stock"
+                    "Chuck " + rounded(Math.min(grip, Math.max(CHUCK_DEPTH, diameter / 10))) + " of the stock"
                             + (slenderness > UNSUPPORTED ? ", and support the free end" : ""));
         }
         List<Face> turned =

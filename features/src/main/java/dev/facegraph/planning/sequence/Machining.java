@@ -9,6 +9,7 @@ import dev.facegraph.measure.MassProperties;
 import dev.facegraph.planning.Operation;
 import dev.facegraph.planning.Setup;
 import dev.facegraph.planning.Stock;
+import dev.facegraph.planning.Tool;
 import dev.facegraph.planning.Warning;
 import dev.facegraph.planning.access.Corners;
 import dev.facegraph.planning.access.Directions;
@@ -24,6 +25,7 @@ import dev.facegraph.planning.milling.Roughing;
 import dev.facegraph.planning.route.Alternatives;
 import dev.facegraph.planning.route.Caution;
 import dev.facegraph.planning.route.Clamping;
+import dev.facegraph.planning.route.Cut;
 import dev.facegraph.planning.route.Method;
 import dev.facegraph.planning.route.Pass;
 import dev.facegraph.planning.route.Route;
@@ -47,7 +49,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -236,13 +240,31 @@ public final class Machining {
                 done.addAll(rough(steps, model, claims, held));
                 roughed = true;
             }
-            RouteStep ran =
-                    step.removing(model.cut(step.cut().sweeps(), step.cut().faces(), held));
+            StockModel.Chips chips = model.cut(step.cut().sweeps(), step.cut().faces(), held);
+            RouteStep ran = new RouteStep(step.feature(), step.station(), clearOfStock(step, model), chips);
             if (kind != Operation.Kind.ROUGH_TURN || ran.chips().volume() > 0) done.add(ran);
         }
         if (!roughed && steps.stream().noneMatch(step -> step.cut().kind() == Operation.Kind.PART_OFF))
             done.addAll(rough(steps, model, claims, held));
         return done;
+    }
+
+    /** A hole's tool was chosen to clear the part. Where stock still stands beside it, a longer one is taken. */
+    private Cut clearOfStock(RouteStep step, StockModel model) {
+        Predicate<Cut> clear = cut -> cut.holder().noneMatch(model::hasStockIn);
+        Cut cut = step.cut();
+        if (clear.test(cut)) return cut;
+        Tool own = cut.tool();
+        Optional<Cut> longer = order.crib().all(own.kind()).stream()
+                .filter(tool -> tool.diameter() == own.diameter() && tool.reach() > own.reach())
+                .filter(tool -> tool.heightAt(1) == own.heightAt(1) || (own.kind() == Tool.Kind.DRILL && tool.heightAt(1) > own.heightAt(1) && own.heightAt(1) > 0))
+                .map(cut::with)
+                .filter(clear)
+                .findFirst();
+        if (longer.isEmpty()) {
+            cautions.add(Caution.of(Warning.Kind.WORKHOLDING, step.feature(), cut.faces(), "the holder of " + own.id() + " meets stock that is still there, so the tool needs an extension"));
+        }
+        return longer.orElse(cut);
     }
 
     private List<RouteStep> rough(List<RouteStep> steps, StockModel model, Claims claims, Sweep held) {

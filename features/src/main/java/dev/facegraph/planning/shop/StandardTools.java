@@ -63,7 +63,8 @@ public final class StandardTools {
                         .withCornerRadius(radius));
             }
         }
-        for (double diameter : sizes(3, 6, 10, 16)) {
+        for (double diameter : sizes(1, 2, 3, 6, 10, 16)) {
+            add("CML", Tool.Kind.CHAMFER_MILL, diameter, 10 * diameter);
             add("CM", Tool.Kind.CHAMFER_MILL, diameter, 5 * diameter);
             if (diameter == 10) continue;
             for (int angle : new int[] {60, 120}) {
@@ -140,7 +141,10 @@ public final class StandardTools {
                     .withPitch(Math.rint(1e4 * size.pitch()) / 1e4));
         }
         for (double diameter : sizes(1.2, 2.4, 4, 6, 10, 16, 25))
+            {
             add("TM", Tool.Kind.THREAD_MILL, diameter, 4 * diameter);
+            add("TML", Tool.Kind.THREAD_MILL, diameter, 8 * diameter);
+        }
     }
 
     private void formCutters() {

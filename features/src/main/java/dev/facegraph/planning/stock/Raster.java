@@ -4,6 +4,9 @@ import dev.facegraph.geometry.Vec3;
 
 /** Finds the cells of a grid of unit squares that a triangle's shadow touches. */
 final class Raster {
+    /** A side that runs along a grid line touches the cells on both sides of it, however it is rounded. */
+    private static final double TOUCH = 1e-3;
+
     private Raster() {}
 
     interface CellVisitor {
@@ -11,8 +14,8 @@ final class Raster {
     }
 
     static void cover(Vec3 a, Vec3 b, Vec3 c, int columns, int rows, CellVisitor visitor) {
-        int firstRow = Math.max(0, (int) Math.floor(Math.min(a.y(), Math.min(b.y(), c.y()))));
-        int lastRow = Math.min(rows - 1, (int) Math.floor(Math.max(a.y(), Math.max(b.y(), c.y()))));
+        int firstRow = Math.max(0, (int) Math.floor(Math.min(a.y(), Math.min(b.y(), c.y())) - TOUCH));
+        int lastRow = Math.min(rows - 1, (int) Math.floor(Math.max(a.y(), Math.max(b.y(), c.y())) + TOUCH));
         double[] span = new double[2];
         for (int row = firstRow; row <= lastRow; row++) {
             span[0] = Double.POSITIVE_INFINITY;
@@ -20,16 +23,16 @@ final class Raster {
             widen(span, a, b, row);
             widen(span, b, c, row);
             widen(span, c, a, row);
-            int last = Math.min(columns - 1, (int) Math.floor(span[1]));
-            for (int column = Math.max(0, (int) Math.floor(span[0])); column <= last; column++)
+            int last = Math.min(columns - 1, (int) Math.floor(span[1] + TOUCH));
+            for (int column = Math.max(0, (int) Math.floor(span[0] - TOUCH)); column <= last; column++)
                 visitor.visit(column, row);
         }
     }
 
     /** Widens a span of x to hold what a side has in a row. */
     private static void widen(double[] span, Vec3 from, Vec3 to, int row) {
-        double low = Math.max(row, Math.min(from.y(), to.y()));
-        double high = Math.min(row + 1, Math.max(from.y(), to.y()));
+        double low = Math.max(row - TOUCH, Math.min(from.y(), to.y()));
+        double high = Math.min(row + 1 + TOUCH, Math.max(from.y(), to.y()));
         if (low > high) return;
         double rise = to.y() - from.y();
         double first = rise == 0 ? from.x() : from.x() + (to.x() - from.x()) * (low - from.y()) / rise;

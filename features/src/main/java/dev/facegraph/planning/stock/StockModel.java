@@ -145,6 +145,13 @@ public final class StockModel {
         return Optional.empty();
     }
 
+    /** Whether more than the skin is left in a sweep. */
+    public boolean hasStockIn(Sweep sweep) {
+        boolean[] found = new boolean[1];
+        visit(sweep, index -> found[0] |= distance(index) > skin);
+        return found[0];
+    }
+
     /** Visits the cells in a sweep that still hold stock. */
     public void visit(Sweep sweep, IntConsumer visitor) {
         grid.visit(waste, sweep.hull(diagonal), index -> {

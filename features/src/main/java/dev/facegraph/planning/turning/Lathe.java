@@ -10,6 +10,7 @@ import dev.facegraph.planning.access.Portion;
 import dev.facegraph.planning.access.Sample;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -65,6 +66,13 @@ final class Lathe {
     boolean isOpenFrom(Portion portion, Vec3 direction) {
         return portion.samples().stream().allMatch(sample -> mesh.isVisible(sample, direction))
                 && spun(portion).allMatch(sample -> mesh.isVisible(sample, direction));
+    }
+
+    /** Whether, all the way round, a tool gets to the portion from outside if it leans toward one end or the other. */
+    boolean isOpenAslant(Portion portion) {
+        return spun(portion).allMatch(sample -> DoubleStream.of(0, 0.5, -0.5, 1, -1, 2, -2)
+                .mapToObj(lean -> outward(sample.point()).plus(lean, axis.direction()).unit())
+                .anyMatch(way -> way.dot(sample.normal()) > -Sample.LEVEL && Double.isInfinite(room(sample, way))));
     }
 
     /** Whether the portion's circles lie in air all the way round. */

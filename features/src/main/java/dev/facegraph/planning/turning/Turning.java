@@ -350,11 +350,14 @@ public final class Turning {
         return cut.feeding(cut.travel() + Math.ceil(span / blade.diameter()) * depth);
     }
 
-    /** A ring that no plain blade makes, being undercut, narrow or deep, takes a blade that is ground for it. */
+    /** A ring that no plain blade makes takes a leaning tool if it is wide, and else a blade that is ground for it. */
     private List<Method> formed(@Nullable Feature feature, List<Portion> group) {
         if (!group.stream().allMatch(lathe::isFreeRing)) return List.of();
         double across = lathe.radii(group).length();
         List<Face> faces = Portion.faces(group);
+        if (Math.max(across, Portion.depths(group, ends.get(0)).length()) >= TURNED_NECK && group.stream().allMatch(lathe::isOpenAslant)) {
+            return methods(end -> finish(group, end, across).stream().map(cut -> cut.noted("in an angled holder")).toList());
+        }
         Caution caution = Caution.of(
                 Warning.Kind.SPECIAL_TOOL,
                 feature,
