@@ -1,6 +1,7 @@
 package dev.facegraph.report;
 
 import dev.facegraph.report.internal.ReportJson;
+import dev.facegraph.report.wording.PlanWords;
 import dev.facegraph.topology.Face;
 import java.util.List;
 import java.util.function.Function;

@@ -13,6 +13,7 @@ import dev.facegraph.report.PageJson.Fact;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.report.internal.ReportJson;
 import dev.facegraph.report.wording.IdList;
+import dev.facegraph.report.wording.PlanWords;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
 import java.util.List;

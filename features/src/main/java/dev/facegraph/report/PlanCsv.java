@@ -6,6 +6,7 @@ import dev.facegraph.planning.Plan;
 import dev.facegraph.planning.Setup;
 import dev.facegraph.report.internal.CsvCells;
 import dev.facegraph.report.internal.Numbers;
+import dev.facegraph.report.wording.PlanWords;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -7,8 +7,8 @@ import dev.facegraph.planning.Setup;
 import dev.facegraph.planning.Warning;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.report.internal.TextTable;
+import dev.facegraph.report.wording.PlanWords;
 import dev.facegraph.topology.Face;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -148,7 +147,7 @@ final class PlanTable {
         wrapped("", setup.holding() + ".");
         TextTable table =
                 new TextTable("Op", "Operation", "Of", "Tool", "", words.volumeUnit(), "min", "").alignRight(0, 5, 6);
-        for (List<Operation> run : runs(setup.operations())) {
+        for (List<Operation> run : PlanWords.runs(setup.operations())) {
             Operation first = run.get(0);
             String along = indexed ? "along " + Callouts.in(unit).direction(first.direction()) : "";
             table.row(
@@ -167,18 +166,7 @@ final class PlanTable {
         text.add(table);
     }
 
-    /** Operations in a row that differ only in their feature share a line. */
-    private static List<List<Operation>> runs(List<Operation> operations) {
-        Function<Operation, List<Object>> key =
-                each -> List.of(each.kind(), each.tool(), each.note(), each.direction());
-        List<List<Operation>> runs = new ArrayList<>();
-        for (Operation operation : operations) {
-            if (runs.isEmpty() || !key.apply(runs.get(runs.size() - 1).get(0)).equals(key.apply(operation)))
-                runs.add(new ArrayList<>());
-            runs.get(runs.size() - 1).add(operation);
-        }
-        return runs;
-    }
+    
 
     private record Note(Optional<String> feature, List<Face> faces, String message) {}
 

@@ -14,6 +14,7 @@ import dev.facegraph.planning.Warning;
 import dev.facegraph.planning.access.Corners;
 import dev.facegraph.planning.access.Directions;
 import dev.facegraph.planning.access.PartMesh;
+import dev.facegraph.planning.access.Portion;
 import dev.facegraph.planning.check.Manufacturability;
 import dev.facegraph.planning.cost.Timing;
 import dev.facegraph.planning.holes.Drilling;
@@ -44,6 +45,7 @@ import dev.facegraph.recognition.Recognition;
 import dev.facegraph.topology.Edge;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -52,6 +54,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +65,9 @@ public final class Machining {
 
     /** What parting leaves for the second set-up to face, in millimeters. */
     private static final double PARTING_SPARE = 0.5;
+
+    /** A plan is not complete if it leaves this share of what is to be removed. */
+    private static final double LEFT_SHARE = 0.01;
 
     private final WorkOrder order;
     private final PartMesh mesh;
@@ -188,6 +194,7 @@ public final class Machining {
                                 .map(step -> step.removing(step.chips().times(scale)))
                                 .toList()));
         }
+        if (!groups.isEmpty()) refuseLeftovers(model, (stockVolume - partVolume) / scale);
         if (billet.shape() == Stock.Shape.BLANK) clampings.add(0, Blank.forming(setting, machined, cautions::add));
         if (stock.isOffRack())
             cautions.add(
@@ -276,6 +283,20 @@ public final class Machining {
             }
         }
         return roughing;
+    }
+
+    /** If much of the stock is still there at the end, a tool that finishes a face could not clear the way to it. */
+    private void refuseLeftovers(StockModel model, double volume) {
+        Set<Face> refused = routing.refusals().stream().flatMap(each -> each.faces().stream()).collect(Collectors.toSet());
+        List<Face> left = Arrays.stream(model.left())
+                .filter(index -> model.distance(index) > model.skin() + model.cell())
+                .mapToObj(model::face)
+                .filter(face -> !refused.contains(face))
+                .toList();
+        if (!(left.size() * model.cellVolume() > LEFT_SHARE * volume)) return;
+        for (Face face : Portion.inOrder(left)) {
+            routing.refuse(order.recognition().featureOf(face).orElse(null), List.of(face), Warning.Kind.UNREACHABLE, "stock is left on it that no tool in the library clears");
+        }
     }
 
     private Map<Face, Double> burrs() {

@@ -54,8 +54,8 @@ public final class StepOrder {
         Map<String, List<RouteStep>> holes = new LinkedHashMap<>();
         for (RouteStep step : steps) {
             ranks.put(step, ROUNDS * STAGES.indexOf(step.cut().kind()));
-            if (step.feature() instanceof Hole hole)
-                holes.computeIfAbsent(hole.id(), id -> new ArrayList<>()).add(step);
+            boolean starter = step.cut().note().equals(Cut.STARTER);
+            if (step.feature() instanceof Hole hole && !starter) holes.computeIfAbsent(hole.id(), id -> new ArrayList<>()).add(step);
         }
         // A drill wanders where it meets a hollow, so of two crossing holes the deeper goes first.
         Map<String, Integer> drilled = new HashMap<>();

@@ -36,6 +36,9 @@ final class BenchWork {
 
     private static final double WIDEST_COUNTERSINK = 115;
 
+    /** A diameter in millimeters. */
+    private static final double HANDY = 10;
+
     private final WorkOrder order;
     private final SheetPart part;
     private final Consumer<Caution> refusals;
@@ -121,9 +124,9 @@ final class BenchWork {
                         fit));
     }
 
-    /** The narrowest that suits. */
+    /** The one that suits and is nearest to a handy size. */
     private Optional<Tool> find(Tool.Kind kind, Predicate<Tool> suits) {
-        return order.crib().all(kind).stream().filter(suits).min(Comparator.comparingDouble(Tool::diameter));
+        return order.crib().all(kind).stream().filter(suits).min(Comparator.comparingDouble(tool -> Math.abs(tool.diameter() - HANDY)));
     }
 
     private void add(

@@ -98,9 +98,9 @@ public final class StandardTools {
     /** Jobber, carbide, long, flat-bottom and deep-hole drills. */
     private void drill(String size, double diameter) {
         drill("D" + size, diameter, Math.min(10 * diameter, 50 + 5 * diameter), 118);
+        drill("DL" + size, diameter, Math.max(20 * diameter, 12), 118);
         if (diameter < 1) return;
         drill("DC" + size, diameter, 8 * diameter, 140);
-        drill("DL" + size, diameter, 20 * diameter, 118);
         drill("DF" + size, diameter, 10 * diameter, 180);
         if (diameter <= 20) drill("DX" + size, diameter, 30 * diameter, 140);
     }

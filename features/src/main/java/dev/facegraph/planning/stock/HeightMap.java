@@ -53,21 +53,21 @@ public final class HeightMap {
         for (Face face : mesh.solid().faces()) {
             int[] corners = mesh.corners(face.index());
             for (int i = 0; i < corners.length; i += 3) {
-                map.raise(face, points.get(corners[i]), points.get(corners[i + 1]), points.get(corners[i + 2]));
+                map.raise(face, 2 * mesh.slack(), points.get(corners[i]), points.get(corners[i + 1]), points.get(corners[i + 2]));
             }
         }
         return map;
     }
 
     /** Takes a triangle in cells. One that looks sideways or down has another above its highest side. */
-    private void raise(Face face, Vec3 a, Vec3 b, Vec3 c) {
+    private void raise(Face face, double slack, Vec3 a, Vec3 b, Vec3 c) {
         Vec3 normal = b.minus(a).cross(c.minus(a));
         if (normal.z() <= 1e-9 * normal.length()) return;
         double slopeX = -normal.x() / normal.z();
         double slopeY = -normal.y() / normal.z();
         double top = Math.max(a.z(), Math.max(b.z(), c.z()));
         double atCorner = a.z() - slopeX * a.x() - slopeY * a.y() + Math.max(0, slopeX) + Math.max(0, slopeY);
-        Raster.cover(a, b, c, columns, rows, (column, row) -> {
+        Raster.cover(a, b, c, slack / cell, columns, rows, (column, row) -> {
             float height = (float) (cell * Math.min(top, atCorner + slopeX * column + slopeY * row));
             if (height > heights[row * columns + column]) {
                 heights[row * columns + column] = height;

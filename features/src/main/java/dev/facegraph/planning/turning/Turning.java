@@ -13,7 +13,6 @@ import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.planning.Operation;
 import dev.facegraph.planning.Tool;
 import dev.facegraph.planning.Warning;
-import dev.facegraph.planning.access.Approach;
 import dev.facegraph.planning.access.PartMesh;
 import dev.facegraph.planning.access.Portion;
 import dev.facegraph.planning.access.Sample;
@@ -64,8 +63,7 @@ public final class Turning {
     /** What roughing leaves on the radius, in millimeters. */
     private static final double ROUGHING_SPARE = 0.2;
 
-    /** A drill's point is at most this share of its diameter long. */
-    private static final double POINT_SHARE = 0.35;
+    
 
     /** A tool makes a radius or a groove that is this much smaller than itself, in millimeters. */
     private static final double SAME_SIZE = 0.011;
@@ -73,6 +71,7 @@ public final class Turning {
     private final Setting setting;
     private final PartMesh mesh;
     private final Lathe lathe;
+    private final Boring boring;
     private final List<Vec3> ends;
     private final double barRadius;
 
@@ -81,6 +80,7 @@ public final class Turning {
         this.setting = setting;
         this.mesh = setting.mesh();
         this.lathe = new Lathe(mesh, new Line(bar.origin(), bar.z()));
+        this.boring = new Boring(setting, lathe);
         this.ends = setting.directions().bothWays(bar.z());
         this.barRadius = setting.billet().box().y() / 2;
     }
@@ -249,7 +249,7 @@ public final class Turning {
         if (lathe.isOpenOutward(portion)) return finish(one, end, barRadius - radii.min());
         if (!lathe.isOpenInward(portion)) return List.of();
         if (depth <= MOUTH_DEPTH && !portion.isWall(end) && !portion.isFloor(end)) return finish(one, end, depth);
-        return bore(portion, end);
+        return boring.with(one, end, bar -> cut(Operation.Kind.BORE, bar, one, end, depth));
     }
 
     private List<Cut> finish(List<Portion> portions, Vec3 end, double depth) {
@@ -257,49 +257,6 @@ public final class Turning {
                 .map(tool -> cut(Operation.Kind.FINISH_TURN, tool, portions, end, depth))
                 .stream()
                 .toList();
-    }
-
-    /** The widest bar that enters to the face's deep end, or else to its near one, after a drill of its size. */
-    private List<Cut> bore(Portion portion, Vec3 end) {
-        Interval depths = portion.depths(end);
-        double top = mesh.from(end).top();
-        double widest = 2 * lathe.radii(List.of(portion)).max();
-        for (double level : new double[] {depths.max(), depths.min()}) {
-            Vec3 place = lathe.onAxis(portion.limits().get(0));
-            Vec3 tip = place.plus(level - place.dot(end), end);
-            for (Tool bar : setting.crib().all(Tool.Kind.BORING_BAR)) {
-                if (bar.diameter() > widest
-                        || bar.reach() < depths.max() - top
-                        || !mesh.from(end).isClear(tip, bar.radius())) continue;
-                Sweep.Plunge way =
-                        new Sweep.Plunge(tip.plus(-POINT_SHARE * bar.diameter(), end), end, bar.radius(), level - top);
-                Cut boring = cut(Operation.Kind.BORE, bar, List.of(portion), end, depths.max() - top)
-                        .through(new Sweep.Opening(way));
-                double least = lathe.radii(List.of(portion)).min();
-                if (level == depths.max()
-                        && least > bar.radius()
-                        && mesh.from(end).isClear(tip, least)) {
-                    boring = boring.through(new Sweep.Plunge(tip, end, least, level - top));
-                }
-                if (bar.diameter() <= setting.billet().bore()) return List.of(boring);
-                Optional<Tool> drill = first(
-                        Tool.Kind.DRILL,
-                        tool -> tool.diameter() == bar.diameter()
-                                && tool.reach() >= level - top + tool.diameter()
-                                && tool.heightAt(1) > 0);
-                if (drill.isEmpty()) continue;
-                double point = drill.get().heightAt(bar.radius());
-                double depth = level - top + (mesh.from(end).isClear(tip.plus(point, end), bar.radius()) ? point : 0);
-                Vec3 drilled = tip.plus(depth - (level - top), end);
-                Cut starter = Cut.of(Operation.Kind.DRILL, drill.get(), boring.faces(), drilled, depth)
-                        .feeding(depth)
-                        .through(new Sweep.Plunge(
-                                drilled, end, bar.radius(), drill.get().heightAt(1), depth, 0))
-                        .noted(Cut.STARTER);
-                return List.of(starter, boring);
-            }
-        }
-        return List.of();
     }
 
     private Optional<Tool> first(Tool.Kind kind, Predicate<Tool> suits) {
@@ -333,7 +290,7 @@ public final class Turning {
                 ? lathe.radii(outside ? withWalls : group).length()
                 : Portion.depths(group, end).length();
         if (outside && width >= Math.max(TURNED_NECK, 2 * depth)) return finish(group, end, depth);
-        if (radial && !outside && !barEnters(group, end)) return List.of();
+        
         double cutDepth = Math.max(
                 mesh.slack(), radial ? Math.min(depth, lathe.radii(group).length() + width) : depth);
         double span = radial
@@ -341,8 +298,8 @@ public final class Turning {
                 : lathe.radii(group).length();
         return first(Tool.Kind.GROOVING_TOOL, tool -> tool.diameter() <= width + SAME_SIZE && tool.reach() >= cutDepth)
                 .map(tool -> plunged(tool, group, end, cutDepth, span))
-                .stream()
-                .toList();
+                .map(cut -> radial && !outside ? boring.with(group, end, bar -> cut) : List.of(cut))
+                .orElse(List.of());
     }
 
     private Cut plunged(Tool blade, List<Portion> group, Vec3 end, double depth, double span) {
@@ -367,36 +324,16 @@ public final class Turning {
         return methods(end -> {
                     double along = Portion.depths(group, end).length();
                     double size = Math.max(across, along);
-                    boolean open = outside
-                            || barEnters(group, end)
-                            || group.stream()
-                                    .anyMatch(portion ->
-                                            portion.samples().stream().anyMatch(sample -> mesh.isVisible(sample, end)));
-                    return first(
-                                    Tool.Kind.GROOVING_TOOL,
-                                    tool -> open
-                                            && tool.reach() >= size
-                                            && tool.diameter() <= Math.max(1, Math.min(across, along)))
-                            .map(tool -> plunged(tool, group, end, Math.min(across, along), size)
-                                    .noted("ground to form"))
-                            .stream()
-                            .toList();
+                    boolean inFace = group.stream().anyMatch(portion -> portion.samples().stream().anyMatch(sample -> mesh.isVisible(sample, end)));
+                    boolean inside = !outside && group.stream().anyMatch(lathe::isOpenInward);
+                    return first(Tool.Kind.GROOVING_TOOL, tool -> (outside || inside || inFace) && tool.reach() >= size && tool.diameter() <= Math.max(1, Math.min(across, along)))
+                            .map(tool -> plunged(tool, group, end, Math.min(across, along), size).noted("ground to form"))
+                            .map(cut -> inside ? boring.with(group, end, bar -> cut) : List.of(cut))
+                            .orElse(List.of());
                 })
                 .stream()
                 .map(method -> method.warning(List.of(caution)))
                 .toList();
-    }
-
-    /** A blade inside a bore rides on a boring bar. */
-    private boolean barEnters(List<Portion> group, Vec3 end) {
-        Vec3 deepest = Collections.max(
-                group.stream().flatMap(portion -> portion.limits().stream()).toList(),
-                Comparator.comparingDouble(end::dot));
-        Vec3 onAxis = lathe.onAxis(deepest);
-        Approach approach = mesh.from(end);
-        return setting.crib().all(Tool.Kind.BORING_BAR).stream()
-                .anyMatch(bar ->
-                        bar.reach() >= deepest.dot(end) - approach.top() && approach.isClear(onAxis, bar.radius()));
     }
 
     /** A single point that follows the portions' outline once. */

@@ -1,17 +1,21 @@
-package dev.facegraph.report;
+package dev.facegraph.report.wording;
 
 import dev.facegraph.planning.Cost;
 import dev.facegraph.planning.Operation;
 import dev.facegraph.planning.Stock;
 import dev.facegraph.planning.Tool;
+import dev.facegraph.report.LengthUnit;
 import dev.facegraph.report.internal.Numbers;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Words the things of a plan for people, such as {@code Ø8 end mill}. */
-final class PlanWords {
+public final class PlanWords {
     /** The planner's sentences give every length in this form. */
     private static final Pattern LENGTH = Pattern.compile("(\\d+(?:\\.\\d+)?) mm\\b");
 
@@ -25,12 +29,12 @@ final class PlanWords {
     }
 
     /** Returns the wording that gives lengths in this unit. */
-    static PlanWords in(LengthUnit unit) {
+    public static PlanWords in(LengthUnit unit) {
         return new PlanWords(unit);
     }
 
     /** Returns the stock's shape and size, such as {@code bar Ø38 × 144 mm}. */
-    String stock(Stock stock) {
+    public String stock(Stock stock) {
         String across = unit.format(stock.size().x());
         String section =
                 switch (stock.shape()) {
@@ -45,7 +49,7 @@ final class PlanWords {
     }
 
     /** Returns a tool's size and kind, without its id. */
-    String tool(Tool tool) {
+    public String tool(Tool tool) {
         String kind = tool.kind().key().replace('-', ' ');
         String size = unit.format(tool.diameter());
         String angle = Numbers.format(tool.angle(), 1) + "° ";
@@ -64,7 +68,7 @@ final class PlanWords {
     }
 
     /** Returns what an operation works on: its feature, or for the main shape a word such as {@code outline}. */
-    static String subject(Operation operation) {
+    public static String subject(Operation operation) {
         return operation.feature().orElseGet(() -> switch (operation.kind()) {
             case FACE -> "face";
             case ROUGH_TURN, FINISH_TURN -> "outside";
@@ -75,31 +79,42 @@ final class PlanWords {
         });
     }
 
+    /** Groups the operations in a row that differ only in their feature, and so can share a line. */
+    public static List<List<Operation>> runs(List<Operation> operations) {
+        Function<Operation, List<Object>> key = each -> List.of(each.kind(), each.tool(), each.note(), each.direction());
+        List<List<Operation>> runs = new ArrayList<>();
+        for (Operation operation : operations) {
+            if (runs.isEmpty() || !key.apply(runs.get(runs.size() - 1).get(0)).equals(key.apply(operation))) runs.add(new ArrayList<>());
+            runs.get(runs.size() - 1).add(operation);
+        }
+        return runs;
+    }
+
     /** Returns an amount with two decimals. */
-    static String amount(double money) {
+    public static String amount(double money) {
         return BigDecimal.valueOf(money).setScale(2, RoundingMode.HALF_UP).toPlainString();
     }
 
     /** Returns an amount with its currency, such as {@code 12.50 USD}. */
-    static String money(double money, Cost cost) {
+    public static String money(double money, Cost cost) {
         return amount(money) + " " + cost.currency();
     }
 
     /** Returns a warning, a reason or an assumption with its lengths in this unit. */
-    String sentence(String text) {
+    public String sentence(String text) {
         if (unit == LengthUnit.MILLIMETER) return text;
         return LENGTH.matcher(text)
                 .replaceAll(length -> Matcher.quoteReplacement(
                         unit.format(Double.parseDouble(length.group(1))) + " " + unit.symbol()));
     }
 
-    String volume(double cubicMillimeters) {
+    public String volume(double cubicMillimeters) {
         return unit == LengthUnit.INCH
                 ? Numbers.format(cubicMillimeters / CUBIC_INCH, 3)
                 : Numbers.format(cubicMillimeters / CUBIC_CENTIMETER, 2);
     }
 
-    String volumeUnit() {
+    public String volumeUnit() {
         return unit == LengthUnit.INCH ? "in³" : "cm³";
     }
 }
