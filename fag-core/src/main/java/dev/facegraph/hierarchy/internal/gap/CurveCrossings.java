@@ -24,6 +24,7 @@ final class CurveCrossings {
     private final CurveSpan extent;
     private final SampledPath path;
     private final Map<GapNeighbor, List<Vec3>> known = new HashMap<>();
+    private final Map<Vec3, Double> parameters = new HashMap<>();
 
     CurveCrossings(Curve curve, Gap gap) {
         this.curve = curve;
@@ -45,6 +46,14 @@ final class CurveCrossings {
         return known.computeIfAbsent(neighbor, this::find);
     }
 
+    /** The curve's parameter at a point, or NaN if the point is off the curve. */
+    double parameterOf(Vec3 point) {
+        return parameters.computeIfAbsent(point, unknown -> {
+            double at = curve.project(point);
+            return curve.point(at).distance(point) <= gap.slack ? at : Double.NaN;
+        });
+    }
+
     private List<Vec3> find(GapNeighbor neighbor) {
         List<Vec3> points = new ArrayList<>();
         for (double share : SurfaceContacts.of(path, neighbor.surface, gap.slack).shares()) {
@@ -53,6 +62,8 @@ final class CurveCrossings {
                     && points.stream().noneMatch(other -> other.distance(point) <= gap.slack)
                     && Math.abs(extent.tangent(share).dot(neighbor.surface.normal(point))) > GRAZING) {
                 points.add(point);
+                double at = extent.parameter(share);
+                parameters.put(point, curve.closed() ? curve.domain().wrap(at) : at);
             }
         }
         return points;

@@ -70,7 +70,8 @@ public final class EndMoves {
     private List<EdgeStretch> stretches(LooseEnd end, Vec3 target) {
         Vec3 start = end.vertex.point;
         if (start.distance(target) <= gap.slack) return List.of(new EdgeStretch(CurveSpan.segment(start, start), 0));
-        if (!end.left.surface.holds(target, 2 * gap.slack) || !end.right.surface.holds(target, 2 * gap.slack)) {
+        // Tracing a curve costs more than asking its surfaces, but a curve in hand is quicker to ask than they are.
+        if (!guides.containsKey(end) && !(end.left.surface.holds(target, 2 * gap.slack) && end.right.surface.holds(target, 2 * gap.slack))) {
             return List.of();
         }
         return guide(end).map(guide -> guide.stretchesTo(target)).orElse(List.of());

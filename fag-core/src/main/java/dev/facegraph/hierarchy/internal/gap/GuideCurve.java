@@ -50,8 +50,8 @@ final class GuideCurve {
     /** The ways to a point: none if it is off the curve, and up to two round a closed one. */
     List<EdgeStretch> stretchesTo(Vec3 point) {
         if (point.distance(start) <= gap.slack) return List.of(new EdgeStretch(new CurveSpan(curve, at, at), 0));
-        double target = curve.project(point);
-        if (curve.point(target).distance(point) > gap.slack) return List.of();
+        double target = crossings.parameterOf(point);
+        if (Double.isNaN(target)) return List.of();
         List<EdgeStretch> stretches = new ArrayList<>(2);
         if (curve.closed()) {
             double period = curve.domain().length();
