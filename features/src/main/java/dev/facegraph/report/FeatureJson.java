@@ -11,11 +11,8 @@ import dev.facegraph.geometry.Circle;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Line;
-import dev.facegraph.geometry.Transform;
-import dev.facegraph.geometry.Vec3;
 import dev.facegraph.hierarchy.Attribute;
 import dev.facegraph.io.Body;
-import dev.facegraph.io.Placement;
 import dev.facegraph.recognition.BaseShape;
 import dev.facegraph.recognition.FeaturePattern;
 import dev.facegraph.recognition.Recognition;
@@ -47,7 +44,7 @@ final class FeatureJson {
         json.text("id", body.id())
                 .text("name", body.name())
                 .count("quantity", body.placements().size());
-        json.objects("placements", body.placements(), placement -> placement(json, placement));
+        json.objects("placements", body.placements(), json::placement);
         json.text("process", found.process().key()).point("overallSize", found.overallSize());
         json.objects("review", found.review(), item -> review(item, found));
         json.object("baseShape", found, this::baseShape);
@@ -68,12 +65,6 @@ final class FeatureJson {
         json.number("unexplainedArea", part.unexplainedArea());
     }
 
-    static void placement(ReportJson json, Placement placement) {
-        Transform transform = placement.transform();
-        json.texts("path", placement.path());
-        frame(json, transform.translation(), transform.x(), transform.y(), transform.z());
-    }
-
     private void review(ReviewItem item, Recognition found) {
         json.text("reason", item.reason()).ids("faces", item.faces());
         json.texts(
@@ -86,11 +77,7 @@ final class FeatureJson {
         Frame frame = shape.frame();
         json.text("kind", shape.kind().key()).point("size", shape.size());
         found.acrossFlats().ifPresent(size -> json.number("acrossFlats", size));
-        frame(json, frame.origin(), frame.x(), frame.y(), frame.z());
-    }
-
-    private static void frame(ReportJson json, Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
-        json.point("origin", origin).direction("x", x).direction("y", y).direction("z", z);
+        json.axes(frame.origin(), frame.x(), frame.y(), frame.z());
     }
 
     private void feature(Feature feature) {

@@ -45,7 +45,7 @@ final class InspectionJson {
         json.text("id", body.id())
                 .text("name", body.name())
                 .count("quantity", body.placements().size());
-        json.objects("placements", body.placements(), placement -> FeatureJson.placement(json, placement));
+        json.objects("placements", body.placements(), json::placement);
         json.flag("valid", validity.isValid()).texts("faults", validity.faults());
         json.precise("volume", mass.volume()).precise("area", mass.area()).point("centroid", mass.centroid());
         json.object("inertia", mass.inertia(), this::inertia);

@@ -47,7 +47,7 @@ final class NonManifoldInspection {
         json.text("id", body.id())
                 .text("name", body.name())
                 .count("quantity", body.placements().size());
-        json.objects("placements", body.placements(), placement -> FeatureJson.placement(json, placement));
+        json.objects("placements", body.placements(), json::placement);
         json.precise("area", area(areas.keySet()));
         json.object(
                 "counts",

@@ -5,6 +5,8 @@ import dev.facegraph.io.Problem;
 import dev.facegraph.io.internal.AtomicFile;
 import dev.facegraph.planning.Planner;
 import dev.facegraph.recognition.Recognizer;
+import dev.facegraph.report.page.PageData;
+import dev.facegraph.report.page.PageTemplate;
 import dev.facegraph.sheet.BendAllowance;
 import dev.facegraph.tolerancing.Requirements;
 import dev.facegraph.topology.ModelingException;

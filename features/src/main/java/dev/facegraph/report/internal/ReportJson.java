@@ -5,7 +5,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.facegraph.geometry.Transform;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.io.Placement;
 import dev.facegraph.io.Problem;
 import dev.facegraph.report.Report;
 import dev.facegraph.topology.Element;
@@ -95,6 +97,17 @@ public final class ReportJson {
 
     public ReportJson direction(String name, Vec3 direction) {
         return name(name).vector(direction, Numbers.DIRECTION_DECIMALS);
+    }
+
+    /** Writes the fields of one use of a body in an assembly. */
+    public ReportJson placement(Placement placement) {
+        Transform transform = placement.transform();
+        return texts("path", placement.path()).axes(transform.translation(), transform.x(), transform.y(), transform.z());
+    }
+
+    /** Writes the fields of a frame. */
+    public ReportJson axes(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
+        return point("origin", origin).direction("x", x).direction("y", y).direction("z", z);
     }
 
     public ReportJson directions(String name, List<Vec3> directions) {

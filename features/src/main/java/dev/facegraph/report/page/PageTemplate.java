@@ -1,4 +1,4 @@
-package dev.facegraph.report;
+package dev.facegraph.report.page;
 
 import dev.facegraph.report.internal.Palette;
 import java.io.IOException;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Joins the page's markup, styles, scripts and data into one file. */
-final class PageTemplate {
+public final class PageTemplate {
     private static final List<String> STYLES = List.of("layout.css", "controls.css", "lists.css", "print.css");
 
     /** They become one module, in this order. */
@@ -54,7 +54,7 @@ final class PageTemplate {
     private PageTemplate() {}
 
     /** Fills the template's slots in one pass, so that a user's text which looks like a slot stays as it is. */
-    static String fill(String title, String json) {
+    public static String fill(String title, String json) {
         String style = joined(STYLES);
         String script = joined(SCRIPTS);
         String template = resource("page.html");
@@ -100,7 +100,7 @@ final class PageTemplate {
 
     /** Line ends become line feeds, as they do in the browser before it checks the digests. */
     private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(PageTemplate.class.getResourceAsStream("page/" + name), name)) {
+        try (InputStream in = Objects.requireNonNull(PageTemplate.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,4 +1,4 @@
-package dev.facegraph.report;
+package dev.facegraph.report.page;
 
 import dev.facegraph.geometry.internal.Cancellation;
 import dev.facegraph.hierarchy.Hierarchy;
@@ -6,6 +6,8 @@ import dev.facegraph.io.Body;
 import dev.facegraph.io.Problem;
 import dev.facegraph.planning.Plan;
 import dev.facegraph.planning.Planner;
+import dev.facegraph.report.FeatureReport;
+import dev.facegraph.report.LengthUnit;
 import dev.facegraph.report.internal.Failures;
 import dev.facegraph.report.internal.ReportJson;
 import dev.facegraph.report.wording.SheetWords;
@@ -18,7 +20,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the JSON that the page's {@code model.js} reads. It travels with its reader, and is for no one else. */
-final class PageData {
+public final class PageData {
     private static final String SCHEMA = "facegraph.page/1";
 
     /** Each placement is a draw call, so a larger assembly has no overview and is shown body by body. */
@@ -37,7 +39,7 @@ final class PageData {
         this.listener = listener;
     }
 
-    static String write(
+    public static String write(
             FeatureReport report,
             LengthUnit unit,
             @Nullable Planner planner,
@@ -64,7 +66,7 @@ final class PageData {
         json.text("id", body.id())
                 .text("name", body.name())
                 .count("quantity", body.placements().size());
-        json.objects("placements", placed ? body.placements() : List.of(), use -> FeatureJson.placement(json, use));
+        json.objects("placements", placed ? body.placements() : List.of(), json::placement);
         Optional<Hierarchy> hierarchy = levels();
         new PageFeatures(json, part, hierarchy.orElse(null)).write();
         Optional<FlatPattern> flat = part.flatPattern()

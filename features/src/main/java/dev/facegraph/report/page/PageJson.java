@@ -1,5 +1,6 @@
-package dev.facegraph.report;
+package dev.facegraph.report.page;
 
+import dev.facegraph.report.LengthUnit;
 import dev.facegraph.report.internal.ReportJson;
 import dev.facegraph.report.wording.PlanWords;
 import dev.facegraph.topology.Face;

@@ -1,4 +1,4 @@
-package dev.facegraph.report;
+package dev.facegraph.report.page;
 
 import dev.facegraph.features.Feature;
 import dev.facegraph.geometry.Vec3;
@@ -9,9 +9,11 @@ import dev.facegraph.planning.Setup;
 import dev.facegraph.planning.Stock;
 import dev.facegraph.planning.Warning;
 import dev.facegraph.recognition.Recognition;
-import dev.facegraph.report.PageJson.Fact;
+import dev.facegraph.report.Callouts;
+import dev.facegraph.report.LengthUnit;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.report.internal.ReportJson;
+import dev.facegraph.report.page.PageJson.Fact;
 import dev.facegraph.report.wording.IdList;
 import dev.facegraph.report.wording.PlanWords;
 import dev.facegraph.topology.Face;
@@ -111,30 +113,13 @@ final class PagePlan {
                 new Fact("Preparation", unit -> setup.preparationMinutes() > 0 ? time(setup.preparationMinutes()) + " a batch" : ""),
                 new Fact("Operations", unit -> String.valueOf(setup.operations().size())),
                 new Fact("Tool changes", unit -> spindle ? String.valueOf(setup.toolChanges()) : "")));
-        json.objects("steps", steps(setup), run -> step(run, spindle, indexed));
+        json.objects("steps", PlanWords.runs(setup.operations()), run -> step(run, spindle, indexed));
     }
 
     private static Function<LengthUnit, String> tooling(Operation operation, boolean indexed) {
         return unit -> PlanWords.in(unit).tool(operation.tool())
                 + operation.note().map(note -> ", " + PlanWords.in(unit).sentence(note)).orElse("")
                 + (indexed ? ", along " + Callouts.in(unit).direction(operation.direction()) : "");
-    }
-
-    /** Folds each run of operations that differ only in what they work on. */
-    private static List<List<Operation>> steps(Setup setup) {
-        List<List<Operation>> steps = new ArrayList<>();
-        Operation last = null;
-        for (Operation operation : setup.operations()) {
-            boolean same = last != null
-                    && last.kind() == operation.kind()
-                    && last.note().equals(operation.note())
-                    && last.direction().equals(operation.direction())
-                    && last.tool().equals(operation.tool());
-            if (!same) steps.add(new ArrayList<>());
-            steps.get(steps.size() - 1).add(operation);
-            last = operation;
-        }
-        return steps;
     }
 
     private void step(List<Operation> run, boolean spindle, boolean indexed) {

@@ -1,4 +1,4 @@
-package dev.facegraph.report;
+package dev.facegraph.report.page;
 
 import dev.facegraph.annotation.Annotation;
 import dev.facegraph.features.Dimension;
@@ -20,8 +20,11 @@ import dev.facegraph.measure.internal.FaceRegion;
 import dev.facegraph.recognition.FeaturePattern;
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.recognition.TurnedProfile;
-import dev.facegraph.report.PageJson.Fact;
+import dev.facegraph.report.Callouts;
+import dev.facegraph.report.FeatureReport;
+import dev.facegraph.report.LengthUnit;
 import dev.facegraph.report.internal.ReportJson;
+import dev.facegraph.report.page.PageJson.Fact;
 import dev.facegraph.report.wording.FeatureColors;
 import dev.facegraph.report.wording.FeatureGroup;
 import dev.facegraph.report.wording.IdList;

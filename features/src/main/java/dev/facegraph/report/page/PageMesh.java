@@ -1,4 +1,4 @@
-package dev.facegraph.report;
+package dev.facegraph.report.page;
 
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.measure.Convexity;

@@ -1,9 +1,10 @@
-package dev.facegraph.report;
+package dev.facegraph.report.page;
 
 import dev.facegraph.features.Feature;
 import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Line;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.report.FeatureReport;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.report.internal.ReportJson;
 import dev.facegraph.report.wording.SheetWords;
