@@ -1,6 +1,8 @@
 package dev.facegraph.report.page;
 
 import dev.facegraph.annotation.Annotation;
+import dev.facegraph.annotation.GeometricTolerance;
+import dev.facegraph.features.Bend;
 import dev.facegraph.features.Dimension;
 import dev.facegraph.features.Feature;
 import dev.facegraph.features.Hole;
@@ -112,6 +114,8 @@ final class PageFeatures {
                 .toList();
         List<Feature> features = part.tolerancing().featuresOf(annotation);
         json.texts("features", features.stream().map(Feature::id).toList());
+        // Not every reader's fonts have the symbols.
+        if (annotation instanceof GeometricTolerance) json.text("note", annotation.name().replace('-', ' '));
         json.text("aside", LineBreaks.shortened(IdList.of(features), WIDEST_ASIDE));
         fields.faces(faces).worded("name", unit -> words(unit).notation().of(annotation));
     }
@@ -134,7 +138,7 @@ final class PageFeatures {
             double depth = feature.dimension(Dimension.DEPTH).orElseThrow();
             facts.add(new Fact("End to end", unit -> unit.format(depth) + " " + unit.symbol()));
         }
-        if (hierarchy != null) {
+        if (hierarchy != null && !(feature instanceof Bend)) {
             hierarchy.attribute(feature.id()).flatMap(PageFeatures::healing).ifPresent(facts::add);
         }
         fields.faces(feature.faces())

@@ -5,7 +5,8 @@ const ARROW_PIXELS = 64;
 
 function drawOverlay(context, camera, scene, subject) {
   if (scene.isEmpty) return;
-  if (subject?.is === "stock" || subject?.is === "setup") drawStock(context, camera, state.body.plan.stock);
+  if (subject?.is === "stock" || (subject?.is === "setup" && subject.direction))
+    drawStock(context, camera, state.body.plan.stock);
   if (subject?.is === "measurement") drawMeasurement(context, camera, subject);
   const direction = subject?.direction;
   if (direction) drawApproach(context, camera, direction, entryPoint(subject, direction, scene));
