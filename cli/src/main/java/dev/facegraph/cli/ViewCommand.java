@@ -131,7 +131,9 @@ final class ViewCommand extends BaseCommand {
     }
 
     private static String nameIn(Path folder, Input file) {
-        return file instanceof Input.Found found ? folder.relativize(found.path()).toString() : file.name();
+        return file instanceof Input.Found found
+                ? folder.relativize(found.path()).toString()
+                : file.name();
     }
 
     private FeatureReport report(String name, Model model) {

@@ -345,7 +345,8 @@ class ViewerPageTest {
     void thePageGivesThePriceThatThePlanCommandDoes() throws IOException {
         browser.open(page(List.of("--quantity", "50"), Body.of("b1", "sieve", ViewedParts.drilled())));
         String price = browser.find("#plan .price .aside").getText();
-        assertThat(Run.of("plan", folder.resolve("part.json"), "--quantity", "50").out())
+        assertThat(Run.of("plan", folder.resolve("part.json"), "--quantity", "50")
+                        .out())
                 .contains("Price: " + price + " a part");
         assertThat(browser.find("#figures").getText()).contains(price, "each for 50");
     }

@@ -184,6 +184,8 @@ public final class PartSummary {
     }
 
     private static String line(Object... cells) {
-        return TextTable.printable(String.format(Locale.ROOT, "%-" + NAME_WIDTH + "s %4s  %-9s  %-24s %8s %5s %5s  %s", cells)) + "\n";
+        return TextTable.printable(
+                        String.format(Locale.ROOT, "%-" + NAME_WIDTH + "s %4s  %-9s  %-24s %8s %5s %5s  %s", cells))
+                + "\n";
     }
 }

@@ -120,7 +120,10 @@ class FeatureReportTest {
                 StatedDimension.of("#2", "linear-distance", List.of(keyway))
                         .withValue(47)
                         .withModifiers(List.of(Modifier.of(Modifier.BASIC))),
-                Datum.of("#3", "A", Anchor.onFaces(List.of(found.baseFaces().get(0).id())))));
+                Datum.of(
+                        "#3",
+                        "A",
+                        Anchor.onFaces(List.of(found.baseFaces().get(0).id())))));
         FeatureReport report = FeatureReport.of("a", Model.of(List.of(plain.withPmi(stated))));
 
         assertThat(report.toTable())

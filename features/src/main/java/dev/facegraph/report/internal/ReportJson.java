@@ -102,7 +102,8 @@ public final class ReportJson {
     /** Writes the fields of one use of a body in an assembly. */
     public ReportJson placement(Placement placement) {
         Transform transform = placement.transform();
-        return texts("path", placement.path()).axes(transform.translation(), transform.x(), transform.y(), transform.z());
+        return texts("path", placement.path())
+                .axes(transform.translation(), transform.x(), transform.y(), transform.z());
     }
 
     /** Writes the fields of a frame. */

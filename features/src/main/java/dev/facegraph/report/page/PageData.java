@@ -73,8 +73,13 @@ public final class PageData {
                 .filter(pattern ->
                         SheetWords.isSheetWork(part) && pattern.overlap().isEmpty());
         json.object("flat", flat.orElse(null), new PageFlat(json, part)::write);
-        Optional<Plan> plan =
-                planner == null ? Optional.empty() : attempt("plan", () -> planner.withQuantity(Math.multiplyExact(planner.quantity(), body.placements().size())).plan(part.recognition(), part.tolerancing()));
+        Optional<Plan> plan = planner == null
+                ? Optional.empty()
+                : attempt(
+                        "plan",
+                        () -> planner.withQuantity(Math.multiplyExact(
+                                        planner.quantity(), body.placements().size()))
+                                .plan(part.recognition(), part.tolerancing()));
         json.object("plan", plan.orElse(null), made -> new PagePlan(json, made, part.recognition()).write());
         json.texts("omissions", omissions);
     }

@@ -97,7 +97,9 @@ final class PageFeatures {
         List<PartWords.Entry> metric = words(LengthUnit.MILLIMETER).titleBlock();
         List<PartWords.Entry> inch = words(LengthUnit.INCH).titleBlock();
         return IntStream.range(0, metric.size())
-                .mapToObj(i -> new Fact(metric.get(i).label(), unit -> (unit == LengthUnit.INCH ? inch : metric).get(i).text()))
+                .mapToObj(i -> new Fact(
+                        metric.get(i).label(),
+                        unit -> (unit == LengthUnit.INCH ? inch : metric).get(i).text()))
                 .toList();
     }
 
@@ -115,7 +117,8 @@ final class PageFeatures {
         List<Feature> features = part.tolerancing().featuresOf(annotation);
         json.texts("features", features.stream().map(Feature::id).toList());
         // Not every reader's fonts have the symbols.
-        if (annotation instanceof GeometricTolerance) json.text("note", annotation.name().replace('-', ' '));
+        if (annotation instanceof GeometricTolerance)
+            json.text("note", annotation.name().replace('-', ' '));
         json.text("aside", LineBreaks.shortened(IdList.of(features), WIDEST_ASIDE));
         fields.faces(faces).worded("name", unit -> words(unit).notation().of(annotation));
     }

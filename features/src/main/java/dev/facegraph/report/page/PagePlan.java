@@ -42,11 +42,17 @@ final class PagePlan {
     void write() {
         json.text(
                 "summary",
-                Numbers.count(plan.operations().size(), "operation") + (plan.minutes() == 0 ? "" : ", about " + time(plan.minutes())
-                        + (plan.complete() ? " a part" : " for what is planned")));
+                Numbers.count(plan.operations().size(), "operation")
+                        + (plan.minutes() == 0
+                                ? ""
+                                : ", about " + time(plan.minutes())
+                                        + (plan.complete() ? " a part" : " for what is planned")));
         json.object("price", plan.cost(), this::price);
-        json.objects("featureCosts", plan.cost().byFeature().entrySet(), share -> json.text("feature", share.getKey())
-                .text("cost", PlanWords.money(share.getValue(), plan.cost())));
+        json.objects(
+                "featureCosts",
+                plan.cost().byFeature().entrySet(),
+                share -> json.text("feature", share.getKey())
+                        .text("cost", PlanWords.money(share.getValue(), plan.cost())));
         json.object("stock", plan.stock(), this::stock);
         json.objects("setups", plan.setups(), this::setup);
         json.objects(
@@ -93,7 +99,8 @@ final class PagePlan {
     /** Returns the corners of one end of the stock. */
     private static List<Vec3> outline(Stock stock, int end) {
         return stock.outline().stream()
-                .map(corner -> corner.plus(end * stock.size().z() / 2, stock.frame().z()))
+                .map(corner ->
+                        corner.plus(end * stock.size().z() / 2, stock.frame().z()))
                 .toList();
     }
 
@@ -110,7 +117,9 @@ final class PagePlan {
         json.text("aside", time(setup.minutes()));
         fields.facts(List.of(
                 new Fact("Holding", sentence(setup.holding())),
-                new Fact("Preparation", unit -> setup.preparationMinutes() > 0 ? time(setup.preparationMinutes()) + " a batch" : ""),
+                new Fact(
+                        "Preparation",
+                        unit -> setup.preparationMinutes() > 0 ? time(setup.preparationMinutes()) + " a batch" : ""),
                 new Fact("Operations", unit -> String.valueOf(setup.operations().size())),
                 new Fact("Tool changes", unit -> spindle ? String.valueOf(setup.toolChanges()) : "")));
         json.objects("steps", PlanWords.runs(setup.operations()), run -> step(run, spindle, indexed));
@@ -118,7 +127,10 @@ final class PagePlan {
 
     private static Function<LengthUnit, String> tooling(Operation operation, boolean indexed) {
         return unit -> PlanWords.in(unit).tool(operation.tool())
-                + operation.note().map(note -> ", " + PlanWords.in(unit).sentence(note)).orElse("")
+                + operation
+                        .note()
+                        .map(note -> ", " + PlanWords.in(unit).sentence(note))
+                        .orElse("")
                 + (indexed ? ", along " + Callouts.in(unit).direction(operation.direction()) : "");
     }
 
@@ -159,13 +171,18 @@ final class PagePlan {
                 .worded("note", tooling(operation, indexed))
                 .facts(List.of(
                         new Fact("Tool", unit -> operation.tool().id()),
-                        new Fact("Depth", unit -> operation.depth() > 0 ? unit.format(operation.depth()) + " " + unit.symbol() : ""),
+                        new Fact(
+                                "Depth",
+                                unit -> operation.depth() > 0
+                                        ? unit.format(operation.depth()) + " " + unit.symbol()
+                                        : ""),
                         Fact.volume("Removes", operation.removedVolume()),
                         new Fact("Number", unit -> operation.id())));
     }
 
     private void caution(String name, Optional<String> feature, List<Face> faces, String message) {
-        json.text("name", name).text("aside", feature.orElse(faces.isEmpty() ? "" : Numbers.count(faces.size(), "face")));
+        json.text("name", name)
+                .text("aside", feature.orElse(faces.isEmpty() ? "" : Numbers.count(faces.size(), "face")));
         json.texts("features", feature.stream().toList());
         fields.faces(faces).worded("note", sentence(message));
     }

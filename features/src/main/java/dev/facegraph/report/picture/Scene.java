@@ -84,7 +84,8 @@ final class Scene {
                 if (labelOfFace[face.index()] < groups) balloons.add(labelOfFace[face.index()] + 1);
             }
             String where = balloons.stream().map(String::valueOf).collect(Collectors.joining(", ", " See ", "."));
-            labels.add(new Label("!" + (i + 1), review.get(i).reason() + (balloons.isEmpty() ? "" : where), shown, true));
+            labels.add(
+                    new Label("!" + (i + 1), review.get(i).reason() + (balloons.isEmpty() ? "" : where), shown, true));
         }
     }
 
