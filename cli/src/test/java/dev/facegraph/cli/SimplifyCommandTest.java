@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.facegraph.annotation.Anchor;
+import dev.facegraph.annotation.Annotation;
+import dev.facegraph.annotation.Datum;
+import dev.facegraph.annotation.Pmi;
 import dev.facegraph.hierarchy.Attribute;
 import dev.facegraph.hierarchy.Hierarchy;
 import dev.facegraph.io.Body;
@@ -19,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -138,6 +143,28 @@ class SimplifyCommandTest {
         assertThat(lenient.status()).isZero();
         assertThat(lenient.out()).contains("lid stays: ");
         assertThat(lenient.err()).contains("1 feature could not be taken out");
+    }
+
+    @Test
+    void anAnnotationGoesWithItsFeatureAndTheOthersStay(@TempDir Path folder) throws IOException {
+        Path model = Path.of(built(folder));
+        Body body = ModelFiles.read(model).bodies().get(0);
+        Hierarchy hierarchy = body.hierarchy().orElseThrow();
+        Function<String, Anchor> on = id -> Anchor.onFaces(
+                List.of(hierarchy.attribute(id).orElseThrow().faces().get(0).id()));
+        Pmi datums = Pmi.NONE.withAnnotations(
+                List.of(Datum.of("d1", "A", on.apply("hole-1")), Datum.of("d2", "B", on.apply("hole-2"))));
+        ModelFiles.write(Model.of(List.of(body.withPmi(datums))), model);
+        Path output = folder.resolve("out.json");
+        JsonNode report = json(
+                Run.of("simplify", model.toString(), "--remove", "hole-1", "-f", "json", "-o", output.toString()));
+        assertThat(report.at("/bodies/0/droppedAnnotations").findValuesAsText("id")).containsExactly("d1");
+        assertThat(ModelFiles.read(output).bodies().get(0).pmi().annotations())
+                .extracting(Annotation::id)
+                .containsExactly("d2");
+        assertThat(Run.of("simplify", model.toString(), "--remove", "hole-1", "-o", output.toString()).out())
+                .contains("no longer hold", "d1")
+                .doesNotContain("d2");
     }
 
     @Test

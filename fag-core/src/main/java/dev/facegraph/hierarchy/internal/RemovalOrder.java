@@ -137,7 +137,9 @@ final class RemovalOrder {
         List<SkinFace> faces = facesOf(owners);
         try {
             if (banned.containsKey(owners)) throw new HealingRefusal(banned.get(owners));
-            HealingStep step = Healer.heal(skin, owners, faces);
+            // What a long search has not closed, a change nearby either makes easy or leaves as it was.
+            boolean thorough = attributes.size() == 1 && !failures.containsKey(attributes);
+            HealingStep step = Healer.heal(skin, owners, faces, thorough);
             step.applyTo(skin);
             steps.add(step);
             attributes.forEach(pending::remove);

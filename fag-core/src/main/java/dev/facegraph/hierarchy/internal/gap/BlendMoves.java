@@ -23,7 +23,7 @@ public final class BlendMoves implements MoveRule {
     private final EndMoves moves;
     private final BlendStrips strips;
     private final Map<LooseEnd, List<Stop>> stops = new HashMap<>();
-    private final Map<EdgePiece, Boolean> alongStrips = new IdentityHashMap<>();
+    private final IdentityHashMap<EdgePiece, Boolean> alongStrips = new IdentityHashMap<>();
 
     private BlendMoves(Gap gap, EndMoves moves, BlendStrips strips) {
         this.gap = gap;

@@ -24,7 +24,7 @@ public final class EndMoves {
     private final Gap gap;
     private final NeighborIntersections intersections;
     private final Map<LooseEnd, Optional<GuideCurve>> guides = new HashMap<>();
-    private final Map<Curve, CurveCrossings> crossings = new IdentityHashMap<>();
+    private final IdentityHashMap<Curve, CurveCrossings> crossings = new IdentityHashMap<>();
     private final Map<Pair, List<EdgePiece>> joins = new HashMap<>();
 
     /** A piece of edge that runs into a third neighbor, with the two ends that start there. */

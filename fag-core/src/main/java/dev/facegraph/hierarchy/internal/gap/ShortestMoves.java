@@ -9,21 +9,24 @@ import java.util.Map;
 
 /** The rule for a gap of any shape: the shortest move comes first, and any neighbor may meet any other. */
 public final class ShortestMoves implements MoveRule {
-    private static final SearchLimits LIMITS = new SearchLimits(4, 2, 5000, 24);
+    private static final SearchLimits THOROUGH = new SearchLimits(4, 2, 5000, 24);
+    private static final SearchLimits BRIEF = new SearchLimits(2, 2, 1500, 8);
     private static final int NEAREST_STOPS = 12;
 
+    private final SearchLimits limits;
     private final Gap gap;
     private final EndMoves moves;
     private final Map<LooseEnd, List<Stop>> stops = new HashMap<>();
 
-    public ShortestMoves(Gap gap, EndMoves moves) {
+    public ShortestMoves(Gap gap, EndMoves moves, boolean thorough) {
+        this.limits = thorough ? THOROUGH : BRIEF;
         this.gap = gap;
         this.moves = moves;
     }
 
     @Override
     public SearchLimits limits() {
-        return LIMITS;
+        return limits;
     }
 
     @Override

@@ -152,7 +152,7 @@ final class FaceAssembly {
         for (SkinFace face : neighbor.faces) {
             if (face != staying) holes.addAll(skin.holes(face));
         }
-        if (staying != null) {
+        if (staying != null && !skin.holes(staying).isEmpty()) {
             skin.loopsNear(zone).stream()
                     .filter(loop -> loop.hole && loop.face == staying)
                     .forEach(holes::add);

@@ -13,7 +13,6 @@ import dev.facegraph.hierarchy.internal.gap.ShortestMoves;
 import dev.facegraph.hierarchy.internal.skin.FreshNames;
 import dev.facegraph.hierarchy.internal.skin.HealingRefusal;
 import dev.facegraph.hierarchy.internal.skin.HealingSkin;
-import dev.facegraph.hierarchy.internal.skin.LoopExchange;
 import dev.facegraph.hierarchy.internal.skin.SkinEdge;
 import dev.facegraph.hierarchy.internal.skin.SkinFace;
 import dev.facegraph.hierarchy.internal.skin.SkinVertex;
@@ -50,9 +49,13 @@ public final class Healer {
         this.rims = new RimSearch(gap, intersections);
     }
 
-    /** Returns a verified step that takes out the faces, or throws a {@link HealingRefusal}. The skin stays as it is. */
-    public static HealingStep heal(HealingSkin skin, List<Integer> owners, List<SkinFace> faces) {
-        return refusing(() -> new Healer(skin, owners, faces).heal());
+    /**
+     * Returns a verified step that takes out the faces, or throws a {@link HealingRefusal}. The skin stays as it is.
+     *
+     * @param thorough whether to search long for a way of closing the gap
+     */
+    public static HealingStep heal(HealingSkin skin, List<Integer> owners, List<SkinFace> faces, boolean thorough) {
+        return refusing(() -> new Healer(skin, owners, faces).heal(thorough));
     }
 
     /** Geometry that cannot be made, or loops that make no face, only rule out the attempt that led to them. */
@@ -64,8 +67,8 @@ public final class Healer {
         }
     }
 
-    private HealingStep heal() {
-        MoveRule general = new ShortestMoves(gap, moves);
+    private HealingStep heal(boolean thorough) {
+        MoveRule general = new ShortestMoves(gap, moves, thorough);
         Optional<MoveRule> blend = BlendMoves.of(gap, moves);
         try {
             return heal(blend.orElse(general));
@@ -133,13 +136,13 @@ public final class Healer {
             arranged.add(assembly);
         }
         arranged.forEach(assembly -> assembly.write(repair, names));
-        verify(repair);
+        skin.tryOut(repair.change(), () -> verify(repair));
         return new HealingStep(owners, repair, AttributeSeat.of(gap, repair), -RepairVolume.gained(gap, repair), names.last());
     }
 
     /** No end leads to the edge that a blend all round a shaft or a bore has replaced, so it is looked for. */
     private HealingStep withNewRim(GapNeighbor neighbor, List<NewEdge> newEdges, FreshNames names, int newRims) {
-        HealingRefusal refusal = new HealingRefusal("nothing would end " + neighbor.label() + " if it were extended");
+        HealingRefusal refusal = new HealingRefusal("no face is left that could close the gap beside " + neighbor.label());
         if (unbounded == null) unbounded = neighbor;
         if (newRims >= gap.neighbors.size()) throw refusal;
         List<RimSearch.Rim> options = rims.closedOn(neighbor, newEdges);
@@ -163,19 +166,13 @@ public final class Healer {
     }
 
     private void verify(Repair repair) {
-        LoopExchange change = repair.change();
-        skin.apply(change);
-        try {
-            for (GapNeighbor neighbor : gap.neighbors) {
-                for (SkinFace face : neighbor.faces) {
-                    if (!skin.has(repair.heirs.getOrDefault(face, face))) {
-                        throw new HealingRefusal("face " + face.name.id() + " would be left without edges");
-                    }
+        for (GapNeighbor neighbor : gap.neighbors) {
+            for (SkinFace face : neighbor.faces) {
+                if (!skin.has(repair.heirs.getOrDefault(face, face))) {
+                    throw new HealingRefusal("face " + face.name.id() + " would be left without edges");
                 }
             }
-            ClashCheck.requireNone(skin, repair);
-        } finally {
-            skin.apply(change.inverse());
         }
+        ClashCheck.requireNone(skin, repair);
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.quadtree.Quadtree;
 
-/** Finds things by their boxes, in the order in which they were added. It only grows. */
+/** Finds things by their boxes, in the order in which they were added. */
 public final class BoxIndex<T> {
     private final Quadtree tree = new Quadtree();
     private final List<T> items = new ArrayList<>();
@@ -27,6 +27,18 @@ public final class BoxIndex<T> {
         tree.insert(shadow(box), items.size());
         items.add(item);
         boxes.add(box);
+    }
+
+    int size() {
+        return items.size();
+    }
+
+    /** Forgets what was added since there were so many things. */
+    void truncate(int count) {
+        for (int last = items.size() - 1; last >= count; last--) {
+            tree.remove(shadow(boxes.remove(last)), last);
+            items.remove(last);
+        }
     }
 
     public Set<T> overlapping(Box box) {

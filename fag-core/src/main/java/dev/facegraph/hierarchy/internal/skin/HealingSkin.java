@@ -99,6 +99,20 @@ public final class HealingSkin {
         }
     }
 
+    /** Runs a check with an exchange applied, and takes it back without a trace. */
+    public void tryOut(LoopExchange change, Runnable check) {
+        int known = loopIndex.size();
+        List<SkinLoop> unseen = change.added().stream().filter(loop -> !indexed.contains(loop)).toList();
+        apply(change);
+        try {
+            check.run();
+        } finally {
+            apply(change.inverse());
+            loopIndex.truncate(known);
+            unseen.forEach(indexed::remove);
+        }
+    }
+
     /** Applies an exchange that is to last, and notes the names that it used up and how far its faces have grown. */
     public void commit(LoopExchange change, int lastNameUsed, Map<SkinFace, Box> grown) {
         apply(change);
