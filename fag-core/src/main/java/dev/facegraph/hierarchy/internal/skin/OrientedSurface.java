@@ -2,6 +2,7 @@ package dev.facegraph.hierarchy.internal.skin;
 
 import dev.facegraph.geometry.Cone;
 import dev.facegraph.geometry.Cylinder;
+import dev.facegraph.geometry.NurbsSurface;
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.Sphere;
 import dev.facegraph.geometry.Surface;
@@ -17,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An untrimmed surface, and which side of it is outside. */
@@ -65,10 +67,28 @@ public final class OrientedSurface {
                             .length()
                     - cylinder.radius();
         } else {
-            Uv at = geometry.project(point);
-            height = point.minus(geometry.point(at.u(), at.v())).dot(geometry.normal(at.u(), at.v()));
+            height = heightOver(geometry.project(point), point);
         }
         return sameSense ? height : -height;
+    }
+
+    /** Gives the heights of points that lie close together. On a spline, each projection starts from the one before. */
+    ToDoubleFunction<Vec3> nearbyHeights() {
+        if (!(geometry instanceof NurbsSurface)) return this::height;
+        return new ToDoubleFunction<>() {
+            private @Nullable Uv last;
+
+            @Override
+            public double applyAsDouble(Vec3 point) {
+                last = last == null ? geometry.project(point) : geometry.project(point, last);
+                double height = heightOver(last, point);
+                return sameSense ? height : -height;
+            }
+        };
+    }
+
+    private double heightOver(Uv foot, Vec3 point) {
+        return point.minus(geometry.point(foot.u(), foot.v())).dot(geometry.normal(foot.u(), foot.v()));
     }
 
     public boolean holds(Vec3 point, double slack) {

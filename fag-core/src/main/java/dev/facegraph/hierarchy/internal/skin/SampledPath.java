@@ -19,10 +19,14 @@ public final class SampledPath {
     private final boolean straight;
     private Vec3 @Nullable [] points;
 
+    /** How far each point lies from the chord between those beside it. */
+    private final double[] bends;
+
     private SampledPath(DoubleFunction<Vec3> path, int pieces, boolean straight) {
         this.path = path;
         this.pieces = pieces;
         this.straight = straight;
+        this.bends = new double[pieces + 1];
     }
 
     public static SampledPath of(DoubleFunction<Vec3> path, int pieces) {
@@ -44,16 +48,15 @@ public final class SampledPath {
         if (points == null) {
             points = new Vec3[pieces + 1];
             Arrays.setAll(points, i -> point((double) i / pieces));
+            for (int i = 1; i < pieces && !straight; i++) {
+                bends[i] = points[i - 1].toward(points[i + 1], 0.5).distance(points[i]);
+            }
         }
         return points;
     }
 
     /** A generous bound on how far the path strays from the chord that starts at one of its points. */
-    static double bulge(Vec3[] points, int first) {
-        double most = 0;
-        for (int i = Math.max(first, 1); i <= Math.min(first + 1, points.length - 2); i++) {
-            most = Math.max(most, points[i - 1].toward(points[i + 1], 0.5).distance(points[i]));
-        }
-        return most;
+    double bulge(int first) {
+        return Math.max(bends[first], bends[first + 1]);
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Where a path meets a surface.
@@ -30,26 +31,25 @@ public record SurfaceContacts(boolean along, List<Double> shares) {
         double[] heights = new double[pieces + 1];
         Arrays.fill(heights, Double.NaN);
         for (int i = 0; i < pieces; i++) {
-            if (!surface.mayMeet(points[i], points[i + 1], SampledPath.bulge(points, i) + 2 * slack)) continue;
+            if (!surface.mayMeet(points[i], points[i + 1], path.bulge(i) + 2 * slack)) continue;
             if (Double.isNaN(heights[i])) heights[i] = surface.height(points[i]);
             heights[i + 1] = surface.height(points[i + 1]);
         }
         boolean along = true;
         for (double height : heights) along &= Math.abs(height) <= slack;
         if (along) return new SurfaceContacts(true, List.of());
-        DoubleUnaryOperator height = share -> surface.height(path.point(share));
         List<Double> shares = new ArrayList<>();
         for (int i = 0; i <= pieces; i++) {
             if (Double.isNaN(heights[i])) continue;
             int before = i > 0 && !Double.isNaN(heights[i - 1]) ? i - 1 : i;
             int after = i < pieces && !Double.isNaN(heights[i + 1]) ? i + 1 : i;
             if ((heights[i] > 0) != (heights[after] > 0)) {
-                shares.add(root(height, (double) i / pieces, (double) after / pieces, slack));
+                shares.add(root(heightsAlong(path, surface), (double) i / pieces, (double) after / pieces, slack));
             } else if (pieces > 1
                     && isDip(heights[before], heights[i], heights[after])
                     && Math.abs(heights[i]) <= points[before].distance(points[after])) {
                 addDip(
-                        height,
+                        heightsAlong(path, surface),
                         heights[i] > 0 ? 1 : -1,
                         (double) before / pieces,
                         (double) after / pieces,
@@ -59,6 +59,12 @@ public record SurfaceContacts(boolean along, List<Double> shares) {
         }
         shares.removeIf(share -> !surface.holds(path.point(share), 2 * slack));
         return new SurfaceContacts(false, shares);
+    }
+
+    /** For a search between two samples. */
+    private static DoubleUnaryOperator heightsAlong(SampledPath path, OrientedSurface surface) {
+        ToDoubleFunction<Vec3> heights = surface.nearbyHeights();
+        return share -> heights.applyAsDouble(path.point(share));
     }
 
     private static boolean isDip(double before, double here, double after) {
