@@ -156,13 +156,15 @@ class SimplifyCommandTest {
                 List.of(Datum.of("d1", "A", on.apply("hole-1")), Datum.of("d2", "B", on.apply("hole-2"))));
         ModelFiles.write(Model.of(List.of(body.withPmi(datums))), model);
         Path output = folder.resolve("out.json");
-        JsonNode report = json(
-                Run.of("simplify", model.toString(), "--remove", "hole-1", "-f", "json", "-o", output.toString()));
-        assertThat(report.at("/bodies/0/droppedAnnotations").findValuesAsText("id")).containsExactly("d1");
+        JsonNode report =
+                json(Run.of("simplify", model.toString(), "--remove", "hole-1", "-f", "json", "-o", output.toString()));
+        assertThat(report.at("/bodies/0/droppedAnnotations").findValuesAsText("id"))
+                .containsExactly("d1");
         assertThat(ModelFiles.read(output).bodies().get(0).pmi().annotations())
                 .extracting(Annotation::id)
                 .containsExactly("d2");
-        assertThat(Run.of("simplify", model.toString(), "--remove", "hole-1", "-o", output.toString()).out())
+        assertThat(Run.of("simplify", model.toString(), "--remove", "hole-1", "-o", output.toString())
+                        .out())
                 .contains("no longer hold", "d1")
                 .doesNotContain("d2");
     }

@@ -86,9 +86,11 @@ final class Patterns {
         Plane plane = Plane.of(group.get(0).position(), normal);
         List<Site.Round> rounds = new ArrayList<>();
         for (Face face : solid.faces()) {
-            if (face.surface() instanceof Cylinder round && round.frame().z().cross(normal).length() <= SAME_DIRECTION) {
+            if (face.surface() instanceof Cylinder round
+                    && round.frame().z().cross(normal).length() <= SAME_DIRECTION) {
                 Line axis = new Line(round.frame().origin(), round.frame().z());
-                Vec3 center = axis.point(-plane.height(axis.origin()) / axis.direction().dot(normal));
+                Vec3 center = axis.point(
+                        -plane.height(axis.origin()) / axis.direction().dot(normal));
                 rounds.add(new Site.Round(center, round.radius()));
             }
         }

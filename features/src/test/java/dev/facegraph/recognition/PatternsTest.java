@@ -29,15 +29,17 @@ class PatternsTest {
     private static List<Contour> around(double diameter, double... degrees) {
         List<Contour> holes = new ArrayList<>();
         for (double angle : degrees) {
-            holes.addAll(at(
-                    diameter / 2 * Math.cos(Math.toRadians(angle)), diameter / 2 * Math.sin(Math.toRadians(angle))));
+            holes.addAll(
+                    at(diameter / 2 * Math.cos(Math.toRadians(angle)), diameter / 2 * Math.sin(Math.toRadians(angle))));
         }
         return holes;
     }
 
     private static Solid plate(List<List<Contour>> holes) {
         return Solids.sweep(
-                Lamina.of(Contour.rectangle(220, 200), holes.stream().flatMap(List::stream).toList()),
+                Lamina.of(
+                        Contour.rectangle(220, 200),
+                        holes.stream().flatMap(List::stream).toList()),
                 new Vec3(0, 0, 12));
     }
 
@@ -107,8 +109,8 @@ class PatternsTest {
     void scatteredHolesMakeNoPattern(@ForAll long seed) {
         Random random = new Random(seed);
         List<List<Contour>> holes = IntStream.range(0, 16)
-                .mapToObj(i -> at(
-                        -90 + 45 * (i % 4) + random.nextDouble(35), -90 + 45 * (i >> 2) + random.nextDouble(35)))
+                .mapToObj(i ->
+                        at(-90 + 45 * (i % 4) + random.nextDouble(35), -90 + 45 * (i >> 2) + random.nextDouble(35)))
                 .toList();
         assertThat(patterns(plate(holes))).isEmpty();
     }
@@ -117,9 +119,9 @@ class PatternsTest {
     void turningThePartChangesNoPattern(@ForAll long seed) {
         Random random = new Random(seed);
         Vec3 axis = new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
-        Solid solid = plate(Stream.of(
-                        around(60, 0, 60, 120, 180, 240), at(-60, 80, -45, 80, -15, 80, 0, 80, 15, 80), at(83, -71))
-                .toList());
+        Solid solid = plate(
+                Stream.of(around(60, 0, 60, 120, 180, 240), at(-60, 80, -45, 80, -15, 80, 0, 80, 15, 80), at(83, -71))
+                        .toList());
         assertThat(patterns(solid.transformed(Transform.rotating(Vec3.X, axis, random.nextDouble(6)))))
                 .containsExactly("5 of 6 bolt-circle [60]", "5 of 6 row [15]");
     }

@@ -43,7 +43,10 @@ class ShapedHealingTest {
     void chainsThatRunRoundRadiiGo() {
         double plate = (80 * 50 - 64 * (4 - Math.PI)) * 16;
         double pocket = (20 * 14 + 49 * Math.PI) * 6;
-        assertHas(without("chamfers and fillets up to 2 mm", Parts.solid("healing/chains-round-radii")), 15, plate - pocket);
+        assertHas(
+                without("chamfers and fillets up to 2 mm", Parts.solid("healing/chains-round-radii")),
+                15,
+                plate - pocket);
     }
 
     @Property(tries = 5, seed = "1")
@@ -74,7 +77,10 @@ class ShapedHealingTest {
 
     @Test
     void aKnurlThatLeftNothingOfItsBarStaysAndSaysSo() {
-        assertThat(hierarchyOf(Parts.solid("straight-knurl")).simplified(0).kept().values())
+        assertThat(hierarchyOf(Parts.solid("straight-knurl"))
+                        .simplified(0)
+                        .kept()
+                        .values())
                 .singleElement()
                 .asString()
                 .startsWith("no face is left that could close the gap");

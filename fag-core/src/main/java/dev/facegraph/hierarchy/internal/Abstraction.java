@@ -64,9 +64,7 @@ public final class Abstraction {
     private void noteOffshoot(SkinFace face) {
         FaceRegion original = face.surface.original;
         if (original != null && !original.face().id().equals(face.name.id())) {
-            offshoots
-                    .computeIfAbsent(original.face(), key -> new ArrayList<>())
-                    .add(face.name.id());
+            offshoots.computeIfAbsent(original.face(), key -> new ArrayList<>()).add(face.name.id());
         }
     }
 
@@ -88,7 +86,7 @@ public final class Abstraction {
             schedule.takeOut(pending);
             if (schedule.steps.size() == first) return Optional.empty();
             try {
-                return Optional.of(SolidCheck.solidOf(skin));
+                return Optional.of(HealedSolid.of(skin));
             } catch (HealingRefusal refusal) {
                 pending = retractCulprit(schedule, skin, first, refusal);
             }
@@ -96,7 +94,8 @@ public final class Abstraction {
     }
 
     /** Finds by halving a step that turns a sound solid into an unsound one. */
-    private static List<Integer> retractCulprit(RemovalOrder schedule, HealingSkin skin, int first, HealingRefusal fault) {
+    private static List<Integer> retractCulprit(
+            RemovalOrder schedule, HealingSkin skin, int first, HealingRefusal fault) {
         List<HealingStep> steps = schedule.steps;
         int sound = first;
         int unsound = steps.size();
@@ -105,7 +104,7 @@ public final class Abstraction {
             int middle = (sound + unsound) / 2;
             for (int i = steps.size() - 1; i >= middle; i--) steps.get(i).undoIn(skin);
             try {
-                SolidCheck.solidOf(skin);
+                HealedSolid.of(skin);
                 sound = middle;
             } catch (HealingRefusal refusal) {
                 unsound = middle;

@@ -166,7 +166,7 @@ public final class DetailState {
     /** Builds and checks the solid as it now is. */
     public Solid solid() {
         try {
-            return SolidCheck.solidOf(skin);
+            return HealedSolid.of(skin);
         } catch (HealingRefusal refusal) {
             throw new ModelingException(refusal.reason());
         }

@@ -66,7 +66,8 @@ final class BoltCircles {
         outward.sort(Comparator.comparingDouble(member -> radius(member, center)));
         int first = 0;
         for (int i = 1; i <= outward.size(); i++) {
-            if (i < outward.size() && radius(outward.get(i), center) - radius(outward.get(first), center) <= site.slack()) {
+            if (i < outward.size()
+                    && radius(outward.get(i), center) - radius(outward.get(first), center) <= site.slack()) {
                 continue;
             }
             if (i - first >= Arrangement.LEAST_MEMBERS && radius(outward.get(first), center) > site.slack()) {
@@ -122,6 +123,7 @@ final class BoltCircles {
         double least = members == places ? 0 : HUB_SHARE * radius;
         return site.points().stream().noneMatch(point -> point.distance(center) <= site.slack())
                 && site.rounds().stream()
-                        .anyMatch(round -> round.radius() >= least && round.center().distance(center) <= site.slack());
+                        .anyMatch(round ->
+                                round.radius() >= least && round.center().distance(center) <= site.slack());
     }
 }

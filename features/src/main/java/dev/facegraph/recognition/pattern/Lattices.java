@@ -41,7 +41,8 @@ final class Lattices {
         Vec3 corner = Collections.max(points, Comparator.comparingDouble(middle::distance));
         for (Vec3 start : thorough ? points : List.of(corner)) {
             startAt(start, points);
-            if (found.stream().anyMatch(known -> known.members().size() == among.size() && known.vacancies() == 0)) break;
+            if (found.stream().anyMatch(known -> known.members().size() == among.size() && known.vacancies() == 0))
+                break;
         }
         return found;
     }
@@ -88,8 +89,10 @@ final class Lattices {
             }
         }
         Map<Place, Integer> reached = connected(byPlace);
-        IntSummaryStatistics columns = reached.keySet().stream().mapToInt(Place::column).summaryStatistics();
-        IntSummaryStatistics rows = reached.keySet().stream().mapToInt(Place::row).summaryStatistics();
+        IntSummaryStatistics columns =
+                reached.keySet().stream().mapToInt(Place::column).summaryStatistics();
+        IntSummaryStatistics rows =
+                reached.keySet().stream().mapToInt(Place::row).summaryStatistics();
         long places = (columns.getMax() - columns.getMin() + 1L) * (rows.getMax() - rows.getMin() + 1L);
         boolean grid = rows.getMax() > rows.getMin();
         if (!Arrangement.isFullEnough(reached.size(), places) || !isMeant(reached.size(), places, grid, start, along)) {
@@ -99,7 +102,8 @@ final class Lattices {
                 .plus((rows.getMin() + rows.getMax()) / 2.0, across);
         List<Double> pitches =
                 grid ? Stream.of(along.length(), across.length()).sorted().toList() : List.of(along.length());
-        return Optional.of(new Arrangement(false, reached.values().stream().sorted().toList(), (int) places, center, pitches));
+        return Optional.of(
+                new Arrangement(false, reached.values().stream().sorted().toList(), (int) places, center, pitches));
     }
 
     private static int stepsIn(Vec3 offset, Vec3 step) {

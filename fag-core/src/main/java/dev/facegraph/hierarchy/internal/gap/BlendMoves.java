@@ -82,13 +82,15 @@ public final class BlendMoves implements MoveRule {
     /** Of a stop and a join at one point, the join comes first. */
     private Stream<Move> stops(LooseEnd end) {
         return stops.computeIfAbsent(end, this::findStops).stream()
-                .map(stop -> new Move(stop.piece(), stop.opened(), stop.piece().stretch().cost() + 2 * gap.slack));
+                .map(stop -> new Move(
+                        stop.piece(), stop.opened(), stop.piece().stretch().cost() + 2 * gap.slack));
     }
 
     /** Two neighbors can only come to meet where one removed face touched them both. */
     private List<Stop> findStops(LooseEnd end) {
         return moves.stops(end, strips.ahead(end)).stream()
-                .filter(stop -> stop.opened().stream().noneMatch(opened -> strips.along(opened).isEmpty()))
+                .filter(stop -> stop.opened().stream()
+                        .noneMatch(opened -> strips.along(opened).isEmpty()))
                 .toList();
     }
 

@@ -47,12 +47,14 @@ final class BlendStrips {
                     SkinFace across = gap.skin.loopOf(side.twin()).face;
                     if (gap.removed.contains(across)) removed.add(across);
                     else around.add(gap.neighbor(across));
-                    atVertex.computeIfAbsent(side.start(), key -> new LinkedHashSet<>()).add(face);
+                    atVertex.computeIfAbsent(side.start(), key -> new LinkedHashSet<>())
+                            .add(face);
                 }
             }
             neighbors.put(face, around);
             adjoining.put(face, removed);
-            around.forEach(neighbor -> beside.computeIfAbsent(neighbor, key -> new ArrayList<>()).add(face));
+            around.forEach(neighbor ->
+                    beside.computeIfAbsent(neighbor, key -> new ArrayList<>()).add(face));
         }
     }
 
@@ -118,12 +120,18 @@ final class BlendStrips {
     /** Whether an edge that ran like a span between an end's neighbors would be convex. */
     private static boolean isConvex(CurveSpan span, LooseEnd end) {
         Vec3 middle = span.point(0.5);
-        return end.left.surface.normal(middle).cross(end.right.surface.normal(middle)).dot(span.tangent(0.5)) > 0;
+        return end.left
+                        .surface
+                        .normal(middle)
+                        .cross(end.right.surface.normal(middle))
+                        .dot(span.tangent(0.5))
+                > 0;
     }
 
     /** The neighbors that are near enough to an end to stop it. */
     Set<GapNeighbor> ahead(LooseEnd end) {
-        Set<SkinFace> faces = new LinkedHashSet<>(end.kept != null ? atVertex.getOrDefault(end.vertex, Set.of()) : along(end));
+        Set<SkinFace> faces =
+                new LinkedHashSet<>(end.kept != null ? atVertex.getOrDefault(end.vertex, Set.of()) : along(end));
         for (int step = 0; step < STEPS_TO_A_CORNER; step++) {
             for (SkinFace face : List.copyOf(faces)) faces.addAll(adjoining.getOrDefault(face, Set.of()));
         }

@@ -56,7 +56,8 @@ final class CurveCrossings {
 
     private List<Vec3> find(GapNeighbor neighbor) {
         List<Vec3> points = new ArrayList<>();
-        for (double share : SurfaceContacts.of(path, neighbor.surface, gap.slack).shares()) {
+        for (double share :
+                SurfaceContacts.of(path, neighbor.surface, gap.slack).shares()) {
             Vec3 point = extent.point(share);
             if (gap.reach.contains(point)
                     && points.stream().noneMatch(other -> other.distance(point) <= gap.slack)

@@ -71,7 +71,8 @@ public final class EndMoves {
         Vec3 start = end.vertex.point;
         if (start.distance(target) <= gap.slack) return List.of(new EdgeStretch(CurveSpan.segment(start, start), 0));
         // Tracing a curve costs more than asking its surfaces, but a curve in hand is quicker to ask than they are.
-        if (!guides.containsKey(end) && !(end.left.surface.holds(target, 2 * gap.slack) && end.right.surface.holds(target, 2 * gap.slack))) {
+        if (!guides.containsKey(end)
+                && !(end.left.surface.holds(target, 2 * gap.slack) && end.right.surface.holds(target, 2 * gap.slack))) {
             return List.of();
         }
         return guide(end).map(guide -> guide.stretchesTo(target)).orElse(List.of());
@@ -83,7 +84,8 @@ public final class EndMoves {
             Optional<Curve> curve = own != null
                     ? Optional.of(own.edge().span.curve())
                     : intersections.through(end.left, end.right, end.vertex.point);
-            return curve.map(found -> new GuideCurve(crossings.computeIfAbsent(found, key -> new CurveCrossings(key, gap)), end, gap));
+            return curve.map(found ->
+                    new GuideCurve(crossings.computeIfAbsent(found, key -> new CurveCrossings(key, gap)), end, gap));
         });
     }
 
@@ -125,7 +127,9 @@ public final class EndMoves {
             met.addAll(List.of(end.left, end.right, third));
             found.add(new Stop(
                     new EdgePiece(end, new LooseEnd(end.right, end.left, vertex, null, met), stretch),
-                    List.of(new LooseEnd(end.left, third, vertex, null, met), new LooseEnd(third, end.right, vertex, null, met))));
+                    List.of(
+                            new LooseEnd(end.left, third, vertex, null, met),
+                            new LooseEnd(third, end.right, vertex, null, met))));
         }
     }
 }

@@ -43,7 +43,8 @@ public final class GapSearch<T> {
 
     /** Returns the simplest result found that the judge accepts, or throws a {@link HealingRefusal}. */
     public T find(List<LooseEnd> open) {
-        if (open.size() > MOST_ENDS) throw new HealingRefusal("more than " + MOST_ENDS + " edges would have to be extended");
+        if (open.size() > MOST_ENDS)
+            throw new HealingRefusal("more than " + MOST_ENDS + " edges would have to be extended");
         // However large the gap, there is enough for one descent.
         effort = rule.limits().effort() + 2L * open.size() * open.size();
         for (int departures = 0; departures <= rule.limits().departures(); departures++) {
@@ -58,7 +59,8 @@ public final class GapSearch<T> {
 
     private void descend(List<LooseEnd> open, int departures) {
         Cancellation.check();
-        if (effort < 0 || proposed.size() >= rule.limits().proposals() || pieces.size() + open.size() / 2 > mostPieces) return;
+        if (effort < 0 || proposed.size() >= rule.limits().proposals() || pieces.size() + open.size() / 2 > mostPieces)
+            return;
         if (open.isEmpty()) {
             propose();
             return;
@@ -79,7 +81,8 @@ public final class GapSearch<T> {
 
     private void propose() {
         // Moves made in another order give the same edges, and so the same total length.
-        double length = pieces.stream().mapToDouble(piece -> piece.stretch().cost()).sum();
+        double length =
+                pieces.stream().mapToDouble(piece -> piece.stretch().cost()).sum();
         if (!proposed.add(Math.round(length / gap.slack))) return;
         try {
             best = judge.apply(List.copyOf(pieces));

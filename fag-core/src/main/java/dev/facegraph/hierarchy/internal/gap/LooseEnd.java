@@ -18,7 +18,12 @@ public final class LooseEnd {
     /** The neighbors that have met at the vertex already, and so cannot end the new edge there. */
     final List<GapNeighbor> met;
 
-    LooseEnd(GapNeighbor left, GapNeighbor right, SkinVertex vertex, @Nullable SkinHalfEdge kept, List<GapNeighbor> met) {
+    LooseEnd(
+            GapNeighbor left,
+            GapNeighbor right,
+            SkinVertex vertex,
+            @Nullable SkinHalfEdge kept,
+            List<GapNeighbor> met) {
         this.left = left;
         this.right = right;
         this.vertex = vertex;

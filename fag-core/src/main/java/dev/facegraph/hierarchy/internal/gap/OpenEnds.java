@@ -13,7 +13,8 @@ final class OpenEnds {
 
     OpenEnds(List<LooseEnd> open) {
         for (LooseEnd end : open) {
-            ends.computeIfAbsent(new Between(end.left, end.right), key -> new ArrayList<>()).add(end);
+            ends.computeIfAbsent(new Between(end.left, end.right), key -> new ArrayList<>())
+                    .add(end);
         }
     }
 

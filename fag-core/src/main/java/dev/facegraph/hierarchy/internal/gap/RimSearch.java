@@ -72,7 +72,8 @@ public final class RimSearch {
                                 curve, curve.domain().min(), curve.domain().max());
                         boolean agrees =
                                 curve.derivative(curve.project(meeting.point)).dot(meeting.heading) > 0;
-                        found.add(new Candidate(new Rim(meeting.other, agrees ? span : span.reversed()), meeting.point));
+                        found.add(
+                                new Candidate(new Rim(meeting.other, agrees ? span : span.reversed()), meeting.point));
                     });
         }
         return found;
@@ -82,8 +83,8 @@ public final class RimSearch {
     public List<LooseEnd> cornerOf(GapNeighbor neighbor, EndMoves moves) {
         for (Meeting meeting : meetingsOf(neighbor).stream().limit(RIMS_TRIED).toList()) {
             SkinVertex vertex = new SkinVertex(SkinVertex.UNNAMED, meeting.point);
-            List<LooseEnd> ends =
-                    moves.nearestCorner(new LooseEnd(neighbor, meeting.other, vertex, null, List.of()), meeting.heading);
+            List<LooseEnd> ends = moves.nearestCorner(
+                    new LooseEnd(neighbor, meeting.other, vertex, null, List.of()), meeting.heading);
             if (!ends.isEmpty()) return ends;
         }
         return List.of();

@@ -36,7 +36,8 @@ public final class ShortestMoves implements MoveRule {
         for (LooseEnd end : open) {
             List<Move> own = movesOf(end, others);
             if (own.isEmpty() && !awaitsPartner(end, open)) return own;
-            if (!own.isEmpty() && (best.isEmpty() || own.get(0).cost() < best.get(0).cost())) best = own;
+            if (!own.isEmpty()
+                    && (best.isEmpty() || own.get(0).cost() < best.get(0).cost())) best = own;
         }
         return best;
     }
@@ -69,7 +70,8 @@ public final class ShortestMoves implements MoveRule {
                     onward = Math.min(onward, join.stretch().cost());
                 }
             }
-            found.add(new Move(stop.piece(), stop.opened(), stop.piece().stretch().cost() + onward + gap.slack));
+            found.add(
+                    new Move(stop.piece(), stop.opened(), stop.piece().stretch().cost() + onward + gap.slack));
         }
         double longest = limit + gap.slack;
         found.removeIf(move -> move.piece().stretch().length() > longest);

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param edges the ids of the edges that it replaces, if it is a blend
  * @param corner the id of the vertex that it replaces, if it is a cut corner
  */
-public record AttributeSeat(List<SkinFace> faces, List<String> edges, @Nullable String corner) {
+public record AttributeSeat(
+        List<SkinFace> faces, List<String> edges, @Nullable String corner) {
     /** To be found before the repair is applied. */
     static AttributeSeat of(Gap gap, Repair repair) {
         List<Set<GapNeighbor>> strips = new ArrayList<>();
@@ -42,7 +43,8 @@ public record AttributeSeat(List<SkinFace> faces, List<String> edges, @Nullable 
         List<NewEdge> restored = repair.newEdges.stream()
                 .filter(newEdge -> newEdge.parts().isEmpty() && !continuesSpline(newEdge, gap))
                 .toList();
-        boolean mended = repair.newEdges.stream().anyMatch(newEdge -> newEdge.parts().size() > 1);
+        boolean mended =
+                repair.newEdges.stream().anyMatch(newEdge -> newEdge.parts().size() > 1);
         boolean blend = !restored.isEmpty()
                 && !mended
                 && restored.stream()
@@ -62,8 +64,12 @@ public record AttributeSeat(List<SkinFace> faces, List<String> edges, @Nullable 
 
     private static boolean continuesSpline(NewEdge newEdge, Gap gap) {
         return gap.ends.values().stream()
-                .anyMatch(end -> (end.vertex == newEdge.edge().start && end.left == newEdge.left() && end.right == newEdge.right())
-                        || (end.vertex == newEdge.edge().end && end.left == newEdge.right() && end.right == newEdge.left()));
+                .anyMatch(end -> (end.vertex == newEdge.edge().start
+                                && end.left == newEdge.left()
+                                && end.right == newEdge.right())
+                        || (end.vertex == newEdge.edge().end
+                                && end.left == newEdge.right()
+                                && end.right == newEdge.left()));
     }
 
     private static AttributeSeat ofBlend(List<NewEdge> newEdges, Repair repair) {
@@ -74,6 +80,9 @@ public record AttributeSeat(List<SkinFace> faces, List<String> edges, @Nullable 
                 .map(loop -> loop.face)
                 .distinct()
                 .toList();
-        return new AttributeSeat(faces, newEdges.stream().map(newEdge -> newEdge.edge().name.id()).toList(), null);
+        return new AttributeSeat(
+                faces,
+                newEdges.stream().map(newEdge -> newEdge.edge().name.id()).toList(),
+                null);
     }
 }

@@ -73,8 +73,9 @@ final class ClashCheck {
                 for (Vec3 point : meetings(newEdge, span, box, face.surface)) {
                     FaceRegion region = skin.region(face);
                     if (region.contains(point) || region.nearBoundary(point, slack)) {
-                        throw new HealingRefusal("the edge between " + newEdge.left().label() + " and "
-                                + newEdge.right().label() + " would run into face " + face.name.id());
+                        throw new HealingRefusal(
+                                "the edge between " + newEdge.left().label() + " and "
+                                        + newEdge.right().label() + " would run into face " + face.name.id());
                     }
                 }
             }
@@ -153,7 +154,8 @@ final class ClashCheck {
     }
 
     private boolean borders(SkinEdge edge, SkinFace face) {
-        return skin.loopOf(new SkinHalfEdge(edge, true)).face == face || skin.loopOf(new SkinHalfEdge(edge, false)).face == face;
+        return skin.loopOf(new SkinHalfEdge(edge, true)).face == face
+                || skin.loopOf(new SkinHalfEdge(edge, false)).face == face;
     }
 
     /** The ends of a fresh stretch may lie within its edge, where they must be as clear as the rest. */

@@ -112,12 +112,14 @@ final class EdgeAssembly {
         }
         double turn = Math.copySign(span.curve().domain().length(), span.to() - span.from());
         SkinVertex vertex = eldest.start();
-        return new SkinEdge(eldest.edge().name, vertex, vertex, new CurveSpan(span.curve(), span.from(), span.from() + turn));
+        return new SkinEdge(
+                eldest.edge().name, vertex, vertex, new CurveSpan(span.curve(), span.from(), span.from() + turn));
     }
 
     private SkinEdge open(EdgePiece piece, List<SkinHalfEdge> parts, SkinVertex start, SkinVertex end) {
         if (parts.isEmpty()) {
-            return new SkinEdge(names.next('e'), start, end, trimmed(piece.stretch().span()));
+            return new SkinEdge(
+                    names.next('e'), start, end, trimmed(piece.stretch().span()));
         }
         SkinHalfEdge eldest = eldest(parts);
         CurveSpan old = eldest.span();

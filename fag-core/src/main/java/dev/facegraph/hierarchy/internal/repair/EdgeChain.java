@@ -21,7 +21,8 @@ record EdgeChain(
         Set<SkinFace> sources,
         @Nullable SkinLoop loop) {
     static EdgeChain of(SkinLoop loop) {
-        LoopWinding winding = loop.hole ? new LoopWinding(LoopWinding.Kind.HOLE, 0) : LoopWinding.of(loop.face.surface, loop.sides);
+        LoopWinding winding =
+                loop.hole ? new LoopWinding(LoopWinding.Kind.HOLE, 0) : LoopWinding.of(loop.face.surface, loop.sides);
         return new EdgeChain(loop.sides, winding, Set.of(loop.face), loop);
     }
 

@@ -48,7 +48,8 @@ final class FaceAssembly {
         /** The face with its holes filled. */
         FaceRegion region() {
             if (region == null) {
-                region = neighbor.surface.region(bounds.stream().map(EdgeChain::sides).toList(), skin.tolerance);
+                region = neighbor.surface.region(
+                        bounds.stream().map(EdgeChain::sides).toList(), skin.tolerance);
             }
             return region;
         }
@@ -87,7 +88,8 @@ final class FaceAssembly {
             Optional<Draft> around = drafts.size() == 1 && !zone.overlaps(SkinLoop.boxOf(hole.sides()))
                     ? Optional.of(drafts.get(0))
                     : smallestAround(hole.point());
-            if (around.isEmpty()) throw new HealingRefusal("a hole in " + neighbor.label() + " would be left outside it");
+            if (around.isEmpty())
+                throw new HealingRefusal("a hole in " + neighbor.label() + " would be left outside it");
             around.get().holes.add(hole);
         }
         drafts.forEach(this::requireHolesApart);

@@ -137,12 +137,14 @@ public final class Healer {
         }
         arranged.forEach(assembly -> assembly.write(repair, names));
         skin.tryOut(repair.change(), () -> verify(repair));
-        return new HealingStep(owners, repair, AttributeSeat.of(gap, repair), -RepairVolume.gained(gap, repair), names.last());
+        return new HealingStep(
+                owners, repair, AttributeSeat.of(gap, repair), -RepairVolume.gained(gap, repair), names.last());
     }
 
     /** No end leads to the edge that a blend all round a shaft or a bore has replaced, so it is looked for. */
     private HealingStep withNewRim(GapNeighbor neighbor, List<NewEdge> newEdges, FreshNames names, int newRims) {
-        HealingRefusal refusal = new HealingRefusal("no face is left that could close the gap beside " + neighbor.label());
+        HealingRefusal refusal =
+                new HealingRefusal("no face is left that could close the gap beside " + neighbor.label());
         if (unbounded == null) unbounded = neighbor;
         if (newRims >= gap.neighbors.size()) throw refusal;
         List<RimSearch.Rim> options = rims.closedOn(neighbor, newEdges);

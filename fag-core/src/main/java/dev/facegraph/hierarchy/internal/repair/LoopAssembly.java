@@ -88,7 +88,8 @@ final class LoopAssembly {
                 sides.add(side);
                 faces.addAll(sources.getOrDefault(side, Set.of()));
             }
-            if (!sides.isEmpty()) chains.add(new EdgeChain(sides, LoopWinding.of(neighbor.surface, sides), faces, null));
+            if (!sides.isEmpty())
+                chains.add(new EdgeChain(sides, LoopWinding.of(neighbor.surface, sides), faces, null));
         }
         return chains;
     }

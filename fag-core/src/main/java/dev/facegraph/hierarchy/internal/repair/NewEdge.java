@@ -12,4 +12,5 @@ import java.util.List;
  * @param parts the edges that it replaces, running as it does
  * @param fresh the stretches of it that no edge covered before
  */
-public record NewEdge(SkinEdge edge, GapNeighbor left, GapNeighbor right, List<SkinHalfEdge> parts, List<CurveSpan> fresh) {}
+public record NewEdge(
+        SkinEdge edge, GapNeighbor left, GapNeighbor right, List<SkinHalfEdge> parts, List<CurveSpan> fresh) {}

@@ -44,7 +44,8 @@ final class RepairVolume {
         Set<List<SkinHalfEdge>> passed = new HashSet<>(SkinLoop.halfEdgesOf(others));
         double sum = 0;
         for (SkinLoop loop : loops) {
-            if (loop.hole && !passed.contains(loop.sides)) sum += under(loop.face, List.of(SkinHalfEdge.reversed(loop.sides)));
+            if (loop.hole && !passed.contains(loop.sides))
+                sum += under(loop.face, List.of(SkinHalfEdge.reversed(loop.sides)));
         }
         return sum;
     }
@@ -54,7 +55,9 @@ final class RepairVolume {
         Set<SkinLoop> after = new LinkedHashSet<>(before);
         change.removed().forEach(after::remove);
         change.added().stream().filter(loop -> loop.face == face && !loop.hole).forEach(after::add);
-        return after.equals(before) ? 0 : under(face, SkinLoop.halfEdgesOf(after)) - under(face, SkinLoop.halfEdgesOf(before));
+        return after.equals(before)
+                ? 0
+                : under(face, SkinLoop.halfEdgesOf(after)) - under(face, SkinLoop.halfEdgesOf(before));
     }
 
     private double under(SkinFace face, List<List<SkinHalfEdge>> boundary) {

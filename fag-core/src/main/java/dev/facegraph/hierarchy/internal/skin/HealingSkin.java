@@ -60,7 +60,9 @@ public final class HealingSkin {
         this.tolerance = source.tolerance();
         this.space = Extents.box(source);
         this.slack = SLACK_IN_TOLERANCES * tolerance.linear() + SLACK_IN_SIZES * space.diagonal();
-        this.spares = stock.stream().map(plane -> new OrientedSurface(plane, true, null)).toList();
+        this.spares = stock.stream()
+                .map(plane -> new OrientedSurface(plane, true, null))
+                .toList();
         this.faceIndex = new BoxIndex<>(space);
         this.loopIndex = new BoxIndex<>(space);
         this.lastName = new FreshNames(source).last();
@@ -102,7 +104,8 @@ public final class HealingSkin {
     /** Runs a check with an exchange applied, and takes it back without a trace. */
     public void tryOut(LoopExchange change, Runnable check) {
         int known = loopIndex.size();
-        List<SkinLoop> unseen = change.added().stream().filter(loop -> !indexed.contains(loop)).toList();
+        List<SkinLoop> unseen =
+                change.added().stream().filter(loop -> !indexed.contains(loop)).toList();
         apply(change);
         try {
             check.run();

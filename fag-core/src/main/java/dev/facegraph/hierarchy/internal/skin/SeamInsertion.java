@@ -109,7 +109,8 @@ final class SeamInsertion {
 
     /** A crossing too close to a vertex is listed twice, which rules the meridian out. */
     private List<Crossing> crossings(SkinLoop loop, Frame axis, Vec3 out) {
-        OrientedSurface meridian = new OrientedSurface(Plane.of(axis.origin(), axis.z().cross(out)), true, null);
+        OrientedSurface meridian =
+                new OrientedSurface(Plane.of(axis.origin(), axis.z().cross(out)), true, null);
         Predicate<Vec3> ahead = point -> point.minus(axis.origin()).dot(out) > 0;
         List<Crossing> crossings = new ArrayList<>();
         for (SkinHalfEdge side : loop.sides) {
@@ -134,9 +135,12 @@ final class SeamInsertion {
                 .map(rim -> vertexAt(crossings(rim, axis, out).get(0)))
                 .toList();
         SkinVertex from = vertices.get(0);
-        SkinVertex to = rims.size() > 1 ? vertices.get(1) : new SkinVertex(names.next('v'), ((Cone) face.surface.geometry).apex());
+        SkinVertex to = rims.size() > 1
+                ? vertices.get(1)
+                : new SkinVertex(names.next('v'), ((Cone) face.surface.geometry).apex());
         SkinHalfEdge seam = new SkinHalfEdge(
-                new SkinEdge(names.next('e'), from, to, meridian(face.surface.geometry, axis, out, from.point, to.point)),
+                new SkinEdge(
+                        names.next('e'), from, to, meridian(face.surface.geometry, axis, out, from.point, to.point)),
                 true);
         List<SkinHalfEdge> sides = startingAt(from, current(rims.get(0)).sides);
         sides.add(seam);
@@ -168,7 +172,8 @@ final class SeamInsertion {
 
     private static List<SkinHalfEdge> startingAt(SkinVertex vertex, List<SkinHalfEdge> loop) {
         List<SkinHalfEdge> turned = new ArrayList<>(loop);
-        Collections.rotate(turned, -loop.stream().map(SkinHalfEdge::start).toList().indexOf(vertex));
+        Collections.rotate(
+                turned, -loop.stream().map(SkinHalfEdge::start).toList().indexOf(vertex));
         return turned;
     }
 

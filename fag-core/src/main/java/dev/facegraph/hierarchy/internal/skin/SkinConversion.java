@@ -96,7 +96,8 @@ public final class SkinConversion {
                     builder.loop(
                             slot,
                             loop.sides.stream()
-                                    .mapToInt(side -> SolidBuilder.halfEdge(slot(edgeSlots, side.edge()), side.forward()))
+                                    .mapToInt(
+                                            side -> SolidBuilder.halfEdge(slot(edgeSlots, side.edge()), side.forward()))
                                     .toArray());
                 }
             }

@@ -39,7 +39,8 @@ record SplineHull(Frame frame, Box box) {
     private static SplineHull around(List<Vec3> points, Vec3 axis) {
         Vec3 across = longest(points, axis).unit().across(axis);
         Frame frame = Frame.of(points.get(0), axis, across.length() > 0.5 ? across : axis.perpendicular());
-        return new SplineHull(frame, Box.around(points.stream().map(frame::local).toList()));
+        return new SplineHull(
+                frame, Box.around(points.stream().map(frame::local).toList()));
     }
 
     /** The longest way from the first point to another, leaving out what of it runs along a direction. */

@@ -10,11 +10,11 @@ import dev.facegraph.topology.Solid;
 import java.util.Map;
 
 /** What can only be checked on the whole solid. Each step has been checked where it acts. */
-final class SolidCheck {
-    private SolidCheck() {}
+final class HealedSolid {
+    private HealedSolid() {}
 
     /** Builds the solid, or throws a {@link HealingRefusal} if it has a fault that its source has not. */
-    static Solid solidOf(HealingSkin skin) {
+    static Solid of(HealingSkin skin) {
         Solid solid;
         try {
             solid = skin.toSolid();
