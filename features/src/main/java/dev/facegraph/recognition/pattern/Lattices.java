@@ -41,8 +41,9 @@ final class Lattices {
         Vec3 corner = Collections.max(points, Comparator.comparingDouble(middle::distance));
         for (Vec3 start : thorough ? points : List.of(corner)) {
             startAt(start, points);
-            if (found.stream().anyMatch(known -> known.members().size() == among.size() && known.vacancies() == 0))
+            if (found.stream().anyMatch(known -> known.members().size() == among.size() && known.vacancies() == 0)) {
                 break;
+            }
         }
         return found;
     }

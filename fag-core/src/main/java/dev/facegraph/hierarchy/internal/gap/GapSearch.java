@@ -43,8 +43,9 @@ public final class GapSearch<T> {
 
     /** Returns the simplest result found that the judge accepts, or throws a {@link HealingRefusal}. */
     public T find(List<LooseEnd> open) {
-        if (open.size() > MOST_ENDS)
+        if (open.size() > MOST_ENDS) {
             throw new HealingRefusal("more than " + MOST_ENDS + " edges would have to be extended");
+        }
         // However large the gap, there is enough for one descent.
         effort = rule.limits().effort() + 2L * open.size() * open.size();
         for (int departures = 0; departures <= rule.limits().departures(); departures++) {
@@ -59,8 +60,9 @@ public final class GapSearch<T> {
 
     private void descend(List<LooseEnd> open, int departures) {
         Cancellation.check();
-        if (effort < 0 || proposed.size() >= rule.limits().proposals() || pieces.size() + open.size() / 2 > mostPieces)
+        if (effort < 0 || proposed.size() >= rule.limits().proposals() || pieces.size() + open.size() / 2 > mostPieces) {
             return;
+        }
         if (open.isEmpty()) {
             propose();
             return;

@@ -88,8 +88,9 @@ final class FaceAssembly {
             Optional<Draft> around = drafts.size() == 1 && !zone.overlaps(SkinLoop.boxOf(hole.sides()))
                     ? Optional.of(drafts.get(0))
                     : smallestAround(hole.point());
-            if (around.isEmpty())
+            if (around.isEmpty()) {
                 throw new HealingRefusal("a hole in " + neighbor.label() + " would be left outside it");
+            }
             around.get().holes.add(hole);
         }
         drafts.forEach(this::requireHolesApart);

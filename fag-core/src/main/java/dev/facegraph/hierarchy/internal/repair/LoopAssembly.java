@@ -88,8 +88,9 @@ final class LoopAssembly {
                 sides.add(side);
                 faces.addAll(sources.getOrDefault(side, Set.of()));
             }
-            if (!sides.isEmpty())
+            if (!sides.isEmpty()) {
                 chains.add(new EdgeChain(sides, LoopWinding.of(neighbor.surface, sides), faces, null));
+            }
         }
         return chains;
     }

@@ -44,8 +44,9 @@ final class RepairVolume {
         Set<List<SkinHalfEdge>> passed = new HashSet<>(SkinLoop.halfEdgesOf(others));
         double sum = 0;
         for (SkinLoop loop : loops) {
-            if (loop.hole && !passed.contains(loop.sides))
+            if (loop.hole && !passed.contains(loop.sides)) {
                 sum += under(loop.face, List.of(SkinHalfEdge.reversed(loop.sides)));
+            }
         }
         return sum;
     }
