@@ -117,8 +117,9 @@ final class PageFeatures {
         List<Feature> features = part.tolerancing().featuresOf(annotation);
         json.texts("features", features.stream().map(Feature::id).toList());
         // Not every reader's fonts have the symbols.
-        if (annotation instanceof GeometricTolerance)
+        if (annotation instanceof GeometricTolerance) {
             json.text("note", annotation.name().replace('-', ' '));
+        }
         json.text("aside", LineBreaks.shortened(IdList.of(features), WIDEST_ASIDE));
         fields.faces(faces).worded("name", unit -> words(unit).notation().of(annotation));
     }
