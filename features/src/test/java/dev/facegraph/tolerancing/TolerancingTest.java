@@ -2,6 +2,7 @@ package dev.facegraph.tolerancing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.facegraph.annotation.Anchor;
 import dev.facegraph.annotation.Annotation;
@@ -12,6 +13,7 @@ import dev.facegraph.annotation.GeometricTolerance;
 import dev.facegraph.annotation.Note;
 import dev.facegraph.annotation.Pmi;
 import dev.facegraph.annotation.StatedDimension;
+import dev.facegraph.features.Dimension;
 import dev.facegraph.features.Feature;
 import dev.facegraph.geometry.Circle;
 import dev.facegraph.geometry.Cylinder;
@@ -101,6 +103,29 @@ class TolerancingTest {
         Body body = drilled(diameter);
         assertThat(callouts(with(body, Note.of("n", "M12x1.75-6H ↧ 14", wall(body)))))
                 .containsExactly("M12-6H × 14");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"inside-thread,true", "outside-thread,false"})
+    void aModeledThreadIsNoGuess(String part, boolean internal) throws IOException {
+        Recognition found = Recognizer.standard()
+                .recognize(ModelFiles.read(Path.of("src/test/resources/parts", part + ".step.gz"))
+                        .solid());
+        Feature threaded = found.features().stream()
+                .filter(feature -> feature.dimension(Dimension.PITCH).isPresent())
+                .findFirst()
+                .orElseThrow();
+        ScrewThread thread = Tolerancing.of(found).thread(threaded).orElseThrow();
+        assertThat(thread.evidence()).isEqualTo(ScrewThread.Evidence.MODELED);
+        assertThat(thread.internal()).isEqualTo(internal);
+        assertThat(thread.pitch()).isCloseTo(threaded.dimension(Dimension.PITCH).orElseThrow(), within(0.01));
+    }
+
+    @Test
+    void aMajorDiameterOnACosmeticCylinderConfirmsAGuess() throws IOException {
+        Anchor axis = Anchor.onCenterLines(List.of(new Line(new Vec3(20, 20, 30), Vec3.Z)));
+        Annotation major = StatedDimension.of("d", "diameter", List.of(axis)).withValue(8);
+        assertThat(callouts(with(drilled(6.647), major))).containsExactly("M8 × 16");
     }
 
     @Test
