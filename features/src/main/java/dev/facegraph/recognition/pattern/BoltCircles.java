@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Finds points that are evenly spaced on a circle. */
@@ -102,7 +103,7 @@ final class BoltCircles {
     }
 
     private Optional<Arrangement> circle(
-            TreeMap<Double, Integer> byAngle, double start, int places, Vec3 center, double radius) {
+            SortedMap<Double, Integer> byAngle, double start, int places, Vec3 center, double radius) {
         double pitch = 2 * Math.PI / places;
         TreeMap<Integer, Integer> byPlace = new TreeMap<>();
         byAngle.forEach((angle, member) -> {

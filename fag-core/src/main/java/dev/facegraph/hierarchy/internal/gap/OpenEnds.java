@@ -20,6 +20,6 @@ final class OpenEnds {
 
     /** Those that run between the same neighbors as an end, but the other way. */
     List<LooseEnd> facing(LooseEnd end) {
-        return ends.getOrDefault(new Between(end.right, end.left), List.of());
+        return ends.getOrDefault(new Between(/* left= */ end.right, /* right= */ end.left), List.of());
     }
 }
