@@ -28,6 +28,7 @@ import dev.facegraph.recognition.family.round.FaceGrooveFamily;
 import dev.facegraph.recognition.family.round.FlatFamily;
 import dev.facegraph.recognition.family.round.HoleFamily;
 import dev.facegraph.recognition.family.round.RadialGrooveFamily;
+import dev.facegraph.recognition.family.round.SocketFamily;
 import dev.facegraph.recognition.family.round.ThreadFamily;
 import dev.facegraph.recognition.family.round.WoodruffFamily;
 import dev.facegraph.recognition.family.sheet.SheetFamily;
@@ -47,6 +48,7 @@ final class Contest {
             new RadialGrooveFamily(),
             new ThreadFamily(),
             new WoodruffFamily(),
+ new SocketFamily(),
             new SlitFamily(),
             new EdgeBreakFamily(),
             new TeethFamily(),

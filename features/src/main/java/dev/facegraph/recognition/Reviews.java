@@ -21,6 +21,9 @@ final class Reviews {
     /** Three faces meet in any inside corner; more may be a cut. */
     private static final int FEWEST_IN_HOLLOW = 4;
 
+    /** With this many faces off its nearest simple stock, a part has a shape that nobody has measured. */
+    private static final int FEWEST_UNMEASURED = 8;
+
     private final Explanation explanation;
     private final Part part;
     private final Map<String, Set<Face>> reasons = new LinkedHashMap<>();
@@ -71,6 +74,10 @@ final class Reviews {
         if (explanation.base() instanceof FormedEnvelope formed) {
             Part sharp = explanation.survey().sharp();
             List<Patch> off = sharp.view(baseFaces.stream().map(part::patchOf).distinct().filter(patch -> !formed.within().bears(patch)).toList());
+            if (off.size() >= FEWEST_UNMEASURED) {
+                add("No simple stock fits this part. These faces are taken for its own shape, so any step or recess among them is not listed.", Part.facesOf(off));
+                return;
+            }
             for (List<Patch> hollow : Groups.connected(off, (patch, border) -> border.rises() || (border.smooth() && patch.hollow()))) {
                 if (hollow.size() >= FEWEST_IN_HOLLOW) {
                     add("These faces are taken for the part's own shape, but close around a hollow that may be a cut.", Part.facesOf(hollow));

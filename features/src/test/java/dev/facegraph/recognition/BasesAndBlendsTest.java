@@ -131,15 +131,18 @@ class BasesAndBlendsTest {
     }
 
     @Test
-    void aHollowOfNoKnownShapeIsNotHiddenInTheBaseAndAsksForReview() {
+    void aHollowAcrossAnEdgeHangsOnASeparationPairAndIsNotHiddenInTheBase() {
         Recognition found = recognize("scoop");
 
         assertThat(found.baseFaces()).hasSize(6);
-        assertThat(found.review())
+        assertThat(found.features()).singleElement().satisfies(scoop -> assertThat(scoop.faces())
                 .singleElement()
-                .satisfies(item -> assertThat(item.faces())
-                        .singleElement()
-                        .satisfies(face -> assertThat(face.surface()).isInstanceOf(Sphere.class)));
+                .satisfies(face -> assertThat(face.surface()).isInstanceOf(Sphere.class)));
+    }
+
+    @Test
+    void aHollowOfNoKnownShapeAsksForReview() {
+        assertThat(recognize("elbow").review()).singleElement().satisfies(item -> assertThat(item.faces()).hasSize(3));
     }
 
     @Test

@@ -100,4 +100,21 @@ class DrawingShapesTest {
                         "engraving length=29.54 width=8 depth=0.4",
                         "engraving length=19 width=8 height=0.6");
     }
+
+    @Test
+    void aSocketWithTheDrillsPointForItsFloorIsOnePocket() {
+        assertThat(features("socket-screw"))
+                .filteredOn(line -> !line.startsWith("chamfer"))
+                .containsExactly("pocket hexagonal length=4.62 width=4 acrossFlats=4 depth=2.65 tipAngle=119.49");
+    }
+
+    @Test
+    void aNotchInTheWallOfACupGoesThroughThatWallOnly() {
+        assertThat(features("notched-cup")).contains("slot rectangular through length=4.13 width=10 depth=13");
+    }
+
+    @Test
+    void theRoundGapsOfAPulleyAreTeethBetweenItsFlanges() {
+        assertThat(features("pulley")).contains("teeth outerDiameter=12.2 innerDiameter=10.7 length=7.5 count=20");
+    }
 }

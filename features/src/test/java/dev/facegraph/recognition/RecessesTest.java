@@ -216,7 +216,7 @@ class RecessesTest {
 
     @Test
     void aDepressionOfAnyShapeIsFoundByItsHoleLoop() {
-        assertThat(features("dimple")).containsExactly("pocket general length=20.78 width=20.78 depth=6");
+        assertThat(features("dimple")).containsExactly("pocket general length=20.78 width=20.78 depth=6 seatRadius=12");
     }
 
     @Test

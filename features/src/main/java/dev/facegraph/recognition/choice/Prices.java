@@ -182,8 +182,8 @@ public final class Prices {
     /** Material in the way of the tool. */
     public static final double BLOCKED = 1.1;
 
-    /** The same for a keyway, which is cut along its bore. */
-    public static final double BLOCKED_KEYWAY = 0.2;
+    /** The same for a cut through a thin wall, which the tool comes right out of, and for a keyway along its bore. */
+    public static final double BLOCKED_FAR_OFF = 0.2;
 
     /** Beyond this a reading is a guess, and its faces are better left unexplained. */
     public static final double MOST_DOUBT = 1.9;

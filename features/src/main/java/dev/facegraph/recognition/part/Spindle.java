@@ -98,7 +98,7 @@ public record Spindle(Line axis, List<Patch> patches) {
     }
 
     public Interval radii(Patch patch) {
-        if (patch.isCylinder()) return new Interval(patch.radius(), patch.radius());
+        if (patch.isCylinder() && patches.contains(patch)) return new Interval(patch.radius(), patch.radius());
         double min = Double.POSITIVE_INFINITY;
         double max = 0;
         for (Vec3 point : patch.points()) {

@@ -37,7 +37,8 @@ public final class Survey {
     private final Decomposition decomposition;
     private final List<Notch> notches;
     private final Set<Patch> inCorners = new HashSet<>();
-    private final Set<Patch> threaded = new HashSet<>();
+    private final Set<Patch> stamped = new HashSet<>();
+ private final Set<Patch> threaded = new HashSet<>();
     private final List<Spindle> spindles;
     private final Map<Line, List<Trough>> troughs = new HashMap<>();
     private final Map<Line, List<ThreadForm>> threads = new HashMap<>();
@@ -45,7 +46,8 @@ public final class Survey {
     public Survey(Solid solid) {
         drawn = new Part(solid);
         sheet = SheetPart.of(solid);
-        breaks = new EdgeBreaks(drawn);
+        sheet.stream().flatMap(part -> part.forms().stream()).flatMap(form -> form.faces().stream()).forEach(face -> stamped.add(drawn.patchOf(face)));
+ breaks = new EdgeBreaks(drawn);
         sharp = SharpPart.of(drawn, breaks);
         decomposition = new Decomposition(sharp);
         notches = decomposition.notches();
@@ -98,6 +100,11 @@ public final class Survey {
 
     public List<ThreadForm> threads(Spindle spindle) {
         return threads.getOrDefault(spindle.axis(), List.of());
+    }
+
+    /** Whether a patch is the skin of a form that was pressed into a sheet, and so was not cut. */
+    public boolean isStamped(Patch patch) {
+        return stamped.contains(patch);
     }
 
     /** Whether a patch is of any thread. */

@@ -63,11 +63,11 @@ public final class DepressionFamily implements StockFamily {
 
     private static Candidate candidate(Survey survey, List<Patch> patches, Supplier<Feature> description) {
         int pieces = pieces(patches).size();
+ boolean ballSeat = patches.size() == 1 && patches.get(0).kind() == Patch.Kind.SPHERE;
         return Candidate.of(
                         survey.with(patches, edge -> edge.round() && !edge.convex()),
                         Prices.FREE_SHAPE + Prices.FREE_PIECE * (pieces - 1) + Prices.FREE_PATCH * (patches.size() - 1),
-                        description)
-                .with(Candidate.Certainty.LOOSE);
+                        description).with(ballSeat ? Candidate.Certainty.SEEN : Candidate.Certainty.LOOSE);
     }
 
 

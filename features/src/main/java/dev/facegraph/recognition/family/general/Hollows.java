@@ -75,15 +75,15 @@ final class Hollows {
         boolean closed = openings.size() > 1;
  int openEnds = closed ? 0 : openEnds(part, hollow, up);
  boolean through = closed || openEnds > 1;
-        Details details = Details.builder(List.of(), print.center(heights.max()), up.negate())
+        Details.Builder sizes = Details.builder(List.of(), print.center(heights.max()), up.negate())
                 .profile(Profile.GENERAL)
                 .through(through)
                 .dimension(Dimension.LENGTH, print.length())
                 .dimension(Dimension.WIDTH, print.width())
                 .dimension(Dimension.DEPTH, heights.length())
-                .because(closed ? "Its faces run from one opening to another." : "Its faces sink from one opening.")
-                .because("Its shape is free, so the sizes are those of the box around it.")
-                .build();
+                .because(closed ? "Its faces run from one opening to another." : "Its faces sink from one opening.");
+        if (hollow.size() == 1 && hollow.get(0).kind() == Patch.Kind.SPHERE) sizes.dimension(Dimension.SEAT_RADIUS, hollow.get(0).radius());
+        Details details = sizes.because("Its length, width and depth are those of the box around it.").build();
         if (closed) return new Passage(details);
  return openEnds > 0 ? new Slot(details) : new Pocket(details);
     }

@@ -40,7 +40,7 @@ final class RecessOutlines {
         List<Patch> planes = walls.stream().filter(Patch::isPlane).toList();
         List<Patch> reliefs = walls.stream().filter(wall -> !wall.isPlane()).toList();
         boolean relieved = planes.size() > 2
-                && !reliefs.isEmpty()
+                && reliefs.size() > 1
                 && reliefs.stream()
                         .allMatch(relief -> relief.isCylinder()
                                 && relief.hollow()

@@ -71,7 +71,7 @@ record WallChain(Workpiece workpiece, Vec3 direction, List<Patch> walls, List<Bo
     /** The walls as drawn, with the breaks between them that are part of the outline. */
     List<Patch> patches() {
         Survey survey = workpiece.survey();
-        return survey.drawn().view(survey.with(walls, edge -> isClosed() || (edge.round() && !edge.convex())));
+        return survey.drawn().view(survey.with(walls, edge -> isClosed() || !edge.convex()));
     }
 
     /** Walks up both sides from a floor, as far as the faces that look the same way; the highest lips count. */

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Reader {
     private static final List<Shape> SHAPES = List.of(new Rectangles(), new Hexagons(), new Wedges(), new Rounds());
 
+    /** A wall is thin when there is this many times its thickness of air on both sides of it. */
+    private static final double ROOM = 3;
+
     private @Nullable Reading best;
     private double least = Prices.MOST_DOUBT;
 
@@ -57,12 +60,13 @@ final class Reader {
             if (doubt >= least) continue;
             if (contour.form() == Contour.Form.CLOSED && !mayBeClosed(section, contour))
                 continue;
-            double blocked = doubt + (keyway ? Prices.BLOCKED_KEYWAY : Prices.BLOCKED);
+            
             Interval stock = section.stockHeights();
             if (section.isClear(contour.region(), floored ? section.heights.min() : stock.min(), stock.max())) {
                 keep(new Reading(section, contour, floored, true, doubt));
-            } else if (blocked < least && !section.isLone() && assumed == 0 && holdsLocally(section, contour)) {
-                keep(new Reading(section, contour, floored, false, blocked));
+            } else if (doubt + Prices.BLOCKED_FAR_OFF < least && !section.isLone() && assumed == 0) {
+                double blocked = doubt + (keyway || (contour.lostWalls() == 0 && hasRoom(section, floored)) ? Prices.BLOCKED_FAR_OFF : Prices.BLOCKED);
+                if (blocked < least && holdsLocally(section, contour)) keep(new Reading(section, contour, floored, false, blocked));
             }
         }
     }
@@ -97,6 +101,12 @@ final class Reader {
                 .mapToDouble(side -> side.height(axis))
                 .toArray();
         return Math.abs(flanks[0] - flanks[1]) <= section.slack;
+    }
+
+    /** Whether there is far more air beyond each open end than the cut is long, as there is around a window in a wall. */
+    private static boolean hasRoom(Section section, boolean floored) {
+        double room = ROOM * section.heights.length();
+        return !floored && section.isClear(section.hull, section.heights.min() - room, section.heights.max() + room);
     }
 
     private static boolean holdsLocally(Section section, Contour contour) {

@@ -87,7 +87,8 @@ final class Bores {
                 }
             }
         }
-        if (patches.isEmpty()) return List.of();
+        patches.removeIf(survey::isStamped);
+ if (patches.isEmpty()) return List.of();
         for (Trough trough : survey.troughs(spindle)) {
             patches.removeIf(patch -> !trough.outside()
                     && Ranges.within(spindle.heights(patch), trough.heights(), part.margin())
