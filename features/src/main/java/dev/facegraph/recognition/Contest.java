@@ -133,7 +133,7 @@ final class Contest {
             Explanation better = formed.cost() < solid.cost() ? formed : solid;
             if (better.cost() >= toBeat || round == MOST_ROUNDS) return better;
             Set<Candidate> failed = better.faults().keySet();
-            if (failed.isEmpty()) return better;
+            if (failed.isEmpty()) return better.withTwinsAlike(offered);
             offered.removeIf(failed::contains);
         }
     }

@@ -11,6 +11,7 @@ import dev.facegraph.recognition.check.SolidCheck;
 import dev.facegraph.recognition.choice.Candidate;
 import dev.facegraph.recognition.choice.Chooser;
 import dev.facegraph.recognition.choice.Prices;
+import dev.facegraph.recognition.choice.Twins;
 import dev.facegraph.recognition.decomposition.Component;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
@@ -32,6 +33,12 @@ record Explanation(Survey survey, Envelope base, List<Candidate> chosen, double 
             return survey.role(patch) == Component.Role.PROTRUSION ? Prices.ON_PROTRUSION : Prices.UNEXPLAINED;
         });
         return new Explanation(survey, base, choice.chosen(), base.price() + choice.cost());
+    }
+
+    /** The same explanation with congruent cuts named alike, as far as the candidates allow. */
+    Explanation withTwinsAlike(List<Candidate> offered) {
+        List<Candidate> admitted = offered.stream().filter(candidate -> isAdmitted(base, candidate)).toList();
+        return new Explanation(survey, base, Twins.harmonized(survey.drawn(), chosen, admitted), cost);
     }
 
     /** The most that reading its cuts on another base could save: what being askew or misplaced has added to them. */

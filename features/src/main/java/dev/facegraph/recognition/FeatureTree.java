@@ -31,6 +31,9 @@ import java.util.stream.Stream;
 /** Orders and numbers the features, and works out which sits on which and which cross. */
 final class FeatureTree {
     private static final int NONE = -1;
+
+    /** An edge break sits on a feature only if this share of its rim lies along it. */
+    private static final double LEAST_CONTACT = 0.25;
     private static final List<String> TYPE_ORDER = List.of(
             "bend",
             "boss",
@@ -187,7 +190,7 @@ final class FeatureTree {
         }
         double total = lengths.values().stream().mapToDouble(length -> length).sum();
         return lengths.entrySet().stream()
-                .filter(entry -> entry.getKey() != NONE && !isBlend(entry.getKey()) && entry.getValue() > total / 4)
+                .filter(entry -> entry.getKey() != NONE && !isBlend(entry.getKey()) && entry.getValue() > LEAST_CONTACT * total)
                 .map(Map.Entry::getKey)
                 .min(Comparator.comparingDouble(owner -> spreads.getOrDefault(owner, 0.0)))
                 .orElse(NONE);

@@ -4,6 +4,7 @@ import dev.facegraph.features.Feature;
 import dev.facegraph.recognition.base.FormedEnvelope;
 import dev.facegraph.recognition.base.SheetEnvelope;
 import dev.facegraph.recognition.choice.Candidate;
+import dev.facegraph.recognition.choice.Twins;
 import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
@@ -56,6 +57,9 @@ final class Reviews {
     }
 
     private void addFeatures() {
+        for (List<Candidate> twins : Twins.unlike(part, explanation.chosen())) {
+            twins.forEach(twin -> add("These cuts have the same faces, but their surroundings make them read as different types.", twin.feature().faces()));
+        }
         explanation
                 .faults()
                 .forEach((candidate, fault) -> add(

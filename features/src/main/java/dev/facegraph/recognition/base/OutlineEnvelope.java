@@ -3,6 +3,7 @@ package dev.facegraph.recognition.base;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.BaseShape;
+import dev.facegraph.recognition.breaks.EdgeBreaks;
 import dev.facegraph.recognition.choice.Prices;
 import dev.facegraph.recognition.part.Cell;
 import dev.facegraph.recognition.part.Part;
@@ -28,7 +29,8 @@ final class OutlineEnvelope implements Envelope {
     private static final double LEG_AS_PLATE = 0.9;
 
     private final Part part;
-    private final Bounds bounds;
+    private final EdgeBreaks breaks;
+ private final Bounds bounds;
     private final Cell hull;
     private final Silhouette silhouette;
     private final Set<Patch> ends = new HashSet<>();
@@ -36,8 +38,9 @@ final class OutlineEnvelope implements Envelope {
     private final List<Patch> legs;
     private final int equalSides;
 
-    private OutlineEnvelope(Part part, Bounds bounds, Cell hull, Silhouette silhouette) {
-        this.part = part;
+    private OutlineEnvelope(Survey survey, Bounds bounds, Cell hull, Silhouette silhouette) {
+ this.part = survey.drawn();
+ this.breaks = survey.breaks();
         this.bounds = bounds;
         this.hull = hull;
         this.silhouette = silhouette;
@@ -66,7 +69,7 @@ final class OutlineEnvelope implements Envelope {
         Silhouette silhouette = new Silhouette(survey, body, hull);
         return silhouette.walls().stream().allMatch(wall -> bounds.bears(wall, part))
                 ? Optional.empty()
-                : Optional.of(new OutlineEnvelope(part, bounds, hull, silhouette));
+                : Optional.of(new OutlineEnvelope(survey, bounds, hull, silhouette));
     }
 
     private Vec3 axis() {
@@ -165,7 +168,15 @@ final class OutlineEnvelope implements Envelope {
     @Override
     public double priceOf(Patch patch) {
         if (equalSides > 0 || bounds.bears(patch, part)) return 0;
+ if (breaksCornerOfBox(patch)) return Prices.PLAIN;
         return Prices.OUTLINE_WALL / piecesOfSurface.getOrDefault(part.surfaceNumber(patch), 1);
+    }
+
+    /** A round or an even bevel between two sides of the box is listed as an edge break, however thin the plate. */
+    private boolean breaksCornerOfBox(Patch patch) {
+        return breaks.of(patch)
+                .filter(edge -> edge.isEven() && edge.supports().size() > 1 && edge.supports().stream().allMatch(side -> bounds.bears(side, part)))
+                .isPresent();
     }
 
     @Override

@@ -21,6 +21,9 @@ final class Chamfers {
     /** The two bevels add up to the corner to within this, in radians, and the strip is flat to within this share. */
     private static final double TRUE_STRIP = 0.02;
 
+    /** The sine within which the two flanks of a flat chamfer are parallel. */
+    private static final double PARALLEL_FLANKS = 1e-3;
+
     /** A chamfer leaves one neighbor at least this many legs wide, and the other this share of one. */
     private static final double WIDE_NEIGHBOR = 1.5;
 
@@ -74,7 +77,7 @@ final class Chamfers {
         Vec3 end = facing.point(along);
         Vec3 run = facing.derivative(along).unit();
         boolean parallel = patch.isPlane()
-                ? first.tangent().cross(run).length() <= Slants.UPRIGHT / 10
+                ? first.tangent().cross(run).length() <= PARALLEL_FLANKS
                 : Math.abs(first.tangent().dot(run)) > Slants.SAME_WAY;
         if (!parallel) return Optional.empty();
         Vec3 middle = start.toward(end, 0.5);

@@ -26,6 +26,7 @@ public final class Chooser {
 
     private static final int MOST_STEPS = 20_000;
     private static final int MOST_RETRIES = 40;
+ private static final double ROUNDING = 1e-9;
     /** Larger groups are settled greedily. */
     private static final int MOST_PATCHES = 300;
 
@@ -202,7 +203,7 @@ public final class Chooser {
     }
 
     private void search(int from, double spent, double owed) {
-        if (spent + owed >= least - 1e-9 || steps++ > MOST_STEPS) return;
+        if (spent + owed >= least - ROUNDING || steps++ > MOST_STEPS) return;
         int next = from;
         while (next < order.length && covers[order[next]] > 0) next++;
         if (next == order.length) {

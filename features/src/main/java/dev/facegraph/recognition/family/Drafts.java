@@ -9,6 +9,9 @@ import java.util.Collection;
 
 /** The lean of a feature's walls. */
 public final class Drafts {
+    /** Walls lean alike, and lean at all, to within this many radians. */
+    private static final double EVEN = 1e-3;
+
     private Drafts() {}
 
     /** Sets the draft angle if all the walls lean alike. */
@@ -19,7 +22,7 @@ public final class Drafts {
                         wall.normal(wall.points().get(wall.points().size() - 1)).dot(up))))
                 .sorted()
                 .toArray();
-        double angular = 10 * part.tolerance().angular();
+        double angular = EVEN;
         if (leans.length > 0 && leans[0] > angular && leans[leans.length - 1] - leans[0] <= angular) {
             details.dimension(Dimension.DRAFT_ANGLE, Math.toDegrees(leans[0]));
         }

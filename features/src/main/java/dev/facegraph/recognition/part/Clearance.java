@@ -42,7 +42,7 @@ final class Clearance {
 
     boolean isClear(Cell cell, Predicate<Patch> spared) {
         List<Side> sides = new ArrayList<>();
-        for (Side side : cell.outline().sides(margin / 100)) sides.add(side.advanced(margin));
+        for (Side side : cell.outline().sides(part.tolerance().linear() / 2)) sides.add(side.advanced(margin));
         ConvexPolygon outline = cell.outline().clip(sides);
         Interval heights =
                 new Interval(cell.heights().min() + margin, cell.heights().max() - margin);

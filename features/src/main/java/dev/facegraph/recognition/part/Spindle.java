@@ -16,6 +16,14 @@ public record Spindle(Line axis, List<Patch> patches) {
     /** Two axes may be this share of the radius apart and still be one. */
     private static final double OFF_AXIS_SHARE = 2e-3;
 
+    /** And at most this many margins. */
+    private static final double MOST_MARGINS = 10;
+
+    /** A unit vector that no designer would pick, by which axes are sorted. */
+    private static final Vec3 SKEW = new Vec3(0.48, 0.6, 0.64);
+
+    private static final double KEY_STEP = 1e-12;
+
     /** Sorts the part's cylinders, cones and tori by axis, in near-linear time. */
     public static List<Spindle> all(Part part) {
         List<List<Patch>> parallel = new ArrayList<>();
@@ -23,7 +31,7 @@ public record Spindle(Line axis, List<Patch> patches) {
         double angular = part.tolerance().angular();
         for (Patch patch : part.patches()) {
             if (!patch.hasAxis()) continue;
-            double tilt = Math.abs(patch.axis().dot(new Vec3(0.48, 0.6, 0.64)));
+            double tilt = Math.abs(patch.axis().dot(SKEW));
             Optional<Integer> known = byTilt.subMap(tilt - angular, true, tilt + angular, true).values().stream()
                     .filter(index ->
                             part.tolerance().parallel(parallel.get(index).get(0).axis(), patch.axis()))
@@ -41,7 +49,7 @@ public record Spindle(Line axis, List<Patch> patches) {
 
     private static double unusedKey(Map<Double, ?> map, double wanted) {
         double key = wanted;
-        while (map.containsKey(key)) key = Math.nextUp(key) + 1e-12;
+        while (map.containsKey(key)) key = Math.nextUp(key) + KEY_STEP;
         return key;
     }
 
@@ -55,7 +63,7 @@ public record Spindle(Line axis, List<Patch> patches) {
             Vec3 foot = own.point(own.project(patch.points().get(0)));
             double slack = Math.max(
                     part.tolerance().linear(),
-                    Math.min(OFF_AXIS_SHARE * foot.distance(patch.points().get(0)), 10 * part.margin()));
+                    Math.min(OFF_AXIS_SHARE * foot.distance(patch.points().get(0)), MOST_MARGINS * part.margin()));
             double place = foot.dot(across);
             Spindle found = null;
             for (Spindle spindle :

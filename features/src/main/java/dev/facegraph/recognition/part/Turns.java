@@ -22,6 +22,9 @@ public final class Turns {
     /** A wall that closes this far is more than the round end of something. */
     public static final double OVER_HALF = 0.52 * FULL;
 
+    /** A point is on the axis within this share of the step between samples. */
+    private static final double ON_AXIS = 1e-6;
+
     private Turns() {}
 
     /** The signed angle, within ±π, that turns one vector to another about a unit axis. */
@@ -65,7 +68,7 @@ public final class Turns {
             Vec3 offset = point.minus(axis.origin());
             // A point on the axis, such as a cone's apex, has no angle.
             double angle = offset.across(axis.direction()).length()
-                            < 1e-6 * points.get(0).distance(points.get(1))
+                            < ON_AXIS * points.get(0).distance(points.get(1))
                     ? Double.NaN
                     : between(zero, offset, axis.direction());
             double low = Math.min(previous, angle);

@@ -48,7 +48,7 @@ public final class ProfiledSlotFamily implements StockFamily {
             Profile profile = chain.slotProfile();
             double cost = profile == Profile.GENERAL ? Prices.FREE_SLOT + (chain.isSymmetric() ? 0 : Prices.UNUSUAL) : Prices.PLAIN + (chain.isSymmetric() ? 0 : Prices.UNUSUAL);
             boolean large = chain.isLargerThan(LARGE * part.size());
-            offers.accept(Candidate.of(chain.patches(), cost, () -> chain.openCut(profile))
+            offers.accept(Candidate.of(chain.patches(), cost, () -> new OpenCutSizes(chain).feature(profile))
                     .with(large ? Candidate.Certainty.BY_STOCK : Candidate.Certainty.SEEN));
         }
     }

@@ -1,41 +1,24 @@
 package dev.facegraph.recognition.family.general;
 
-import dev.facegraph.features.Details;
-import dev.facegraph.features.Dimension;
-import dev.facegraph.features.Feature;
-import dev.facegraph.features.Passage;
 import dev.facegraph.features.Profile;
-import dev.facegraph.features.Slot;
-import dev.facegraph.features.Step;
-import dev.facegraph.features.ToolVolume;
-import dev.facegraph.geometry.CurveSpan;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Vec3;
-import dev.facegraph.recognition.family.Drafts;
-import dev.facegraph.recognition.family.Entries;
-import dev.facegraph.recognition.family.Footprint;
-import dev.facegraph.recognition.family.Outlines;
 import dev.facegraph.recognition.family.Workpiece;
 import dev.facegraph.recognition.part.Border;
 import dev.facegraph.recognition.part.Groups;
 import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Ranges;
-import dev.facegraph.recognition.part.Rim;
 import dev.facegraph.recognition.part.Slants;
 import dev.facegraph.recognition.survey.Survey;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -209,63 +192,14 @@ record WallChain(Workpiece workpiece, Vec3 direction, List<Patch> walls, List<Bo
         return inward > 0;
     }
 
-    Feature passage() {
-        Vec3 up = Entries.prefersLowEnd(workpiece.survey(), walls, direction) ? direction.negate() : direction;
-        Part drawn = workpiece.survey().drawn();
-        Footprint print =
-                RecessOutlines.withoutReliefs(drawn, patches(), up).orElseGet(() -> Footprint.of(drawn, patches(), up));
-        double top = part().extent(walls, up).max();
-        double bottom = part().extent(walls, up).min();
-        Details.Builder details = Details.builder(List.of(), print.center(top), up.negate())
-                .profile(Profile.GENERAL)
-                .through(true)
-                .dimension(Dimension.DEPTH, top - bottom)
-                .accessDirections(List.of(up.negate(), up))
-                .because("Its walls run along one direction, close all around, and have no floor at either end.");
-        flatsOfBore(up)
-                .ifPresentOrElse(
-                        across -> details.dimension(Dimension.ACROSS_FLATS, across)
-                                .dimension(
-                                        Dimension.DIAMETER,
-                                        2
-                                                * walls.stream()
-                                                        .mapToDouble(Patch::radius)
-                                                        .max()
-                                                        .orElseThrow()),
-                        () -> RecessOutlines.measure(drawn, patches(), up, details));
-        Drafts.measure(part(), walls, up, details);
-        mouthRim(up).ifPresent(rim -> details.toolVolume(Outlines.ofRim(rim, up, top, bottom)));
-        return new Passage(details.build());
-    }
 
-    /** The size across the flats of a D or double-D bore. */
-    private OptionalDouble flatsOfBore(Vec3 up) {
-        List<Patch> flats = walls.stream().filter(Patch::isPlane).toList();
-        List<Patch> rounds = walls.stream().filter(wall -> !wall.isPlane()).toList();
-        boolean bore = !rounds.isEmpty()
-                && !flats.isEmpty()
-                && flats.size() <= 2
-                && rounds.stream().allMatch(round -> round.isCylinder() && part().sameSurface(rounds.get(0), round));
-        return bore
-                ? OptionalDouble.of(
-                        part().extent(walls, flats.get(0).axis().across(up).unit())
-                                .length())
-                : OptionalDouble.empty();
-    }
 
-    /** A flat hole loop of the drawn part that runs along the walls. */
-    private Optional<List<Border>> mouthRim(Vec3 up) {
-        List<Patch> own = patches();
-        return workpiece.survey().decomposition().of(walls.get(0)).seats().stream()
-                .filter(seat -> part().isAcross(seat.host(), up))
-                .flatMap(seat -> workpiece.survey().drawn().view(seat.host()).rims().stream())
-                .map(Rim::borders)
-                .filter(rim -> rim.stream().allMatch(border -> own.contains(border.other())))
-                .findFirst();
-    }
+
+
+
 
     /** A frame at the middle of the mouth, with x from lip to lip and z out of the material. */
-    private Frame mouth() {
+    Frame mouth() {
         Vec3 a = lips.get(0).middle();
         Vec3 b = lips.get(1).middle();
         // Lips of unequal height still open square to the floor.
@@ -286,112 +220,26 @@ record WallChain(Workpiece workpiece, Vec3 direction, List<Patch> walls, List<Bo
                 across);
     }
 
-    /** Tells a T-slot and a dovetail by the way their planes face. Pieces of one plane count once. */
+    /** Tells a T-slot and a dovetail by the way their planes face. Pieces of one plane count once on each side. */
     Profile slotProfile() {
+        record Flank(int surface, boolean rightCeiling) {}
         Frame mouth = mouth();
-        Map<Integer, Double> rises = new HashMap<>();
+        Map<Flank, Double> rises = new HashMap<>();
         for (Patch wall : walls) {
-            if (wall.isPlane())
-                rises.put(
-                        2 * part().surfaceNumber(wall)
-                                + (wall.axis().dot(mouth.z()) < -Slants.SAME_WAY
-                                                && wall.center()
-                                                                .minus(mouth.origin())
-                                                                .dot(mouth.x())
-                                                        > 0
-                                        ? 1
-                                        : 0),
-                        wall.axis().dot(mouth.z()));
+            if (!wall.isPlane()) continue;
+            double rise = wall.axis().dot(mouth.z());
+            boolean right = wall.center().minus(mouth.origin()).dot(mouth.x()) > 0;
+            rises.put(new Flank(part().surfaceNumber(wall), right && rise < -Slants.SAME_WAY), rise);
         }
-        long floors =
-                rises.values().stream().filter(rise -> rise > Slants.SAME_WAY).count();
-        long ceilings =
-                rises.values().stream().filter(rise -> rise < -Slants.SAME_WAY).count();
-        long sides = rises.values().stream()
-                .filter(rise -> Math.abs(rise) < Slants.UPRIGHT)
-                .count();
-        long overhangs = rises.values().stream()
-                .filter(rise -> rise <= -Slants.UPRIGHT && rise >= -Slants.SAME_WAY)
-                .count();
+        long floors = rises.values().stream().filter(rise -> rise > Slants.SAME_WAY).count();
+        long ceilings = rises.values().stream().filter(rise -> rise < -Slants.SAME_WAY).count();
+        long sides = rises.values().stream().filter(rise -> Math.abs(rise) < Slants.UPRIGHT).count();
+        long overhangs = rises.values().stream().filter(rise -> rise <= -Slants.UPRIGHT && rise >= -Slants.SAME_WAY).count();
         if (floors == 1 && ceilings == 2 && sides == 4 && overhangs == 0) return Profile.T;
-        return floors == 1 && ceilings == 0 && overhangs > 0 && sides <= 2 && rises.size() > 2
-                ? Profile.DOVETAIL
-                : Profile.GENERAL;
+        return floors == 1 && ceilings == 0 && overhangs > 0 && sides <= 2 && rises.size() > 2 ? Profile.DOVETAIL : Profile.GENERAL;
     }
 
-    /** A slot if both lips are on one side of the part, else a step. */
-    Feature openCut(Profile profile) {
-        Frame mouth = mouth();
-        Vec3 first = lips.get(0).other().normal(lips.get(0).middle());
-        Vec3 second = lips.get(1).other().normal(lips.get(1).middle());
-        boolean step = profile == Profile.GENERAL
-                && Math.abs(first.dot(second)) < Slants.UPRIGHT
-                && lips.stream()
-                        .allMatch(
-                                lip -> lip.other().isPlane() && workpiece.base().bears(lip.other()));
-        Vec3 out = !step
-                ? mouth.z()
-                : Ranges.over(walls, first).length()
-                                <= Ranges.over(walls, second).length()
-                        ? first
-                        : second;
-        Vec3 across = out.cross(direction).unit();
-        Interval widths = part().extent(walls, across);
-        double top = part().extent(walls, out).max();
-        Details.Builder details = Details.builder(
-                        List.of(), mouth.origin().plus(top - mouth.origin().dot(out), out), out.negate())
-                .profile(profile)
-                .through(true)
-                .dimension(Dimension.LENGTH, part().extent(walls, direction).length())
-                .dimension(Dimension.DEPTH, top - part().extent(walls, out).min())
-                .dimension(
-                        Dimension.WIDTH,
-                        step
-                                ? widths.length()
-                                : Math.abs(lips.get(0)
-                                        .middle()
-                                        .minus(lips.get(1).middle())
-                                        .dot(across)))
-                .accessDirections(List.of(out.negate(), direction, direction.negate()))
-                .because("Its walls run along one direction from one lip to the other, and it is open at both ends.");
-        if (profile != Profile.GENERAL) details.dimension(Dimension.BOTTOM_WIDTH, widths.length());
-        if (profile == Profile.T) {
-            walls.stream()
-                    .filter(wall -> wall.isPlane() && wall.axis().dot(out) < -Slants.SAME_WAY)
-                    .findFirst()
-                    .ifPresent(ceiling -> details.dimension(
-                            Dimension.BOTTOM_HEIGHT,
-                            ceiling.points().get(0).dot(out)
-                                    - part().extent(walls, out).min()));
-        }
-        crossSection().ifPresent(details::toolVolume);
-        return step ? new Step(details.build()) : new Slot(details.build());
-    }
 
-    /** The walls' edges at one end, closed across the mouth, where that end is flat. */
-    private Optional<ToolVolume> crossSection() {
-        Interval ends = Ranges.over(walls, direction);
-        List<CurveSpan> loose = new ArrayList<>();
-        for (Patch wall : walls) {
-            wall.outerBorders().stream()
-                    .filter(border -> Ranges.of(border.points(), direction).max() <= ends.min() + part().margin())
-                    .forEach(border -> loose.add(
-                            border.straight()
-                                    ? CurveSpan.segment(border.start(), border.end())
-                                    : border.side().span()));
-        }
-        if (loose.size() < walls.size()) return Optional.empty();
-        Deque<CurveSpan> chain = new ArrayDeque<>(List.of(loose.remove(0)));
-        for (int left = -1; left != loose.size(); ) {
-            left = loose.size();
-            loose.removeIf(span -> span.point(0).distance(chain.getLast().point(1)) <= part().margin()
-                    ? chain.offerLast(span)
-                    : span.point(1).distance(chain.getFirst().point(0)) <= part().margin() && chain.offerFirst(span));
-        }
-        chain.addLast(
-                CurveSpan.segment(chain.getLast().point(1), chain.getFirst().point(0)));
-        return loose.isEmpty()
-                ? Optional.of(Outlines.extrusion(List.copyOf(chain), direction.times(ends.length())))
-                : Optional.empty();
-    }
+
+
 }

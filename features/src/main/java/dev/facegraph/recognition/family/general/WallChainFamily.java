@@ -73,7 +73,7 @@ public final class WallChainFamily implements StockFamily {
                 Groups.connected(walls, (patch, border) -> !border.convex()).size() - 1;
         if (chain.isClosed()) {
             if (chain.isRing())
-                offers.accept(Candidate.of(chain.patches(), passageCost(chain, corners), chain::passage));
+                offers.accept(Candidate.of(chain.patches(), passageCost(chain, corners), () -> new PassageSizes(chain).feature()));
             return;
         }
         if (walls.size() <= MOST_OPEN_WALLS
@@ -81,7 +81,7 @@ public final class WallChainFamily implements StockFamily {
                 && chain.lips().stream()
                         .allMatch(lip -> chain.workpiece().base().bears(lip.other()))) {
             double cost = Prices.FREE_RECESS + Math.min(Prices.DEAREST_OUTLINE, Prices.OUTLINE_PIECE * corners);
-            offers.accept(Candidate.of(chain.patches(), cost, () -> chain.openCut(Profile.GENERAL))
+            offers.accept(Candidate.of(chain.patches(), cost, () -> new OpenCutSizes(chain).feature(Profile.GENERAL))
                     .with(Candidate.Certainty.BY_STOCK));
         }
     }

@@ -89,7 +89,7 @@ final class PrismSizes {
                 ConvexPolygon.inCircle(section.hull.center(), 4 * section.part.size())
                         .clip(bounds)
                         .corners(),
-                section.slack / 10);
+                section.part.tolerance().linear());
         // The walls of a sliver may enclose nothing within the tolerance.
         this.outline = bounded.isEmpty() ? section.hull : bounded;
         this.outs = outline.range(main.nu(), main.nv());
@@ -289,6 +289,6 @@ final class PrismSizes {
             radii[corners.size()] = walled ? Math.min(cornerRadius, shorter()) : 0;
             corners.add(section.frame.point(corner.u(), corner.v(), heights.max()));
         }
-        return Outlines.extrusion(Outlines.rounded(corners, radii, up, section.slack / 20), sweep);
+        return Outlines.extrusion(Outlines.rounded(corners, radii, up, section.part.tolerance().linear()), sweep);
     }
 }

@@ -74,11 +74,24 @@ final class Reader {
     /** Walls that run out on the base shape were never closed, and only another cut can have taken one away. */
     private static boolean mayBeClosed(Section section, Contour contour) {
         if (section.lips().stream().anyMatch(section.workpiece.base()::bears) ) return false;
+ if (spansTwoWalls(section)) return false;
  if (contour.lostWalls() == 0) return !section.hasLooseWall();
  return (section.openings(contour.region()).isEmpty()
                         && contour.sides().stream()
                                 .filter(side -> section.walls.stream().noneMatch(wall -> wall.cosine(side) > Slants.SAME_WAY))
                                 .noneMatch(section::surfacesAt));
+    }
+
+    /** Windows in line in two thin walls are two windows, as holes in two lugs are two holes. */
+    private static boolean spansTwoWalls(Section section) {
+        List<Interval> stretches = section.patches.stream().map(patch -> patch.range(section.frame.z())).sorted(Comparator.comparingDouble(Interval::min)).toList();
+        double longest = stretches.stream().mapToDouble(Interval::length).max().orElseThrow();
+        double reached = stretches.get(0).max();
+        for (Interval stretch : stretches) {
+            if (stretch.min() - reached > 2 * ROOM * longest) return true;
+            reached = Math.max(reached, stretch.max());
+        }
+        return false;
     }
 
     /** A channel in the wall of a bore, pointing at its axis. */

@@ -87,7 +87,7 @@ final class Section {
         for (Patch patch : patches) {
             for (Vec3 point : patch.points()) seen.add(section.flat(point));
         }
-        section.hull = ConvexPolygon.hull(seen, section.slack / 10);
+        section.hull = ConvexPolygon.hull(seen, section.part.tolerance().linear());
         section.heights = Ranges.from(section.frame.origin(), up, Ranges.over(patches, up));
         return section;
     }

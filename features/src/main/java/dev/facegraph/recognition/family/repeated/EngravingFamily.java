@@ -53,13 +53,14 @@ public final class EngravingFamily implements Family {
     public void propose(Survey survey, Consumer<Candidate> offers) {
         Part part = survey.drawn();
         if (survey.decomposition().components().stream().noneMatch(component -> mayBeLetter(part, component))) return;
-        Map<Integer, List<Glyph>> bySurface = new LinkedHashMap<>();
+        record Ground(int surface, boolean raised) {}
+ Map<Ground, List<Glyph>> bySurface = new LinkedHashMap<>();
         for (Component component : survey.decomposition().components()) {
             Glyph.of(survey, component)
                     .filter(glyph -> glyph.depth() <= DEEPEST * part.size() && glyph.size() <= LARGEST * part.size())
                     .ifPresent(glyph -> bySurface
                             .computeIfAbsent(
-                                    2 * part.surfaceNumber(glyph.host()) + (glyph.raised() ? 1 : 0),
+                                    new Ground(part.surfaceNumber(glyph.host()), glyph.raised()),
                                     key -> new ArrayList<>())
                             .add(glyph));
         }
