@@ -1,6 +1,7 @@
 package dev.facegraph.recognition;
 
 import dev.facegraph.features.Feature;
+import dev.facegraph.recognition.base.Envelope;
 import dev.facegraph.recognition.base.FormedEnvelope;
 import dev.facegraph.recognition.base.SheetEnvelope;
 import dev.facegraph.recognition.choice.Candidate;
@@ -23,7 +24,10 @@ final class Reviews {
     private static final int FEWEST_IN_HOLLOW = 4;
 
     /** With this many faces off its nearest simple stock, a part has a shape that nobody has measured. */
-    private static final int FEWEST_UNMEASURED = 8;
+    private static final int FEWEST_UNMEASURED = 12;
+
+    /** A stock of whose skin less than this share is left is more guessed than seen. */
+    private static final double FAINT_SKIN = 0.4;
 
     private final Explanation explanation;
     private final Part part;
@@ -65,8 +69,13 @@ final class Reviews {
                 .forEach((candidate, fault) -> add(
                         "Checked against the solid, this " + candidate.feature().type() + " " + fault + ".",
                         candidate.feature().faces()));
+        Envelope base = explanation.base();
+        boolean faintStock = base.lathe().isEmpty() && base.skinLeft(part) < FAINT_SKIN;
         for (Candidate candidate : explanation.chosen()) {
             List<Face> faces = candidate.feature().faces();
+            if (faintStock && candidate.certainty() == Candidate.Certainty.BY_STOCK && candidate.link().isEmpty()) {
+                add("Little of the stock is left to show that this large cut was made; it may be the part's own shape.", faces);
+            }
             if (candidate.certainty() == Candidate.Certainty.ASSUMED)
                 add("Too little of this feature is left to be sure of its type and sizes.", faces);
             if (candidate.certainty() == Candidate.Certainty.LOOSE)

@@ -49,9 +49,7 @@ record BoxEnvelope(Part part, Bounds bounds, Cell hull, Set<Patch> sides, int lo
 
     @Override
     public double price() {
-        Vec3 size = bounds.size();
-        double left = Patch.area(sides) / (2 * (size.x() * size.y() + size.y() * size.z() + size.z() * size.x()));
-        return Prices.LOST_SIDE * lostSides + Prices.LOST_SKIN * Math.max(0, Prices.USUAL_SKIN - left);
+        return Prices.LOST_SIDE * lostSides + Prices.LOST_SKIN * Math.max(0, Prices.USUAL_SKIN - skinLeft(part));
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.facegraph.recognition.base;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.BaseShape;
 import dev.facegraph.recognition.part.Cell;
+import dev.facegraph.recognition.part.ConvexPolygon;
+import dev.facegraph.recognition.part.Part;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Spindle;
 import java.util.List;
@@ -60,5 +62,12 @@ public sealed interface Envelope permits BoxEnvelope, OutlineEnvelope, RevolvedE
 
     default boolean bears(Patch patch) {
         return standing(patch) != Standing.OFF;
+    }
+
+    /** The share of the hull's surface that the part's own faces still lie on. */
+    default double skinLeft(Part part) {
+        ConvexPolygon outline = hull().outline();
+        double skin = Patch.area(part.patches().stream().filter(patch -> standing(patch) == Standing.SKIN).toList());
+        return Math.min(1, skin / (2 * outline.area() + outline.perimeter() * hull().heights().length()));
     }
 }

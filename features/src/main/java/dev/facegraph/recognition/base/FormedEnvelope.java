@@ -1,13 +1,11 @@
 package dev.facegraph.recognition.base;
 
-import dev.facegraph.geometry.Uv;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.measure.internal.FaceRegion;
 import dev.facegraph.recognition.BaseShape;
 import dev.facegraph.recognition.choice.Prices;
 import dev.facegraph.recognition.decomposition.Component;
 import dev.facegraph.recognition.part.Cell;
-import dev.facegraph.recognition.part.ConvexPolygon;
 import dev.facegraph.recognition.part.Patch;
 import dev.facegraph.recognition.part.Spindle;
 import dev.facegraph.recognition.survey.Survey;
@@ -56,12 +54,7 @@ public record FormedEnvelope(Survey survey, Envelope within) implements Envelope
 
     @Override
     public double price() {
-        Cell hull = hull();
-        double perimeter = 0;
-        List<Uv> corners = hull.outline().corners();
-        for (int i = 0; i < corners.size(); i++) perimeter += ConvexPolygon.distance(corners.get(i), corners.get((i + 1) % corners.size()));
-        double skin = Patch.area(survey.drawn().patches().stream().filter(patch -> within.standing(patch) == Standing.SKIN).toList());
-        double left = Math.min(1, skin / (2 * hull.outline().area() + perimeter * hull.heights().length()));
+        double left = within.skinLeft(survey.drawn());
         return within.price() + Prices.FORMED + Prices.WHOLE_SKIN * left * left;
     }
 

@@ -3,6 +3,7 @@ package dev.facegraph.recognition.base;
 import dev.facegraph.geometry.Interval;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.recognition.BaseShape;
+import dev.facegraph.recognition.breaks.EdgeBreak;
 import dev.facegraph.recognition.breaks.EdgeBreaks;
 import dev.facegraph.recognition.choice.Prices;
 import dev.facegraph.recognition.part.Cell;
@@ -172,11 +173,14 @@ final class OutlineEnvelope implements Envelope {
         return Prices.OUTLINE_WALL / piecesOfSurface.getOrDefault(part.surfaceNumber(patch), 1);
     }
 
-    /** A round or an even bevel between two sides of the box is listed as an edge break, however thin the plate. */
+    /** A quarter round or an even bevel between two sides of the box is listed as an edge break, however thin the plate. */
     private boolean breaksCornerOfBox(Patch patch) {
-        return breaks.of(patch)
-                .filter(edge -> edge.isEven() && edge.supports().size() > 1 && edge.supports().stream().allMatch(side -> bounds.bears(side, part)))
-                .isPresent();
+        boolean shaped = patch.isCylinder() ? !patch.hollow() && !patch.turnsThrough(Turns.FULL / 3) : breaks.of(patch).filter(EdgeBreak::isEven).isPresent();
+        return shaped && patch.borders().stream()
+                .filter(border -> border.runsAlong(axis()) && (patch.isPlane() || border.smooth()) && bounds.bears(border.other(), part))
+                .map(border -> part.surfaceNumber(border.other()))
+                .distinct()
+                .count() > 1;
     }
 
     @Override

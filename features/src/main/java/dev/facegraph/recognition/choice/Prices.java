@@ -97,6 +97,9 @@ public final class Prices {
     /** A narrow saw cut; cheaper than its two walls in an outline. */
     public static final double SLIT = 0.65;
 
+    /** A gusset that is flush with a side; two are cheaper than the pocket between them. */
+    public static final double GUSSET = 0.6;
+
     /** A round boss that stands on several faces, or touches the outline. */
     public static final double HUB = 1.2;
 
@@ -177,7 +180,7 @@ public final class Prices {
     public static final double UNUSUAL = 0.6;
 
     /** Two or more faces that run on far beyond the cut, as the legs of an angle do between two gussets. */
-    public static final double BORROWED_FACES = 0.5;
+    public static final double BORROWED_FACES = 0.8;
 
     /** Material in the way of the tool. */
     public static final double BLOCKED = 1.1;

@@ -53,9 +53,8 @@ public final class EdgeBreakFamily implements Family {
 
     /** A large round or slope on a part that was never a block is its shape, unless it is even and on a square edge. */
     static Candidate.Certainty certainty(Part part, EdgeBreak edge) {
-        List<Patch> supports = List.copyOf(edge.supports());
-        boolean square = edge.isEven() && supports.size() == 2 && supports.stream().allMatch(Patch::isPlane)
-                && part.tolerance().perpendicular(supports.get(0).axis(), supports.get(1).axis());
+        List<Patch> planes = edge.supports().stream().filter(Patch::isPlane).toList();
+        boolean square = edge.isEven() && planes.stream().anyMatch(plane -> part.tolerance().perpendicular(plane.axis(), planes.get(0).axis()));
         return edge.convex() && !square && edge.size() > Prices.LARGE_BREAK_SHARE * part.size() ? Candidate.Certainty.BY_STOCK : Candidate.Certainty.SEEN;
     }
 

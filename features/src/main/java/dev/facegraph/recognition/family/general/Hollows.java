@@ -107,7 +107,7 @@ final class Hollows {
     /** The loops of borders at which the hollow ends, other than the hole loops of its own faces. */
     private static List<List<Border>> openings(List<Patch> hollow) {
         Set<Patch> members = new HashSet<>(hollow);
-        List<Border> ends = hollow.stream().flatMap(patch -> patch.outerBorders().stream()).filter(border -> !members.contains(border.other())).toList();
+        List<Border> ends = hollow.stream().flatMap(patch -> (patch.kind() == Patch.Kind.FREE ? patch.borders() : patch.outerBorders()).stream()).filter(border -> !members.contains(border.other())).toList();
         Groups loops = new Groups(ends.size());
         for (int i = 0; i < ends.size(); i++) {
             Border one = ends.get(i);

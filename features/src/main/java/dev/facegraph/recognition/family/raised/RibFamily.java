@@ -141,7 +141,7 @@ public final class RibFamily implements StockFamily {
         Vec3 up = Frame.of(Vec3.ZERO, across, floor.normal(side.center())).x();
         return Optional.of(Candidate.of(
                 survey.with(patches, edgeBreak -> edgeBreak.runsAlong(across)),
-                Prices.PLAIN + Prices.TIE,
+                flush ? Prices.GUSSET : Prices.PLAIN + Prices.TIE,
                 () -> describe(part, patches, across, up)));
     }
 
