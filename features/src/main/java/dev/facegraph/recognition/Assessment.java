@@ -20,7 +20,10 @@ record Assessment(
     static Assessment of(Explanation explanation, List<Feature> features, List<Face> baseFaces) {
         Part part = explanation.survey().drawn();
         Envelope base = explanation.base();
-        BaseShape shape = BaseShapes.of(explanation.survey(), base, baseFaces.stream().map(part::patchOf).distinct().toList());
+        BaseShape shape = BaseShapes.of(
+                explanation.survey(),
+                base,
+                baseFaces.stream().map(part::patchOf).distinct().toList());
         return new Assessment(
                 shape,
                 Processes.of(explanation, features, shape),

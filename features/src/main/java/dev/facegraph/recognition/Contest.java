@@ -48,12 +48,11 @@ final class Contest {
             new RadialGrooveFamily(),
             new ThreadFamily(),
             new WoodruffFamily(),
- new SocketFamily(),
+            new SocketFamily(),
             new SlitFamily(),
             new EdgeBreakFamily(),
             new TeethFamily(),
             new EngravingFamily(),
-            
             new VoidFamily());
 
     private static final List<StockFamily> STOCK_FAMILIES = List.of(
@@ -66,7 +65,7 @@ final class Contest {
             new StockEdgeFamily(),
             new PrismFamily(),
             new DepressionFamily(),
- new FloorFamily(),
+            new FloorFamily(),
             new WallChainFamily(),
             new ProfiledSlotFamily());
 
@@ -129,7 +128,8 @@ final class Contest {
         offered.addAll(offers.getOrDefault(base, List.of()));
         for (int round = 1; ; round++) {
             Explanation solid = Explanation.of(survey, base, offered);
-            Explanation formed = solid.isPlain() ? solid : Explanation.of(survey, new FormedEnvelope(survey, base), offered);
+            Explanation formed =
+                    solid.isPlain() ? solid : Explanation.of(survey, new FormedEnvelope(survey, base), offered);
             Explanation better = formed.cost() < solid.cost() ? formed : solid;
             if (better.cost() >= toBeat || round == MOST_ROUNDS) return better;
             Set<Candidate> failed = better.faults().keySet();

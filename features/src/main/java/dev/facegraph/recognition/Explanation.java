@@ -27,7 +27,9 @@ import java.util.function.Predicate;
 record Explanation(Survey survey, Envelope base, List<Candidate> chosen, double cost) {
     /** Chooses the cheapest explanation of a part on one base. */
     static Explanation of(Survey survey, Envelope base, List<Candidate> offered) {
-        List<Candidate> admitted = offered.stream().filter(candidate -> isAdmitted(base, candidate)).toList();
+        List<Candidate> admitted = offered.stream()
+                .filter(candidate -> isAdmitted(base, candidate))
+                .toList();
         Chooser.Choice choice = Chooser.choose(survey.drawn().patches(), admitted, patch -> {
             if (base.bears(patch)) return base.priceOf(patch);
             return survey.role(patch) == Component.Role.PROTRUSION ? Prices.ON_PROTRUSION : Prices.UNEXPLAINED;
@@ -37,7 +39,9 @@ record Explanation(Survey survey, Envelope base, List<Candidate> chosen, double 
 
     /** The same explanation with congruent cuts named alike, as far as the candidates allow. */
     Explanation withTwinsAlike(List<Candidate> offered) {
-        List<Candidate> admitted = offered.stream().filter(candidate -> isAdmitted(base, candidate)).toList();
+        List<Candidate> admitted = offered.stream()
+                .filter(candidate -> isAdmitted(base, candidate))
+                .toList();
         return new Explanation(survey, base, Twins.harmonized(survey.drawn(), chosen, admitted), cost);
     }
 
@@ -51,9 +55,17 @@ record Explanation(Survey survey, Envelope base, List<Candidate> chosen, double 
 
     /** Whether no formed shape could be cheaper: nothing is left over, and no feature costs more than its faces would. */
     boolean isPlain() {
-        return !hasGaps() && chosen.stream()
-                .mapToDouble(candidate -> Math.max(0, candidate.cost() - Prices.FORMED_FACE * candidate.patches().stream().filter(patch -> !base.bears(patch)).count()))
-                .sum() <= Prices.FORMED;
+        return !hasGaps()
+                && chosen.stream()
+                                .mapToDouble(candidate -> Math.max(
+                                        0,
+                                        candidate.cost()
+                                                - Prices.FORMED_FACE
+                                                        * candidate.patches().stream()
+                                                                .filter(patch -> !base.bears(patch))
+                                                                .count()))
+                                .sum()
+                        <= Prices.FORMED;
     }
 
     /** Whether it leaves a patch of the body to nothing. */
@@ -71,8 +83,9 @@ record Explanation(Survey survey, Envelope base, List<Candidate> chosen, double 
         Set<Patch> raised = new HashSet<>();
         for (Candidate candidate : chosen) {
             Feature feature = candidate.feature();
-            if (feature instanceof Boss || feature instanceof Rib || feature instanceof Handle)
+            if (feature instanceof Boss || feature instanceof Rib || feature instanceof Handle) {
                 raised.addAll(candidate.patches());
+            }
         }
         SolidCheck check = new SolidCheck(part.solid(), part.margin(), face -> {
             Patch patch = part.patchOf(face);
@@ -94,6 +107,7 @@ record Explanation(Survey survey, Envelope base, List<Candidate> chosen, double 
     /** Nothing is assumed of a stock that was never solid, nor to explain faces that the base has anyway. */
     private static boolean isAdmitted(Envelope base, Candidate candidate) {
         if (!base.isSolid()) return !candidate.certainty().needsStock();
-        return candidate.certainty() != Candidate.Certainty.ASSUMED || !candidate.patches().stream().allMatch(base::bears);
+        return candidate.certainty() != Candidate.Certainty.ASSUMED
+                || !candidate.patches().stream().allMatch(base::bears);
     }
 }

@@ -34,6 +34,7 @@ final class FeatureTree {
 
     /** An edge break sits on a feature only if this share of its rim lies along it. */
     private static final double LEAST_CONTACT = 0.25;
+
     private static final List<String> TYPE_ORDER = List.of(
             "bend",
             "boss",
@@ -73,10 +74,11 @@ final class FeatureTree {
         Arrays.fill(parents, NONE);
         for (Patch patch : survey.drawn().patches()) {
             for (Rim rim : patch.rims()) {
-                if (rim.inner())
+                if (rim.inner()) {
                     rim.borders()
                             .forEach(
                                     border -> holeLoops.set(border.side().edge().index()));
+                }
             }
         }
     }
@@ -190,7 +192,8 @@ final class FeatureTree {
         }
         double total = lengths.values().stream().mapToDouble(length -> length).sum();
         return lengths.entrySet().stream()
-                .filter(entry -> entry.getKey() != NONE && !isBlend(entry.getKey()) && entry.getValue() > LEAST_CONTACT * total)
+                .filter(entry ->
+                        entry.getKey() != NONE && !isBlend(entry.getKey()) && entry.getValue() > LEAST_CONTACT * total)
                 .map(Map.Entry::getKey)
                 .min(Comparator.comparingDouble(owner -> spreads.getOrDefault(owner, 0.0)))
                 .orElse(NONE);

@@ -76,8 +76,9 @@ final class Ownership {
     private static double hold(Patch patch, Face face, Set<Patch> members) {
         double length = 0;
         for (Border border : patch.borders()) {
-            if (!border.convex() && border.side().face().equals(face) && members.contains(border.other()))
+            if (!border.convex() && border.side().face().equals(face) && members.contains(border.other())) {
                 length += border.length();
+            }
         }
         return length;
     }
@@ -104,8 +105,9 @@ final class Ownership {
 
     /** Gives a user's feature its faces, whoever had them. */
     void overrule(Feature feature) {
-        for (Face face : feature.faces())
+        for (Face face : feature.faces()) {
             owners[StoredSolid.indexIn(survey.drawn().solid(), face)] = features.size();
+        }
         features.add(feature);
     }
 
@@ -120,9 +122,10 @@ final class Ownership {
     List<Feature> features() {
         Map<Integer, List<Face>> owned = new TreeMap<>();
         for (Face face : survey.drawn().solid().faces()) {
-            if (owners[face.index()] >= 0)
+            if (owners[face.index()] >= 0) {
                 owned.computeIfAbsent(owners[face.index()], owner -> new ArrayList<>())
                         .add(face);
+            }
         }
         List<Feature> result = new ArrayList<>();
         owned.forEach((owner, faces) -> {

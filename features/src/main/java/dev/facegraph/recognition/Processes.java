@@ -55,15 +55,20 @@ final class Processes {
                 && features.stream().allMatch(feature -> isTurned(survey.drawn(), axis.get(), feature));
         if (onAxis && !(base instanceof FormedEnvelope)) return ManufacturingProcess.TURNED;
         if (survey.sheet().filter(SheetPart::isSheetWork).isPresent()) return ManufacturingProcess.SHEET;
-        if (features.stream().anyMatch(Cavity.class::isInstance) || isSculpted(survey) || isShell(survey, shape) || isDrafted(survey, shape))
+        if (features.stream().anyMatch(Cavity.class::isInstance)
+                || isSculpted(survey)
+                || isShell(survey, shape)
+                || isDrafted(survey, shape)) {
             return ManufacturingProcess.FORMED;
+        }
         return axis.isPresent() ? ManufacturingProcess.MILL_TURN : ManufacturingProcess.MILLED;
     }
 
     /** Hexagon bar goes in a lathe if something round stands on its axis. */
     private static Optional<Line> barAxis(BaseShape shape, List<Feature> features, Part part) {
-        if (shape.kind() != BaseShape.Kind.HEXAGON_BAR && shape.kind() != BaseShape.Kind.OCTAGON_BAR)
+        if (shape.kind() != BaseShape.Kind.HEXAGON_BAR && shape.kind() != BaseShape.Kind.OCTAGON_BAR) {
             return Optional.empty();
+        }
         Line axis = new Line(
                 shape.frame().point(shape.size().x() / 2, shape.size().y() / 2, 0),
                 shape.frame().z());
@@ -102,10 +107,16 @@ final class Processes {
     /** Nobody mills thin, blended walls of no simple shape from the solid. */
     private static boolean isShell(Survey survey, BaseShape shape) {
         Part part = survey.drawn();
-        if (shape.kind() != BaseShape.Kind.GENERAL || survey.breaks().patches().size() < BLENDED * part.patches().size()) return false;
+        if (shape.kind() != BaseShape.Kind.GENERAL
+                || survey.breaks().patches().size() < BLENDED * part.patches().size()) {
+            return false;
+        }
         Vec3 size = shape.size();
         double least = Math.min(size.x(), Math.min(size.y(), size.z()));
-        List<Patch> largest = part.patches().stream().sorted(Comparator.comparingDouble(patch -> -patch.roughArea())).limit(WALL_PROBES).toList();
+        List<Patch> largest = part.patches().stream()
+                .sorted(Comparator.comparingDouble(patch -> -patch.roughArea()))
+                .limit(WALL_PROBES)
+                .toList();
         return largest.stream().allMatch(wall -> {
             Vec3 at = part.interiorPoint(wall);
             return part.freeRun(at, wall.normal(at).negate()) < THIN_WALL * least;
@@ -121,7 +132,9 @@ final class Processes {
             for (Patch patch : survey.drawn().patches()) {
                 if (!patch.isPlane()
                         && !((patch.isCylinder() || patch.kind() == Patch.Kind.CONE)
-                                && Math.abs(patch.axis().dot(pull)) > Slants.ALONG)) continue;
+                                && Math.abs(patch.axis().dot(pull)) > Slants.ALONG)) {
+                    continue;
+                }
                 Vec3 normal = patch.normal(patch.points().get(patch.points().size() - 1));
                 double lean = Math.abs(normal.dot(pull));
                 if (lean > MOST_DRAFT) continue;

@@ -56,13 +56,16 @@ final class Reviews {
     }
 
     private void add(String reason, Collection<Face> faces) {
-        if (!faces.isEmpty())
+        if (!faces.isEmpty()) {
             reasons.computeIfAbsent(reason, key -> new HashSet<>()).addAll(faces);
+        }
     }
 
     private void addFeatures() {
         for (List<Candidate> twins : Twins.unlike(part, explanation.chosen())) {
-            twins.forEach(twin -> add("These cuts have the same faces, but their surroundings make them read as different types.", twin.feature().faces()));
+            twins.forEach(twin -> add(
+                    "These cuts have the same faces, but their surroundings make them read as different types.",
+                    twin.feature().faces()));
         }
         explanation
                 .faults()
@@ -73,27 +76,42 @@ final class Reviews {
         boolean faintStock = base.lathe().isEmpty() && base.skinLeft(part) < FAINT_SKIN;
         for (Candidate candidate : explanation.chosen()) {
             List<Face> faces = candidate.feature().faces();
-            if (faintStock && candidate.certainty() == Candidate.Certainty.BY_STOCK && candidate.link().isEmpty()) {
-                add("Little of the stock is left to show that this large cut was made; it may be the part's own shape.", faces);
+            if (faintStock
+                    && candidate.certainty() == Candidate.Certainty.BY_STOCK
+                    && candidate.link().isEmpty()) {
+                add(
+                        "Little of the stock is left to show that this large cut was made; it may be the part's own shape.",
+                        faces);
             }
-            if (candidate.certainty() == Candidate.Certainty.ASSUMED)
+            if (candidate.certainty() == Candidate.Certainty.ASSUMED) {
                 add("Too little of this feature is left to be sure of its type and sizes.", faces);
-            if (candidate.certainty() == Candidate.Certainty.LOOSE)
+            }
+            if (candidate.certainty() == Candidate.Certainty.LOOSE) {
                 add("This hollow has no standard shape; its sizes are those of the box around it.", faces);
+            }
         }
     }
 
     private void addBase(List<Face> baseFaces) {
         if (explanation.base() instanceof FormedEnvelope formed) {
             Part sharp = explanation.survey().sharp();
-            List<Patch> off = sharp.view(baseFaces.stream().map(part::patchOf).distinct().filter(patch -> !formed.within().bears(patch)).toList());
+            List<Patch> off = sharp.view(baseFaces.stream()
+                    .map(part::patchOf)
+                    .distinct()
+                    .filter(patch -> !formed.within().bears(patch))
+                    .toList());
             if (off.size() >= FEWEST_UNMEASURED) {
-                add("No simple stock fits this part. These faces are taken for its own shape, so any step or recess among them is not listed.", Part.facesOf(off));
+                add(
+                        "No simple stock fits this part. These faces are taken for its own shape, so any step or recess among them is not listed.",
+                        Part.facesOf(off));
                 return;
             }
-            for (List<Patch> hollow : Groups.connected(off, (patch, border) -> border.rises() || (border.smooth() && patch.hollow()))) {
+            for (List<Patch> hollow :
+                    Groups.connected(off, (patch, border) -> border.rises() || (border.smooth() && patch.hollow()))) {
                 if (hollow.size() >= FEWEST_IN_HOLLOW) {
-                    add("These faces are taken for the part's own shape, but close around a hollow that may be a cut.", Part.facesOf(hollow));
+                    add(
+                            "These faces are taken for the part's own shape, but close around a hollow that may be a cut.",
+                            Part.facesOf(hollow));
                 }
             }
         }

@@ -135,14 +135,18 @@ class BasesAndBlendsTest {
         Recognition found = recognize("scoop");
 
         assertThat(found.baseFaces()).hasSize(6);
-        assertThat(found.features()).singleElement().satisfies(scoop -> assertThat(scoop.faces())
+        assertThat(found.features())
                 .singleElement()
-                .satisfies(face -> assertThat(face.surface()).isInstanceOf(Sphere.class)));
+                .satisfies(scoop -> assertThat(scoop.faces())
+                        .singleElement()
+                        .satisfies(face -> assertThat(face.surface()).isInstanceOf(Sphere.class)));
     }
 
     @Test
     void aHollowOfNoKnownShapeAsksForReview() {
-        assertThat(recognize("elbow").review()).singleElement().satisfies(item -> assertThat(item.faces()).hasSize(3));
+        assertThat(recognize("elbow").review())
+                .singleElement()
+                .satisfies(item -> assertThat(item.faces()).hasSize(3));
     }
 
     @Test

@@ -44,7 +44,9 @@ class CompetingBasesTest {
 
     @Test
     void theWaistOfALinkIsItsOutline() {
-        assertThat(recognize("link-waist").features()).extracting(Feature::type).containsExactly("pocket", "hole", "hole");
+        assertThat(recognize("link-waist").features())
+                .extracting(Feature::type)
+                .containsExactly("pocket", "hole", "hole");
     }
 
     @Test
@@ -70,8 +72,11 @@ class CompetingBasesTest {
 
     @Test
     void windowsInADiscArePassagesAndAPassageThroughAHubIsNoFlat() {
-        assertThat(features("disc-windows")).filteredOn(line -> line.startsWith("passage")).hasSize(4);
-        assertThat(features("hub-with-passage")).contains("passage rectangular through length=12 width=10 depth=36 in boss");
+        assertThat(features("disc-windows"))
+                .filteredOn(line -> line.startsWith("passage"))
+                .hasSize(4);
+        assertThat(features("hub-with-passage"))
+                .contains("passage rectangular through length=12 width=10 depth=36 in boss");
     }
 
     @Test
@@ -85,12 +90,17 @@ class CompetingBasesTest {
     }
 
     private static List<String> sorted(Vec3 size) {
-        return List.of(size.x(), size.y(), size.z()).stream().sorted().map(Parts::rounded).toList();
+        return List.of(size.x(), size.y(), size.z()).stream()
+                .sorted()
+                .map(Parts::rounded)
+                .toList();
     }
 
     @Test
     void padsLeftStandingOnADiscAreBosses() {
-        assertThat(features("pads-on-a-disc")).filteredOn("boss rectangular length=12 width=10 height=4"::equals).hasSize(3);
+        assertThat(features("pads-on-a-disc"))
+                .filteredOn("boss rectangular length=12 width=10 height=4"::equals)
+                .hasSize(3);
     }
 
     @Test
@@ -102,7 +112,9 @@ class CompetingBasesTest {
 
     @Test
     void noTurnedProfileHasAStretchMissingOrTwice() {
-        List<TurnedProfile> profiles = Parts.names().stream().flatMap(name -> recognize(name).turnedProfile().stream()).toList();
+        List<TurnedProfile> profiles = Parts.names().stream()
+                .flatMap(name -> recognize(name).turnedProfile().stream())
+                .toList();
 
         assertThat(profiles).hasSizeGreaterThan(10).allSatisfy(profile -> {
             double reached = 0;
@@ -117,6 +129,8 @@ class CompetingBasesTest {
     @Test
     void aListWhoseFacesAreAllThereAsksForNoReviewAndOneWithALostWallDoes() {
         assertThat(recognize("tslot-table").review()).isEmpty();
-        assertThat(recognize("pockets").review()).singleElement().satisfies(item -> assertThat(item.reason()).contains("Too little"));
+        assertThat(recognize("pockets").review())
+                .singleElement()
+                .satisfies(item -> assertThat(item.reason()).contains("Too little"));
     }
 }

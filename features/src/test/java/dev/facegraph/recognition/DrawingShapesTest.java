@@ -34,8 +34,9 @@ class DrawingShapesTest {
                 .containsExactly("hole circular through diameter=22 depth=30"
                         + " taperDiameter=25 taperEndDiameter=22 taperLength=30 taperAngle=5.72");
         assertThat(features("recessed-csk"))
-                .containsExactly("hole circular through diameter=5.5 depth=15"
-                        + " counterboreDiameter=11.2 counterboreDepth=1.5 countersinkDiameter=11.2 countersinkAngle=90");
+                .containsExactly(
+                        "hole circular through diameter=5.5 depth=15"
+                                + " counterboreDiameter=11.2 counterboreDepth=1.5 countersinkDiameter=11.2 countersinkAngle=90");
     }
 
     @Test
@@ -47,7 +48,9 @@ class DrawingShapesTest {
 
     @Test
     void twoBlindHolesOnOneAxisAreTwoHoles() {
-        assertThat(features("facing-blind-holes")).hasSize(2).containsOnly("hole circular diameter=8 depth=20 tipAngle=118");
+        assertThat(features("facing-blind-holes"))
+                .hasSize(2)
+                .containsOnly("hole circular diameter=8 depth=20 tipAngle=118");
     }
 
     @Test
@@ -77,7 +80,8 @@ class DrawingShapesTest {
     @Test
     void modeledThreadsAreWholeAndHaveTheirPitch() {
         assertThat(features("inside-thread"))
-                .containsExactly("hole circular through diameter=9.83 depth=8 threadDiameter=12 threadLength=8 pitch=2");
+                .containsExactly(
+                        "hole circular through diameter=9.83 depth=8 threadDiameter=12 threadLength=8 pitch=2");
         assertThat(features("outside-thread")).contains("thread diameter=12 length=8 pitch=2");
     }
 

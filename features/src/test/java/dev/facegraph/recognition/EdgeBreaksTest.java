@@ -12,7 +12,8 @@ class EdgeBreaksTest {
     @Test
     void aChamferOnTheLipOfAStepIsMeasuredBetweenItsOwnFaces() {
         assertThat(features("step-lip-chamfer"))
-                .contains("step rectangular through length=40 width=12 depth=10", "chamfer distance=1 angle=45 in step");
+                .contains(
+                        "step rectangular through length=40 width=12 depth=10", "chamfer distance=1 angle=45 in step");
     }
 
     @Test

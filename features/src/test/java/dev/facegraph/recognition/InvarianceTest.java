@@ -61,7 +61,9 @@ class InvarianceTest {
             if (Parts.recognize(name)
                     .sheet()
                     .filter(sheet -> sheet.bends().isEmpty())
-                    .isPresent()) continue;
+                    .isPresent()) {
+                continue;
+            }
             assertThat(shape(Parts.solid(name).transformed(Transform.scaling(Vec3.ZERO, scale)), scale))
                     .as(name)
                     .isEqualTo(shape(Parts.solid(name), 1));

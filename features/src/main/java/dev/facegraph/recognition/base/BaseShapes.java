@@ -20,7 +20,8 @@ public final class BaseShapes {
         Bounds bounds = base.bounds();
         if (base instanceof SheetEnvelope || base.lathe().isPresent()) return named(base, kept);
         return block(survey.drawn(), bounds, kept)
-                .map(block -> new BaseShape(block.isThin() ? BaseShape.Kind.PLATE : BaseShape.Kind.BLOCK, block.frame(), block.size()))
+                .map(block -> new BaseShape(
+                        block.isThin() ? BaseShape.Kind.PLATE : BaseShape.Kind.BLOCK, block.frame(), block.size()))
                 .orElseGet(() -> named(simplest(survey, base, kept), kept));
     }
 
@@ -34,13 +35,15 @@ public final class BaseShapes {
     }
 
     private static BaseShape named(Envelope base, List<Patch> kept) {
-        return new BaseShape(base.kind(kept), base.bounds().frame(), base.bounds().size());
+        return new BaseShape(
+                base.kind(kept), base.bounds().frame(), base.bounds().size());
     }
 
     /** The block whose six sides the patches lie on. It is smaller than the bounds where a boss reaches the outline. */
     private static Optional<Bounds> block(Part part, Bounds bounds, List<Patch> kept) {
-        if (!kept.stream().allMatch(patch -> patch.isPlane() && bounds.alignedWith(patch.axis(), part.tolerance())))
+        if (!kept.stream().allMatch(patch -> patch.isPlane() && bounds.alignedWith(patch.axis(), part.tolerance()))) {
             return Optional.empty();
+        }
         List<Interval> ranges = new ArrayList<>();
         for (Vec3 axis : bounds.axes()) {
             Interval low = Ranges.over(

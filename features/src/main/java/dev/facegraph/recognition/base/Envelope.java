@@ -67,7 +67,13 @@ public sealed interface Envelope permits BoxEnvelope, OutlineEnvelope, RevolvedE
     /** The share of the hull's surface that the part's own faces still lie on. */
     default double skinLeft(Part part) {
         ConvexPolygon outline = hull().outline();
-        double skin = Patch.area(part.patches().stream().filter(patch -> standing(patch) == Standing.SKIN).toList());
-        return Math.min(1, skin / (2 * outline.area() + outline.perimeter() * hull().heights().length()));
+        double skin = Patch.area(part.patches().stream()
+                .filter(patch -> standing(patch) == Standing.SKIN)
+                .toList());
+        return Math.min(
+                1,
+                skin
+                        / (2 * outline.area()
+                                + outline.perimeter() * hull().heights().length()));
     }
 }

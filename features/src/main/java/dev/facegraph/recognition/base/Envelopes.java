@@ -35,8 +35,9 @@ public final class Envelopes {
         Bounds box = Bounds.around(search.part, search.body, search.axes());
         Vec3 middle = box.frame()
                 .point(box.size().x() / 2, box.size().y() / 2, box.size().z() / 2);
-        for (Spindle spindle : survey.spindles())
+        for (Spindle spindle : survey.spindles()) {
             RevolvedEnvelope.of(survey, search.body, middle, spindle).ifPresent(envelopes::add);
+        }
         List<Envelope> turned = List.copyOf(envelopes);
         // A washer is turned as readily as it is cut.
         survey.sheet()
@@ -48,7 +49,9 @@ public final class Envelopes {
         for (Vec3 axis : box.axes()) {
             if (turned.stream()
                     .anyMatch(round ->
-                            search.part.tolerance().parallel(round.axes().get(0), axis))) continue;
+                            search.part.tolerance().parallel(round.axes().get(0), axis))) {
+                continue;
+            }
             OutlineEnvelope.of(survey, search.body, box.along(axis)).ifPresent(envelopes::add);
         }
         return envelopes;

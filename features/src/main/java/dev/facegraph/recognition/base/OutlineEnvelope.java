@@ -31,7 +31,7 @@ final class OutlineEnvelope implements Envelope {
 
     private final Part part;
     private final EdgeBreaks breaks;
- private final Bounds bounds;
+    private final Bounds bounds;
     private final Cell hull;
     private final Silhouette silhouette;
     private final Set<Patch> ends = new HashSet<>();
@@ -40,8 +40,8 @@ final class OutlineEnvelope implements Envelope {
     private final int equalSides;
 
     private OutlineEnvelope(Survey survey, Bounds bounds, Cell hull, Silhouette silhouette) {
- this.part = survey.drawn();
- this.breaks = survey.breaks();
+        this.part = survey.drawn();
+        this.breaks = survey.breaks();
         this.bounds = bounds;
         this.hull = hull;
         this.silhouette = silhouette;
@@ -169,24 +169,32 @@ final class OutlineEnvelope implements Envelope {
     @Override
     public double priceOf(Patch patch) {
         if (equalSides > 0 || bounds.bears(patch, part)) return 0;
- if (breaksCornerOfBox(patch)) return Prices.PLAIN;
+        if (breaksCornerOfBox(patch)) return Prices.PLAIN;
         return Prices.OUTLINE_WALL / piecesOfSurface.getOrDefault(part.surfaceNumber(patch), 1);
     }
 
     /** A quarter round or an even bevel between two sides of the box is listed as an edge break, however thin the plate. */
     private boolean breaksCornerOfBox(Patch patch) {
-        boolean shaped = patch.isCylinder() ? !patch.hollow() && !patch.turnsThrough(Turns.FULL / 3) : breaks.of(patch).filter(EdgeBreak::isEven).isPresent();
-        return shaped && patch.borders().stream()
-                .filter(border -> border.runsAlong(axis()) && (patch.isPlane() || border.smooth()) && bounds.bears(border.other(), part))
-                .map(border -> part.surfaceNumber(border.other()))
-                .distinct()
-                .count() > 1;
+        boolean shaped = patch.isCylinder()
+                ? !patch.hollow() && !patch.turnsThrough(Turns.FULL / 3)
+                : breaks.of(patch).filter(EdgeBreak::isEven).isPresent();
+        return shaped
+                && patch.borders().stream()
+                                .filter(border -> border.runsAlong(axis())
+                                        && (patch.isPlane() || border.smooth())
+                                        && bounds.bears(border.other(), part))
+                                .map(border -> part.surfaceNumber(border.other()))
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     @Override
     public BaseShape.Kind kind(List<Patch> kept) {
         if (bounds.isThin()
-                && bounds.size().z() < Math.min(bounds.size().x(), bounds.size().y())) return BaseShape.Kind.PLATE;
+                && bounds.size().z() < Math.min(bounds.size().x(), bounds.size().y())) {
+            return BaseShape.Kind.PLATE;
+        }
         if (equalSides == 6) return BaseShape.Kind.HEXAGON_BAR;
         if (equalSides == 8) return BaseShape.Kind.OCTAGON_BAR;
         boolean channel =

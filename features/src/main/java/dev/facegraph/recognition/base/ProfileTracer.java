@@ -47,8 +47,9 @@ public final class ProfileTracer {
             boolean dome = !patch.isPlane() && !patch.hasAxis() && base.standing(patch) == Envelope.Standing.SKIN;
             if (!dome && !(patch.hasAxis() && lathe.turns(patch, part))) continue;
             Meridian meridian = Meridian.of(part, axis, patch);
-            if (meridian.length() > part.margin())
+            if (meridian.length() > part.margin()) {
                 (lathe.facing(patch).u() > 0 ? outward : inward).add(new Arc(patch, meridian));
+            }
         }
     }
 

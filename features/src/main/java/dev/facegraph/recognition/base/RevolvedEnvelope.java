@@ -158,15 +158,23 @@ final class RevolvedEnvelope implements Envelope {
         Set<Patch> revolved = new LinkedHashSet<>(spindle.patches());
         for (Patch round : spindle.in(sharp).patches()) {
             for (Border border : round.borders()) {
-                if (!border.other().hasAxis() && spindle.circles(border, part) && spindle.turns(border.other(), part)) revolved.add(part.view(border.other()));
+                if (!border.other().hasAxis() && spindle.circles(border, part) && spindle.turns(border.other(), part)) {
+                    revolved.add(part.view(border.other()));
+                }
             }
         }
-        revolved.removeIf(patch -> skin.contains(patch) || survey.isThreaded(patch) || !sharp.has(patch) || isMilled(sharp.view(patch)));
+        revolved.removeIf(patch ->
+                skin.contains(patch) || survey.isThreaded(patch) || !sharp.has(patch) || isMilled(sharp.view(patch)));
         revolved.addAll(skin);
- List<List<Patch>> surfaces = new ArrayList<>();
+        List<List<Patch>> surfaces = new ArrayList<>();
         for (Patch patch : revolved) {
-            surfaces.stream().filter(surface -> part.sameSurface(surface.get(0), patch) && Ranges.overlap(spindle.heights(surface.get(0)), spindle.heights(patch)) >= -part.margin()).findFirst()
-                    .ifPresentOrElse(surface -> surface.add(patch), () -> surfaces.add(new ArrayList<>(List.of(patch))));
+            surfaces.stream()
+                    .filter(surface -> part.sameSurface(surface.get(0), patch)
+                            && Ranges.overlap(spindle.heights(surface.get(0)), spindle.heights(patch))
+                                    >= -part.margin())
+                    .findFirst()
+                    .ifPresentOrElse(
+                            surface -> surface.add(patch), () -> surfaces.add(new ArrayList<>(List.of(patch))));
         }
         for (List<Patch> surface : surfaces) {
             if (!skin.containsAll(surface) && Turns.spanned(surface, spindle.axis()) < Turns.OVER_HALF) continue;
@@ -216,7 +224,8 @@ final class RevolvedEnvelope implements Envelope {
     /** The floor of a milled cut also meets the round faces in arcs, but rises to a wall that is not revolved. */
     private boolean isShoulder(Patch plane) {
         if (!isMilled(plane)) return true;
-        boolean standsOnIt = plane.borders().stream().anyMatch(border -> !border.convex() && spindle.circles(border, part));
+        boolean standsOnIt =
+                plane.borders().stream().anyMatch(border -> !border.convex() && spindle.circles(border, part));
         return standsOnIt
                 && !plane.outerBorders().stream().allMatch(Border::rises)
                 && Turns.covered(List.of(plane), spindle.axis()) > Turns.OVER_HALF;
@@ -270,7 +279,7 @@ final class RevolvedEnvelope implements Envelope {
     @Override
     public double priceOf(Patch patch) {
         if (bounds.bears(patch, part)) return 0;
- boolean plain = skin.contains(patch) && (patch.isPlane() || patch.isCylinder());
+        boolean plain = skin.contains(patch) && (patch.isPlane() || patch.isCylinder());
         return (plain ? Prices.TURNED_FACE : Prices.TURNED_EDGE) / pieces.getOrDefault(patch, 1);
     }
 
@@ -281,7 +290,8 @@ final class RevolvedEnvelope implements Envelope {
 
     @Override
     public BaseShape.Kind kind(List<Patch> kept) {
-        boolean oneDiameter = kept.stream().filter(this::bears)
+        boolean oneDiameter = kept.stream()
+                .filter(this::bears)
                 .allMatch(patch -> patch.isPlane() || (patch.isCylinder() && part.same(patch.radius(), radius)));
         return oneDiameter && kept.stream().anyMatch(Patch::isCylinder) ? BaseShape.Kind.BAR : BaseShape.Kind.TURNED;
     }

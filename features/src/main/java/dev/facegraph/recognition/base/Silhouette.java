@@ -23,14 +23,14 @@ final class Silhouette {
 
     private final Part part;
     private final Vec3 axis;
- private final double length;
+    private final double length;
     private final Set<Patch> hullWalls = new LinkedHashSet<>();
     private final Set<Patch> walls;
 
     Silhouette(Survey survey, List<Patch> body, Cell hull) {
         this.part = survey.drawn();
         this.axis = hull.frame().z();
- this.length = hull.heights().length();
+        this.length = hull.heights().length();
         for (Patch patch : body) {
             if (!patch.hollow() && isUpright(patch) && isOn(hull, patch)) hullWalls.add(patch);
         }
@@ -66,7 +66,7 @@ final class Silhouette {
 
     private boolean hasFloor(Survey survey, Patch wall) {
         if (part.same(wall.range(axis).length(), length)) return false;
- double[] floors = new double[2];
+        double[] floors = new double[2];
         double width = 0;
         for (Border border : survey.sharp().view(wall).outerBorders()) {
             if (border.runsAlong(axis)) continue;

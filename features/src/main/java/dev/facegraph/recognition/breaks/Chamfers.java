@@ -45,8 +45,9 @@ final class Chamfers {
     }
 
     Optional<EdgeBreak> of(Patch patch) {
-        if (!patch.isPlane() && patch.kind() != Patch.Kind.CONE && patch.kind() != Patch.Kind.FREE)
+        if (!patch.isPlane() && patch.kind() != Patch.Kind.CONE && patch.kind() != Patch.Kind.FREE) {
             return Optional.empty();
+        }
         List<Border> bevels = new ArrayList<>();
         for (Border border : patch.borders()) {
             if (border.smooth() || (patch.isPlane() && !border.straight())) continue;

@@ -61,7 +61,7 @@ public final class EdgeBreaks {
         for (Patch patch : part.patches()) corner(patch).ifPresent(edgeBreak -> atCorners.put(patch, edgeBreak));
         found.putAll(atCorners);
         corners.addAll(atCorners.keySet());
- growChains();
+        growChains();
     }
 
     /** A cut can leave a piece of a break that has lost one of its flanks. It lies on the surface of the rest. */
@@ -96,7 +96,9 @@ public final class EdgeBreaks {
             boolean atEnd = border.length() <= widest;
             boolean runsOn = edge.round()
                     ? border.smooth() && next.kind() == Patch.Kind.FREE
-                    : border.smooth() || (!next.isPlane() && link.normal(border.middle()).dot(next.normal(border.middle())) > Slants.ALONG);
+                    : border.smooth()
+                            || (!next.isPlane()
+                                    && link.normal(border.middle()).dot(next.normal(border.middle())) > Slants.ALONG);
             if (!atEnd || !runsOn || edge.size() > LARGEST_GROWN * part.size() || !isStrip(next, widest)) return false;
             found.put(next, edge.withoutFlanks());
             return true;
@@ -105,16 +107,20 @@ public final class EdgeBreaks {
 
     /** Whether the middle of each border is near a border with some other neighbor. */
     private static boolean isStrip(Patch patch, double widest) {
-        return patch.rims().size() == 1 && patch.borders().size() <= MOST_STRIP_BORDERS && patch.borders().stream().allMatch(border -> patch.borders().stream()
-                .filter(across -> !across.other().equals(border.other()))
-                .anyMatch(across -> distance(border.middle(), across.points()) <= widest));
+        return patch.rims().size() == 1
+                && patch.borders().size() <= MOST_STRIP_BORDERS
+                && patch.borders().stream()
+                        .allMatch(border -> patch.borders().stream()
+                                .filter(across -> !across.other().equals(border.other()))
+                                .anyMatch(across -> distance(border.middle(), across.points()) <= widest));
     }
 
     private static double distance(Vec3 point, List<Vec3> line) {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 1; i < line.size(); i++) {
             Vec3 step = line.get(i).minus(line.get(i - 1));
-            double share = new Interval(0, 1).clamp(point.minus(line.get(i - 1)).dot(step) / Math.max(step.dot(step), Double.MIN_NORMAL));
+            double share = new Interval(0, 1)
+                    .clamp(point.minus(line.get(i - 1)).dot(step) / Math.max(step.dot(step), Double.MIN_NORMAL));
             least = Math.min(least, line.get(i - 1).plus(share, step).distance(point));
         }
         return least;
@@ -139,10 +145,12 @@ public final class EdgeBreaks {
     /** A corner patch lies where breaks end, is about their size, and takes the size of the largest. */
     private Optional<EdgeBreak> corner(Patch patch) {
         if (of(patch).filter(own -> !own.flanks().isEmpty()).isPresent()
-                || patch.rims().size() > 1) return Optional.empty();
+                || patch.rims().size() > 1) {
+            return Optional.empty();
+        }
         Set<Patch> ending = new LinkedHashSet<>();
         List<EdgeBreak> around = new ArrayList<>();
- boolean runsOn = false;
+        boolean runsOn = false;
         for (Border border : patch.borders()) {
             EdgeBreak other = found.get(border.other());
             if (other == null || other.flanks().isEmpty()) continue;
@@ -154,10 +162,14 @@ public final class EdgeBreaks {
             if (ending.add(border.other())) around.add(other);
         }
         // The scrap that a cut leaves of a chamfer's turn runs on smoothly from one link alone.
-        if (around.size() < (runsOn ? 1 : 2) || patch.neighbors().size() > 2 * around.size() + (runsOn ? 1 : 0)) return Optional.empty();
+        if (around.size() < (runsOn ? 1 : 2) || patch.neighbors().size() > 2 * around.size() + (runsOn ? 1 : 0)) {
+            return Optional.empty();
+        }
         EdgeBreak largest = Collections.max(around, Comparator.comparingDouble(EdgeBreak::size));
         if (Ranges.diameter(List.of(patch)) > (runsOn ? 2 : 1) * LARGEST_CORNER * largest.size()
-                || (largest.round() && patch.borders().stream().noneMatch(Border::smooth))) return Optional.empty();
+                || (largest.round() && patch.borders().stream().noneMatch(Border::smooth))) {
+            return Optional.empty();
+        }
         return Optional.of(of(patch).filter(EdgeBreak::round).orElse(largest).withoutFlanks());
     }
 

@@ -36,8 +36,9 @@ final class Intersections {
             double span = normals[0].dot(normals[1].cross(normals[2]));
             if (!(Math.abs(span) >= LEAST_SPAN)) return Optional.empty();
             Vec3 step = Vec3.ZERO;
-            for (int k = 0; k < 3; k++)
+            for (int k = 0; k < 3; k++) {
                 step = step.plus(heights[k] / span, normals[(k + 1) % 3].cross(normals[(k + 2) % 3]));
+            }
             at = at.plus(step);
             if (planes || step.length() <= CONVERGED * (at.distance(start) + at.length())) return Optional.of(at);
         }

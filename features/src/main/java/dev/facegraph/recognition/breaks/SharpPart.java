@@ -56,9 +56,15 @@ public final class SharpPart {
         Map<Patch, List<Rim>> rims = rims();
         // A bevel that stops at a floor of its own is also a step at a corner, whose floor would vanish with it.
         List<Patch> stopped = rims.entrySet().stream()
-                .filter(entry -> entry.getKey().isPlane() && entry.getValue().stream().flatMap(rim -> rim.borders().stream()).mapToInt(border -> border.points().size() - 1).sum() < TRIANGLE)
+                .filter(entry -> entry.getKey().isPlane()
+                        && entry.getValue().stream()
+                                        .flatMap(rim -> rim.borders().stream())
+                                        .mapToInt(border -> border.points().size() - 1)
+                                        .sum()
+                                < TRIANGLE)
                 .flatMap(entry -> entry.getKey().borders().stream())
-                .filter(border -> hidden.contains(border.other()) && border.other().isPlane())
+                .filter(border ->
+                        hidden.contains(border.other()) && border.other().isPlane())
                 .map(Border::other)
                 .toList();
         stopped.forEach(hidden::remove);
@@ -90,7 +96,9 @@ public final class SharpPart {
             if (free
                     || breaks.of(support)
                             .filter(other -> other.isFlankedBy(flank))
-                            .isPresent()) return false;
+                            .isPresent()) {
+                return false;
+            }
         }
 
         Border flank = Collections.max(own.flanks(), Comparator.comparingDouble(Border::length));
@@ -145,8 +153,9 @@ public final class SharpPart {
         }
         if (stretches.isEmpty()) return new Rim(onSupports(patch, leading), rim.inner());
         stretches.get(stretches.size() - 1).gap.addAll(leading);
-        for (int i = 0; i < stretches.size(); i++)
+        for (int i = 0; i < stretches.size(); i++) {
             join(patch, stretches.get(i), stretches.get((i + 1) % stretches.size()));
+        }
         List<Border> borders = new ArrayList<>();
         for (Stretch stretch : stretches) {
             if (stretch.points.size() > 2

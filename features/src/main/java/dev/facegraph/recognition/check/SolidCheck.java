@@ -55,13 +55,16 @@ public final class SolidCheck {
 
     /** What is wrong with a feature, as the end of a sentence about it. */
     public Optional<String> fault(Feature feature, Predicate<Vec3> inStock) {
-        if (feature.dimensions().values().stream().anyMatch(size -> !(size >= 0)))
+        if (feature.dimensions().values().stream().anyMatch(size -> !(size >= 0))) {
             return Optional.of("has a size that cannot be");
+        }
         if (feature instanceof Hole hole) return hole(hole, inStock);
         if (feature instanceof Pocket
                 || feature instanceof Passage
                 || feature instanceof Slot
-                || feature instanceof Step) return cut(feature, inStock);
+                || feature instanceof Step) {
+            return cut(feature, inStock);
+        }
         if (feature instanceof Boss boss) return boss(boss);
         return Optional.empty();
     }
@@ -70,7 +73,11 @@ public final class SolidCheck {
         for (Hole.Segment segment : hole.segments()) {
             double length = segment.endDepth() - segment.startDepth();
             if (segment.shape() == Hole.Shape.CYLINDER
-                    && isBlockedAllAround(hole, segment.startDiameter(), segment.startDepth() + CLEARANCE * length, (1 - 2 * CLEARANCE) * length)) {
+                    && isBlockedAllAround(
+                            hole,
+                            segment.startDiameter(),
+                            segment.startDepth() + CLEARANCE * length,
+                            (1 - 2 * CLEARANCE) * length)) {
                 return Optional.of("has material inside its bore");
             }
         }
@@ -80,31 +87,42 @@ public final class SolidCheck {
         }
         double narrowest = Math.min(hole.diameter(), last.endDiameter());
         if (hole.through()) {
-            return isBlockedAllAround(hole, narrowest, last.endDepth() - 2 * margin, 4 * margin) ? Optional.of("does not come out") : Optional.empty();
+            return isBlockedAllAround(hole, narrowest, last.endDepth() - 2 * margin, 4 * margin)
+                    ? Optional.of("does not come out")
+                    : Optional.empty();
         }
         // Whatever stopped the drill lies somewhere ahead of it.
         Frame mouth = Frame.of(hole.position(), hole.direction());
-        boolean stopped = rays.first(mouth.point(0, 0, last.startDepth() + margin), hole.direction(), Double.POSITIVE_INFINITY).isPresent()
-                || ring(mouth, last.startDiameter(), last.startDepth() + margin).anyMatch(start -> rays.first(start, hole.direction(), Double.POSITIVE_INFINITY).isPresent());
-        return stopped || hole.faces().stream().anyMatch(face -> !(face.surface() instanceof Cylinder)) ? Optional.empty() : Optional.of("is called blind, but ends in no material");
+        boolean stopped =
+                rays.first(mouth.point(0, 0, last.startDepth() + margin), hole.direction(), Double.POSITIVE_INFINITY)
+                                .isPresent()
+                        || ring(mouth, last.startDiameter(), last.startDepth() + margin)
+                                .anyMatch(start -> rays.first(start, hole.direction(), Double.POSITIVE_INFINITY)
+                                        .isPresent());
+        return stopped || hole.faces().stream().anyMatch(face -> !(face.surface() instanceof Cylinder))
+                ? Optional.empty()
+                : Optional.of("is called blind, but ends in no material");
     }
 
     /** Whether material lies on a stretch of every line of a ring just inside a diameter. */
     private boolean isBlockedAllAround(Hole hole, double diameter, double depth, double length) {
-        return ring(Frame.of(hole.position(), hole.direction()), diameter, depth).allMatch(start -> meetsMaterial(start, hole.direction(), length, hole));
+        return ring(Frame.of(hole.position(), hole.direction()), diameter, depth)
+                .allMatch(start -> meetsMaterial(start, hole.direction(), length, hole));
     }
 
     private static Stream<Vec3> ring(Frame mouth, double diameter, double depth) {
         double radius = (1 - CLEARANCE) * diameter / 2;
-        return IntStream.range(0, RING_PROBES).mapToDouble(i -> 2 * Math.PI * i / RING_PROBES)
+        return IntStream.range(0, RING_PROBES)
+                .mapToDouble(i -> 2 * Math.PI * i / RING_PROBES)
                 .mapToObj(angle -> mouth.point(radius * Math.cos(angle), radius * Math.sin(angle), depth));
     }
 
     private Optional<String> cut(Feature cut, Predicate<Vec3> inStock) {
         double depth = cut.dimension(Dimension.DEPTH).orElseThrow();
         if (depth <= margin) return Optional.of("has no depth");
-        if (cut.toolVolume().isPresent() && !reachesItsFaces(cut, depth))
+        if (cut.toolVolume().isPresent() && !reachesItsFaces(cut, depth)) {
             return Optional.of("does not reach all its faces");
+        }
         if (!(cut.toolVolume().orElse(null) instanceof ToolVolume.Extrusion volume)) return Optional.empty();
         double length = volume.sweep().length();
         Vec3 way = volume.sweep().unit();
@@ -115,8 +133,9 @@ public final class SolidCheck {
         int blocked = 0;
         int outside = 0;
         for (Vec3 probe : probes) {
-            if (meetsMaterial(probe.plus(CLEARANCE * length, way), way, (1 - 2 * CLEARANCE) * length - blend, cut))
+            if (meetsMaterial(probe.plus(CLEARANCE * length, way), way, (1 - 2 * CLEARANCE) * length - blend, cut)) {
                 blocked++;
+            }
             if (!liesIn(inStock, cut, probe.plus(length / 2, way))) outside++;
         }
         if (2 * blocked > probes.size()) return Optional.of("has material inside it");
@@ -150,8 +169,9 @@ public final class SolidCheck {
             DoubleSummaryStatistics depths = face.vertices().stream()
                     .mapToDouble(vertex -> vertex.point().minus(cut.position()).dot(cut.direction()))
                     .summaryStatistics();
-            if (depths.getMax() < -CLEARANCE * depth - margin || depths.getMin() > (1 + CLEARANCE) * depth + margin)
+            if (depths.getMax() < -CLEARANCE * depth - margin || depths.getMin() > (1 + CLEARANCE) * depth + margin) {
                 return false;
+            }
         }
         return true;
     }

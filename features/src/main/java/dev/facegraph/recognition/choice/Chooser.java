@@ -26,7 +26,7 @@ public final class Chooser {
 
     private static final int MOST_STEPS = 20_000;
     private static final int MOST_RETRIES = 40;
- private static final double ROUNDING = 1e-9;
+    private static final double ROUNDING = 1e-9;
     /** Larger groups are settled greedily. */
     private static final int MOST_PATCHES = 300;
 
@@ -181,7 +181,9 @@ public final class Chooser {
             }
             if (gain <= option.candidate.cost() + Prices.SHARED * shared
                     || (shared > 0 && !sharing)
-                    || banned.contains(option.candidate)) continue;
+                    || banned.contains(option.candidate)) {
+                continue;
+            }
             picked.add(option);
             for (int patch : option.patches) covers[patch]++;
         }

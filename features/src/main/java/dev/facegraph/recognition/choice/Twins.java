@@ -30,11 +30,15 @@ public final class Twins {
     public static List<Candidate> harmonized(Part part, List<Candidate> chosen, List<Candidate> offered) {
         List<Candidate> result = new ArrayList<>(chosen);
         for (List<Candidate> twins : unlike(part, chosen)) {
-            String type = Collections.min(twins, Comparator.comparingDouble(Candidate::cost)).feature().type();
+            String type = Collections.min(twins, Comparator.comparingDouble(Candidate::cost))
+                    .feature()
+                    .type();
             for (Candidate twin : twins) {
                 Set<Patch> patches = new HashSet<>(twin.patches());
                 offered.stream()
-                        .filter(other -> other.patches().size() == patches.size() && patches.containsAll(other.patches()) && other.feature().type().equals(type))
+                        .filter(other -> other.patches().size() == patches.size()
+                                && patches.containsAll(other.patches())
+                                && other.feature().type().equals(type))
                         .min(Comparator.comparingDouble(Candidate::cost))
                         .ifPresent(other -> result.set(result.indexOf(twin), other));
             }
@@ -44,20 +48,32 @@ public final class Twins {
 
     /** The sets of chosen cuts whose faces are congruent, but whose types are not all one. */
     public static List<List<Candidate>> unlike(Part part, List<Candidate> chosen) {
-        List<Candidate> cuts = chosen.stream().filter(candidate -> candidate.link().isEmpty() && isCut(candidate.feature())).toList();
+        List<Candidate> cuts = chosen.stream()
+                .filter(candidate -> candidate.link().isEmpty() && isCut(candidate.feature()))
+                .toList();
         List<List<Candidate>> classes = List.of(cuts);
         for (ToDoubleFunction<Candidate> size : List.<ToDoubleFunction<Candidate>>of(
                 candidate -> candidate.patches().size(),
                 candidate -> Patch.area(part.view(candidate.patches())),
-                candidate -> part.view(candidate.patches()).stream().mapToDouble(Patch::perimeter).sum())) {
-            classes = classes.stream().flatMap(alike -> Groups.bySize(alike, size, CONGRUENT).stream())
-                    .filter(alike -> alike.stream().map(twin -> twin.feature().type()).distinct().count() > 1)
+                candidate -> part.view(candidate.patches()).stream()
+                        .mapToDouble(Patch::perimeter)
+                        .sum())) {
+            classes = classes.stream()
+                    .flatMap(alike -> Groups.bySize(alike, size, CONGRUENT).stream())
+                    .filter(alike -> alike.stream()
+                                    .map(twin -> twin.feature().type())
+                                    .distinct()
+                                    .count()
+                            > 1)
                     .toList();
         }
         return classes;
     }
 
     private static boolean isCut(Feature feature) {
-        return feature instanceof Pocket || feature instanceof Passage || feature instanceof Slot || feature instanceof Step;
+        return feature instanceof Pocket
+                || feature instanceof Passage
+                || feature instanceof Slot
+                || feature instanceof Step;
     }
 }

@@ -66,9 +66,10 @@ public final class Decomposition {
             for (Rim rim : patch.rims()) {
                 if (!rim.inner()) continue;
                 seats.add(new Seat(patch, rim));
-                for (Border border : rim.borders())
+                for (Border border : rim.borders()) {
                     hosts.computeIfAbsent(border.other(), key -> new HashSet<>())
                             .add(patch);
+                }
             }
         }
         Set<DefaultEdge> outerArcs = new HashSet<>();
@@ -77,8 +78,9 @@ public final class Decomposition {
                 for (Border border : rim.borders()) {
                     if (border.other().equals(patch)) continue;
                     graph.addEdge(patch, border.other());
-                    if (!rim.inner() && !sitsIn(patch, border.other()))
+                    if (!rim.inner() && !sitsIn(patch, border.other())) {
                         outerArcs.add(graph.getEdge(patch, border.other()));
+                    }
                 }
             }
         }
@@ -97,8 +99,9 @@ public final class Decomposition {
         }
         assignRoles();
         for (Component component : components) {
-            for (Seat seat : component.seats)
+            for (Seat seat : component.seats) {
                 seatedOn.computeIfAbsent(seat.host(), key -> new ArrayList<>()).add(component);
+            }
         }
     }
 
@@ -134,7 +137,9 @@ public final class Decomposition {
                 <= component.seats.stream()
                         .mapToDouble(seat -> of(seat.host()).area())
                         .max()
-                        .orElse(0)) return false;
+                        .orElse(0)) {
+            return false;
+        }
         return component.patches().stream()
                 .filter(patch -> !patch.hollow() && patch.kind() != Patch.Kind.FREE)
                 .sorted(Comparator.comparingDouble(patch -> -patch.roughArea()))
@@ -152,7 +157,11 @@ public final class Decomposition {
         double foot = seat.rim().borders().stream().mapToDouble(Border::length).sum();
         return protrusion.seats.size() == 1
                 && Ranges.diameter(protrusion.patches()) > MOST_OF_PART * part.size()
-                && foot > MOST_OF_PART * seat.host().outerBorders().stream().mapToDouble(Border::length).sum();
+                && foot
+                        > MOST_OF_PART
+                                * seat.host().outerBorders().stream()
+                                        .mapToDouble(Border::length)
+                                        .sum();
     }
 
     /** A neck sits in a hole loop at each end, and the smaller of the two things that it joins is its head. */

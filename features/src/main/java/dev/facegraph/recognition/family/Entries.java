@@ -37,8 +37,9 @@ public final class Entries {
         for (Patch wall : sharp) {
             for (Border border : wall.borders()) {
                 Patch host = border.other();
-                if (!survey.decomposition().sitsIn(wall, host) || walls.contains(host) || !isOfFeature(survey, host))
+                if (!survey.decomposition().sitsIn(wall, host) || walls.contains(host) || !isOfFeature(survey, host)) {
                     continue;
+                }
                 low |= border.middle().dot(up) < heights.at(0.5);
                 high |= border.middle().dot(up) >= heights.at(0.5);
             }

@@ -151,7 +151,9 @@ public record ConvexPolygon(List<Uv> corners) {
 
     public double perimeter() {
         double length = 0;
-        for (int i = 0; i < corners.size(); i++) length += distance(corners.get(i), corners.get((i + 1) % corners.size()));
+        for (int i = 0; i < corners.size(); i++) {
+            length += distance(corners.get(i), corners.get((i + 1) % corners.size()));
+        }
         return length;
     }
 }

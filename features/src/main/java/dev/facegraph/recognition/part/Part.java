@@ -36,8 +36,6 @@ public final class Part {
     /** A tool volume is shrunk by this many tolerances before it is tested, to keep clear of its own faces. */
     private static final double MARGIN_TOLERANCES = 10;
 
-
-
     private final Solid solid;
     private final Tolerance tolerance;
     private final List<Patch> patches;

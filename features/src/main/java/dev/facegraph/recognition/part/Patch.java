@@ -52,7 +52,7 @@ public final class Patch {
     private List<Border> borders = List.of();
     private List<Vec3> points = List.of();
     private Box box = Box.EMPTY;
- private Box reach = Box.EMPTY;
+    private Box reach = Box.EMPTY;
     private double roughArea = Double.NaN;
     private double sweep = Double.NaN;
 
@@ -89,13 +89,14 @@ public final class Patch {
         for (Rim rim : boundaries) {
             for (Border border : rim.borders()) {
                 borders.add(border);
-                if (points.isEmpty() || !points.get(points.size() - 1).equals(border.start()))
+                if (points.isEmpty() || !points.get(points.size() - 1).equals(border.start())) {
                     points.add(border.start());
+                }
                 points.addAll(border.points().subList(1, border.points().size()));
             }
         }
         box = Box.around(points);
- reach = box.grown((kind == Kind.PLANE || kind == Kind.CYLINDER ? SAMPLED_BULGE : FREE_BULGE) * box.diagonal());
+        reach = box.grown((kind == Kind.PLANE || kind == Kind.CYLINDER ? SAMPLED_BULGE : FREE_BULGE) * box.diagonal());
     }
 
     public int index() {

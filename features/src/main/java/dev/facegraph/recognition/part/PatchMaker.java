@@ -152,7 +152,9 @@ final class PatchMaker {
         int steps = (closed ? 2 : 1) * FREE_CURVE_STEPS;
         double speed = span.curve().derivative(span.parameter(0.5)).length() * Math.abs(span.to() - span.from());
         while (steps < MOST_STEPS
-                && span.point(0.5).distance(span.point(0.5 + 1.0 / steps)) < CLOSE_CHORD * speed / steps) steps *= 2;
+                && span.point(0.5).distance(span.point(0.5 + 1.0 / steps)) < CLOSE_CHORD * speed / steps) {
+            steps *= 2;
+        }
         return steps;
     }
 

@@ -47,7 +47,7 @@ final class SurfaceNumbers {
             return tilt + patch.points().get(0).minus(reference).dot(patch.axis());
         }
         if (!patch.hasAxis()) return patch.origin().minus(reference).dot(SKEW);
- return Math.abs(tilt)
+        return Math.abs(tilt)
                 + patch.origin().minus(reference).across(patch.axis()).dot(SKEW);
     }
 

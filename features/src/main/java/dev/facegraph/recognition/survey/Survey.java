@@ -38,7 +38,7 @@ public final class Survey {
     private final List<Notch> notches;
     private final Set<Patch> inCorners = new HashSet<>();
     private final Set<Patch> stamped = new HashSet<>();
- private final Set<Patch> threaded = new HashSet<>();
+    private final Set<Patch> threaded = new HashSet<>();
     private final List<Spindle> spindles;
     private final Map<Line, List<Trough>> troughs = new HashMap<>();
     private final Map<Line, List<ThreadForm>> threads = new HashMap<>();
@@ -46,8 +46,11 @@ public final class Survey {
     public Survey(Solid solid) {
         drawn = new Part(solid);
         sheet = SheetPart.of(solid);
-        sheet.stream().flatMap(part -> part.forms().stream()).flatMap(form -> form.faces().stream()).forEach(face -> stamped.add(drawn.patchOf(face)));
- breaks = new EdgeBreaks(drawn);
+        sheet.stream()
+                .flatMap(part -> part.forms().stream())
+                .flatMap(form -> form.faces().stream())
+                .forEach(face -> stamped.add(drawn.patchOf(face)));
+        breaks = new EdgeBreaks(drawn);
         sharp = SharpPart.of(drawn, breaks);
         decomposition = new Decomposition(sharp);
         notches = decomposition.notches();
@@ -168,8 +171,9 @@ public final class Survey {
                                         && edge.normal().dot(up) > Slants.UPRIGHT
                                         && edge.supports().contains(wall))
                                 .isPresent();
-                if (lip && other.range(up).min() >= top - drawn.margin())
+                if (lip && other.range(up).min() >= top - drawn.margin()) {
                     mouth = Math.max(mouth, other.range(up).max());
+                }
             }
         }
         return mouth;

@@ -86,13 +86,16 @@ final class ThreadForms {
             Interval radii = spindle.radii(first);
             double[] alike = pitches.entrySet().stream()
                     .filter(flank -> Ranges.overlap(spindle.radii(flank.getKey()), radii) >= radii.length() / 2)
-                    .mapToDouble(Map.Entry::getValue).sorted().toArray();
+                    .mapToDouble(Map.Entry::getValue)
+                    .sorted()
+                    .toArray();
             double pitch = alike[alike.length / 2];
             double slack = EVEN * pitch;
             Set<Patch> seeds = new LinkedHashSet<>(List.of(first));
             pitches.forEach((flank, own) -> {
-                if (Math.abs(own - pitch) <= slack && Ranges.within(spindle.radii(flank), radii, slack))
+                if (Math.abs(own - pitch) <= slack && Ranges.within(spindle.radii(flank), radii, slack)) {
                     seeds.add(flank);
+                }
             });
             Set<Patch> patches = spread(seeds, radii, 2 * slack);
             pitches.keySet().removeAll(patches);
@@ -131,7 +134,10 @@ final class ThreadForms {
         }
         Arrays.sort(leads);
         // The edge along which a thread runs out into a chamfer winds too, but not at one radius.
-        if (Math.abs(spindle.axis().distance(border.start()) - spindle.axis().distance(border.end())) > TAPER * border.length()) return OptionalDouble.empty();
+        if (Math.abs(spindle.axis().distance(border.start()) - spindle.axis().distance(border.end()))
+                > TAPER * border.length()) {
+            return OptionalDouble.empty();
+        }
         double pitch = Math.abs(leads[leads.length / 2]);
         if (!(leads[leads.length - 1] - leads[0] <= 2 * EVEN * pitch
                 && pitch > FINEST * radius
@@ -145,7 +151,7 @@ final class ThreadForms {
                 Turns.between(border.start().minus(origin), border.end().minus(origin), spindle.direction())
                         / Turns.FULL;
         double turns = fraction + Math.rint(rise / leads[leads.length / 2] - fraction);
- return Math.abs(turns) > EVEN ? OptionalDouble.of(Math.abs(rise / turns)) : OptionalDouble.empty();
+        return Math.abs(turns) > EVEN ? OptionalDouble.of(Math.abs(rise / turns)) : OptionalDouble.empty();
     }
 
     /** All that hangs together with the flanks between the two radii, but for the ends and their chamfers. */

@@ -35,8 +35,9 @@ final class Troughs {
         for (Patch patch : spindle.patches()) {
             if (patch.kind() != Patch.Kind.TORUS || patch.hollow()) revolved.add(patch);
             for (Border border : patch.borders()) {
-                if (border.other().isPlane() && !border.convex() && spindle.circles(border, part))
+                if (border.other().isPlane() && !border.convex() && spindle.circles(border, part)) {
                     revolved.add(border.other());
+                }
             }
         }
         List<List<Patch>> pieces =

@@ -20,7 +20,9 @@ import org.junit.jupiter.api.Test;
 
 class SolidCheckTest {
     private static Recognition recognize(String name) throws IOException {
-        return Recognizer.standard().recognize(ModelFiles.read(Path.of("src/test/resources/parts", name + ".step.gz")).solid());
+        return Recognizer.standard()
+                .recognize(ModelFiles.read(Path.of("src/test/resources/parts", name + ".step.gz"))
+                        .solid());
     }
 
     private static Optional<String> fault(Recognition found, Feature feature) {
@@ -32,7 +34,10 @@ class SolidCheckTest {
         Recognition found = recognize("facing-blind-holes");
         Hole hole = (Hole) found.features().get(0);
         Hole through = new Hole(
-                hole.details().toBuilder().through(true).dimension(Dimension.DEPTH, 70).build(),
+                hole.details().toBuilder()
+                        .through(true)
+                        .dimension(Dimension.DEPTH, 70)
+                        .build(),
                 List.of(new Hole.Segment(Hole.Shape.CYLINDER, 0, 70, 8, 8)));
 
         assertThat(fault(found, hole)).isEmpty();
@@ -44,7 +49,10 @@ class SolidCheckTest {
         Recognition found = recognize("step-lip-chamfer");
         Feature hole = found.feature("hole-1").orElseThrow();
 
-        assertThat(fault(found, hole.withDetails(hole.details().toBuilder().through(false).build())))
+        assertThat(fault(
+                        found,
+                        hole.withDetails(
+                                hole.details().toBuilder().through(false).build())))
                 .contains("is called blind, but ends in no material");
     }
 
@@ -53,7 +61,10 @@ class SolidCheckTest {
         Recognition found = recognize("pocket-reliefs");
         Feature pocket = found.features().get(0);
         ToolVolume.Extrusion volume = (ToolVolume.Extrusion) pocket.toolVolume().orElseThrow();
-        Details deeper = pocket.details().toBuilder().toolVolume(new ToolVolume.Extrusion(volume.outline(), volume.sweep().times(1.5))).build();
+        Details deeper = pocket.details().toBuilder()
+                .toolVolume(new ToolVolume.Extrusion(
+                        volume.outline(), volume.sweep().times(1.5)))
+                .build();
 
         assertThat(fault(found, pocket)).isEmpty();
         assertThat(fault(found, pocket.withDetails(deeper))).contains("has material inside it");
@@ -66,10 +77,15 @@ class SolidCheckTest {
         ToolVolume.Extrusion volume = (ToolVolume.Extrusion) pocket.toolVolume().orElseThrow();
         Transform up = Transform.translating(new Vec3(0, 0, 30));
         Details raised = pocket.details().toBuilder()
-                .toolVolume(new ToolVolume.Extrusion(volume.outline().stream().map(span -> span.transformed(up)).toList(), volume.sweep()))
+                .toolVolume(new ToolVolume.Extrusion(
+                        volume.outline().stream()
+                                .map(span -> span.transformed(up))
+                                .toList(),
+                        volume.sweep()))
                 .build();
 
-        assertThat(new SolidCheck(found.solid(), 1e-3, face -> false).fault(pocket.withDetails(raised), point -> point.z() < 20.001))
+        assertThat(new SolidCheck(found.solid(), 1e-3, face -> false)
+                        .fault(pocket.withDetails(raised), point -> point.z() < 20.001))
                 .contains("lies outside the stock");
     }
 }

@@ -26,14 +26,20 @@ class ChooserTest {
         double[] left = random.doubles(PATCHES.size(), 0, Prices.UNEXPLAINED).toArray();
         List<Candidate> offered = new ArrayList<>();
         while (offered.size() < CANDIDATES) {
-            List<Patch> patches = PATCHES.stream().filter(patch -> random.nextInt(4) == 0).toList();
+            List<Patch> patches =
+                    PATCHES.stream().filter(patch -> random.nextInt(4) == 0).toList();
             if (!patches.isEmpty()) offered.add(Candidate.of(patches, 0.3 + 4 * random.nextDouble(), () -> null));
         }
 
         Chooser.Choice choice = Chooser.choose(PATCHES, offered, patch -> left[patch.index()]);
 
         double least = IntStream.range(0, 1 << CANDIDATES)
-                .mapToDouble(subset -> cost(IntStream.range(0, CANDIDATES).filter(i -> (subset >> i & 1) == 1).mapToObj(offered::get).toList(), left))
+                .mapToDouble(subset -> cost(
+                        IntStream.range(0, CANDIDATES)
+                                .filter(i -> (subset >> i & 1) == 1)
+                                .mapToObj(offered::get)
+                                .toList(),
+                        left))
                 .min()
                 .orElseThrow();
         assertThat(choice.cost()).isCloseTo(least, within(1e-6));
@@ -43,7 +49,9 @@ class ChooserTest {
     private static double cost(List<Candidate> chosen, double[] left) {
         double cost = chosen.stream().mapToDouble(Candidate::cost).sum();
         for (Patch patch : PATCHES) {
-            long covers = chosen.stream().filter(candidate -> candidate.patches().contains(patch)).count();
+            long covers = chosen.stream()
+                    .filter(candidate -> candidate.patches().contains(patch))
+                    .count();
             cost += covers == 0 ? left[patch.index()] : Prices.SHARED * (covers - 1);
         }
         return cost;

@@ -41,8 +41,7 @@ public final class Chains {
             for (Patch patch : links.get(i).patches()) {
                 for (Border border : patch.borders()) {
                     Integer other = linkOf.get(border.other());
-                    if (other != null && continues(patch, edge, border, edge(links.get(other))))
-                        chains.join(i, other);
+                    if (other != null && continues(patch, edge, border, edge(links.get(other)))) chains.join(i, other);
                 }
             }
             // Pieces between the same two surfaces lie on one edge, unless two cylinders meet in several.
@@ -64,7 +63,8 @@ public final class Chains {
                     chain,
                     Comparator.<Candidate, Boolean>comparing(link ->
                                     !survey.breaks().isCorner(link.patches().get(0)))
-                            .thenComparing(link -> link.patches().get(0).kind() != Patch.Kind.FREE).thenComparingDouble(link -> Patch.area(link.patches())));
+                            .thenComparing(link -> link.patches().get(0).kind() != Patch.Kind.FREE)
+                            .thenComparingDouble(link -> Patch.area(link.patches())));
             result.add(Candidate.link(
                             chain.stream()
                                     .flatMap(link -> link.patches().stream())
@@ -87,7 +87,11 @@ public final class Chains {
     private static boolean continues(Patch patch, EdgeBreak edge, Border border, EdgeBreak next) {
         if (edge.matches(next)) return !(patch.isCylinder() && border.other().isCylinder() && border.straight());
         boolean varying = patch.kind() == Patch.Kind.FREE || border.other().kind() == Patch.Kind.FREE;
-        return varying && !edge.round() && !next.round() && edge.convex() == next.convex() && !next.isFlankedBy(border)
+        return varying
+                && !edge.round()
+                && !next.round()
+                && edge.convex() == next.convex()
+                && !next.isFlankedBy(border)
                 && Math.max(edge.size(), next.size()) <= MOST_CHANGE * Math.min(edge.size(), next.size());
     }
 }

@@ -32,11 +32,14 @@ public final class EdgeBreakFamily implements Family {
         for (List<Patch> chain : chains.split(breaks.patches(), Patch::index)) {
             for (Patch link : chain) {
                 EdgeBreak edge = breaks.of(link).orElseThrow();
-                offers.accept(Candidate.link(List.of(link), cost(part, edge) / chain.size() + Prices.LINK, edge).with(certainty(part, edge)));
+                offers.accept(Candidate.link(List.of(link), cost(part, edge) / chain.size() + Prices.LINK, edge)
+                        .with(certainty(part, edge)));
                 List<Patch> stops = stops(link, edge);
                 if (!stops.isEmpty()) {
-                    offers.accept(Candidate.link(Stream.concat(Stream.of(link), stops.stream()).toList(),
-                            Math.min(Prices.STOPPED_BREAK, cost(part, edge) + Prices.STOP), edge));
+                    offers.accept(Candidate.link(
+                            Stream.concat(Stream.of(link), stops.stream()).toList(),
+                            Math.min(Prices.STOPPED_BREAK, cost(part, edge) + Prices.STOP),
+                            edge));
                 }
             }
         }
@@ -45,17 +48,27 @@ public final class EdgeBreakFamily implements Family {
     /** The little faces at which an outside break stops short of the end of its edge. */
     private static List<Patch> stops(Patch link, EdgeBreak edge) {
         if (!edge.convex()) return List.of();
-        return link.borders().stream().filter(Border::concave).map(Border::other).distinct()
+        return link.borders().stream()
+                .filter(Border::concave)
+                .map(Border::other)
+                .distinct()
                 .filter(stop -> stop.roughArea() <= edge.size() * edge.size()
-                        && stop.neighbors().stream().allMatch(other -> other.equals(link) || edge.supports().contains(other)))
+                        && stop.neighbors().stream()
+                                .allMatch(other ->
+                                        other.equals(link) || edge.supports().contains(other)))
                 .toList();
     }
 
     /** A large round or slope on a part that was never a block is its shape, unless it is even and on a square edge. */
     static Candidate.Certainty certainty(Part part, EdgeBreak edge) {
         List<Patch> planes = edge.supports().stream().filter(Patch::isPlane).toList();
-        boolean square = edge.isEven() && planes.stream().anyMatch(plane -> part.tolerance().perpendicular(plane.axis(), planes.get(0).axis()));
-        return edge.convex() && !square && edge.size() > Prices.LARGE_BREAK_SHARE * part.size() ? Candidate.Certainty.BY_STOCK : Candidate.Certainty.SEEN;
+        boolean square = edge.isEven()
+                && planes.stream()
+                        .anyMatch(plane -> part.tolerance()
+                                .perpendicular(plane.axis(), planes.get(0).axis()));
+        return edge.convex() && !square && edge.size() > Prices.LARGE_BREAK_SHARE * part.size()
+                ? Candidate.Certainty.BY_STOCK
+                : Candidate.Certainty.SEEN;
     }
 
     static double cost(Part part, EdgeBreak edge) {

@@ -41,10 +41,11 @@ public final class StockEdgeFamily implements StockFamily {
                         : patch.isCylinder()
                                 && !patch.hollow()
                                 && part.tolerance().parallel(patch.axis(), axis);
-                if (along && workpiece.isCuttable(patch))
+                if (along && workpiece.isCuttable(patch)) {
                     bySurface
                             .computeIfAbsent(part.surfaceNumber(patch), key -> new ArrayList<>())
                             .add(patch);
+                }
             }
             for (List<Patch> pieces : bySurface.values()) {
                 (pieces.get(0).isPlane() ? chamfer(workpiece, pieces, axis) : fillet(workpiece, pieces, axis))

@@ -22,22 +22,34 @@ public final class DepressionFamily implements StockFamily {
         Survey survey = workpiece.survey();
         for (Component component : survey.decomposition().components()) {
             if (component.role() != Component.Role.DEPRESSION) continue;
-            List<Patch> own = withoutBores(component.patches()).stream().filter(patch -> !workpiece.base().bears(patch)).toList();
+            List<Patch> own = withoutBores(component.patches()).stream()
+                    .filter(patch -> !workpiece.base().bears(patch))
+                    .toList();
             for (List<Patch> hollow : Groups.connected(own, (patch, border) -> true)) {
                 offers.accept(candidate(survey, hollow, () -> Hollows.describe(survey, hollow)));
                 List<List<Patch>> pieces = pieces(hollow);
-                if (pieces.size() > 1) pieces.forEach(piece -> offers.accept(candidate(survey, piece, () -> Hollows.describe(survey, piece))));
+                if (pieces.size() > 1) {
+                    pieces.forEach(
+                            piece -> offers.accept(candidate(survey, piece, () -> Hollows.describe(survey, piece))));
+                }
             }
         }
-        List<Patch> body = survey.decomposition().body().stream().filter(patch -> workpiece.isCuttable(patch) && (!patch.hasAxis() || patch.hollow())).toList();
+        List<Patch> body = survey.decomposition().body().stream()
+                .filter(patch -> workpiece.isCuttable(patch) && (!patch.hasAxis() || patch.hollow()))
+                .toList();
         for (List<Patch> piece : pieces(body)) {
             if (Hollows.isEnclosed(survey.sharp(), piece)) {
-                offers.accept(Candidate.of(survey.with(piece, edge -> edge.round() && !edge.convex()), Prices.ENCLOSED_HOLLOW, () -> Hollows.describe(survey, piece))
+                offers.accept(Candidate.of(
+                                survey.with(piece, edge -> edge.round() && !edge.convex()),
+                                Prices.ENCLOSED_HOLLOW,
+                                () -> Hollows.describe(survey, piece))
                         .with(Candidate.Certainty.LOOSE));
             }
         }
         for (Notch notch : survey.notches()) {
-            if (!notch.rises()) offers.accept(candidate(survey, notch.patches(), () -> Hollows.describe(survey, notch.patches())));
+            if (!notch.rises()) {
+                offers.accept(candidate(survey, notch.patches(), () -> Hollows.describe(survey, notch.patches())));
+            }
         }
     }
 
@@ -63,16 +75,11 @@ public final class DepressionFamily implements StockFamily {
 
     private static Candidate candidate(Survey survey, List<Patch> patches, Supplier<Feature> description) {
         int pieces = pieces(patches).size();
- boolean ballSeat = patches.size() == 1 && patches.get(0).kind() == Patch.Kind.SPHERE;
+        boolean ballSeat = patches.size() == 1 && patches.get(0).kind() == Patch.Kind.SPHERE;
         return Candidate.of(
                         survey.with(patches, edge -> edge.round() && !edge.convex()),
                         Prices.FREE_SHAPE + Prices.FREE_PIECE * (pieces - 1) + Prices.FREE_PATCH * (patches.size() - 1),
-                        description).with(ballSeat ? Candidate.Certainty.SEEN : Candidate.Certainty.LOOSE);
+                        description)
+                .with(ballSeat ? Candidate.Certainty.SEEN : Candidate.Certainty.LOOSE);
     }
-
-
-
-
-
-
 }

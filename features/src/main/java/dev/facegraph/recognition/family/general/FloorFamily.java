@@ -24,7 +24,9 @@ public final class FloorFamily implements StockFamily {
                                 recess.patches(),
                                 (recess.isClosed()
                                                 ? Prices.FREE_POCKET
-                                                : Prices.FREE_RECESS + Prices.BULGING_WALL * recess.bulgingWalls() + Prices.CUT_AWAY * recess.share())
+                                                : Prices.FREE_RECESS
+                                                        + Prices.BULGING_WALL * recess.bulgingWalls()
+                                                        + Prices.CUT_AWAY * recess.share())
                                         - tie,
                                 recess::feature)
                         .with(

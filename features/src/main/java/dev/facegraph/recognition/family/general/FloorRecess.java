@@ -110,7 +110,9 @@ record FloorRecess(Workpiece workpiece, Patch floor, List<Patch> walls, List<Pat
     boolean isTidy() {
         double top = Ranges.over(walls, floor.axis()).max();
         double rim = floor.outerBorders().stream().mapToDouble(Border::length).sum();
- return bulgingWalls() == 0 && open.stream().mapToDouble(Border::length).sum() <= MOST_OPEN * rim && walls.stream()
+        return bulgingWalls() == 0
+                && open.stream().mapToDouble(Border::length).sum() <= MOST_OPEN * rim
+                && walls.stream()
                         .allMatch(wall -> part().same(wall.range(floor.axis()).max(), top));
     }
 
@@ -131,7 +133,9 @@ record FloorRecess(Workpiece workpiece, Patch floor, List<Patch> walls, List<Pat
     /** About the share of the stock's box that it takes away. */
     double share() {
         Vec3 size = workpiece.base().bounds().size();
-        return floor.roughArea() * (Ranges.over(walls, floor.axis()).max() - level()) / (size.x() * size.y() * size.z());
+        return floor.roughArea()
+                * (Ranges.over(walls, floor.axis()).max() - level())
+                / (size.x() * size.y() * size.z());
     }
 
     /** What it owns: a wall that is the base's still closes it. */
@@ -197,8 +201,9 @@ record FloorRecess(Workpiece workpiece, Patch floor, List<Patch> walls, List<Pat
         List<Vec3> access = new ArrayList<>(List.of(up.negate()));
         exits.forEach(exit -> access.add(exit.negate()));
         details.accessDirections(access);
-        if (!exits.isEmpty())
+        if (!exits.isEmpty()) {
             return openFeature(details.because("It is open to the outside where it has no wall."), exits);
+        }
         return new Pocket(
                 (isClosed() ? details : details.because("Where it has no wall, it opens into another hollow."))
                         .build());
@@ -250,11 +255,13 @@ record FloorRecess(Workpiece workpiece, Patch floor, List<Patch> walls, List<Pat
         long runs = IntStream.range(0, rim.size())
                 .filter(i -> open.contains(rim.get(i)) && !open.contains(rim.get((i + 1) % rim.size())))
                 .count();
-        if (runs > 1 && exits.size() > 1 && channel)
+        if (runs > 1 && exits.size() > 1 && channel) {
             return new Slot(details.through(true).build());
+        }
         if (channel && !bothEnds) return exits.size() == 1 ? new Slot(details.build()) : new Pocket(details.build());
-        if (bothEnds && walls.size() == 2 && walls.stream().allMatch(Patch::isPlane))
+        if (bothEnds && walls.size() == 2 && walls.stream().allMatch(Patch::isPlane)) {
             details.profile(Profile.TWO_SIDED);
+        }
         return new Step(details.through(bothEnds).build());
     }
 

@@ -38,8 +38,8 @@ final class PassageSizes {
     Feature feature() {
         Vec3 up = Entries.prefersLowEnd(workpiece.survey(), walls, direction) ? direction.negate() : direction;
         Part drawn = workpiece.survey().drawn();
-        Footprint print =
-                RecessOutlines.withoutReliefs(drawn, chain.patches(), up).orElseGet(() -> Footprint.of(drawn, chain.patches(), up));
+        Footprint print = RecessOutlines.withoutReliefs(drawn, chain.patches(), up)
+                .orElseGet(() -> Footprint.of(drawn, chain.patches(), up));
         double top = part.extent(walls, up).max();
         double bottom = part.extent(walls, up).min();
         Details.Builder details = Details.builder(List.of(), print.center(top), up.negate())

@@ -51,7 +51,9 @@ final class PathGroove {
         Footprint print = Footprint.of(survey.drawn(), recess.outline(), up);
         if (width > WIDEST * print.width()
                 || widths[widths.length - 1] - widths[0] > EVEN * width
-                || inner.size() < outer.size() / 2) return Optional.empty();
+                || inner.size() < outer.size() / 2) {
+            return Optional.empty();
+        }
         List<Patch> patches = new ArrayList<>(recess.patches());
         patches.addAll(survey.withRadii(
                 Stream.concat(inner.stream(), Stream.of(recess.floor())).toList(), up));

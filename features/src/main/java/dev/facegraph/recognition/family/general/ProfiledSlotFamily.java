@@ -34,7 +34,9 @@ public final class ProfiledSlotFamily implements StockFamily {
             if (feet.size() < 2) continue;
             Vec3 direction = meanDirection(feet);
             if (!feet.stream().allMatch(foot -> foot.runsAlong(direction))
-                    || !part.runsAlong(floor, direction, Slants.DRAFT)) continue;
+                    || !part.runsAlong(floor, direction, Slants.DRAFT)) {
+                continue;
+            }
             WallChain chain = WallChain.fromFloor(workpiece, floor, direction);
             if (chain.lips().size() == 2 && chain.isThrough() && chain.isChannel() && chain.opensAbove(floor)) {
                 // The pieces into which deeper cuts have parted a slot lie on the same surfaces.
@@ -46,7 +48,9 @@ public final class ProfiledSlotFamily implements StockFamily {
         }
         for (WallChain chain : bySurfaces.values()) {
             Profile profile = chain.slotProfile();
-            double cost = profile == Profile.GENERAL ? Prices.FREE_SLOT + (chain.isSymmetric() ? 0 : Prices.UNUSUAL) : Prices.PLAIN + (chain.isSymmetric() ? 0 : Prices.UNUSUAL);
+            double cost = profile == Profile.GENERAL
+                    ? Prices.FREE_SLOT + (chain.isSymmetric() ? 0 : Prices.UNUSUAL)
+                    : Prices.PLAIN + (chain.isSymmetric() ? 0 : Prices.UNUSUAL);
             boolean large = chain.isLargerThan(LARGE * part.size());
             offers.accept(Candidate.of(chain.patches(), cost, () -> new OpenCutSizes(chain).feature(profile))
                     .with(large ? Candidate.Certainty.BY_STOCK : Candidate.Certainty.SEEN));

@@ -51,8 +51,9 @@ public final class SlitFamily implements Family {
                 }
             }
         }
-        for (Set<Patch> walls : slits.values())
+        for (Set<Patch> walls : slits.values()) {
             offers.accept(Candidate.of(walls, Prices.SLIT, () -> describe(part, List.copyOf(walls))));
+        }
     }
 
     private static boolean isBare(Patch patch) {
@@ -70,7 +71,9 @@ public final class SlitFamily implements Family {
         if (gap <= part.margin() || gap > WIDEST_IN_PART * part.size()) return false;
         double narrowSide = wall.roughArea() / Ranges.diameter(List.of(wall));
         if (gap > WIDEST * narrowSide
-                || other.center().minus(wall.center()).across(wall.axis()).length() > narrowSide / 2) return false;
+                || other.center().minus(wall.center()).across(wall.axis()).length() > narrowSide / 2) {
+            return false;
+        }
         return part.same(part.freeRun(part.interiorPoint(wall), wall.axis()), gap);
     }
 
@@ -86,7 +89,9 @@ public final class SlitFamily implements Family {
         Vec3 middle = walls.get(0).center().plus(Ranges.over(walls, across).length() / 2, across);
         if (!part.escapes(middle, up)
                 || (part.escapes(middle, up.negate())
-                        && middle.minus(part.center()).dot(up) < 0)) up = up.negate();
+                        && middle.minus(part.center()).dot(up) < 0)) {
+            up = up.negate();
+        }
         Interval heights = part.extent(walls, up);
         Interval lengths = part.extent(walls, along);
         Interval widths = Ranges.over(walls, across);

@@ -36,12 +36,15 @@ record WallChain(Workpiece workpiece, Vec3 direction, List<Patch> walls, List<Bo
         Set<Patch> walls = Groups.flood(List.of(seed), (patch, border) -> {
             Patch other = border.other();
             if (!border.runsAlong(direction)
-                    || workpiece.survey().decomposition().sitsIn(other, patch)) return false;
+                    || workpiece.survey().decomposition().sitsIn(other, patch)) {
+                return false;
+            }
             if (workpiece.isCuttable(other) && part.runsAlong(other, direction, Slants.DRAFT)) return true;
             if (lips.stream()
                     .noneMatch(lip ->
-                            lip.start().minus(border.start()).across(direction).length() <= part.margin()))
+                            lip.start().minus(border.start()).across(direction).length() <= part.margin())) {
                 lips.add(border);
+            }
             return false;
         });
         return new WallChain(workpiece, direction, List.copyOf(walls), lips);
@@ -68,17 +71,23 @@ record WallChain(Workpiece workpiece, Vec3 direction, List<Patch> walls, List<Bo
         Set<Patch> walls = Groups.flood(List.of(floor), (patch, border) -> {
             Patch other = border.other();
             if (!border.runsAlong(direction)
-                    || workpiece.survey().decomposition().sitsIn(other, patch)) return false;
+                    || workpiece.survey().decomposition().sitsIn(other, patch)) {
+                return false;
+            }
             boolean undercut = patch.normal(border.middle()).dot(up) < -Slants.UPRIGHT
                     && other.isPlane()
                     && Math.abs(other.axis().dot(up)) < Slants.UPRIGHT
                     && other.range(up).min() >= border.middle().dot(up) - part.margin();
             if ((!border.convex() || undercut)
                     && workpiece.isCuttable(other)
-                    && part.runsAlong(other, direction, Slants.DRAFT)) return true;
+                    && part.runsAlong(other, direction, Slants.DRAFT)) {
+                return true;
+            }
             int side = border.middle().minus(floor.center()).dot(across) > 0 ? 0 : 1;
             if (lips[side] == null
-                    || border.middle().dot(up) > lips[side].middle().dot(up)) lips[side] = border;
+                    || border.middle().dot(up) > lips[side].middle().dot(up)) {
+                lips[side] = border;
+            }
             return false;
         });
         return new WallChain(
@@ -153,7 +162,9 @@ record WallChain(Workpiece workpiece, Vec3 direction, List<Patch> walls, List<Bo
             for (Border border : wall.outerBorders()) {
                 Vec3 at = border.middle().across(direction);
                 if (!members.contains(border.other()) || !border.runsAlong(direction)) continue;
-                double slack = part().margin() + wall.range(direction).length() * Math.abs(wall.normal(border.middle()).dot(direction));
+                double slack = part().margin()
+                        + wall.range(direction).length()
+                                * Math.abs(wall.normal(border.middle()).dot(direction));
                 if (own.stream().noneMatch(known -> known.distance(at) <= slack)) own.add(at);
             }
             corners += own.size();
@@ -192,12 +203,6 @@ record WallChain(Workpiece workpiece, Vec3 direction, List<Patch> walls, List<Bo
         return inward > 0;
     }
 
-
-
-
-
-
-
     /** A frame at the middle of the mouth, with x from lip to lip and z out of the material. */
     Frame mouth() {
         Vec3 a = lips.get(0).middle();
@@ -231,15 +236,19 @@ record WallChain(Workpiece workpiece, Vec3 direction, List<Patch> walls, List<Bo
             boolean right = wall.center().minus(mouth.origin()).dot(mouth.x()) > 0;
             rises.put(new Flank(part().surfaceNumber(wall), right && rise < -Slants.SAME_WAY), rise);
         }
-        long floors = rises.values().stream().filter(rise -> rise > Slants.SAME_WAY).count();
-        long ceilings = rises.values().stream().filter(rise -> rise < -Slants.SAME_WAY).count();
-        long sides = rises.values().stream().filter(rise -> Math.abs(rise) < Slants.UPRIGHT).count();
-        long overhangs = rises.values().stream().filter(rise -> rise <= -Slants.UPRIGHT && rise >= -Slants.SAME_WAY).count();
+        long floors =
+                rises.values().stream().filter(rise -> rise > Slants.SAME_WAY).count();
+        long ceilings =
+                rises.values().stream().filter(rise -> rise < -Slants.SAME_WAY).count();
+        long sides = rises.values().stream()
+                .filter(rise -> Math.abs(rise) < Slants.UPRIGHT)
+                .count();
+        long overhangs = rises.values().stream()
+                .filter(rise -> rise <= -Slants.UPRIGHT && rise >= -Slants.SAME_WAY)
+                .count();
         if (floors == 1 && ceilings == 2 && sides == 4 && overhangs == 0) return Profile.T;
-        return floors == 1 && ceilings == 0 && overhangs > 0 && sides <= 2 && rises.size() > 2 ? Profile.DOVETAIL : Profile.GENERAL;
+        return floors == 1 && ceilings == 0 && overhangs > 0 && sides <= 2 && rises.size() > 2
+                ? Profile.DOVETAIL
+                : Profile.GENERAL;
     }
-
-
-
-
 }

@@ -32,13 +32,15 @@ public final class WallChainFamily implements StockFamily {
     private static final double DEEPENING = 1.5;
 
     @Override
- public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
+    public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
         Map<Patch, List<Vec3>> tried = new HashMap<>();
         for (Patch seed : workpiece.survey().sharp().patches()) {
             if (!workpiece.isCuttable(seed) || seed.turnsThrough(Turns.WHOLE)) continue;
             for (Vec3 direction : directions(workpiece.survey(), seed)) {
                 if (tried.getOrDefault(seed, List.of()).stream()
-                        .anyMatch(known -> Math.abs(known.dot(direction)) > Slants.ALONG)) continue;
+                        .anyMatch(known -> Math.abs(known.dot(direction)) > Slants.ALONG)) {
+                    continue;
+                }
                 WallChain chain = WallChain.from(workpiece, seed, direction);
                 chain.walls()
                         .forEach(wall -> tried.computeIfAbsent(wall, key -> new ArrayList<>())
@@ -53,8 +55,9 @@ public final class WallChainFamily implements StockFamily {
         List<Vec3> directions = new ArrayList<>();
         for (Border border : seed.outerBorders()) {
             Patch other = border.other();
-            if (border.straight() && (border.concave() || (border.smooth() && seed.hollow())))
+            if (border.straight() && (border.concave() || (border.smooth() && seed.hollow()))) {
                 directions.add(border.tangent());
+            }
             if (border.convex()
                     && other.isPlane()
                     && survey.decomposition().sitsIn(seed, other)
@@ -72,8 +75,10 @@ public final class WallChainFamily implements StockFamily {
         int corners =
                 Groups.connected(walls, (patch, border) -> !border.convex()).size() - 1;
         if (chain.isClosed()) {
-            if (chain.isRing())
-                offers.accept(Candidate.of(chain.patches(), passageCost(chain, corners), () -> new PassageSizes(chain).feature()));
+            if (chain.isRing()) {
+                offers.accept(Candidate.of(
+                        chain.patches(), passageCost(chain, corners), () -> new PassageSizes(chain).feature()));
+            }
             return;
         }
         if (walls.size() <= MOST_OPEN_WALLS
@@ -99,8 +104,9 @@ public final class WallChainFamily implements StockFamily {
                 .anyMatch(wall -> wall.hollow()
                         && 2 * wall.radius() > OWN_BORE * across
                         && wall.turnsThrough(Turns.NEARLY_WHOLE));
-        boolean drilled = corners > 0 && walls.stream().anyMatch(wall -> wall.hollow() && wall.turnsThrough(Turns.OVER_HALF));
- return Prices.FREE_PASSAGE
+        boolean drilled =
+                corners > 0 && walls.stream().anyMatch(wall -> wall.hollow() && wall.turnsThrough(Turns.OVER_HALF));
+        return Prices.FREE_PASSAGE
                 + (bored ? Prices.OUTLINE_PIECE : drilled && !relieved ? Prices.OUTLINE_PIECE * deepness : 0)
                 + (relieved ? 0 : Math.min(Prices.DEAREST_OUTLINE, Prices.OUTLINE_PIECE * corners) * deepness);
     }

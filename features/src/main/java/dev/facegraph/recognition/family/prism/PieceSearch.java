@@ -144,8 +144,9 @@ final class PieceSearch {
             Piece partner = partners.get(i);
             boolean added = grow(patches, shared, partner, partners.subList(i + 1, partners.size()));
             // Planes may coincide by chance, but a piece of the same cylinder is never better left out.
-            if (added && partner.patches().stream().allMatch(Patch::isCylinder) && sharesSurface(patches, partner))
+            if (added && partner.patches().stream().allMatch(Patch::isCylinder) && sharesSurface(patches, partner)) {
                 break;
+            }
         }
         return true;
     }
@@ -184,8 +185,9 @@ final class PieceSearch {
         List<Section> sections = new ArrayList<>();
         for (Vec3 up : directions(patches, shared)) {
             Section section = Section.of(workpiece, part, patches, shared, up);
-            if (section != null && section.isClear(section.hull, section.heights.min(), section.heights.max()))
+            if (section != null && section.isClear(section.hull, section.heights.min(), section.heights.max())) {
                 sections.add(section);
+            }
         }
         return sections;
     }

@@ -26,8 +26,9 @@ public final class PrismFamily implements StockFamily {
             Cancellation.check();
             new PieceSearch(workpiece, survey.sharp(), offers)
                     .run(survey.sharp().view(hollow));
-            if (hollow.stream().anyMatch(patch -> mayBeWall(survey, patch)))
+            if (hollow.stream().anyMatch(patch -> mayBeWall(survey, patch))) {
                 new PieceSearch(workpiece, survey.drawn(), offers).run(hollow);
+            }
         }
     }
 

@@ -289,6 +289,7 @@ final class PrismSizes {
             radii[corners.size()] = walled ? Math.min(cornerRadius, shorter()) : 0;
             corners.add(section.frame.point(corner.u(), corner.v(), heights.max()));
         }
-        return Outlines.extrusion(Outlines.rounded(corners, radii, up, section.part.tolerance().linear()), sweep);
+        return Outlines.extrusion(
+                Outlines.rounded(corners, radii, up, section.part.tolerance().linear()), sweep);
     }
 }

@@ -58,33 +58,40 @@ final class Reader {
             boolean keyway = isKeyway(section, contour);
             double doubt = before + (keyway ? 0 : contour.doubt());
             if (doubt >= least) continue;
-            if (contour.form() == Contour.Form.CLOSED && !mayBeClosed(section, contour))
-                continue;
-            
+            if (contour.form() == Contour.Form.CLOSED && !mayBeClosed(section, contour)) continue;
+
             Interval stock = section.stockHeights();
             if (section.isClear(contour.region(), floored ? section.heights.min() : stock.min(), stock.max())) {
                 keep(new Reading(section, contour, floored, true, doubt));
             } else if (doubt + Prices.BLOCKED_FAR_OFF < least && !section.isLone() && assumed == 0) {
-                double blocked = doubt + (keyway || (contour.lostWalls() == 0 && hasRoom(section, floored)) ? Prices.BLOCKED_FAR_OFF : Prices.BLOCKED);
-                if (blocked < least && holdsLocally(section, contour)) keep(new Reading(section, contour, floored, false, blocked));
+                double blocked = doubt
+                        + (keyway || (contour.lostWalls() == 0 && hasRoom(section, floored))
+                                ? Prices.BLOCKED_FAR_OFF
+                                : Prices.BLOCKED);
+                if (blocked < least && holdsLocally(section, contour)) {
+                    keep(new Reading(section, contour, floored, false, blocked));
+                }
             }
         }
     }
 
     /** Walls that run out on the base shape were never closed, and only another cut can have taken one away. */
     private static boolean mayBeClosed(Section section, Contour contour) {
-        if (section.lips().stream().anyMatch(section.workpiece.base()::bears) ) return false;
- if (spansTwoWalls(section)) return false;
- if (contour.lostWalls() == 0) return !section.hasLooseWall();
- return (section.openings(contour.region()).isEmpty()
-                        && contour.sides().stream()
-                                .filter(side -> section.walls.stream().noneMatch(wall -> wall.cosine(side) > Slants.SAME_WAY))
-                                .noneMatch(section::surfacesAt));
+        if (section.lips().stream().anyMatch(section.workpiece.base()::bears)) return false;
+        if (spansTwoWalls(section)) return false;
+        if (contour.lostWalls() == 0) return !section.hasLooseWall();
+        return (section.openings(contour.region()).isEmpty()
+                && contour.sides().stream()
+                        .filter(side -> section.walls.stream().noneMatch(wall -> wall.cosine(side) > Slants.SAME_WAY))
+                        .noneMatch(section::surfacesAt));
     }
 
     /** Windows in line in two thin walls are two windows, as holes in two lugs are two holes. */
     private static boolean spansTwoWalls(Section section) {
-        List<Interval> stretches = section.patches.stream().map(patch -> patch.range(section.frame.z())).sorted(Comparator.comparingDouble(Interval::min)).toList();
+        List<Interval> stretches = section.patches.stream()
+                .map(patch -> patch.range(section.frame.z()))
+                .sorted(Comparator.comparingDouble(Interval::min))
+                .toList();
         double longest = stretches.stream().mapToDouble(Interval::length).max().orElseThrow();
         double reached = stretches.get(0).max();
         for (Interval stretch : stretches) {

@@ -25,7 +25,7 @@ record Reading(Section section, Contour contour, boolean floored, boolean reacha
         if (section.shared.size() > 1) return true;
         if (contour.form() == Contour.Form.CLOSED) return false;
         if (contour.profile() == Profile.CIRCULAR && contour.radius() > LARGE_ACROSS * section.part.size()) return true;
- Side bottom = contour.bottom();
+        Side bottom = contour.bottom();
         double depth = section.hull.range(bottom.nu(), bottom.nv()).length() / section.part.size();
         double width = section.hull.range(-bottom.nv(), bottom.nu()).length() / section.part.size();
         return Math.min(depth, width) > LARGE_SIDE && Math.max(depth, width) > LARGE_ACROSS;

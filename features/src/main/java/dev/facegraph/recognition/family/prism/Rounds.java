@@ -58,7 +58,9 @@ final class Rounds implements Shape {
 
     /** The line between the arc's ends, facing the arc. */
     private static Side chord(Section section, Section.Arc arc) {
-        List<Side> sides = ConvexPolygon.hull(arc.points(), section.part.tolerance().linear()).sides(section.part.tolerance().linear());
+        List<Side> sides = ConvexPolygon.hull(
+                        arc.points(), section.part.tolerance().linear())
+                .sides(section.part.tolerance().linear());
         return sides.stream()
                 .min(Comparator.comparingDouble(side -> side.height(arc.center())))
                 .orElse(new Side(1, 0, 0));

@@ -168,8 +168,13 @@ final class Section {
         return shared.stream()
                 .filter(plane -> Math.abs(plane.axis().dot(frame.z())) <= angular)
                 .anyMatch(wall -> wall.borders().stream()
-                        .filter(border -> !border.convex() && border.runsAlong(frame.z()) && (patches.contains(border.other()) || shared.contains(border.other())))
-                        .map(Border::other).distinct().count() < 2);
+                                .filter(border -> !border.convex()
+                                        && border.runsAlong(frame.z())
+                                        && (patches.contains(border.other()) || shared.contains(border.other())))
+                                .map(Border::other)
+                                .distinct()
+                                .count()
+                        < 2);
     }
 
     boolean hasFloor() {
@@ -229,7 +234,9 @@ final class Section {
                 Patch other = border.other();
                 if (other.isPlane()
                         && workpiece.base().bears(other)
-                        && other.axis().dot(outward) > Slants.FACING) return true;
+                        && other.axis().dot(outward) > Slants.FACING) {
+                    return true;
+                }
             }
         }
         return false;
@@ -281,9 +288,10 @@ final class Section {
 
     private boolean isIsland(Patch patch) {
         Survey survey = workpiece.survey();
-        if (islands == null)
+        if (islands == null) {
             islands = survey.decomposition()
                     .standingOn(Stream.concat(patches.stream(), shared.stream()).toList());
+        }
         return islands.contains(patch)
                 || survey.standsInCorner(patch)
                 || (!islands.isEmpty()

@@ -37,8 +37,9 @@ public final class HubFamily implements StockFamily {
                         || Math.abs(spindle.facing(wall).v()) > Slants.STEEP_DRAFT) {
                     continue;
                 }
-                for (Vec3 up : List.of(spindle.direction(), spindle.direction().negate()))
+                for (Vec3 up : List.of(spindle.direction(), spindle.direction().negate())) {
                     hub(workpiece, spindle, wall, up).ifPresent(offers);
+                }
             }
         }
     }
@@ -54,7 +55,9 @@ public final class HubFamily implements StockFamily {
                 .toList();
         double radius = spindle.radii(wall).max();
         if (foot.size() < rising.size()
-                || foot.stream().mapToDouble(Border::length).sum() < Math.PI * radius) return Optional.empty();
+                || foot.stream().mapToDouble(Border::length).sum() < Math.PI * radius) {
+            return Optional.empty();
+        }
         double bottom = foot.stream()
                 .mapToDouble(border -> Ranges.of(border.points(), up).max())
                 .max()

@@ -32,7 +32,7 @@ public final class PadFamily implements StockFamily {
     private static final double WIDEST = 0.7;
 
     @Override
- public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
+    public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
         Part part = workpiece.survey().sharp();
         for (Patch top : part.patches()) {
             List<Border> rim = top.outerBorders();
@@ -61,7 +61,9 @@ public final class PadFamily implements StockFamily {
             if (walls.add(border.other())) foot.addAll(own);
         }
         double level = top.points().get(0).dot(up);
-        if (free < LEAST_FREE * whole || Ranges.diameter(List.of(top)) > WIDEST * part.size() || Ranges.over(walls, up).max() > level + part.margin()
+        if (free < LEAST_FREE * whole
+                || Ranges.diameter(List.of(top)) > WIDEST * part.size()
+                || Ranges.over(walls, up).max() > level + part.margin()
                 || walls.stream().anyMatch(wall -> wall.turnsThrough(Turns.OVER_HALF) && wall.hollow())) {
             return Optional.empty();
         }

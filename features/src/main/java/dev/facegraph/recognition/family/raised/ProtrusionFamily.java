@@ -37,7 +37,9 @@ public final class ProtrusionFamily implements StockFamily {
             if (component.role() != Component.Role.PROTRUSION) continue;
             Set<Patch> walls = new LinkedHashSet<>();
             for (Seat seat : component.seats()) walls.addAll(walls(survey, seat));
-            if (walls.isEmpty() || !walls.stream().allMatch(workpiece::isCuttable) || isDiameter(workpiece, walls)) continue;
+            if (walls.isEmpty() || !walls.stream().allMatch(workpiece::isCuttable) || isDiameter(workpiece, walls)) {
+                continue;
+            }
             boolean handle = component.seats().size() > 1;
             Set<Patch> patches = new LinkedHashSet<>(walls);
             for (Patch patch : component.patches()) {
@@ -71,7 +73,11 @@ public final class ProtrusionFamily implements StockFamily {
     }
 
     private static boolean isDiameter(Workpiece workpiece, Set<Patch> walls) {
-        return workpiece.base().lathe().filter(lathe -> lathe.patches().containsAll(walls)).isPresent();
+        return workpiece
+                .base()
+                .lathe()
+                .filter(lathe -> lathe.patches().containsAll(walls))
+                .isPresent();
     }
 
     private static Feature inCorner(Survey survey, Notch notch) {

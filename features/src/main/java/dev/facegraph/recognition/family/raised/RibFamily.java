@@ -52,7 +52,9 @@ public final class RibFamily implements StockFamily {
             if (!side.isPlane()
                     || !workpiece.isCuttable(side)
                     || side.borders().size() > MOST_BORDERS
-                    || supports(side).isEmpty()) continue;
+                    || supports(side).isEmpty()) {
+                continue;
+            }
             Set<Patch> edge = edge(workpiece, side);
             if (!isMostlyEdge(side, edge)) continue;
             edge.stream()
@@ -126,9 +128,12 @@ public final class RibFamily implements StockFamily {
                 && side.neighbors().size() == under.size() + 1;
         boolean paired = shared && workpiece.isCuttable(back) && Math.abs(area - back.roughArea()) <= LIKE_SIDES * area;
         double partArea = Patch.area(part.patches());
- boolean bridge = Groups.connected(under, (patch, border) -> true).size() > 1
+        boolean bridge = Groups.connected(under, (patch, border) -> true).size() > 1
                 && !under.stream().allMatch(other -> part.sameSurface(under.get(0), other));
-        if (!(flush || paired) || bridge || area > LARGEST * partArea || !narrow
+        if (!(flush || paired)
+                || bridge
+                || area > LARGEST * partArea
+                || !narrow
                 || side.range(across).max() <= back.range(across).max()
                 || Math.sqrt(2 * area) < LEAST_LENGTH * thickness) {
             return Optional.empty();

@@ -54,7 +54,7 @@ public final class EngravingFamily implements Family {
         Part part = survey.drawn();
         if (survey.decomposition().components().stream().noneMatch(component -> mayBeLetter(part, component))) return;
         record Ground(int surface, boolean raised) {}
- Map<Ground, List<Glyph>> bySurface = new LinkedHashMap<>();
+        Map<Ground, List<Glyph>> bySurface = new LinkedHashMap<>();
         for (Component component : survey.decomposition().components()) {
             Glyph.of(survey, component)
                     .filter(glyph -> glyph.depth() <= DEEPEST * part.size() && glyph.size() <= LARGEST * part.size())
@@ -86,16 +86,19 @@ public final class EngravingFamily implements Family {
     }
 
     private static List<List<Glyph>> texts(Part part, List<Glyph> glyphs) {
-        List<Glyph> letters = glyphs.stream()
-                .filter(glyph -> glyph.isLetter())
-                .toList();
-        if (letters.size() < FEWEST_IN_TEXT && letters.stream().allMatch(letter -> letter.depth() > DEEPEST_LETTER * letter.size())) return List.of();
+        List<Glyph> letters = glyphs.stream().filter(glyph -> glyph.isLetter()).toList();
+        if (letters.size() < FEWEST_IN_TEXT
+                && letters.stream().allMatch(letter -> letter.depth() > DEEPEST_LETTER * letter.size())) {
+            return List.of();
+        }
         boolean varied = Groups.bySize(letters, glyph -> glyph.stroke() * glyph.size() * glyph.walls(), ALIKE)
                         .size()
                 > 1;
         Glyph first = letters.get(0);
-        if (!varied && !(first.size() <= LARGEST_MARK * part.size() && first.depth() <= DEEPEST_MARK * first.stroke()))
+        if (!varied
+                && !(first.size() <= LARGEST_MARK * part.size() && first.depth() <= DEEPEST_MARK * first.stroke())) {
             return List.of();
+        }
         double largest = letters.stream().mapToDouble(Glyph::size).max().orElseThrow();
         List<Glyph> members = glyphs.stream()
                 .filter(glyph -> glyph.size() <= (1 + 2 * ALIKE) * largest)

@@ -43,7 +43,9 @@ record Glyph(
     static Optional<Glyph> of(Survey survey, Component component) {
         boolean raised = component.role() == Component.Role.PROTRUSION;
         if ((!raised && component.role() != Component.Role.DEPRESSION)
-                || component.seats().size() != 1) return Optional.empty();
+                || component.seats().size() != 1) {
+            return Optional.empty();
+        }
         Seat seat = component.seats().get(0);
         Patch host = seat.host();
         if (host.kind() == Patch.Kind.FREE) return Optional.empty();

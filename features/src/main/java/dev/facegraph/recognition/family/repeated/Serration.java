@@ -36,16 +36,20 @@ final class Serration {
         Part part = survey.drawn();
         if (classes.isEmpty()
                 || classes.get(0).size() < FEWEST_FLANKS
-                || !classes.get(0).get(0).isPlane()) return Optional.empty();
+                || !classes.get(0).get(0).isPlane()) {
+            return Optional.empty();
+        }
         List<Patch> flanks = classes.get(0);
         List<Vec3> normals = new ArrayList<>();
         for (Patch flank : flanks) {
-            if (normals.stream().noneMatch(known -> known.dot(flank.axis()) > Slants.SAME_WAY))
+            if (normals.stream().noneMatch(known -> known.dot(flank.axis()) > Slants.SAME_WAY)) {
                 normals.add(flank.axis());
+            }
         }
         Vec3 sum = normals.stream().reduce(Vec3.ZERO, Vec3::plus);
-        if (normals.size() < 2 || 2 * normals.size() > flanks.size() || sum.length() < ONE_WAY * normals.size())
+        if (normals.size() < 2 || 2 * normals.size() > flanks.size() || sum.length() < ONE_WAY * normals.size()) {
             return Optional.empty();
+        }
         Vec3 up = sum.unit();
         Interval heights = flanks.get(0).range(up);
         boolean level = flanks.stream().allMatch(flank -> Ranges.within(flank.range(up), heights, part.margin()));

@@ -62,12 +62,16 @@ final class ToothRing {
             if (count < fewest
                     || radii.length() > DEEPEST * radii.max()
                     || Turns.spanned(flanks, spindle.axis()) < LEAST_SWEEP
-                    || !risesAndFalls(spindle, ring)) continue;
+                    || !risesAndFalls(spindle, ring)) {
+                continue;
+            }
             Set<Patch> patches =
                     Groups.flood(ring, (patch, border) -> isScrap(part, spindle, border.other(), ring, radii, count));
-            patches.addAll(Groups.flood(patches, (patch, border) -> survey.breaks().has(border.other())
-                    && Ranges.within(spindle.radii(border.other()), radii, radii.length())
-                    && Turns.spanned(List.of(border.other()), spindle.axis()) <= Turns.FULL / count));
+            patches.addAll(Groups.flood(
+                    patches,
+                    (patch, border) -> survey.breaks().has(border.other())
+                            && Ranges.within(spindle.radii(border.other()), radii, radii.length())
+                            && Turns.spanned(List.of(border.other()), spindle.axis()) <= Turns.FULL / count));
             return Optional.of(Candidate.of(patches, Prices.PLAIN, () -> describe(spindle, ring, radii, count)));
         }
         return Optional.empty();

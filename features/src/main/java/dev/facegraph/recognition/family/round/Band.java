@@ -26,8 +26,9 @@ record Band(List<Patch> patches, Hole.Shape shape, Meridian meridian, double swe
     /** Sorts patches into bands, lowest first. */
     static List<Band> of(Part part, Spindle spindle, List<Patch> patches) {
         List<Band> single = new ArrayList<>();
-        for (Patch patch : patches)
+        for (Patch patch : patches) {
             single.add(new Band(List.of(patch), shapeOf(patch), Meridian.of(part, spindle.axis(), patch), 0));
+        }
         single.sort(Comparator.comparingDouble(band -> band.meridian.low()));
         List<Band> bands = new ArrayList<>();
         for (Band next : single) {

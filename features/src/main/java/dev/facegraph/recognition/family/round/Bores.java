@@ -88,7 +88,7 @@ final class Bores {
             }
         }
         patches.removeIf(survey::isStamped);
- if (patches.isEmpty()) return List.of();
+        if (patches.isEmpty()) return List.of();
         for (Trough trough : survey.troughs(spindle)) {
             patches.removeIf(patch -> !trough.outside()
                     && Ranges.within(spindle.heights(patch), trough.heights(), part.margin())
@@ -165,7 +165,11 @@ final class Bores {
     /** The test reaches a little into both ends, to meet a floor there, and keeps clear of a cone. */
     private boolean isAir(Interval gap, double radius) {
         double reach = 2 * part.margin();
-        return Stack.isClear(part, spindle, Math.max(radius / 2, radius - 2 * reach), new Interval(gap.min() - reach, gap.max() + reach));
+        return Stack.isClear(
+                part,
+                spindle,
+                Math.max(radius / 2, radius - 2 * reach),
+                new Interval(gap.min() - reach, gap.max() + reach));
     }
 
     /** In how many directions across the axis one can leave the part; a cross-drilling lets out none or two. */

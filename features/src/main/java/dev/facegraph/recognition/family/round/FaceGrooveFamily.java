@@ -179,8 +179,9 @@ public final class FaceGrooveFamily implements Family {
 
     /** A hollow torus that lies in a face and rises to both sides, as a ball race does. */
     private static boolean isRoundBottom(Part part, Spindle spindle, Patch patch) {
-        if (!(patch.surface() instanceof Torus torus) || !patch.hollow() || !patch.turnsThrough(Turns.NEARLY_WHOLE))
+        if (!(patch.surface() instanceof Torus torus) || !patch.hollow() || !patch.turnsThrough(Turns.NEARLY_WHOLE)) {
             return false;
+        }
         Interval radii = spindle.radii(patch);
         return radii.min() < torus.majorRadius() - part.margin()
                 && radii.max() > torus.majorRadius() + part.margin()
@@ -218,8 +219,9 @@ public final class FaceGrooveFamily implements Family {
                 .dimension(Dimension.DEPTH, depth)
                 .toolVolume(new ToolVolume.Revolution(axis, meridian))
                 .because("Two walls on one axis face each other across a ring of air.");
-        if (widest.length() > (1 + Slants.UPRIGHT) * opening.length())
+        if (widest.length() > (1 + Slants.UPRIGHT) * opening.length()) {
             details.dimension(Dimension.BOTTOM_WIDTH, widest.length());
+        }
         Radii.atFloor(patches, details);
         return new Groove(details.build());
     }

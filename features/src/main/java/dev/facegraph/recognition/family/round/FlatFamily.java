@@ -85,7 +85,9 @@ public final class FlatFamily implements StockFamily {
         Part part = workpiece.survey().sharp();
         if (!patch.isPlane()
                 || Math.abs(patch.axis().dot(lathe.direction())) > Slants.WALL
-                || distance(lathe, patch) < -part.margin()) return false;
+                || distance(lathe, patch) < -part.margin()) {
+            return false;
+        }
         Interval width = Ranges.from(
                 lathe.axis().origin(),
                 lathe.direction().cross(patch.axis()).unit(),
@@ -98,7 +100,6 @@ public final class FlatFamily implements StockFamily {
                 && patch.neighbors().stream()
                         .anyMatch(other ->
                                 workpiece.base().bears(other) || lathe.patches().contains(other))
-                
                 && part.escapes(part.interiorPoint(patch), patch.axis());
     }
 

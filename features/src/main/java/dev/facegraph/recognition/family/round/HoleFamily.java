@@ -19,9 +19,7 @@ public final class HoleFamily implements Family {
             for (Stack stack : Bores.on(survey, spindle)) {
                 if (!stack.hasCylinder() && !stack.standsAlone()) continue;
                 Candidate hole = Candidate.of(
-                        stack.patches(),
-                        Prices.PLAIN + fragment(stack.sweep()),
-                        () -> new HoleSizes(stack).feature());
+                        stack.patches(), Prices.PLAIN + fragment(stack.sweep()), () -> new HoleSizes(stack).feature());
                 offers.accept(stack.surroundsAxis() ? hole : hole.with(Candidate.Certainty.ASSUMED));
             }
         }

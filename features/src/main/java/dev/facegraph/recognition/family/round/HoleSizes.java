@@ -84,9 +84,14 @@ final class HoleSizes {
         Vec3 origin = stack.spindle.axis().origin();
         return bands.get(0).patches().stream()
                 .flatMap(patch -> patch.rims().stream())
-                .filter(rim -> !rim.inner() && rim.borders().stream().allMatch(border -> border.other().equals(rim.borders().get(0).other())))
+                .filter(rim -> !rim.inner()
+                        && rim.borders().stream()
+                                .allMatch(border -> border.other()
+                                        .equals(rim.borders().get(0).other())))
                 .map(rim -> rim.borders().get(0).other())
-                .filter(host -> host.isPlane() && host.axis().dot(direction) < -Slants.UPRIGHT && !stack.part.isAcross(host, direction))
+                .filter(host -> host.isPlane()
+                        && host.axis().dot(direction) < -Slants.UPRIGHT
+                        && !stack.part.isAcross(host, direction))
                 .mapToDouble(host -> host.points().get(0).minus(origin).dot(host.axis()) / direction.dot(host.axis()))
                 .findFirst();
     }
@@ -181,7 +186,8 @@ final class HoleSizes {
                 .filter(band -> band.isCone()
                         && !isTaper(band)
                         && band.meridian().lowRadius() > band.meridian().highRadius())
-                .filter(band -> band.equals(entry.get(0)) || (!stack.survey.breaks().has(band.first()) && includedAngle(band) <= WIDEST_SEAT))
+                .filter(band -> band.equals(entry.get(0))
+                        || (!stack.survey.breaks().has(band.first()) && includedAngle(band) <= WIDEST_SEAT))
                 .max(Comparator.comparingDouble(
                         band -> band.meridian().lowRadius() - band.meridian().highRadius()))
                 .ifPresent(band -> details.dimension(
@@ -231,7 +237,7 @@ final class HoleSizes {
     }
 
     private ToolVolume revolution(Vec3 position, List<Hole.Segment> segments) {
- double start = Math.min(0, segments.get(0).startDepth());
+        double start = Math.min(0, segments.get(0).startDepth());
         List<Uv> meridian =
                 new ArrayList<>(List.of(new Uv(0, start), new Uv(segments.get(0).startDiameter() / 2, start)));
         for (Hole.Segment segment : segments) {

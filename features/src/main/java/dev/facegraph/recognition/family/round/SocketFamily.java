@@ -35,7 +35,10 @@ public final class SocketFamily implements Family {
         Part part = survey.drawn();
         for (Spindle spindle : survey.spindles()) {
             for (Patch point : spindle.patches()) {
-                if (point.kind() == Patch.Kind.CONE && point.hollow() && point.rims().size() == 1 && spindle.radii(point).min() <= part.margin()) {
+                if (point.kind() == Patch.Kind.CONE
+                        && point.hollow()
+                        && point.rims().size() == 1
+                        && spindle.radii(point).min() <= part.margin()) {
                     socket(part, spindle, point).ifPresent(offers);
                 }
             }
@@ -48,13 +51,22 @@ public final class SocketFamily implements Family {
         // The lead-in at the mouth is in scraps between the corners, or one ring.
         Set<Patch> patches = Groups.flood(List.of(point), (patch, border) -> {
             Patch other = border.other();
-            boolean leadIn = other.hollow() && other.kind() == Patch.Kind.CONE && spindle.patches().contains(other);
-            boolean floor = part.isAcross(other, up) && other.outerBorders().stream().anyMatch(Border::concave);
-            return spindle.radii(other).max() <= reach && (leadIn || floor || (other.isPlane() && part.runsAlong(other, up, Slants.UPRIGHT)));
+            boolean leadIn = other.hollow()
+                    && other.kind() == Patch.Kind.CONE
+                    && spindle.patches().contains(other);
+            boolean floor =
+                    part.isAcross(other, up) && other.outerBorders().stream().anyMatch(Border::concave);
+            return spindle.radii(other).max() <= reach
+                    && (leadIn || floor || (other.isPlane() && part.runsAlong(other, up, Slants.UPRIGHT)));
         });
-        List<Patch> walls = patches.stream().filter(patch -> patch.isPlane() && !part.isAcross(patch, up)).toList();
+        List<Patch> walls = patches.stream()
+                .filter(patch -> patch.isPlane() && !part.isAcross(patch, up))
+                .toList();
         if (walls.size() < FEWEST_WALLS || Turns.covered(walls, spindle.axis()) < Turns.WHOLE) return Optional.empty();
-        double apothem = walls.stream().mapToDouble(wall -> wall.surface().distance(spindle.axis().origin())).min().orElseThrow();
+        double apothem = walls.stream()
+                .mapToDouble(wall -> wall.surface().distance(spindle.axis().origin()))
+                .min()
+                .orElseThrow();
         if (spindle.radii(point).max() < LEAST_DRILL * apothem) return Optional.empty();
         return Optional.of(Candidate.of(patches, Prices.PLAIN, () -> {
             Footprint print = Footprint.of(part, walls, up);

@@ -188,16 +188,20 @@ final class Stack {
                 .min()
                 .orElseThrow();
         if (Double.isInfinite(run) && (comesOut(band, way) || isClear(part, spindle, radius, beyond(height, sign)))) {
- return isBehindBore(height, sign) ? End.BLOCKED : End.OPEN;
- }
+            return isBehindBore(height, sign) ? End.BLOCKED : End.OPEN;
+        }
         return comesOut(band, way) ? End.BLOCKED : End.STOPPED;
     }
 
     /** Whether the way out leads through another hole on the axis, as from inside a fork or a tube. */
     private boolean isBehindBore(double height, int sign) {
         List<Patch> own = patches();
-        return spindle.patches().stream().anyMatch(patch -> patch.isCylinder() && patch.hollow() && !own.contains(patch)
-                && sign * (spindle.heights(patch).at(0.5) - height) > 0 && patch.turnsThrough(Turns.NEARLY_WHOLE));
+        return spindle.patches().stream()
+                .anyMatch(patch -> patch.isCylinder()
+                        && patch.hollow()
+                        && !own.contains(patch)
+                        && sign * (spindle.heights(patch).at(0.5) - height) > 0
+                        && patch.turnsThrough(Turns.NEARLY_WHOLE));
     }
 
     private Interval beyond(double height, int sign) {
@@ -222,7 +226,8 @@ final class Stack {
                         .mapToDouble(border -> border.middle().dot(way))
                         .max()
                         .orElseThrow()))
-                .filter(rim -> bore.isWhole() && rim.borders().stream().noneMatch(border -> border.concave() || border.runsAlong(way)))
+                .filter(rim -> bore.isWhole()
+                        && rim.borders().stream().noneMatch(border -> border.concave() || border.runsAlong(way)))
                 .isPresent();
     }
 }

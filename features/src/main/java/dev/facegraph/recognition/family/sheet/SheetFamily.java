@@ -28,8 +28,9 @@ public final class SheetFamily implements StockFamily {
     public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
         if (!(workpiece.base() instanceof SheetEnvelope base)) return;
         Part part = workpiece.survey().drawn();
-        for (SheetBend bend : base.sheet().bends())
+        for (SheetBend bend : base.sheet().bends()) {
             offers.accept(Candidate.of(patches(part, bend.faces()), Prices.BEND, () -> describe(bend)));
+        }
         for (Cutout cutout : base.sheet().cutouts()) {
             List<Patch> walls = patches(part, cutout.faces());
             if (walls.isEmpty()) continue;
