@@ -36,7 +36,6 @@ import dev.facegraph.recognition.survey.Survey;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
@@ -74,7 +73,7 @@ final class Contest {
 
     private final Survey survey;
     private final List<Candidate> common = new ArrayList<>();
-    private final Map<Envelope, List<Candidate>> offers = new IdentityHashMap<>();
+    private final IdentityHashMap<Envelope, List<Candidate>> offers = new IdentityHashMap<>();
     private final List<Envelope> entered = new ArrayList<>();
 
     private Contest(Survey survey) {

@@ -30,14 +30,14 @@ public final class StockEdgeFamily implements StockFamily {
 
     @Override
     public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
-        Part part = workpiece.survey().drawn();
-        List<Found> found = new ArrayList<>();
-        for (Vec3 axis : workpiece.base().axes()) {
+        if (workpiece.base().lathe().isPresent()) return;
+ Part part = workpiece.survey().drawn();
+ List<Found> found = new ArrayList<>();
+        for (Vec3 axis : workpiece.base().bounds().axes()) {
             Map<Integer, List<Patch>> bySurface = new LinkedHashMap<>();
             for (Patch patch : part.patches()) {
                 boolean along = patch.isPlane()
-                        ? part.tolerance().perpendicular(patch.axis(), axis)
-                                && !workpiece.base().isSquare(patch.axis())
+                        ? workpiece.base().axes().size() > 1 && part.tolerance().perpendicular(patch.axis(), axis) && !workpiece.base().isSquare(patch.axis())
                         : patch.isCylinder()
                                 && !patch.hollow()
                                 && part.tolerance().parallel(patch.axis(), axis);
@@ -78,11 +78,11 @@ public final class StockEdgeFamily implements StockFamily {
     private static Optional<EdgeBreak> fillet(Workpiece workpiece, List<Patch> pieces, Vec3 axis) {
         Part part = workpiece.survey().drawn();
         Patch first = pieces.get(0);
-        long touched = workpiece.base().axes().stream()
+        long touched = workpiece.base().bounds().axes().stream()
                 .flatMap(other -> Stream.of(other, other.negate()))
                 .filter(side -> part.tolerance().perpendicular(side, axis)
                         && part.same(
-                                workpiece.base().hull().range(side).max(),
+                                workpiece.base().bounds().range(side).max(),
                                 first.origin().dot(side) + first.radius())
                         && Ranges.over(pieces, side).min() >= first.origin().dot(side) - part.margin())
                 .count();
@@ -112,8 +112,9 @@ public final class StockEdgeFamily implements StockFamily {
         Interval along = wedge.range(1, 0);
         Interval across = wedge.range(0, 1);
         // A slope that leaves nothing of a side is no edge break.
-        if (along.length() > shadow.range(1, 0).length() - part.margin() && along.length() > across.length()
-                || across.length() > shadow.range(0, 1).length() - part.margin() && across.length() > along.length()) {
+        boolean lengthwise = along.length() > across.length();
+        if (!part.same(along.length(), across.length())
+                && part.same(Math.max(along.length(), across.length()), (lengthwise ? shadow.range(1, 0) : shadow.range(0, 1)).length())) {
             return Optional.empty();
         }
         double longer = Math.max(along.length(), across.length());
