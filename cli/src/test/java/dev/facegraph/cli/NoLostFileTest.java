@@ -151,7 +151,9 @@ class NoLostFileTest {
                 .start();
         try {
             while (process.isAlive()
-                    && (!Files.exists(partial) || !Files.readString(partial).endsWith("\n"))) Thread.sleep(20);
+                    && (!Files.exists(partial) || !Files.readString(partial).endsWith("\n"))) {
+                Thread.sleep(20);
+            }
             if (signal.equals("TERM")) process.destroy();
             else process.destroyForcibly();
             assertThat(process.waitFor()).isEqualTo(signal.equals("TERM") ? 143 : 137);

@@ -158,8 +158,10 @@ final class ThreadTable {
         return unified(size, count, Series.UN, letters, (inches(size) - 1 / count) * INCH);
     }
 
-    /** A thread known only by its measures. */
-    static ThreadSize other(double diameter, double pitch) {
+    /** A thread known only by its measures, which are good to about a hundredth of a millimeter. */
+    static ThreadSize other(double measuredDiameter, double measuredPitch) {
+        double diameter = Math.rint(measuredDiameter * 100) / 100;
+        double pitch = Math.rint(measuredPitch * 100) / 100;
         String name = "Ø" + Notation.MILLIMETERS.length(diameter) + " P" + Notation.MILLIMETERS.length(pitch);
         return new ThreadSize(name, Series.OTHER, diameter, pitch, diameter - SIXTY_DEPTH * pitch, diameter - pitch);
     }
