@@ -39,6 +39,9 @@ public final class Prices {
     /** A wall of an outline that is not on its box. Two are cheaper than a step, and three dearer than a slot. */
     public static final double OUTLINE_WALL = 0.35;
 
+    /** A further wall on the leg of an angle. Two are dearer than a step, which was cut into the section afterward. */
+    public static final double WALL_ON_LEG = 0.55;
+
     /** A diameter or a shoulder of a turned part. */
     public static final double TURNED_FACE = 0.15;
 

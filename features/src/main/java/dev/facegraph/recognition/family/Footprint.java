@@ -35,7 +35,7 @@ public record Footprint(Profile profile, Frame frame, double length, double widt
     }
 
     /** The outline of a plane, whose walls may go on beyond it. */
-    public static Footprint ofTop(Part part, Patch top) {
+    public static Footprint ofPlane(Part part, Patch top) {
         return of(
                 part, top.outerBorders().stream().map(Border::other).distinct().toList(), List.of(top), top.axis());
     }

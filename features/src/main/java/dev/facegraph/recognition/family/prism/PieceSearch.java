@@ -161,7 +161,7 @@ final class PieceSearch {
         double cost = Prices.PLAIN
                 + reading.doubt()
                 + (radii.isEmpty() ? 0 : Prices.TIE)
-                + (section.shared.size() > 1 ? Prices.BORROWED_FACES : 0);
+                + (section.borrowsCorner() ? Prices.BORROWED_FACES : 0);
         offers.accept(Candidate.of(
                         Stream.concat(faces.stream(), radii.stream()).toList(),
                         cost,

@@ -22,7 +22,7 @@ record Reading(Section section, Contour contour, boolean floored, boolean reacha
 
     /** Whether only the stock shows that it was cut: it is large and open, or two of its faces run on beyond it. */
     boolean assumesStock() {
-        if (section.shared.size() > 1) return true;
+        if (section.borrowsCorner()) return true;
         if (contour.form() == Contour.Form.CLOSED) return false;
         if (contour.profile() == Profile.CIRCULAR && contour.radius() > LARGE_ACROSS * section.part.size()) return true;
         Side bottom = contour.bottom();

@@ -177,6 +177,11 @@ final class Section {
                         < 2);
     }
 
+    /** Whether both faces of one of its inside corners run on beyond it. */
+    boolean borrowsCorner() {
+        return shared.stream().anyMatch(plane -> !part.isAcross(plane, shared.get(0).axis()));
+    }
+
     boolean hasFloor() {
         return !Double.isNaN(floor);
     }

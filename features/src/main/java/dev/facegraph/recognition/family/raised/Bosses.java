@@ -97,7 +97,7 @@ final class Bosses {
     /** A pad whose walls run on into the part's own sides has the outline of its top. */
     static Feature fromTop(Survey survey, Patch top, List<Border> foot) {
         Vec3 up = top.axis();
-        Footprint print = Footprint.ofTop(survey.sharp(), top);
+        Footprint print = Footprint.ofPlane(survey.sharp(), top);
         double bottom = foot.get(0).start().dot(up);
         return new Boss(print.measure(Details.builder(List.of(), print.center(bottom), up.negate()))
                 .dimension(Dimension.HEIGHT, top.points().get(0).dot(up) - bottom)
