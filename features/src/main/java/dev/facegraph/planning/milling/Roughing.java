@@ -49,7 +49,7 @@ public final class Roughing {
 
     private static final double WORTHY_MINUTES = 0.5;
 
-    /** A column is cleared this many cells below the lowest that is claimed in it, since the cells are coarse. */
+    /** A column is cleared this many cells below and beside those that are claimed, since the cells are coarse. */
     private static final int NEAR_CELLS = 3;
 
     /** Fewer cells than this are no measure of anything. */
@@ -142,12 +142,23 @@ public final class Roughing {
             Region region = column < 0 ? null : byColumn[column];
             if (region != null && part.levelOf(model.point(index)) > targets[column]) region.cells.add(index);
         }
+        absorbSmall(regions);
         return regions;
+    }
+
+    /** A region with too few cells to be measured still has stock, and goes with the largest. */
+    private static void absorbSmall(Map<Optional<Feature>, Region> regions) {
+        regions.values().stream().max(Comparator.comparingInt(region -> region.cells.size())).ifPresent(largest -> regions.values().removeIf(region -> {
+            if (region == largest || region.cells.size() >= FEWEST_CELLS) return false;
+            largest.columns.addAll(region.columns);
+            largest.cells.addAll(region.cells);
+            return true;
+        }));
     }
 
     /** The cells are coarse, so columns that just miss the claimed ones go as deep as their neighbors. */
     private void spread(HeightMap part, @Nullable Face[] faces, float[] targets) {
-        for (int round = 0; round < Math.ceil(1.5 * model.cell() / part.cell()); round++) {
+        for (int round = 0; round < Math.ceil(NEAR_CELLS * model.cell() / part.cell()); round++) {
             float[] before = targets.clone();
             for (int column = 0; column < targets.length; column++) {
                 for (int step : part.neighborSteps()) {

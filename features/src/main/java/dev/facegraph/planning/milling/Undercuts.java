@@ -39,6 +39,9 @@ final class Undercuts {
 
     private static final double LEAST_SHARE = 0.6;
 
+    /** A ball has no corner to get into, so it must touch nearly all. */
+    private static final double LEAST_BALL_SHARE = 0.85;
+
     /** The level ways out of an undercut that are tried. */
     private static final int WAYS = 8;
 
@@ -200,7 +203,7 @@ final class Undercuts {
                         .filter(place -> isFree(tool, place))
                         .findFirst();
                 tip.ifPresent(tips::add);
-                if (tip.isEmpty() && (++missed > (1 - LEAST_SHARE) * samples.size() || (tips.isEmpty() && missed > 1)))
+                if (tip.isEmpty() && (++missed > (1 - (tool.kind() == Tool.Kind.LOLLIPOP_MILL ? LEAST_BALL_SHARE : LEAST_SHARE)) * samples.size() || (tips.isEmpty() && missed > 1)))
                     return Optional.empty();
             }
             Vec3 deepest = Collections.max(tips, Comparator.comparingDouble(direction::dot));
