@@ -9,6 +9,7 @@ import dev.facegraph.report.LengthUnit;
 import dev.facegraph.report.PlanReport;
 import dev.facegraph.tolerancing.Requirements;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -70,9 +71,14 @@ final class PlanCommand extends BaseCommand implements Reporter<PlanReport> {
                 .filter(asked -> asked)
                 .count();
         if (lists > 1) throw wrongUsage("give only one of --list-shop, --list-tools and --list-materials");
+        Shop shop = options.shop(this);
+        Path output = batch.output();
+        if (output != null) {
+            for (Path file : shop.files()) OutputFiles.refuseInput(output, file.toString());
+        }
         if (lists == 1) {
             if (batch.asksForReports()) throw wrongUsage("a list has its own format, and takes no INPUT");
-            Shop shop = options.shop(this);
+            
             writeText(
                     batch.output(),
                     listShop
@@ -84,7 +90,7 @@ final class PlanCommand extends BaseCommand implements Reporter<PlanReport> {
         }
         requirements = tolerances.requirements();
         unit = batch.displayUnit(inch);
-        planner = options.planner(this).withBendAllowance(bending.allowance());
+        planner = options.planner(this, shop).withBendAllowance(bending.allowance());
         return batch.run(this, this);
     }
 

@@ -93,7 +93,10 @@ final class PlanOptions {
     }
 
     Planner planner(BaseCommand command) throws IOException {
-        Shop shop = shop(command);
+        return planner(command, shop(command));
+    }
+
+    Planner planner(BaseCommand command, Shop shop) {
         MaterialTable table = shop.materials();
         try {
             Planner planner = Planner.standard().withShop(shop).withQuantity(quantity);

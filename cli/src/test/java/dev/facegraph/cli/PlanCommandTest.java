@@ -126,6 +126,16 @@ class PlanCommandTest {
     }
 
     @Test
+    void aTableThatTheShopNamesIsNotWrittenOver() throws IOException {
+        String crib = "id,kind,diameter,reach\nT1,drill,5,40\n";
+        Path tools = Files.writeString(folder.resolve("crib.csv"), crib);
+        Path shop = Files.writeString(folder.resolve("shop.json"), "{\"tools\": \"crib.csv\"}");
+
+        assertThat(Run.of("plan", SHAFT, "--shop", shop, "-o", tools).status()).isEqualTo(2);
+        assertThat(tools).hasContent(crib);
+    }
+
+    @Test
     void anIgnoredColumnIsAWarning() throws IOException {
         Path tools =
                 Files.writeString(folder.resolve("tools.csv"), "id,kind,diameter,reach,vendor\nT1,drill,5,40,Acme\n");

@@ -1,6 +1,6 @@
 package dev.facegraph.planning;
 
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +18,8 @@ public final class Material {
     private Material(String name, double speed, double feed, OptionalDouble density, OptionalDouble price) {
         if (name.isBlank()) throw new IllegalArgumentException("a material needs a name");
         this.name = name;
-        this.speed = Words.positive("speed", speed);
-        this.feed = Words.positive("feed", feed);
+        this.speed = Phrases.positive("speed", speed);
+        this.feed = Phrases.positive("feed", feed);
         this.density = density;
         this.price = price;
     }
@@ -37,15 +37,15 @@ public final class Material {
 
     /** Returns this material with a density, in grams a cubic centimeter. */
     public Material withDensity(double grams) {
-        if (Words.positive("density", grams) > DENSEST) {
-            throw new IllegalArgumentException("the density must be in g/cm³, and cannot be " + Words.number(grams));
+        if (Phrases.positive("density", grams) > DENSEST) {
+            throw new IllegalArgumentException("the density must be in g/cm³, and cannot be " + Phrases.number(grams));
         }
         return new Material(name, speed, feed, OptionalDouble.of(grams), price);
     }
 
     /** Returns this material with a price for a kilogram of stock, in the shop's currency. */
     public Material withPrice(double aKilogram) {
-        return new Material(name, speed, feed, density, OptionalDouble.of(Words.notNegative("price", aKilogram)));
+        return new Material(name, speed, feed, density, OptionalDouble.of(Phrases.notNegative("price", aKilogram)));
     }
 
     public String name() {

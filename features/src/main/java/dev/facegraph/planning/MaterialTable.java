@@ -1,7 +1,7 @@
 package dev.facegraph.planning;
 
 import dev.facegraph.planning.table.MaterialRows;
-import dev.facegraph.planning.table.Row;
+import dev.facegraph.planning.table.TableRow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,7 +70,7 @@ public final class MaterialTable {
     }
 
     private static String comparable(String name) {
-        return Row.plain(name).replace("aluminium", "aluminum");
+        return TableRow.plain(name).replace("aluminium", "aluminum");
     }
 
     /** Returns the table as a CSV file that {@link #read} takes. */

@@ -3,7 +3,7 @@ package dev.facegraph.planning;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.planning.route.Cut;
 import dev.facegraph.planning.route.RouteStep;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import dev.facegraph.topology.Face;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +48,7 @@ public final class Operation {
 
         /** Returns the name that reports use, such as {@code rough-mill}. */
         public String key() {
-            return Words.key(this);
+            return Phrases.key(this);
         }
     }
 

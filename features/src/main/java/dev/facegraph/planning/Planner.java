@@ -4,7 +4,7 @@ import dev.facegraph.planning.route.WorkOrder;
 import dev.facegraph.planning.sequence.Machining;
 import dev.facegraph.planning.sheetwork.Fabrication;
 import dev.facegraph.planning.stock.StockRequest;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.recognition.Recognizer;
 import dev.facegraph.sheet.BendAllowance;
@@ -72,7 +72,7 @@ public final class Planner {
      * with something to hold it by. It does not apply to stock of a given size.
      */
     public Planner withAllowance(double millimeters) {
-        OptionalDouble allowance = OptionalDouble.of(Words.notNegative("allowance", millimeters));
+        OptionalDouble allowance = OptionalDouble.of(Phrases.notNegative("allowance", millimeters));
         return new Planner(shop, material, new StockRequest(stock.shape(), stock.size(), allowance), quantity, bending);
     }
 

@@ -3,7 +3,7 @@ package dev.facegraph.planning;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.planning.cost.Timing;
 import dev.facegraph.planning.route.Clamping;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import dev.facegraph.report.internal.Numbers;
 import java.util.List;
 
@@ -35,7 +35,7 @@ public final class Setup {
 
         /** Returns the name that reports use, such as {@code live-lathe}. */
         public String key() {
-            return Words.key(this);
+            return Phrases.key(this);
         }
     }
 
@@ -51,7 +51,7 @@ public final class Setup {
 
         /** Returns the name that reports use, such as {@code soft-jaws}. */
         public String key() {
-            return Words.key(this);
+            return Phrases.key(this);
         }
     }
 

@@ -3,7 +3,7 @@ package dev.facegraph.planning;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Vec3;
 import dev.facegraph.planning.stock.Billet;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -28,7 +28,7 @@ public final class Stock {
 
         /** Returns the name that reports use. */
         public String key() {
-            return Words.key(this);
+            return Phrases.key(this);
         }
     }
 
@@ -74,6 +74,6 @@ public final class Stock {
 
     @Override
     public String toString() {
-        return Words.stock(shape(), size());
+        return Phrases.stock(shape(), size());
     }
 }

@@ -1,7 +1,7 @@
 package dev.facegraph.planning;
 
 import dev.facegraph.geometry.Vec3;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 
 /** The size of a block or bar that the user has. The planner centers it on the part. Immutable. */
 public final class StockSize {
@@ -18,16 +18,16 @@ public final class StockSize {
         return new StockSize(
                 Stock.Shape.BLOCK,
                 new Vec3(
-                        Words.positive("length", length),
-                        Words.positive("width", width),
-                        Words.positive("height", height)));
+                        Phrases.positive("length", length),
+                        Phrases.positive("width", width),
+                        Phrases.positive("height", height)));
     }
 
     /** Returns a round bar, by its sizes in millimeters. */
     public static StockSize bar(double diameter, double length) {
         return new StockSize(
                 Stock.Shape.BAR,
-                new Vec3(Words.positive("diameter", diameter), diameter, Words.positive("length", length)));
+                new Vec3(Phrases.positive("diameter", diameter), diameter, Phrases.positive("length", length)));
     }
 
     Stock.Shape shape() {
@@ -40,6 +40,6 @@ public final class StockSize {
 
     @Override
     public String toString() {
-        return Words.stock(shape, size);
+        return Phrases.stock(shape, size);
     }
 }

@@ -1,6 +1,6 @@
 package dev.facegraph.planning;
 
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** A cutting tool. Lengths are millimeters and angles degrees. Immutable. */
@@ -79,7 +79,7 @@ public final class Tool {
 
         /** Returns the name that files and reports use, such as {@code end-mill}. */
         public String key() {
-            return Words.key(this);
+            return Phrases.key(this);
         }
 
         /** Tells whether tools of this kind end in a cone, so that their angle matters. */
@@ -99,7 +99,7 @@ public final class Tool {
     private Tool(String id, Kind kind, double diameter, double reach, double angle, int flutes, Form form) {
         if (id.isBlank()) throw new IllegalArgumentException("a tool needs an id");
         if (!(angle > 0 && angle <= FLAT)) {
-            throw new IllegalArgumentException("the angle must be above 0 and at most 180, not " + Words.number(angle));
+            throw new IllegalArgumentException("the angle must be above 0 and at most 180, not " + Phrases.number(angle));
         }
         if (angle != FLAT && !kind.isPointed() && kind != Kind.DOVETAIL_CUTTER) {
             throw new IllegalArgumentException("a tool of the kind " + kind.key() + " has no point, and so no angle");
@@ -107,8 +107,8 @@ public final class Tool {
         if (flutes < 1) throw new IllegalArgumentException("a tool has at least one flute, not " + flutes);
         this.id = id;
         this.kind = kind;
-        this.diameter = Words.positive("diameter", diameter);
-        this.reach = Words.positive("reach", reach);
+        this.diameter = Phrases.positive("diameter", diameter);
+        this.reach = Phrases.positive("reach", reach);
         this.angle = angle;
         this.flutes = flutes;
         this.form = form;
@@ -144,18 +144,18 @@ public final class Tool {
 
     /** Returns this bull mill or corner rounder with another radius. */
     public Tool withCornerRadius(double radius) {
-        return with(new Form(Words.positive("corner radius", radius), form.pitch, form.width, form.neck));
+        return with(new Form(Phrases.positive("corner radius", radius), form.pitch, form.width, form.neck));
     }
 
     /** Returns this tap with a pitch. One without is taken for the coarse thread of its size. */
     public Tool withPitch(double pitch) {
-        return with(new Form(form.cornerRadius, Words.positive("pitch", pitch), form.width, form.neck));
+        return with(new Form(form.cornerRadius, Phrases.positive("pitch", pitch), form.width, form.neck));
     }
 
     /** Returns this {@link Kind#isUndercutting undercutting} tool with another head's width and neck's diameter. */
     public Tool withHead(double width, double neck) {
         return with(
-                new Form(form.cornerRadius, form.pitch, Words.positive("width", width), Words.positive("neck", neck)));
+                new Form(form.cornerRadius, form.pitch, Phrases.positive("width", width), Phrases.positive("neck", neck)));
     }
 
     private Tool with(Form other) {

@@ -1,7 +1,7 @@
 package dev.facegraph.planning;
 
 import dev.facegraph.planning.route.Caution;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import dev.facegraph.topology.Face;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +42,7 @@ public final class Warning {
 
         /** Returns the name that reports use, such as {@code thin-wall}. */
         public String key() {
-            return Words.key(this);
+            return Phrases.key(this);
         }
     }
 

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** Audits the plans of a folder of parts, given as {@code -Dfacegraph.parts=FOLDER}, and prints what it counted. */
+/** Audits and simulates the plans of a folder of parts, given as {@code -Dfacegraph.parts=FOLDER}, and prints what it counted. */
 @EnabledIfSystemProperty(named = "facegraph.parts", matches = ".+")
 class PlanCorpusTest {
     private final Map<String, Integer> counts = new TreeMap<>();
@@ -45,7 +45,7 @@ class PlanCorpusTest {
     }
 
     private void audit(Path file, Plan plan) {
-        PlanAudit.faults(plan).forEach(fault -> faults.add(file.getFileName() + ": " + fault));
+        Stream.concat(PlanAudit.faults(plan).stream(), plan.simulate().stream().flatMap(found -> found.faults().stream())).forEach(fault -> faults.add(file.getFileName() + ": " + fault));
         Set<String> unplanned = new HashSet<>();
         plan.unplanned().forEach(each -> each.feature().ifPresent(unplanned::add));
         count("bodies", 1);

@@ -90,7 +90,7 @@ public final class Approach {
     private boolean meets(Probe probe, Vec3 end, int face, int triangle) {
         double slack = mesh.slack(face);
         double radius = Math.max(0, probe.radius() - slack);
-        Facet facet = facet(face, triangle, end);
+        ToolFacet facet = facet(face, triangle, end);
         if (facet.isBeside(radius)) return false;
         Vec3 nearest = facet.nearestToAxisBetween(slack, probe.height() - slack);
         return (nearest != null && nearest.dot(nearest) <= radius * radius) || (probe.round() && facet.isWithin(radius));
@@ -132,9 +132,9 @@ public final class Approach {
                 new Vec3(end.x() + radius, end.y() + radius, Math.max(bottom, top)));
     }
 
-    private Facet facet(int face, int index, Vec3 origin) {
+    private ToolFacet facet(int face, int index, Vec3 origin) {
         int[] corners = mesh.corners(face);
-        return new Facet(
+        return new ToolFacet(
                 points.get(corners[3 * index]).minus(origin),
                 points.get(corners[3 * index + 1]).minus(origin),
                 points.get(corners[3 * index + 2]).minus(origin));
@@ -145,7 +145,7 @@ public final class Approach {
         if (tree != null) return tree;
         List<Box> boxes = new ArrayList<>();
         for (int i = 0; i < mesh.corners(face).length / 3; i++) {
-            Facet facet = facet(face, i, Vec3.ZERO);
+            ToolFacet facet = facet(face, i, Vec3.ZERO);
             boxes.add(new Box(facet.a(), facet.a()).including(facet.b()).including(facet.c()));
         }
         tree = new BoxTree(boxes);

@@ -18,7 +18,7 @@ import dev.facegraph.planning.route.Clamping;
 import dev.facegraph.planning.route.Cut;
 import dev.facegraph.planning.route.RouteStep;
 import dev.facegraph.planning.route.Setting;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
@@ -107,7 +107,7 @@ public final class Manufacturability {
                     Warning.Kind.SHARP_CORNER,
                     owner.orElse(null),
                     faces,
-                    "sharp inside corners keep the cutter's radius, up to " + Words.length(radius)));
+                    "sharp inside corners keep the cutter's radius, up to " + Phrases.length(radius)));
         });
     }
 
@@ -123,7 +123,7 @@ public final class Manufacturability {
                         hole ? Warning.Kind.DEEP_HOLE : Warning.Kind.DEEP_POCKET,
                         steps.get(0).feature(),
                         cut.faces(),
-                        "the " + Words.diameter(cut.tool().diameter()) + (hole ? " drill" : " mill") + " goes "
+                        "the " + Phrases.diameter(cut.tool().diameter()) + (hole ? " drill" : " mill") + " goes "
                                 + Numbers.format(slenderness(cut), 1) + " diameters deep")));
     }
 
@@ -166,9 +166,9 @@ public final class Manufacturability {
                 Warning.Kind.SMALL_RADIUS,
                 null,
                 faces,
-                "inside radii down to " + Words.length(least) + " need small mills for " + Numbers.format(spent, 1)
+                "inside radii down to " + Phrases.length(least) + " need small mills for " + Numbers.format(spent, 1)
                         + " of "
-                        + Numbers.format(total, 1) + " min; radii of " + Words.length(ROOMY_RADIUS)
+                        + Numbers.format(total, 1) + " min; radii of " + Phrases.length(ROOMY_RADIUS)
                         + " would save about "
                         + Numbers.format(saved, 1) + " min, or " + Numbers.format(money, 2) + " "
                         + setting.order().plant().rates().currency() + " a part"));

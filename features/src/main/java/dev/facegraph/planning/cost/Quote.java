@@ -11,7 +11,7 @@ import dev.facegraph.planning.route.RouteStep;
 import dev.facegraph.planning.route.WorkOrder;
 import dev.facegraph.planning.shop.MachineTool;
 import dev.facegraph.planning.shop.Rates;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.topology.Face;
 import java.util.Collections;
@@ -139,16 +139,16 @@ public record Quote(
         Rates rates = order.plant().rates();
         Material material = order.material();
         String price = isPriced(material)
-                ? "Stock costs " + Words.number(material.price().getAsDouble()) + " " + rates.currency()
+                ? "Stock costs " + Phrases.number(material.price().getAsDouble()) + " " + rates.currency()
                         + "/kg, and nothing is got back for chips."
                 : "The stock is not priced.";
         return List.of(
                 price + " Machines cost what the shop charges for an hour, programming "
-                        + Words.number(rates.programming()) + " and deburring " + Words.number(rates.bench()) + ".",
+                        + Phrases.number(rates.programming()) + " and deburring " + Phrases.number(rates.bench()) + ".",
                 "Programming and setting up are shared by " + Numbers.count(order.quantity(), "part")
                         + ". Each tool takes "
-                        + Words.number(rates.toolMinutes()) + " min to set, soft jaws " + Words.number(SOFT_JAW_MINUTES)
-                        + " min to make, and a fixture " + Words.number(FIXTURE_MINUTES) + ".",
+                        + Phrases.number(rates.toolMinutes()) + " min to set, soft jaws " + Phrases.number(SOFT_JAW_MINUTES)
+                        + " min to make, and a fixture " + Phrases.number(FIXTURE_MINUTES) + ".",
                 "Inspection, finishes, tool wear, scrap, shipping and profit are not counted. The price is an estimate, and has not been compared with a shop's.");
     }
 }

@@ -2,7 +2,7 @@ package dev.facegraph.planning.cost;
 
 import dev.facegraph.planning.Tool;
 import dev.facegraph.planning.route.Cut;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import dev.facegraph.report.internal.Numbers;
 
 /** The times of a laser and a press brake. */
@@ -42,6 +42,6 @@ public final class SheetTiming {
 
     public static String assumption(double thickness) {
         return "The laser cuts this thickness at " + Numbers.format(feed(thickness) / 1000, 1)
-                + " m/min in any material, and a bend takes " + Words.number(60 * BEND_MINUTES) + " s or more.";
+                + " m/min in any material, and a bend takes " + Phrases.number(60 * BEND_MINUTES) + " s or more.";
     }
 }

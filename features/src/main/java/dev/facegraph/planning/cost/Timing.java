@@ -6,7 +6,7 @@ import dev.facegraph.planning.access.Approach;
 import dev.facegraph.planning.route.Clamping;
 import dev.facegraph.planning.route.Cut;
 import dev.facegraph.planning.route.Pass;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import java.util.List;
 
 /** The time model for one material on one spindle. {@link #assumptions} states it. */
@@ -122,18 +122,18 @@ public record Timing(Material material, double topRpm) {
 
     public static List<String> assumptions(Material material) {
         return List.of(
-                "Carbide tools cut " + material.name() + " at " + Words.number(material.speed())
+                "Carbide tools cut " + material.name() + " at " + Phrases.number(material.speed())
                         + " m/min, up to the spindle's top speed; taps, reamers, saws and form cutters go slower.",
-                "The feed is " + Words.length(material.feed()) + " a tooth at " + Words.diameter(REFERENCE_DIAMETER)
+                "The feed is " + Phrases.length(material.feed()) + " a tooth at " + Phrases.diameter(REFERENCE_DIAMETER)
                         + ", in proportion to the diameter up to twice that, and slower past "
-                        + Words.number(STIFF_DIAMETERS) + " diameters deep.",
+                        + Phrases.number(STIFF_DIAMETERS) + " diameters deep.",
                 "Mills rough half a diameter deep and wide, finish walls a diameter at a time, and leave ridges of "
-                        + Words.length(SCALLOP) + " on slopes. Facing, turning and boring take "
-                        + Words.length(PASS_DEPTH) + " a pass; a single point finishes at "
-                        + Words.number(FINISH_TURN_FEED) + " times the feed a turn, and roughs at "
-                        + Words.number(ROUGH_TURN_FEED) + ".",
-                "A tool change takes " + Words.number(60 * TOOL_CHANGE_MINUTES) + " s, and an approach or an index "
-                        + Words.number(60 * APPROACH_MINUTES) + " s. A holder is "
-                        + Words.length(2 * Approach.HOLDER_MARGIN) + " wider than its tool.");
+                        + Phrases.length(SCALLOP) + " on slopes. Facing, turning and boring take "
+                        + Phrases.length(PASS_DEPTH) + " a pass; a single point finishes at "
+                        + Phrases.number(FINISH_TURN_FEED) + " times the feed a turn, and roughs at "
+                        + Phrases.number(ROUGH_TURN_FEED) + ".",
+                "A tool change takes " + Phrases.number(60 * TOOL_CHANGE_MINUTES) + " s, and an approach or an index "
+                        + Phrases.number(60 * APPROACH_MINUTES) + " s. A holder is "
+                        + Phrases.length(2 * Approach.HOLDER_MARGIN) + " wider than its tool.");
     }
 }

@@ -2,6 +2,7 @@ package dev.facegraph.planning.holes;
 
 import dev.facegraph.features.Hole;
 import dev.facegraph.geometry.Vec3;
+import dev.facegraph.planning.Tool;
 import dev.facegraph.planning.access.PartMesh;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A hole as seen from one of its ends.
@@ -139,5 +141,22 @@ record Bore(Hole hole, Vec3 mouth, Vec3 direction, List<Stretch> stretches) {
     Optional<Stretch> after(Stretch stretch) {
         int next = stretches.indexOf(stretch) + 1;
         return next > 0 && next < stretches.size() ? Optional.of(stretches.get(next)) : Optional.empty();
+    }
+
+    /** The cone that ends a stretch, as a drill's point would leave it. */
+    Optional<Stretch> point(Stretch stretch) {
+        return after(stretch)
+                .filter(next ->
+                        next.narrows() && Math.abs(next.startDiameter() - stretch.widest()) <= HoleTools.SAME_SIZE);
+    }
+
+    OptionalDouble pointAngle(Stretch stretch) {
+        return point(stretch).stream().mapToDouble(Stretch::angle).findFirst();
+    }
+
+    boolean hasPointOf(Stretch stretch, Tool drill) {
+        return point(stretch)
+                .filter(cone -> Math.abs(cone.angle() - drill.angle()) <= HoleTools.SAME_ANGLE)
+                .isPresent();
     }
 }

@@ -11,7 +11,7 @@ import dev.facegraph.planning.route.Cut;
 import dev.facegraph.planning.route.Method;
 import dev.facegraph.planning.route.Station;
 import dev.facegraph.planning.stock.Sweep;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The cuts that make what can be made of a hole from one end, on one machine. */
@@ -63,9 +62,6 @@ final class HoleCuts {
 
     /** How far a mill or a boring bar goes past the end of a bore that is open, in millimeters. */
     private static final double OVERRUN = 1;
-
-    /** A drill's point is checked as this many cylinders that hold it. */
-    private static final int POINT_STEPS = 12;
 
     private static final double USUAL_SPOT_DRILL = 10;
     private static final double WIDEST_SPOT = 3;
@@ -172,31 +168,31 @@ final class HoleCuts {
 
     private boolean plain(Bore.Stretch stretch, List<Face> faces) {
         double diameter = stretch.widest();
-        Optional<Tool> drill = tools.drill(diameter, stretch.end(), pointAngle(stretch));
-        boolean flat = point(stretch).isEmpty() && endsShut(stretch);
+        Optional<Tool> drill = tools.drill(diameter, stretch.end(), bore.pointAngle(stretch));
+        boolean flat = bore.point(stretch).isEmpty() && tools.endsShut(stretch);
         if (opened > 0 && flat && counterbore(stretch, faces)) return true;
         boolean shallow = stretch.end() <= 2 * diameter;
         boolean enlarged = station.isLathe()
                 ? diameter > WIDEST_DRILLED || (diameter > NARROWEST_BORED && flat)
-                : point(stretch).isEmpty() && shallow && diameter >= (flat ? NARROWEST_MILLED : WIDEST_DRILLED + 1);
+                : bore.point(stretch).isEmpty() && shallow && diameter >= (flat ? NARROWEST_MILLED : WIDEST_DRILLED + 1);
         boolean odd = drill.isEmpty() && tools.isOddSize(diameter);
         if ((enlarged || drill.isEmpty()) && enlarge(stretch, faces, "")) {
             if (odd && !enlarged)
                 warn(
                         Warning.Kind.ODD_DRILL_SIZE,
                         faces,
-                        "no drill is " + Words.diameter(diameter) + ", so the hole needs a second tool");
+                        "no drill is " + Phrases.diameter(diameter) + ", so the hole needs a second tool");
             return true;
         }
         Optional<Tool> near = drill.or(() -> tools.drill(
-                new Interval(diameter - NEAR_SIZE, diameter), diameter, stretch.end(), pointAngle(stretch)));
+                new Interval(diameter - NEAR_SIZE, diameter), diameter, stretch.end(), bore.pointAngle(stretch)));
         near.ifPresent(tool -> drillToSize(tool, stretch, faces));
         if (drill.isEmpty() && near.isPresent()) {
             warn(
                     Warning.Kind.ODD_DRILL_SIZE,
                     faces,
-                    "no tool that reaches makes " + Words.diameter(diameter) + ", so it is left at "
-                            + Words.diameter(near.get().diameter()));
+                    "no tool that reaches makes " + Phrases.diameter(diameter) + ", so it is left at "
+                            + Phrases.diameter(near.get().diameter()));
         }
         return near.isPresent();
     }
@@ -208,14 +204,14 @@ final class HoleCuts {
                 ? Optional.empty()
                 : tools.ofSize(Tool.Kind.COUNTERBORE, diameter, stretch.end()).findFirst();
         if (tool.isEmpty() && diameter <= (station.isLathe() ? NARROWEST_BORED : NARROWEST_MILLED))
-            tool = flatDrill(stretch);
+            tool = tools.flatDrill(stretch);
         tool.ifPresent(flat -> cuts.add(
                 plunge(Operation.Kind.COUNTERBORE, flat, faces, stretch.end(), stretch.end() - stretch.start())));
         return tool.isPresent();
     }
 
     private boolean thread(Bore.Stretch stretch, double start, List<Face> faces, HoleCallout.Threading thread) {
-        double room = stretch.end() - (endsShut(stretch) ? thread.pitch() : 0);
+        double room = stretch.end() - (tools.endsShut(stretch) ? thread.pitch() : 0);
         double depth = Math.max(start, Math.min(start + thread.length(), room));
         Optional<Tool> tool = tools.ofSize(Tool.Kind.TAP, thread.major(), depth)
                 .filter(thread::isCutBy)
@@ -227,7 +223,7 @@ final class HoleCuts {
                                 depth)
                         .findFirst());
         if (tool.isEmpty()) return false;
-        Optional<Tool> drill = tools.drill(thread.drill(), stretch.end(), pointAngle(stretch));
+        Optional<Tool> drill = tools.drill(thread.drill(), stretch.end(), bore.pointAngle(stretch));
         if (drill.isPresent()) {
             drillToSize(drill.get(), stretch, faces);
         } else if (!plain(stretch, faces)) {
@@ -254,7 +250,7 @@ final class HoleCuts {
                 new Interval(diameter - REAMING_STOCK.max(), diameter - REAMING_STOCK.min()),
                 diameter - Math.max(REAMING_STOCK.min(), diameter / 40),
                 stretch.end(),
-                pointAngle(stretch));
+                bore.pointAngle(stretch));
         if (reamer.isPresent() && drill.isPresent()) {
             drillToSize(drill.get(), stretch, faces);
             cuts.add(plunge(Operation.Kind.REAM, reamer.get(), faces, stretch.end(), stretch.end() - stretch.start())
@@ -274,12 +270,12 @@ final class HoleCuts {
         double rough = diameter - BORING_STOCK;
         Optional<Tool> mill = endMill(stretch, HELIX_SHARE * diameter);
         boolean spirals = mill.isPresent()
-                && point(stretch).isEmpty()
+                && bore.point(stretch).isEmpty()
                 && depth <= SPIRAL_DEPTH * mill.get().diameter();
         double widest = mill.isPresent() ? Math.min(rough, WIDEST_DRILLED) : rough;
         Optional<Tool> drill = spirals || opened >= Math.min(widest, WIDEST_DRILLED)
                 ? Optional.empty()
-                : tools.drill(new Interval(opened + 1e-3, widest), wholeSize(widest), depth, pointAngle(stretch))
+                : tools.drill(new Interval(opened + 1e-3, widest), wholeSize(widest), depth, bore.pointAngle(stretch))
                         .filter(tool -> opened == 0
                                 || !station.isLathe()
                                 || tools.reaching(Tool.Kind.BORING_BAR, NARROWEST_MILLED, opened, depth)
@@ -298,7 +294,7 @@ final class HoleCuts {
                     .feeding(0));
         if (bar.isEmpty()) {
             cuts.add(interpolate(
-                    opened > 0 && endsShut(stretch) ? Operation.Kind.COUNTERBORE : Operation.Kind.FINISH_MILL,
+                    opened > 0 && tools.endsShut(stretch) ? Operation.Kind.COUNTERBORE : Operation.Kind.FINISH_MILL,
                     mill.orElseThrow(),
                     faces,
                     stretch,
@@ -307,7 +303,7 @@ final class HoleCuts {
             cuts.add(interpolate(Operation.Kind.BORE, bar.get(), faces, stretch, diameter)
                     .at(diameter)
                     .feeding(depth - stretch.start())
-                    .through(opening(bar.get().diameter(), depth - (endsShut(stretch) ? diameter / 2 : 0)))
+                    .through(opening(bar.get().diameter(), depth - (tools.endsShut(stretch) ? diameter / 2 : 0)))
                     .noted(fit));
         }
         return true;
@@ -319,20 +315,20 @@ final class HoleCuts {
     }
 
     private void drillUnder(Tool drill, Bore.Stretch stretch, List<Face> faces) {
-        Optional<Bore.Stretch> point = point(stretch).filter(cone -> cone.endDiameter() <= HoleTools.SAME_SIZE);
+        Optional<Bore.Stretch> point = bore.point(stretch).filter(cone -> cone.endDiameter() <= HoleTools.SAME_SIZE);
         drillFromSolid(drill, stretch, with(faces, point));
         point.ifPresent(cone -> {
             made.add(cone.number());
             warn(
                     Warning.Kind.HOLE_BOTTOM,
                     cone.faces(),
-                    "the point is left as the " + Words.diameter(drill.diameter()) + " drill makes it");
+                    "the point is left as the " + Phrases.diameter(drill.diameter()) + " drill makes it");
         });
     }
 
     private Cut interpolate(Operation.Kind kind, Tool tool, List<Face> faces, Bore.Stretch stretch, double diameter) {
         double laps = Math.ceil((stretch.end() - stretch.start()) / (Timing.WALL_STEP * tool.diameter()));
-        double floor = endsShut(stretch) ? Math.PI / 4 * (diameter * diameter - opened * opened) : 0;
+        double floor = tools.endsShut(stretch) ? Math.PI / 4 * (diameter * diameter - opened * opened) : 0;
         boolean past = tools.isOpen(diameter, stretch.end() + OVERRUN) && tools.reaches(tool, stretch.end() + OVERRUN);
         double depth = stretch.end() + (past ? OVERRUN : 0);
         return Cut.of(kind, tool, faces, bore.at(depth), depth)
@@ -354,47 +350,6 @@ final class HoleCuts {
                                 .findFirst());
     }
 
-    private Optional<Tool> flatDrill(Bore.Stretch stretch) {
-        return tools.drill(stretch.widest(), stretch.end(), OptionalDouble.of(HoleTools.FLAT))
-                .filter(tool -> tool.angle() == HoleTools.FLAT);
-    }
-
-    /** The cone that ends a stretch, as a drill's point would leave it. */
-    private Optional<Bore.Stretch> point(Bore.Stretch stretch) {
-        return bore.after(stretch)
-                .filter(next ->
-                        next.narrows() && Math.abs(next.startDiameter() - stretch.widest()) <= HoleTools.SAME_SIZE);
-    }
-
-    private OptionalDouble pointAngle(Bore.Stretch stretch) {
-        return point(stretch).stream().mapToDouble(Bore.Stretch::angle).findFirst();
-    }
-
-    private boolean hasPointOf(Bore.Stretch stretch, Tool drill) {
-        return point(stretch)
-                .filter(cone -> Math.abs(cone.angle() - drill.angle()) <= HoleTools.SAME_ANGLE)
-                .isPresent();
-    }
-
-    /** How deep a drill's tip goes: as far past the stretch as it can without its point cutting the part. */
-    private double tipDepth(Tool drill, Bore.Stretch stretch) {
-        double diameter = Math.min(drill.diameter(), stretch.widest());
-        double point = drill.heightAt(diameter / 2);
-        if (hasPointOf(stretch, drill)) return stretch.end() + point;
-        for (double share : new double[] {1, 0.75, 0.5, 0.25}) {
-            double tip = stretch.end() + share * point;
-            boolean free = IntStream.range(0, POINT_STEPS).allMatch(step -> tools.isOpen(diameter * (step + 1) / POINT_STEPS, tip - point * step / POINT_STEPS));
-            if (free && tools.reaches(drill, tip)) return tip;
-        }
-        return stretch.end();
-    }
-
-    /** Whether something stands in the way of a tool of the stretch's size that would go on. */
-    private boolean endsShut(Bore.Stretch stretch) {
-        return point(stretch).isPresent()
-                || !tools.isOpen(stretch.widest() - 2 * HoleTools.SAME_SIZE, stretch.end() + stretch.widest() / 20);
-    }
-
     private void drillFromSolid(Tool drill, Bore.Stretch stretch, List<Face> faces) {
         if (opened == 0 && drill.angle() < HoleTools.FLAT) {
             double spot = Math.min(WIDEST_SPOT, drill.radius());
@@ -414,27 +369,27 @@ final class HoleCuts {
                     .ifPresent(tool -> cuts.add(plunge(Operation.Kind.DRILL, tool, faces, pilot, pilot, oversize)
                             .noted("pilot")));
         }
-        double depth = tipDepth(drill, stretch);
+        double depth = tools.tipDepth(drill, stretch);
         cuts.add(plunge(Operation.Kind.DRILL, drill, faces, depth, depth, oversize));
     }
 
     /** Drills, and then sees to a bottom that the drill's point does not make. */
     private void drillToSize(Tool drill, Bore.Stretch stretch, List<Face> faces) {
-        Optional<Bore.Stretch> point = point(stretch);
+        Optional<Bore.Stretch> point = bore.point(stretch);
         boolean nearPoint =
-                point.isPresent() && (hasPointOf(stretch, drill) || point.get().endDiameter() <= HoleTools.SAME_SIZE);
+                point.isPresent() && (bore.hasPointOf(stretch, drill) || point.get().endDiameter() <= HoleTools.SAME_SIZE);
         drillFromSolid(drill, stretch, nearPoint ? with(faces, point) : faces);
         if (nearPoint) {
             made.add(point.orElseThrow().number());
-            if (hasPointOf(stretch, drill)) return;
+            if (bore.hasPointOf(stretch, drill)) return;
             warn(
                     Warning.Kind.HOLE_BOTTOM,
                     point.orElseThrow().faces(),
-                    "the " + Words.number(point.orElseThrow().angle()) + "° point is left at the drill's "
-                            + Words.number(drill.angle()) + "°");
+                    "the " + Phrases.number(point.orElseThrow().angle()) + "° point is left at the drill's "
+                            + Phrases.number(drill.angle()) + "°");
         } else if (point.isEmpty()
                 && drill.angle() < HoleTools.FLAT
-                && tipDepth(drill, stretch) < stretch.end() + drill.heightAt(Math.min(drill.diameter(), stretch.widest()) / 2) && endsShut(stretch)) {
+                && tools.tipDepth(drill, stretch) < stretch.end() + drill.heightAt(Math.min(drill.diameter(), stretch.widest()) / 2) && tools.endsShut(stretch)) {
             flatten(drill, stretch);
         }
     }
@@ -450,7 +405,7 @@ final class HoleCuts {
             warn(
                     Warning.Kind.HOLE_BOTTOM,
                     stretch.faces(),
-                    "no flat tool reaches the bottom, which keeps the drill's " + Words.number(drill.angle())
+                    "no flat tool reaches the bottom, which keeps the drill's " + Phrases.number(drill.angle())
                             + "° point");
             return;
         }

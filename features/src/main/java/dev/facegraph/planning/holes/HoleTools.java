@@ -7,6 +7,7 @@ import dev.facegraph.planning.shop.Crib;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the tools that can go down one bore without touching the part, holder included. */
@@ -27,6 +28,9 @@ public final class HoleTools {
 
     /** A cone's flank is checked from this far outside its cut, in millimeters, and then at twice the distance. */
     private static final double FIRST_STEP = 0.04;
+
+    /** A drill's point is checked as this many cylinders that hold it. */
+    private static final int POINT_STEPS = 12;
 
     private final Crib crib;
     private final Approach approach;
@@ -125,5 +129,29 @@ public final class HoleTools {
             if (!isOpen(diameter + step, tip - tool.heightAt((diameter + step) / 2))) return false;
         }
         return isOpen(tool.diameter(), tip - tool.heightAt(tool.radius()));
+    }
+
+    /** How deep a drill's tip goes: as far past the stretch as it can without its point cutting the part. */
+    double tipDepth(Tool drill, Bore.Stretch stretch) {
+        double diameter = Math.min(drill.diameter(), stretch.widest());
+        double point = drill.heightAt(diameter / 2);
+        if (bore.hasPointOf(stretch, drill)) return stretch.end() + point;
+        for (double share : new double[] {1, 0.75, 0.5, 0.25}) {
+            double tip = stretch.end() + share * point;
+            boolean free = IntStream.range(0, POINT_STEPS).allMatch(step -> isOpen(diameter * (step + 1) / POINT_STEPS, tip - point * step / POINT_STEPS));
+            if (free && reaches(drill, tip)) return tip;
+        }
+        return stretch.end();
+    }
+
+    /** Whether something stands in the way of a tool of the stretch's size that would go on. */
+    boolean endsShut(Bore.Stretch stretch) {
+        return bore.point(stretch).isPresent()
+                || !isOpen(stretch.widest() - 2 * SAME_SIZE, stretch.end() + stretch.widest() / 20);
+    }
+
+    Optional<Tool> flatDrill(Bore.Stretch stretch) {
+        return drill(stretch.widest(), stretch.end(), OptionalDouble.of(FLAT))
+                .filter(tool -> tool.angle() == FLAT);
     }
 }

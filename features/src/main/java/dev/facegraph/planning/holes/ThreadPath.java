@@ -2,7 +2,7 @@ package dev.facegraph.planning.holes;
 
 import dev.facegraph.features.ExternalThread;
 import dev.facegraph.planning.Tool;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import dev.facegraph.tolerancing.ScrewThread;
 import dev.facegraph.tolerancing.Tolerancing;
 
@@ -21,7 +21,7 @@ public final class ThreadPath {
     }
 
     static String name(double major, double pitch) {
-        return Words.diameter(major) + ", pitch " + Words.length(pitch);
+        return Phrases.diameter(major) + ", pitch " + Phrases.length(pitch);
     }
 
     /** The length along the thread, of all passes. A tap goes in and out, and a thread mill roughs and finishes. */

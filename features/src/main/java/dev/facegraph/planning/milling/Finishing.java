@@ -15,7 +15,7 @@ import dev.facegraph.planning.route.RouteStep;
 import dev.facegraph.planning.route.Setting;
 import dev.facegraph.planning.route.Station;
 import dev.facegraph.planning.stock.Sweep;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import dev.facegraph.topology.Face;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ public final class Finishing {
                         Warning.Kind.SHARP_CORNER,
                         feature,
                         List.of(face),
-                        "no tool makes the inside radius of " + Words.length(Portion.hollowRadius(face))
+                        "no tool makes the inside radius of " + Phrases.length(Portion.hollowRadius(face))
                                 + ", so the corner keeps the cutter's shape"));
             }
         }

@@ -22,7 +22,7 @@ import dev.facegraph.planning.route.Pass;
 import dev.facegraph.planning.route.Routing;
 import dev.facegraph.planning.route.Setting;
 import dev.facegraph.planning.route.Station;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -336,7 +336,7 @@ public final class Milling {
         if (hidden) {
             reason = "material overhangs it, and no undercutting tool in the library gets to it";
         } else if (Double.isFinite(hollow)) {
-            reason = "no mill of " + Words.diameter(2 * hollow)
+            reason = "no mill of " + Phrases.diameter(2 * hollow)
                     + " or less is long enough and has room to make its inside radius";
         }
         routing.refuse(

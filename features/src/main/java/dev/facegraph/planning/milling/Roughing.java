@@ -291,7 +291,7 @@ public final class Roughing {
                 thick++;
                 Optional<Claims.Finisher> found = claims.finisher(model.face(index));
                 Optional<Tool> finisher = found.map(Claims.Finisher::tool);
-                beyondFinishing |= distance > model.skin() + found.map(Claims.Finisher::reach).orElse(0.0);
+                beyondFinishing |= distance > Math.max(model.skin(), found.map(Claims.Finisher::reach).orElse(0.0));
                 if (finisher.filter(tool -> !tool.kind().isUndercutting()).isPresent())
                     saved += minutes(finisher.get(), depth) - minutes(longest, depth);
             }

@@ -22,7 +22,7 @@ import dev.facegraph.planning.stock.Billet;
 import dev.facegraph.planning.stock.StockModel;
 import dev.facegraph.planning.stock.StockRequest;
 import dev.facegraph.planning.stock.Sweep;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import dev.facegraph.recognition.ManufacturingProcess;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
@@ -120,7 +120,7 @@ public final class Blank {
         return new Clamping(
                 SUPPLIER,
                 Setup.Workholding.NONE,
-                "Have the blank made, with " + Words.length(StockModel.BLANK_ALLOWANCE)
+                "Have the blank made, with " + Phrases.length(StockModel.BLANK_ALLOWANCE)
                         + " to spare on machined faces and without its drilled holes",
                 Sweep.Slab.NONE,
                 steps);

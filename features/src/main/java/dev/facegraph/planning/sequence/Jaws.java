@@ -18,7 +18,7 @@ import dev.facegraph.planning.route.Setting;
 import dev.facegraph.planning.shop.MachineTool;
 import dev.facegraph.planning.stock.Billet;
 import dev.facegraph.planning.stock.Sweep;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.topology.Face;
 import java.util.ArrayList;
@@ -94,7 +94,7 @@ public final class Jaws {
         if (held.isPresent())
             return new Hold(
                     Setup.Workholding.SOFT_JAWS,
-                    "Hold the turned " + Words.diameter(2 * held.get().radius()) + " in soft jaws");
+                    "Hold the turned " + Phrases.diameter(2 * held.get().radius()) + " in soft jaws");
         if (billet.shape() == Stock.Shape.HEXAGON
                 || mesh.solid().faces().stream().anyMatch(face -> billet.supplies(mesh.whole(face), mesh.slack()))) {
             return new Hold(Setup.Workholding.CHUCK, "Chuck it on the stock's own outside");
@@ -222,7 +222,7 @@ public final class Jaws {
     }
 
     private static String rounded(double grip) {
-        return Words.length(Math.floor(2 * grip + 1e-6) / 2);
+        return Phrases.length(Math.floor(2 * grip + 1e-6) / 2);
     }
 
     private Hold nothing(String reason) {

@@ -25,8 +25,8 @@ import dev.facegraph.planning.shop.MachineTool;
 import dev.facegraph.planning.stock.Billet;
 import dev.facegraph.planning.stock.StockModel;
 import dev.facegraph.planning.stock.Sweep;
-import dev.facegraph.planning.table.Row;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
+import dev.facegraph.planning.table.TableRow;
 import dev.facegraph.recognition.ManufacturingProcess;
 import dev.facegraph.recognition.Recognition;
 import dev.facegraph.report.internal.Numbers;
@@ -135,7 +135,7 @@ public final class Fabrication {
         if (order.plant().rack().sheet().stream()
                 .noneMatch(gauge -> Math.abs(gauge - part.thickness()) <= SAME_GAUGE * gauge)) {
             cautions.add(
-                    Caution.of(Warning.Kind.STOCK, "the shop stocks no sheet of " + Words.length(part.thickness())));
+                    Caution.of(Warning.Kind.STOCK, "the shop stocks no sheet of " + Phrases.length(part.thickness())));
         }
         Billet billet = new Billet(Stock.Shape.SHEET, frame(), size, 0);
         return new Route(
@@ -178,7 +178,7 @@ public final class Fabrication {
             refuse(part.solid().faces(), "the shop has no laser that takes the blank");
             return;
         }
-        boolean steel = Row.plain(order.material().name()).equals("steel");
+        boolean steel = TableRow.plain(order.material().name()).equals("steel");
         SheetRoute route = SheetRoute.of(flat, steel ? STEEL_RADIUS : OTHER_RADIUS);
         List<RouteStep> formed = bend(route, size);
         BenchWork bench = new BenchWork(order, part, refusals::add);
@@ -188,8 +188,8 @@ public final class Fabrication {
         clampings.add(new Clamping(
                 laser.get(),
                 Setup.Workholding.NONE,
-                "Cut the flat pattern, " + Words.length(flat.length()) + " × " + Words.length(flat.width()) + ", with "
-                        + Words.length(Math.rint(flat.cutLength())) + " of cut and "
+                "Cut the flat pattern, " + Phrases.length(flat.length()) + " × " + Phrases.length(flat.width()) + ", with "
+                        + Phrases.length(Math.rint(flat.cutLength())) + " of cut and "
                         + Numbers.count(flat.pierces(), "pierce"),
                 Sweep.Slab.NONE,
                 cut));
@@ -284,7 +284,7 @@ public final class Fabrication {
     /** Stamping while the blank is flat, and then the bends. */
     private List<RouteStep> bend(SheetRoute route, Vec3 size) {
         double opening = Math.ceil(DIE_OPENING * part.thickness());
-        Tool die = Tool.of("V" + Words.number(opening), Tool.Kind.BENDING_DIE, opening, size.x());
+        Tool die = Tool.of("V" + Phrases.number(opening), Tool.Kind.BENDING_DIE, opening, size.x());
         Station station = new Station(Setup.Machine.PRESS_BRAKE, down);
         List<RouteStep> steps = new ArrayList<>();
         for (StampedForm form : part.forms()) {
@@ -310,7 +310,7 @@ public final class Fabrication {
                             default -> 1;
                         };
                 String note = Numbers.format(bend.angle(), 1) + "° " + (bend.isUp() ? "up" : "down")
-                        + ", inside radius " + Words.length(bend.radius())
+                        + ", inside radius " + Phrases.length(bend.radius())
                         + (!first
                                 ? ", in the same stroke"
                                 : (strokes > 1 ? ", " + strokes + " strokes" : "")

@@ -5,11 +5,11 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.facegraph.planning.Material;
 import dev.facegraph.planning.Tool;
 import dev.facegraph.planning.table.MaterialRows;
-import dev.facegraph.planning.table.Row;
+import dev.facegraph.planning.table.Phrases;
 import dev.facegraph.planning.table.TableFile;
+import dev.facegraph.planning.table.TableRow;
 import dev.facegraph.planning.table.ToolTable;
 import dev.facegraph.planning.table.Unit;
-import dev.facegraph.planning.table.Words;
 import dev.facegraph.report.internal.Numbers;
 import dev.facegraph.report.internal.TextTable;
 import java.io.IOException;
@@ -164,7 +164,7 @@ public final class ShopFile {
         List<Double> lengths = new ArrayList<>();
         for (JsonNode each : array(parent, path, field)) {
             try {
-                lengths.add(Words.positive("size", Row.length("size", each.asText())));
+                lengths.add(Phrases.positive("size", TableRow.length("size", each.asText())));
             } catch (IllegalArgumentException e) {
                 throw table.fault(path + field + "[" + lengths.size() + "]", String.valueOf(e.getMessage()));
             }

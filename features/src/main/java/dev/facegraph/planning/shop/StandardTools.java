@@ -1,7 +1,7 @@
 package dev.facegraph.planning.shop;
 
 import dev.facegraph.planning.Tool;
-import dev.facegraph.planning.table.Words;
+import dev.facegraph.planning.table.Phrases;
 import dev.facegraph.tolerancing.ThreadSize;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +56,7 @@ public final class StandardTools {
         for (double diameter : sizes(2, 3, 4, 6, 10, 16)) {
             for (double radius : sizes(0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.8, 1, 1.5, 2, 2.5, 3, 4)) {
                 if (3 * radius > diameter) continue;
-                String name = Words.number(diameter) + "R" + Words.number(radius);
+                String name = Phrases.number(diameter) + "R" + Phrases.number(radius);
                 tools.add(Tool.of("BN" + name, Tool.Kind.BULL_MILL, diameter, 4 * diameter)
                         .withCornerRadius(radius));
                 tools.add(Tool.of("BNL" + name, Tool.Kind.BULL_MILL, diameter, 8 * diameter)
@@ -83,9 +83,9 @@ public final class StandardTools {
     private void drills() {
         for (int tenths = 3; tenths <= 320; tenths += tenths < 130 ? 1 : 5) {
             double diameter = tenths / 10.0;
-            drill(Words.number(diameter), diameter);
+            drill(Phrases.number(diameter), diameter);
             if (diameter >= 1 && diameter <= 20) {
-                drill("DG" + Words.number(diameter), diameter, Math.min(100 * diameter, 600), 140);
+                drill("DG" + Phrases.number(diameter), diameter, Math.min(100 * diameter, 600), 140);
             }
         }
         for (int sixtyFourths = 1; sixtyFourths <= 80; sixtyFourths += sixtyFourths < 64 ? 1 : 4) {
@@ -102,7 +102,9 @@ public final class StandardTools {
         if (diameter < 1) return;
         drill("DC" + size, diameter, 8 * diameter, 140);
         drill("DF" + size, diameter, 10 * diameter, 180);
-        if (diameter <= 20) drill("DX" + size, diameter, 30 * diameter, 140);
+        if (diameter > 20) return;
+        drill("DFL" + size, diameter, 20 * diameter, 180);
+        drill("DX" + size, diameter, 30 * diameter, 140);
     }
 
     private void drill(String id, double diameter, double reach, double angle) {
@@ -175,14 +177,14 @@ public final class StandardTools {
         }
         for (double diameter : sizes(2, 3, 6, 10)) add("LP", Tool.Kind.LOLLIPOP_MILL, diameter, 8 * diameter);
         for (double radius : sizes(0.2, 0.25, 0.3, 0.4, 0.5, 0.8, 1, 1.5, 2, 2.5, 3, 4, 5, 6)) {
-            tools.add(Tool.of("CR" + Words.number(radius), Tool.Kind.CORNER_ROUNDER, radius <= 1 ? 2 : 4, 40)
+            tools.add(Tool.of("CR" + Phrases.number(radius), Tool.Kind.CORNER_ROUNDER, radius <= 1 ? 2 : 4, 40)
                     .withCornerRadius(radius));
         }
         add("EG", Tool.Kind.ENGRAVER, 3, 30);
     }
 
     private void head(String prefix, Tool.Kind kind, double diameter, double width, double neck, double reach) {
-        String id = prefix + Words.number(diameter) + "x" + Words.number(width);
+        String id = prefix + Phrases.number(diameter) + "x" + Phrases.number(width);
         tools.add(Tool.of(id, kind, diameter, reach).withHead(width, neck));
     }
 
@@ -216,6 +218,6 @@ public final class StandardTools {
     }
 
     private static Tool tool(String prefix, Tool.Kind kind, double diameter, double reach) {
-        return Tool.of(prefix + Words.number(diameter), kind, diameter, rounded(reach));
+        return Tool.of(prefix + Phrases.number(diameter), kind, diameter, rounded(reach));
     }
 }

@@ -67,7 +67,7 @@ public final class HeightMap {
         double slopeY = -normal.y() / normal.z();
         double top = Math.max(a.z(), Math.max(b.z(), c.z()));
         double atCorner = a.z() - slopeX * a.x() - slopeY * a.y() + Math.max(0, slopeX) + Math.max(0, slopeY);
-        Raster.cover(a, b, c, slack / cell, columns, rows, (column, row) -> {
+        Coverage.cover(a, b, c, slack / cell, columns, rows, (column, row) -> {
             float height = (float) (cell * Math.min(top, atCorner + slopeX * column + slopeY * row));
             if (height > heights[row * columns + column]) {
                 heights[row * columns + column] = height;

@@ -12,8 +12,8 @@ import dev.facegraph.planning.Stock;
 import dev.facegraph.planning.access.PartMesh;
 import dev.facegraph.planning.access.Sample;
 import dev.facegraph.planning.shop.StockRack;
+import dev.facegraph.planning.table.Phrases;
 import dev.facegraph.planning.table.Unit;
-import dev.facegraph.planning.table.Words;
 import dev.facegraph.recognition.BaseShape;
 import dev.facegraph.recognition.ManufacturingProcess;
 import dev.facegraph.recognition.Recognition;
@@ -276,8 +276,8 @@ public final class StockChoice {
             if (Math.min(spare.x(), Math.min(spare.y(), spare.z())) >= -ROUNDING) return tight.resized(size, Vec3.ZERO);
         }
         Billet tight = tights.get(0);
-        throw new ModelingException("the part needs a " + Words.stock(tight.shape(), tight.size())
-                + ", and does not fit in the " + Words.stock(tight.shape(), given));
+        throw new ModelingException("the part needs a " + Phrases.stock(tight.shape(), tight.size())
+                + ", and does not fit in the " + Phrases.stock(tight.shape(), given));
     }
 
     /** Puts the longest side along the part's longest, and so on. */

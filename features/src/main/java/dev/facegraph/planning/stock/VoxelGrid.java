@@ -116,7 +116,7 @@ final class VoxelGrid {
     private void cross(Vec3 a, Vec3 b, Vec3 c, BitSet inside) {
         double area = turn(a, b, c);
         if (Math.abs(area) < 1e-12) return;
-        Raster.cover(a, b, c, 0, columns, rows, (column, row) -> {
+        Coverage.cover(a, b, c, 0, columns, rows, (column, row) -> {
             Vec3 offset = offsets[row * columns + column];
             double ofA = turn(b, c, offset) / area;
             double ofB = turn(c, a, offset) / area;

@@ -29,7 +29,7 @@ final class CamLibraries {
     }
 
     /** Returns the rows of a tool table in any form that is read. */
-    static List<Row> rows(TableFile table) throws IOException {
+    static List<TableRow> rows(TableFile table) throws IOException {
         Optional<String> zipped = zipped(table.file());
         String text = zipped.isPresent() ? zipped.get() : table.text();
         if (text.stripLeading().startsWith("{") && (text.contains("\"geometry\"") || text.contains(".fctb"))) {
@@ -55,12 +55,12 @@ final class CamLibraries {
         return Optional.empty();
     }
 
-    private List<Row> fusion(JsonNode entries) {
-        List<Row> rows = new ArrayList<>();
+    private List<TableRow> fusion(JsonNode entries) {
+        List<TableRow> rows = new ArrayList<>();
         for (JsonNode entry : entries) {
             JsonNode sizes = entry.path("geometry");
             String type = entry.path("type").asText();
-            Row row = new Row("Fusion tool " + (rows.size() + 1), '.');
+            TableRow row = new TableRow("Fusion tool " + (rows.size() + 1), '.');
             row.put("id", id(entry.path("post-process").path("number").asText(String.valueOf(rows.size() + 1))));
             // Fusion describes lathe tools by their inserts and holders, which give no reach.
             row.put("kind", type.startsWith("turning") ? "Fusion " + type + " insert" : type);
@@ -92,8 +92,8 @@ final class CamLibraries {
                 .orElse("");
     }
 
-    private List<Row> freeCad(JsonNode entries) throws IOException {
-        List<Row> rows = new ArrayList<>();
+    private List<TableRow> freeCad(JsonNode entries) throws IOException {
+        List<TableRow> rows = new ArrayList<>();
         for (JsonNode entry : entries) {
             String path = entry.path("path").asText();
             TableFile bit = new TableFile(bitFile(path), table.schema(), "tool bit", List.of(), List.of());
@@ -119,11 +119,11 @@ final class CamLibraries {
                 path, "this FreeCAD library needs its tool bit files, beside it or in a folder Bit beside its own");
     }
 
-    private Row bit(String number, String path, JsonNode bit) {
+    private TableRow bit(String number, String path, JsonNode bit) {
         JsonNode sizes = bit.path("parameter");
         // Sizes are saved as the user's locale shows them.
         Function<String, String> size = name -> sizes.path(name).asText().replace(',', '.');
-        Row row = new Row(path, '.');
+        TableRow row = new TableRow(path, '.');
         row.put("id", id(number));
         row.put(
                 "kind",
@@ -141,10 +141,10 @@ final class CamLibraries {
         row.put("flute length", size.apply("CuttingEdgeHeight"));
         row.put("neck", size.apply(sizes.has("NeckDiameter") ? "NeckDiameter" : "ShankDiameter"));
         if (sizes.has("Length") && sizes.has("Diameter")) {
-            double length = Row.length("length", size.apply("Length"));
+            double length = TableRow.length("length", size.apply("Length"));
             double shank =
-                    Row.length("diameter", size.apply(sizes.has("ShankDiameter") ? "ShankDiameter" : "Diameter"));
-            double flute = sizes.has("CuttingEdgeHeight") ? Row.length("height", size.apply("CuttingEdgeHeight")) : 0;
+                    TableRow.length("diameter", size.apply(sizes.has("ShankDiameter") ? "ShankDiameter" : "Diameter"));
+            double flute = sizes.has("CuttingEdgeHeight") ? TableRow.length("height", size.apply("CuttingEdgeHeight")) : 0;
             row.put("reach", Double.toString(Math.max(Math.max(flute, length / 2), length - HELD_DIAMETERS * shank)));
         }
         return row;

@@ -33,14 +33,14 @@ final class CsvRows {
         /** A label of sums, with nothing but numbers after it. */
         boolean isTotal() {
             List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
-            return TOTALS.contains(Row.plain(filled.get(0)))
+            return TOTALS.contains(TableRow.plain(filled.get(0)))
                     && filled.stream().skip(1).allMatch(cell -> cell.chars().noneMatch(Character::isLetter));
         }
     }
 
     private CsvRows() {}
 
-    static List<Row> read(TableFile table, String text) throws IOException {
+    static List<TableRow> read(TableFile table, String text) throws IOException {
         List<String> lines = text.lines().toList();
         List<String> required = table.required().stream().map(Column::name).toList();
         List<String> fewestMissing = required;
@@ -81,7 +81,7 @@ final class CsvRows {
             while (in.nextToken() == JsonToken.START_ARRAY) {
                 int number = in.currentLocation().getLineNr();
                 List<String> cells = new ArrayList<>();
-                while (in.nextToken() == JsonToken.VALUE_STRING) cells.add(Row.trimmed(in.getText()));
+                while (in.nextToken() == JsonToken.VALUE_STRING) cells.add(TableRow.trimmed(in.getText()));
                 Line line = new Line(number, cells);
                 if (!line.isEmptyOrComment()) lines.add(line);
             }
@@ -89,12 +89,12 @@ final class CsvRows {
         return lines;
     }
 
-    private static List<Row> rows(TableFile table, List<Line> lines, char separator) throws IOException {
+    private static List<TableRow> rows(TableFile table, List<Line> lines, char separator) throws IOException {
         if (lines.isEmpty()) return List.of();
         List<String> headings = lines.get(0).cells();
         boolean commas = separator != ','
                 && lines.stream().flatMap(line -> line.cells().stream()).anyMatch(DECIMAL_COMMA.asMatchPredicate());
-        List<Row> rows = new ArrayList<>();
+        List<TableRow> rows = new ArrayList<>();
         for (Line line : lines.subList(1, lines.size())) {
             if (line.cells().equals(headings) || line.isTotal()) continue;
             try {
@@ -106,8 +106,8 @@ final class CsvRows {
         return rows;
     }
 
-    private static Row row(List<String> headings, Line line, char decimalMark) {
-        Row row = new Row("line " + line.number(), decimalMark);
+    private static TableRow row(List<String> headings, Line line, char decimalMark) {
+        TableRow row = new TableRow("line " + line.number(), decimalMark);
         for (int i = 0; i < line.cells().size(); i++) {
             String cell = line.cells().get(i);
             if (i < headings.size()) {

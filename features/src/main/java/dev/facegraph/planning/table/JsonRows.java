@@ -18,24 +18,24 @@ final class JsonRows {
 
     private final TableFile table;
     private final JsonParser in;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<TableRow> rows = new ArrayList<>();
 
     private JsonRows(TableFile table, JsonParser in) {
         this.table = table;
         this.in = in;
     }
 
-    static List<Row> read(TableFile table, String text) throws IOException {
+    static List<TableRow> read(TableFile table, String text) throws IOException {
         try (JsonParser in = FACTORY.createParser(text)) {
             return new JsonRows(table, in).document();
         }
     }
 
-    private List<Row> document() throws IOException {
+    private List<TableRow> document() throws IOException {
         if (in.nextToken() == JsonToken.START_ARRAY) {
             entries();
         } else {
-            while (in.nextToken() == JsonToken.FIELD_NAME) field(Row.plain(in.currentName()));
+            while (in.nextToken() == JsonToken.FIELD_NAME) field(TableRow.plain(in.currentName()));
         }
         if (in.nextToken() != null) throw table.fault(line(), "there is more after the end of the JSON");
         return rows;
@@ -44,11 +44,11 @@ final class JsonRows {
     private void field(String name) throws IOException {
         in.nextToken();
         if (name.equals("schema")) {
-            table.checkSchema(line(), Row.trimmed(in.getText()));
+            table.checkSchema(line(), TableRow.trimmed(in.getText()));
         } else if (name.equals(table.subject())) {
             if (!in.isExpectedStartArrayToken()) throw table.fault(line(), "\"" + name + "\" must be an array");
             entries();
-        } else if (Row.UNIT.among(List.of(name)).isPresent()) {
+        } else if (TableRow.UNIT.among(List.of(name)).isPresent()) {
             throw table.fault(line(), "a unit belongs in each entry, not beside the list");
         } else {
             in.skipChildren();
@@ -60,13 +60,13 @@ final class JsonRows {
             if (!in.isExpectedStartObjectToken()) {
                 throw table.fault(line(), "each of the " + table.subject() + " must be an object");
             }
-            Row row = new Row("line " + line(), '.');
+            TableRow row = new TableRow("line " + line(), '.');
             while (in.nextToken() == JsonToken.FIELD_NAME) cell(row, in.currentName());
             rows.add(row);
         }
     }
 
-    private void cell(Row row, String name) throws IOException {
+    private void cell(TableRow row, String name) throws IOException {
         JsonToken value = in.nextToken();
         try {
             if (value != JsonToken.VALUE_NULL) row.put(name, value.isStructStart() ? in.getText() + "…" : in.getText());

@@ -24,7 +24,7 @@ public final class MaterialRows {
     private MaterialRows() {}
 
     private static TableFile table(Path file) {
-        return new TableFile(file, SCHEMA, "materials", List.of(NAME, SPEED, FEED), List.of(DENSITY, PRICE, Row.UNIT));
+        return new TableFile(file, SCHEMA, "materials", List.of(NAME, SPEED, FEED), List.of(DENSITY, PRICE, TableRow.UNIT));
     }
 
     public static List<Material> read(Path file, Consumer<String> warnings) throws IOException {
@@ -38,7 +38,7 @@ public final class MaterialRows {
         return table.read(table.rows(array), MaterialRows::material, warnings);
     }
 
-    private static Material material(Row row) {
+    private static Material material(TableRow row) {
         Material material = Material.of(
                 row.text(NAME), row.quantity(SPEED, Unit.METERS_A_MINUTE, Unit.FEET_A_MINUTE), row.length(FEED));
         if (row.has(DENSITY)) {

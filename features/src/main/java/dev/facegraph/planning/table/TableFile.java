@@ -43,14 +43,14 @@ public record TableFile(Path file, String schema, String subject, List<Column> r
     }
 
     /** Makes a value of each entry. An IllegalArgumentException from {@code maker} is given the entry's place. */
-    public <T> List<T> read(List<Row> rows, Function<Row, T> maker, Consumer<String> warnings) throws IOException {
+    public <T> List<T> read(List<TableRow> rows, Function<TableRow, T> maker, Consumer<String> warnings) throws IOException {
         List<T> values = new ArrayList<>();
         Map<String, String> places = new HashMap<>();
         List<Column> columns =
                 Stream.concat(required.stream(), optional.stream()).toList();
         Set<String> unread = new LinkedHashSet<>();
         String lastSkipped = "";
-        for (Row row : rows) {
+        for (TableRow row : rows) {
             try {
                 values.add(maker.apply(row));
                 String key = row.text(required.get(0));
@@ -72,10 +72,10 @@ public record TableFile(Path file, String schema, String subject, List<Column> r
     }
 
     /** Returns the entries of an array that is part of a larger JSON file. */
-    public List<Row> rows(JsonNode array) throws IOException {
-        List<Row> rows = new ArrayList<>();
+    public List<TableRow> rows(JsonNode array) throws IOException {
+        List<TableRow> rows = new ArrayList<>();
         for (JsonNode entry : array) {
-            Row row = new Row(subject + "[" + rows.size() + "]", '.');
+            TableRow row = new TableRow(subject + "[" + rows.size() + "]", '.');
             if (!entry.isObject()) throw fault(row.place(), "it must be an object");
             try {
                 entry.properties()
@@ -101,7 +101,7 @@ public record TableFile(Path file, String schema, String subject, List<Column> r
     }
 
     /** Returns the entries of the file's text, which is JSON or CSV. */
-    public List<Row> rows(String text) throws IOException {
+    public List<TableRow> rows(String text) throws IOException {
         String start = text.stripLeading();
         try {
             return Stream.of("{", "[", "//", "/*").anyMatch(start::startsWith)

@@ -49,7 +49,7 @@ public final class ToolTable {
                         THREADS_AN_INCH,
                         WIDTH,
                         NECK,
-                        Row.UNIT));
+                        TableRow.UNIT));
     }
 
     public static List<Tool> read(Path file, Consumer<String> warnings) throws IOException {
@@ -63,7 +63,7 @@ public final class ToolTable {
         return table.read(table.rows(array), ToolTable::tool, warnings);
     }
 
-    private static Tool tool(Row row) {
+    private static Tool tool(TableRow row) {
         Tool.Kind kind = kind(row.text(KIND));
         double diameter = row.length(DIAMETER);
         Tool tool = Tool.of(
@@ -85,7 +85,7 @@ public final class ToolTable {
         return kind.isUndercutting() ? withHead(tool, row) : tool;
     }
 
-    private static Tool withHead(Tool tool, Row row) {
+    private static Tool withHead(Tool tool, TableRow row) {
         double neck = row.has(NECK) && row.length(NECK) < tool.diameter() ? row.length(NECK) : tool.neck();
         if (tool.kind() == Tool.Kind.LOLLIPOP_MILL) return tool.withHead(tool.diameter(), neck);
         if (!row.has(WIDTH) && !(row.has(FLUTE_LENGTH) && row.has(REACH))) {
@@ -99,9 +99,9 @@ public final class ToolTable {
     }
 
     private static Tool.Kind kind(String text) {
-        String name = Row.plain(text);
+        String name = TableRow.plain(text);
         for (Tool.Kind kind : Tool.Kind.values()) {
-            if (Row.plain(kind.key()).equals(name) || (" " + otherNames(kind) + " ").contains(" " + name + " ")) {
+            if (TableRow.plain(kind.key()).equals(name) || (" " + otherNames(kind) + " ").contains(" " + name + " ")) {
                 if (!name.isEmpty()) return kind;
             }
         }

@@ -32,7 +32,7 @@ public enum Unit {
     static Optional<Unit> named(String text) {
         if (text.equals("\"") || text.equals("″") || text.equals("”")) return Optional.of(INCH);
         if (text.equals("°")) return Optional.of(DEGREE);
-        String word = " " + Row.plain(text) + " ";
+        String word = " " + TableRow.plain(text) + " ";
         return Arrays.stream(values())
                 .filter(unit -> unit.spellings.contains(word))
                 .findFirst();
@@ -40,7 +40,7 @@ public enum Unit {
 
     /** Returns the unit of a heading that is a name and then a unit, such as {@code Diameter (in)}. */
     static Optional<Unit> of(String heading, String name) {
-        String plain = Row.plain(heading);
+        String plain = TableRow.plain(heading);
         return plain.startsWith(name) ? named(plain.substring(name.length())) : Optional.empty();
     }
 }

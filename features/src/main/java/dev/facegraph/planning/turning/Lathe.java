@@ -44,9 +44,7 @@ final class Lathe {
                 && axis.distance(feature.position()) <= mesh.slack();
     }
 
-    double radius(Vec3 point) {
-        return axis.distance(point);
-    }
+    
 
     boolean isRevolved(Portion portion) {
         return portion.samples().stream()

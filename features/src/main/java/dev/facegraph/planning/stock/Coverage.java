@@ -3,10 +3,10 @@ package dev.facegraph.planning.stock;
 import dev.facegraph.geometry.Vec3;
 
 /** Finds the cells of a grid of unit squares that a triangle's shadow touches. */
-final class Raster {
+final class Coverage {
     
 
-    private Raster() {}
+    private Coverage() {}
 
     interface CellVisitor {
         void visit(int column, int row);

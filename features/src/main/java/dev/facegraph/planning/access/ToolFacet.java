@@ -4,7 +4,7 @@ import dev.facegraph.geometry.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /** A triangle in a tool's own coordinates: the tool's end is the origin, and z is its axis. */
-record Facet(Vec3 a, Vec3 b, Vec3 c) {
+record ToolFacet(Vec3 a, Vec3 b, Vec3 c) {
     /** Twice the area, in square millimeters, below which a triangle or its shadow is just a line. */
     private static final double NO_AREA = 1e-10;
 

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One entry of a table. A value that is missing or malformed is refused with an IllegalArgumentException. */
-public final class Row {
+public final class TableRow {
     /** The column that says whether the entry's other numbers are metric or in inches. */
     public static final Column UNIT = Column.of("unit", "units uom unitofmeasure unitsofmeasure");
 
@@ -25,7 +25,7 @@ public final class Row {
     private final Map<String, String> cells = new LinkedHashMap<>();
 
     /** Takes where the entry stands, such as {@code line 3}. */
-    Row(String place, char decimalMark) {
+    TableRow(String place, char decimalMark) {
         this.place = place;
         this.decimalMark = decimalMark;
     }
@@ -43,7 +43,7 @@ public final class Row {
 
     /** Reads a lone length such as {@code 6}, {@code 6 mm} or {@code 1 1/2 in}, into millimeters. */
     public static double length(String name, String text) {
-        Row row = new Row("", '.');
+        TableRow row = new TableRow("", '.');
         row.put(name, text);
         return row.length(Column.of(name, ""));
     }

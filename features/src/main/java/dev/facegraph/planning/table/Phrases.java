@@ -6,10 +6,10 @@ import dev.facegraph.report.internal.Numbers;
 import java.util.Locale;
 
 /** The bits of wording that the planner's names and messages share. */
-public final class Words {
+public final class Phrases {
     private static final int DECIMALS = 3;
 
-    private Words() {}
+    private Phrases() {}
 
     public static String key(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
