@@ -78,7 +78,7 @@ final class PlanCommand extends BaseCommand implements Reporter<PlanReport> {
         }
         if (lists == 1) {
             if (batch.asksForReports()) throw wrongUsage("a list has its own format, and takes no INPUT");
-            
+
             writeText(
                     batch.output(),
                     listShop

@@ -99,7 +99,8 @@ public final class Tool {
     private Tool(String id, Kind kind, double diameter, double reach, double angle, int flutes, Form form) {
         if (id.isBlank()) throw new IllegalArgumentException("a tool needs an id");
         if (!(angle > 0 && angle <= FLAT)) {
-            throw new IllegalArgumentException("the angle must be above 0 and at most 180, not " + Phrases.number(angle));
+            throw new IllegalArgumentException(
+                    "the angle must be above 0 and at most 180, not " + Phrases.number(angle));
         }
         if (angle != FLAT && !kind.isPointed() && kind != Kind.DOVETAIL_CUTTER) {
             throw new IllegalArgumentException("a tool of the kind " + kind.key() + " has no point, and so no angle");
@@ -154,8 +155,8 @@ public final class Tool {
 
     /** Returns this {@link Kind#isUndercutting undercutting} tool with another head's width and neck's diameter. */
     public Tool withHead(double width, double neck) {
-        return with(
-                new Form(form.cornerRadius, form.pitch, Phrases.positive("width", width), Phrases.positive("neck", neck)));
+        return with(new Form(
+                form.cornerRadius, form.pitch, Phrases.positive("width", width), Phrases.positive("neck", neck)));
     }
 
     private Tool with(Form other) {

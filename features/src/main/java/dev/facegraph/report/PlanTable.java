@@ -166,8 +166,6 @@ final class PlanTable {
         text.add(table);
     }
 
-    
-
     private record Note(Optional<String> feature, List<Face> faces, String message) {}
 
     /** Says each thing once, with the features or faces that it concerns. */

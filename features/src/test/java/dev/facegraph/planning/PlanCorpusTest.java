@@ -45,7 +45,10 @@ class PlanCorpusTest {
     }
 
     private void audit(Path file, Plan plan) {
-        Stream.concat(PlanAudit.faults(plan).stream(), plan.simulate().stream().flatMap(found -> found.faults().stream())).forEach(fault -> faults.add(file.getFileName() + ": " + fault));
+        Stream.concat(
+                        PlanAudit.faults(plan).stream(),
+                        plan.simulate().stream().flatMap(found -> found.faults().stream()))
+                .forEach(fault -> faults.add(file.getFileName() + ": " + fault));
         Set<String> unplanned = new HashSet<>();
         plan.unplanned().forEach(each -> each.feature().ifPresent(unplanned::add));
         count("bodies", 1);

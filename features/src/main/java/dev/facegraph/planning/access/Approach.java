@@ -93,7 +93,8 @@ public final class Approach {
         ToolFacet facet = facet(face, triangle, end);
         if (facet.isBeside(radius)) return false;
         Vec3 nearest = facet.nearestToAxisBetween(slack, probe.height() - slack);
-        return (nearest != null && nearest.dot(nearest) <= radius * radius) || (probe.round() && facet.isWithin(radius));
+        return (nearest != null && nearest.dot(nearest) <= radius * radius)
+                || (probe.round() && facet.isWithin(radius));
     }
 
     /** The level step from a flat probe's axis to the nearest material inside it, if there is any. */

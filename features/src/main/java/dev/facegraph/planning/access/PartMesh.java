@@ -32,6 +32,7 @@ public final class PartMesh {
 
     /** A face whose area over its perimeter is less than this many times the slack is a sliver. */
     private static final double SLIVER = 10;
+
     private static final int FEWEST_SAMPLES = 12;
     private static final int MOST_SAMPLES = 64;
 
@@ -199,7 +200,10 @@ public final class PartMesh {
         List<Vec3> kept = spread.stream()
                 .filter(point -> !region.nearBoundary(point, 4 * slack()))
                 .toList();
-        if (kept.isEmpty()) kept = area > SLIVER * slack() * perimeters[face.index()] && count > 0 ? spread : List.of(region.interiorPoint());
+        if (kept.isEmpty())
+            kept = area > SLIVER * slack() * perimeters[face.index()] && count > 0
+                    ? spread
+                    : List.of(region.interiorPoint());
         List<Vec3> limits = own.length == 0
                 ? kept
                 : Arrays.stream(own).distinct().mapToObj(points()::get).toList();

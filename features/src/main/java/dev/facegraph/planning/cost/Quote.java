@@ -147,7 +147,8 @@ public record Quote(
                         + Phrases.number(rates.programming()) + " and deburring " + Phrases.number(rates.bench()) + ".",
                 "Programming and setting up are shared by " + Numbers.count(order.quantity(), "part")
                         + ". Each tool takes "
-                        + Phrases.number(rates.toolMinutes()) + " min to set, soft jaws " + Phrases.number(SOFT_JAW_MINUTES)
+                        + Phrases.number(rates.toolMinutes()) + " min to set, soft jaws "
+                        + Phrases.number(SOFT_JAW_MINUTES)
                         + " min to make, and a fixture " + Phrases.number(FIXTURE_MINUTES) + ".",
                 "Inspection, finishes, tool wear, scrap, shipping and profit are not counted. The price is an estimate, and has not been compared with a shop's.");
     }

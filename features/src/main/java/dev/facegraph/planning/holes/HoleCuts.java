@@ -174,7 +174,9 @@ final class HoleCuts {
         boolean shallow = stretch.end() <= 2 * diameter;
         boolean enlarged = station.isLathe()
                 ? diameter > WIDEST_DRILLED || (diameter > NARROWEST_BORED && flat)
-                : bore.point(stretch).isEmpty() && shallow && diameter >= (flat ? NARROWEST_MILLED : WIDEST_DRILLED + 1);
+                : bore.point(stretch).isEmpty()
+                        && shallow
+                        && diameter >= (flat ? NARROWEST_MILLED : WIDEST_DRILLED + 1);
         boolean odd = drill.isEmpty() && tools.isOddSize(diameter);
         if ((enlarged || drill.isEmpty()) && enlarge(stretch, faces, "")) {
             if (odd && !enlarged)
@@ -231,13 +233,18 @@ final class HoleCuts {
         }
         boolean tapped = tool.get().kind() == Tool.Kind.TAP;
         // A modeled thread runs out through the chamfers at its ends.
-        List<Face> threaded = bore.hole().dimension(Dimension.PITCH).isPresent() ? bore.hole().faces() : faces;
-        cuts.add(Cut.of(tapped ? Operation.Kind.TAP : Operation.Kind.THREAD, tool.get(), threaded, bore.at(depth), depth)
-                .at(station.isLathe() || tapped ? thread.major() : tool.get().diameter())
-                .feeding(ThreadPath.travel(tool.get(), thread.major(), thread.pitch(), depth - start))
-                .through(opening(thread.drill() - 2 * REAMING_STOCK.max(), depth - thread.drill() / 2))
-                .through(new Sweep.Skim(thread.pitch()))
-                .noted(thread.name()));
+        List<Face> threaded =
+                bore.hole().dimension(Dimension.PITCH).isPresent() ? bore.hole().faces() : faces;
+        cuts.add(
+                Cut.of(tapped ? Operation.Kind.TAP : Operation.Kind.THREAD, tool.get(), threaded, bore.at(depth), depth)
+                        .at(
+                                station.isLathe() || tapped
+                                        ? thread.major()
+                                        : tool.get().diameter())
+                        .feeding(ThreadPath.travel(tool.get(), thread.major(), thread.pitch(), depth - start))
+                        .through(opening(thread.drill() - 2 * REAMING_STOCK.max(), depth - thread.drill() / 2))
+                        .through(new Sweep.Skim(thread.pitch()))
+                        .noted(thread.name()));
         return true;
     }
 
@@ -376,8 +383,8 @@ final class HoleCuts {
     /** Drills, and then sees to a bottom that the drill's point does not make. */
     private void drillToSize(Tool drill, Bore.Stretch stretch, List<Face> faces) {
         Optional<Bore.Stretch> point = bore.point(stretch);
-        boolean nearPoint =
-                point.isPresent() && (bore.hasPointOf(stretch, drill) || point.get().endDiameter() <= HoleTools.SAME_SIZE);
+        boolean nearPoint = point.isPresent()
+                && (bore.hasPointOf(stretch, drill) || point.get().endDiameter() <= HoleTools.SAME_SIZE);
         drillFromSolid(drill, stretch, nearPoint ? with(faces, point) : faces);
         if (nearPoint) {
             made.add(point.orElseThrow().number());
@@ -389,7 +396,9 @@ final class HoleCuts {
                             + Phrases.number(drill.angle()) + "°");
         } else if (point.isEmpty()
                 && drill.angle() < HoleTools.FLAT
-                && tools.tipDepth(drill, stretch) < stretch.end() + drill.heightAt(Math.min(drill.diameter(), stretch.widest()) / 2) && tools.endsShut(stretch)) {
+                && tools.tipDepth(drill, stretch)
+                        < stretch.end() + drill.heightAt(Math.min(drill.diameter(), stretch.widest()) / 2)
+                && tools.endsShut(stretch)) {
             flatten(drill, stretch);
         }
     }

@@ -81,7 +81,8 @@ public final class HoleTools {
      */
     Optional<Tool> drill(Interval range, double diameter, double depth, OptionalDouble point) {
         Optional<Tool> nearest = between(Tool.Kind.DRILL, range.min(), range.max())
-                .sorted(Comparator.comparing((Tool tool) -> Math.abs(tool.diameter() - diameter) > SAME_SIZE / 4 && !isMetric(tool))
+                .sorted(Comparator.comparing(
+                                (Tool tool) -> Math.abs(tool.diameter() - diameter) > SAME_SIZE / 4 && !isMetric(tool))
                         .thenComparingDouble(tool -> Math.abs(tool.diameter() - diameter)))
                 .filter(tool -> reaches(tool, depth + tool.heightAt(tool.radius())))
                 .findFirst();
@@ -138,7 +139,8 @@ public final class HoleTools {
         if (bore.hasPointOf(stretch, drill)) return stretch.end() + point;
         for (double share : new double[] {1, 0.75, 0.5, 0.25}) {
             double tip = stretch.end() + share * point;
-            boolean free = IntStream.range(0, POINT_STEPS).allMatch(step -> isOpen(diameter * (step + 1) / POINT_STEPS, tip - point * step / POINT_STEPS));
+            boolean free = IntStream.range(0, POINT_STEPS)
+                    .allMatch(step -> isOpen(diameter * (step + 1) / POINT_STEPS, tip - point * step / POINT_STEPS));
             if (free && reaches(drill, tip)) return tip;
         }
         return stretch.end();
@@ -151,7 +153,6 @@ public final class HoleTools {
     }
 
     Optional<Tool> flatDrill(Bore.Stretch stretch) {
-        return drill(stretch.widest(), stretch.end(), OptionalDouble.of(FLAT))
-                .filter(tool -> tool.angle() == FLAT);
+        return drill(stretch.widest(), stretch.end(), OptionalDouble.of(FLAT)).filter(tool -> tool.angle() == FLAT);
     }
 }

@@ -64,7 +64,11 @@ public final class Claims {
                     }));
             if (step.cut().plunges().findAny().isPresent()) continue;
             for (Sweep sweep : step.cut().sweeps()) {
-                if (sweep instanceof Sweep.Skim skim) step.cut().faces().forEach(face -> finishers.put(face, new Finisher(step.cut().tool(), skim.reach())));
+                if (sweep instanceof Sweep.Skim skim)
+                    step.cut()
+                            .faces()
+                            .forEach(face ->
+                                    finishers.put(face, new Finisher(step.cut().tool(), skim.reach())));
             }
             step.cut()
                     .faces()

@@ -148,12 +148,14 @@ public final class Roughing {
 
     /** A region with too few cells to be measured still has stock, and goes with the largest. */
     private static void absorbSmall(Map<Optional<Feature>, Region> regions) {
-        regions.values().stream().max(Comparator.comparingInt(region -> region.cells.size())).ifPresent(largest -> regions.values().removeIf(region -> {
-            if (region == largest || region.cells.size() >= FEWEST_CELLS) return false;
-            largest.columns.addAll(region.columns);
-            largest.cells.addAll(region.cells);
-            return true;
-        }));
+        regions.values().stream()
+                .max(Comparator.comparingInt(region -> region.cells.size()))
+                .ifPresent(largest -> regions.values().removeIf(region -> {
+                    if (region == largest || region.cells.size() >= FEWEST_CELLS) return false;
+                    largest.columns.addAll(region.columns);
+                    largest.cells.addAll(region.cells);
+                    return true;
+                }));
     }
 
     /** The cells are coarse, so columns that just miss the claimed ones go as deep as their neighbors. */
@@ -291,7 +293,9 @@ public final class Roughing {
                 thick++;
                 Optional<Claims.Finisher> found = claims.finisher(model.face(index));
                 Optional<Tool> finisher = found.map(Claims.Finisher::tool);
-                beyondFinishing |= distance > Math.max(model.skin(), found.map(Claims.Finisher::reach).orElse(0.0));
+                beyondFinishing |= distance
+                        > Math.max(
+                                model.skin(), found.map(Claims.Finisher::reach).orElse(0.0));
                 if (finisher.filter(tool -> !tool.kind().isUndercutting()).isPresent())
                     saved += minutes(finisher.get(), depth) - minutes(longest, depth);
             }

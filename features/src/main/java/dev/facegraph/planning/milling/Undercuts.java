@@ -131,7 +131,8 @@ final class Undercuts {
                 if (Double.isFinite(overhang)) overhang = Math.max(overhang, overhang(mesh.lifted(sample)));
             }
             if (!Double.isFinite(overhang)) return;
-            for (Sample sample : few) gap = Math.min(gap, room(sample, direction) + room(sample, direction.negate()) + 4 * mesh.slack());
+            for (Sample sample : few)
+                gap = Math.min(gap, room(sample, direction) + room(sample, direction.negate()) + 4 * mesh.slack());
             slit = isSlit();
         }
 
@@ -203,8 +204,14 @@ final class Undercuts {
                         .filter(place -> isFree(tool, place))
                         .findFirst();
                 tip.ifPresent(tips::add);
-                if (tip.isEmpty() && (++missed > (1 - (tool.kind() == Tool.Kind.LOLLIPOP_MILL ? LEAST_BALL_SHARE : LEAST_SHARE)) * samples.size() || (tips.isEmpty() && missed > 1)))
-                    return Optional.empty();
+                if (tip.isEmpty()
+                        && (++missed
+                                        > (1
+                                                        - (tool.kind() == Tool.Kind.LOLLIPOP_MILL
+                                                                ? LEAST_BALL_SHARE
+                                                                : LEAST_SHARE))
+                                                * samples.size()
+                                || (tips.isEmpty() && missed > 1))) return Optional.empty();
             }
             Vec3 deepest = Collections.max(tips, Comparator.comparingDouble(direction::dot));
             if (!getsOut(tool, deepest)) return Optional.empty();

@@ -70,8 +70,12 @@ public record Cut(
 
     /** The space that the holder of a hole's tool goes through. */
     public Stream<Sweep.Plunge> holder() {
-        return plunges().map(plunge -> new Sweep.Plunge(
-                plunge.tip().plus(-tool.reach(), plunge.direction()), plunge.direction(), tool.radius() + Approach.HOLDER_MARGIN, 0));
+        return plunges()
+                .map(plunge -> new Sweep.Plunge(
+                        plunge.tip().plus(-tool.reach(), plunge.direction()),
+                        plunge.direction(),
+                        tool.radius() + Approach.HOLDER_MARGIN,
+                        0));
     }
 
     public Cut noted(String text) {

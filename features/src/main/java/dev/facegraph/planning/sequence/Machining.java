@@ -264,12 +264,17 @@ public final class Machining {
         Tool own = cut.tool();
         Optional<Cut> longer = order.crib().all(own.kind()).stream()
                 .filter(tool -> tool.diameter() == own.diameter() && tool.reach() > own.reach())
-                .filter(tool -> tool.heightAt(1) == own.heightAt(1) || (own.kind() == Tool.Kind.DRILL && tool.heightAt(1) > own.heightAt(1) && own.heightAt(1) > 0))
+                .filter(tool -> tool.heightAt(1) == own.heightAt(1)
+                        || (own.kind() == Tool.Kind.DRILL && tool.heightAt(1) > own.heightAt(1) && own.heightAt(1) > 0))
                 .map(cut::with)
                 .filter(clear)
                 .findFirst();
         if (longer.isEmpty()) {
-            cautions.add(Caution.of(Warning.Kind.WORKHOLDING, step.feature(), cut.faces(), "the holder of " + own.id() + " meets stock that is still there, so the tool needs an extension"));
+            cautions.add(Caution.of(
+                    Warning.Kind.WORKHOLDING,
+                    step.feature(),
+                    cut.faces(),
+                    "the holder of " + own.id() + " meets stock that is still there, so the tool needs an extension"));
         }
         return longer.orElse(cut);
     }
@@ -287,7 +292,9 @@ public final class Machining {
 
     /** If much of the stock is still there at the end, a tool that finishes a face could not clear the way to it. */
     private void refuseLeftovers(StockModel model, double volume) {
-        Set<Face> refused = routing.refusals().stream().flatMap(each -> each.faces().stream()).collect(Collectors.toSet());
+        Set<Face> refused = routing.refusals().stream()
+                .flatMap(each -> each.faces().stream())
+                .collect(Collectors.toSet());
         List<Face> left = Arrays.stream(model.left())
                 .filter(index -> model.distance(index) > model.skin() + model.cell())
                 .mapToObj(model::face)
@@ -295,7 +302,11 @@ public final class Machining {
                 .toList();
         if (!(left.size() * model.cellVolume() > LEFT_SHARE * volume)) return;
         for (Face face : Portion.inOrder(left)) {
-            routing.refuse(order.recognition().featureOf(face).orElse(null), List.of(face), Warning.Kind.UNREACHABLE, "stock is left on it that no tool in the library clears");
+            routing.refuse(
+                    order.recognition().featureOf(face).orElse(null),
+                    List.of(face),
+                    Warning.Kind.UNREACHABLE,
+                    "stock is left on it that no tool in the library clears");
         }
     }
 

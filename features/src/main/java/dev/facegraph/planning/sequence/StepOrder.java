@@ -55,7 +55,8 @@ public final class StepOrder {
         for (RouteStep step : steps) {
             ranks.put(step, ROUNDS * STAGES.indexOf(step.cut().kind()));
             boolean starter = step.cut().note().equals(Cut.STARTER);
-            if (step.feature() instanceof Hole hole && !starter) holes.computeIfAbsent(hole.id(), id -> new ArrayList<>()).add(step);
+            if (step.feature() instanceof Hole hole && !starter)
+                holes.computeIfAbsent(hole.id(), id -> new ArrayList<>()).add(step);
         }
         // A drill wanders where it meets a hollow, so of two crossing holes the deeper goes first.
         Map<String, Integer> drilled = new HashMap<>();

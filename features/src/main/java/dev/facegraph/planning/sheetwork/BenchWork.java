@@ -126,7 +126,9 @@ final class BenchWork {
 
     /** The one that suits and is nearest to a handy size. */
     private Optional<Tool> find(Tool.Kind kind, Predicate<Tool> suits) {
-        return order.crib().all(kind).stream().filter(suits).min(Comparator.comparingDouble(tool -> Math.abs(tool.diameter() - HANDY)));
+        return order.crib().all(kind).stream()
+                .filter(suits)
+                .min(Comparator.comparingDouble(tool -> Math.abs(tool.diameter() - HANDY)));
     }
 
     private void add(

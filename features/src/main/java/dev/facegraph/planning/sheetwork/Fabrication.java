@@ -188,7 +188,8 @@ public final class Fabrication {
         clampings.add(new Clamping(
                 laser.get(),
                 Setup.Workholding.NONE,
-                "Cut the flat pattern, " + Phrases.length(flat.length()) + " × " + Phrases.length(flat.width()) + ", with "
+                "Cut the flat pattern, " + Phrases.length(flat.length()) + " × " + Phrases.length(flat.width())
+                        + ", with "
                         + Phrases.length(Math.rint(flat.cutLength())) + " of cut and "
                         + Numbers.count(flat.pierces(), "pierce"),
                 Sweep.Slab.NONE,

@@ -142,8 +142,7 @@ public final class StandardTools {
             tools.add(Tool.of(size.name().replace(" ", ""), Tool.Kind.TAP, major, rounded(20 + 6 * major))
                     .withPitch(Math.rint(1e4 * size.pitch()) / 1e4));
         }
-        for (double diameter : sizes(1.2, 2.4, 4, 6, 10, 16, 25))
-            {
+        for (double diameter : sizes(1.2, 2.4, 4, 6, 10, 16, 25)) {
             add("TM", Tool.Kind.THREAD_MILL, diameter, 4 * diameter);
             add("TML", Tool.Kind.THREAD_MILL, diameter, 8 * diameter);
         }

@@ -4,7 +4,6 @@ import dev.facegraph.geometry.Vec3;
 
 /** Finds the cells of a grid of unit squares that a triangle's shadow touches. */
 final class Coverage {
-    
 
     private Coverage() {}
 

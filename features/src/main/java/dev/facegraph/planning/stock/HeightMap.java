@@ -53,7 +53,12 @@ public final class HeightMap {
         for (Face face : mesh.solid().faces()) {
             int[] corners = mesh.corners(face.index());
             for (int i = 0; i < corners.length; i += 3) {
-                map.raise(face, 2 * mesh.slack(), points.get(corners[i]), points.get(corners[i + 1]), points.get(corners[i + 2]));
+                map.raise(
+                        face,
+                        2 * mesh.slack(),
+                        points.get(corners[i]),
+                        points.get(corners[i + 1]),
+                        points.get(corners[i + 2]));
             }
         }
         return map;

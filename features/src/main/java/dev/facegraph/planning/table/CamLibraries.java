@@ -144,7 +144,8 @@ final class CamLibraries {
             double length = TableRow.length("length", size.apply("Length"));
             double shank =
                     TableRow.length("diameter", size.apply(sizes.has("ShankDiameter") ? "ShankDiameter" : "Diameter"));
-            double flute = sizes.has("CuttingEdgeHeight") ? TableRow.length("height", size.apply("CuttingEdgeHeight")) : 0;
+            double flute =
+                    sizes.has("CuttingEdgeHeight") ? TableRow.length("height", size.apply("CuttingEdgeHeight")) : 0;
             row.put("reach", Double.toString(Math.max(Math.max(flute, length / 2), length - HELD_DIAMETERS * shank)));
         }
         return row;

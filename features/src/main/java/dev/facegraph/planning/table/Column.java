@@ -13,7 +13,8 @@ public record Column(String name, List<String> headings) {
     /** Takes the other headings with spaces between them. */
     public static Column of(String name, String otherHeadings) {
         return new Column(
-                name, List.of((TableRow.plain(name) + " " + otherHeadings).strip().split(" ", -1)));
+                name,
+                List.of((TableRow.plain(name) + " " + otherHeadings).strip().split(" ", -1)));
     }
 
     /** Returns the heading, of those that a file has, which stands for this column. */

@@ -24,7 +24,8 @@ public final class MaterialRows {
     private MaterialRows() {}
 
     private static TableFile table(Path file) {
-        return new TableFile(file, SCHEMA, "materials", List.of(NAME, SPEED, FEED), List.of(DENSITY, PRICE, TableRow.UNIT));
+        return new TableFile(
+                file, SCHEMA, "materials", List.of(NAME, SPEED, FEED), List.of(DENSITY, PRICE, TableRow.UNIT));
     }
 
     public static List<Material> read(Path file, Consumer<String> warnings) throws IOException {

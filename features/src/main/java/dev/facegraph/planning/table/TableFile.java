@@ -43,7 +43,8 @@ public record TableFile(Path file, String schema, String subject, List<Column> r
     }
 
     /** Makes a value of each entry. An IllegalArgumentException from {@code maker} is given the entry's place. */
-    public <T> List<T> read(List<TableRow> rows, Function<TableRow, T> maker, Consumer<String> warnings) throws IOException {
+    public <T> List<T> read(List<TableRow> rows, Function<TableRow, T> maker, Consumer<String> warnings)
+            throws IOException {
         List<T> values = new ArrayList<>();
         Map<String, String> places = new HashMap<>();
         List<Column> columns =

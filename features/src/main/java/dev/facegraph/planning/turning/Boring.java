@@ -45,9 +45,15 @@ final class Boring {
             Vec3 tip = place.plus(level - place.dot(end), end);
             double depth = level - approach.top();
             for (Tool bar : setting.crib().all(Tool.Kind.BORING_BAR)) {
-                if (bar.radius() > radii.max() || bar.reach() < depths.max() - approach.top() || !approach.isClear(tip, bar.radius())) continue;
-                Cut cut = work.apply(bar).through(new Sweep.Opening(new Sweep.Plunge(tip.plus(-POINT_SHARE * bar.diameter(), end), end, bar.radius(), depth)));
-                if (cut.kind() == Operation.Kind.BORE && radii.min() > bar.radius() && approach.isClear(tip, radii.min())) {
+                if (bar.radius() > radii.max()
+                        || bar.reach() < depths.max() - approach.top()
+                        || !approach.isClear(tip, bar.radius())) continue;
+                Cut cut = work.apply(bar)
+                        .through(new Sweep.Opening(new Sweep.Plunge(
+                                tip.plus(-POINT_SHARE * bar.diameter(), end), end, bar.radius(), depth)));
+                if (cut.kind() == Operation.Kind.BORE
+                        && radii.min() > bar.radius()
+                        && approach.isClear(tip, radii.min())) {
                     cut = cut.through(new Sweep.Plunge(tip, end, radii.min(), depth));
                 }
                 if (bar.diameter() <= setting.billet().bore()) return List.of(cut);
@@ -61,7 +67,9 @@ final class Boring {
     /** A drill of the bar's size. Where the bore goes on, its point goes past the bar's. */
     private Optional<Cut> starter(Tool bar, List<Face> faces, Vec3 barTip, Vec3 end, double barDepth) {
         return setting.crib().all(Tool.Kind.DRILL).stream()
-                .filter(tool -> tool.diameter() == bar.diameter() && tool.reach() >= barDepth + tool.diameter() && tool.heightAt(1) > 0)
+                .filter(tool -> tool.diameter() == bar.diameter()
+                        && tool.reach() >= barDepth + tool.diameter()
+                        && tool.heightAt(1) > 0)
                 .findFirst()
                 .map(drill -> {
                     double point = drill.heightAt(bar.radius());

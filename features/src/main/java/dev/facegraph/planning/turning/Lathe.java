@@ -44,8 +44,6 @@ final class Lathe {
                 && axis.distance(feature.position()) <= mesh.slack();
     }
 
-    
-
     boolean isRevolved(Portion portion) {
         return portion.samples().stream()
                 .allMatch(sample ->
@@ -68,9 +66,13 @@ final class Lathe {
 
     /** Whether, all the way round, a tool gets to the portion from outside if it leans toward one end or the other. */
     boolean isOpenAslant(Portion portion) {
-        return spun(portion).allMatch(sample -> DoubleStream.of(0, 0.5, -0.5, 1, -1, 2, -2)
-                .mapToObj(lean -> outward(sample.point()).plus(lean, axis.direction()).unit())
-                .anyMatch(way -> way.dot(sample.normal()) > -Sample.LEVEL && Double.isInfinite(room(sample, way))));
+        return spun(portion)
+                .allMatch(sample -> DoubleStream.of(0, 0.5, -0.5, 1, -1, 2, -2)
+                        .mapToObj(lean -> outward(sample.point())
+                                .plus(lean, axis.direction())
+                                .unit())
+                        .anyMatch(way ->
+                                way.dot(sample.normal()) > -Sample.LEVEL && Double.isInfinite(room(sample, way))));
     }
 
     /** Whether the portion's circles lie in air all the way round. */

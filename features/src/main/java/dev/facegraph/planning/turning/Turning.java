@@ -63,8 +63,6 @@ public final class Turning {
     /** What roughing leaves on the radius, in millimeters. */
     private static final double ROUGHING_SPARE = 0.2;
 
-    
-
     /** A tool makes a radius or a groove that is this much smaller than itself, in millimeters. */
     private static final double SAME_SIZE = 0.011;
 
@@ -290,7 +288,7 @@ public final class Turning {
                 ? lathe.radii(outside ? withWalls : group).length()
                 : Portion.depths(group, end).length();
         if (outside && width >= Math.max(TURNED_NECK, 2 * depth)) return finish(group, end, depth);
-        
+
         double cutDepth = Math.max(
                 mesh.slack(), radial ? Math.min(depth, lathe.radii(group).length() + width) : depth);
         double span = radial
@@ -312,8 +310,11 @@ public final class Turning {
         if (!group.stream().allMatch(lathe::isFreeRing)) return List.of();
         double across = lathe.radii(group).length();
         List<Face> faces = Portion.faces(group);
-        if (Math.max(across, Portion.depths(group, ends.get(0)).length()) >= TURNED_NECK && group.stream().allMatch(lathe::isOpenAslant)) {
-            return methods(end -> finish(group, end, across).stream().map(cut -> cut.noted("in an angled holder")).toList());
+        if (Math.max(across, Portion.depths(group, ends.get(0)).length()) >= TURNED_NECK
+                && group.stream().allMatch(lathe::isOpenAslant)) {
+            return methods(end -> finish(group, end, across).stream()
+                    .map(cut -> cut.noted("in an angled holder"))
+                    .toList());
         }
         Caution caution = Caution.of(
                 Warning.Kind.SPECIAL_TOOL,
@@ -324,10 +325,17 @@ public final class Turning {
         return methods(end -> {
                     double along = Portion.depths(group, end).length();
                     double size = Math.max(across, along);
-                    boolean inFace = group.stream().anyMatch(portion -> portion.samples().stream().anyMatch(sample -> mesh.isVisible(sample, end)));
+                    boolean inFace = group.stream()
+                            .anyMatch(portion ->
+                                    portion.samples().stream().anyMatch(sample -> mesh.isVisible(sample, end)));
                     boolean inside = !outside && group.stream().anyMatch(lathe::isOpenInward);
-                    return first(Tool.Kind.GROOVING_TOOL, tool -> (outside || inside || inFace) && tool.reach() >= size && tool.diameter() <= Math.max(1, Math.min(across, along)))
-                            .map(tool -> plunged(tool, group, end, Math.min(across, along), size).noted("ground to form"))
+                    return first(
+                                    Tool.Kind.GROOVING_TOOL,
+                                    tool -> (outside || inside || inFace)
+                                            && tool.reach() >= size
+                                            && tool.diameter() <= Math.max(1, Math.min(across, along)))
+                            .map(tool -> plunged(tool, group, end, Math.min(across, along), size)
+                                    .noted("ground to form"))
                             .map(cut -> inside ? boring.with(group, end, bar -> cut) : List.of(cut))
                             .orElse(List.of());
                 })

@@ -81,10 +81,12 @@ public final class PlanWords {
 
     /** Groups the operations in a row that differ only in their feature, and so can share a line. */
     public static List<List<Operation>> runs(List<Operation> operations) {
-        Function<Operation, List<Object>> key = each -> List.of(each.kind(), each.tool(), each.note(), each.direction());
+        Function<Operation, List<Object>> key =
+                each -> List.of(each.kind(), each.tool(), each.note(), each.direction());
         List<List<Operation>> runs = new ArrayList<>();
         for (Operation operation : operations) {
-            if (runs.isEmpty() || !key.apply(runs.get(runs.size() - 1).get(0)).equals(key.apply(operation))) runs.add(new ArrayList<>());
+            if (runs.isEmpty() || !key.apply(runs.get(runs.size() - 1).get(0)).equals(key.apply(operation)))
+                runs.add(new ArrayList<>());
             runs.get(runs.size() - 1).add(operation);
         }
         return runs;
