@@ -119,6 +119,8 @@ public final class Roughing {
             if (met.isEmpty()) continue;
             targets[column] = (float) (floor + Math.max(0, met.get().steps() - NEAR_CELLS) * model.cell());
             Face nearest = model.face(met.get().index());
+            // Where nothing is under it, a tool goes on past the part, through the skin that other stations leave.
+            if (targets[column] == 0 && held.equals(Sweep.Slab.NONE)) targets[column] = (float) -model.skin();
             faces[column] = met.get().steps() <= NEAR_CELLS ? part.top(column).orElse(nearest) : nearest;
         }
         spread(part, faces, targets);
@@ -128,7 +130,7 @@ public final class Roughing {
         @Nullable Region[] byColumn = new Region[part.size()];
         for (int column = 0; column < part.size(); column++) {
             Face face = faces[column];
-            if (face == null || held.depthOf(part.point(column, top)) > 0) continue;
+            if (face == null || held.depthOf(part.point(column, top)) > part.cell()) continue;
             byColumn[column] = byFace.computeIfAbsent(face, key -> {
                 Face owned = standIn(key);
                 Region region = regions.computeIfAbsent(setting.recognition().featureOf(owned), owner -> new Region());
@@ -226,7 +228,7 @@ public final class Roughing {
             for (int column = 0; column < levels.length; column++) {
                 levels[column] = Math.max(
                         targets[column],
-                        closed.height(column) + (closed.height(column) > 0 ? (float) Claims.FINISH_STOCK : 0));
+                        closed.height(column) > 0 ? closed.height(column) + (float) Claims.FINISH_STOCK : Float.NEGATIVE_INFINITY);
             }
             floor = part.withHeights(levels);
         }

@@ -68,7 +68,7 @@ final class LatheSteps {
             Sweep.Plunge needed = step.cut().plunges().findFirst().orElseThrow();
             Vec3 aside = needed.direction().perpendicular().times(needed.radius() - SLACK);
             List<Sweep.Plunge> others = kept.stream()
-                    .filter(other -> other != step
+                    .filter(other -> !other.equals(step)
                             && other.station().isLathe()
                             && lathes.indexOf(other.station()) <= lathes.indexOf(step.station()))
                     .filter(other -> other.cut().kind() == Operation.Kind.DRILL

@@ -50,7 +50,7 @@ public final class StepOrder {
     /** Joins the steps that are alike and sorts them. Those of one hole keep the order in which they are given. */
     public static List<RouteStep> of(List<RouteStep> given, List<Station> stations) {
         List<RouteStep> steps = joined(given);
-        Map<RouteStep, Integer> ranks = new IdentityHashMap<>();
+        IdentityHashMap<RouteStep, Integer> ranks = new IdentityHashMap<>();
         Map<String, List<RouteStep>> holes = new LinkedHashMap<>();
         for (RouteStep step : steps) {
             ranks.put(step, ROUNDS * STAGES.indexOf(step.cut().kind()));
@@ -77,7 +77,7 @@ public final class StepOrder {
     }
 
     private static void rank(
-            List<RouteStep> own, List<Station> stations, Map<RouteStep, Integer> ranks, Map<String, Integer> drilled) {
+            List<RouteStep> own, List<Station> stations, IdentityHashMap<RouteStep, Integer> ranks, Map<String, Integer> drilled) {
         Feature hole = Objects.requireNonNull(own.get(0).feature());
         int crossed = hole.crosses().stream()
                 .mapToInt(id -> drilled.getOrDefault(id, -1))

@@ -98,7 +98,7 @@ public sealed interface Sweep {
 
         @Override
         public List<Vec3> hull(double length) {
-            return corners(floor.frame(), floor.xRange(), floor.yRange(), 0, length);
+            return corners(floor.frame(), floor.xRange(), floor.yRange(), -length, length);
         }
     }
 

@@ -68,7 +68,7 @@ final class VoxelGrid {
     /** The cell of a place that is measured in cells, or -1 outside the grid. */
     int indexOf(double x, double y, double z) {
         if (x < 0 || y < 0 || z < 0 || x >= columns || y >= rows || z >= layers) return -1;
-        return ((int) y * columns + (int) x) * layers + (int) z;
+        return (((int) y) * columns + (int) x) * layers + (int) z;
     }
 
     /** The cell that is nearest to a place that is measured in cells. */
