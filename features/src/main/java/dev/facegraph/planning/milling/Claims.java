@@ -108,6 +108,11 @@ public final class Claims {
                 .isPresent();
     }
 
+    /** Whether a hole's own tools remove a cell. */
+    boolean isDrilled(int index) {
+        return drilled.get(index);
+    }
+
     /** The part as the station sees it. */
     HeightMap map(Station station) {
         return maps.computeIfAbsent(

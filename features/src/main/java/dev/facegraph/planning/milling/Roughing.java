@@ -291,7 +291,7 @@ public final class Roughing {
             boolean beyondFinishing = false;
             for (int index : taken) {
                 double distance = model.distance(index);
-                if (distance <= (region.begun ? model.skin() : THINNEST)) continue;
+                if (claims.isDrilled(index) || distance <= (region.begun ? model.skin() : THINNEST)) continue;
                 thick++;
                 Optional<Claims.Finisher> found = claims.finisher(model.face(index));
                 Optional<Tool> finisher = found.map(Claims.Finisher::tool);
