@@ -72,9 +72,10 @@ final class PlanJson {
     private void stock(Plan plan) {
         Stock stock = plan.stock();
         json.text("shape", stock.shape().key()).point("size", stock.size());
-        if (stock.shape() == Stock.Shape.HEXAGON)
+        if (stock.shape() == Stock.Shape.HEXAGON) {
             json.number("acrossFlats", stock.size().x())
                     .number("length", stock.size().z());
+        }
         if (stock.shape() == Stock.Shape.TUBE) json.number("bore", stock.bore());
         if (stock.shape() == Stock.Shape.BAR || stock.shape() == Stock.Shape.TUBE) {
             json.number("diameter", stock.size().x())

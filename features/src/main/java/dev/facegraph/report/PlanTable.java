@@ -81,8 +81,9 @@ final class PlanTable {
         Plan plan = part.plan();
         text.line(ReportText.title(part.body()));
         text.line("Stock: " + plan.material().name() + " " + words.stock(plan.stock()) + mass(plan));
-        for (int i = 0; i < plan.setups().size(); i++)
+        for (int i = 0; i < plan.setups().size(); i++) {
             setup(i + 1, plan.setups().get(i));
+        }
         notes(
                 "Not planned",
                 plan.unplanned().stream().map(each -> new Note(each.feature(), each.faces(), each.reason())));

@@ -122,8 +122,9 @@ final class Parts {
 
         Plan plan = planner.plan(solid);
         assertThat(PlanAudit.faults(plan)).isEmpty();
-        if (plan.stock().shape() != Stock.Shape.SHEET)
+        if (plan.stock().shape() != Stock.Shape.SHEET) {
             assertThat(simulate(plan.route(), solid)).isEmpty();
+        }
         return plan;
     }
 

@@ -151,8 +151,9 @@ public final class PartMesh {
     /** The part as a tool sees it that enters along the direction. */
     public Approach from(Vec3 direction) {
         Approach approach = approaches.computeIfAbsent(direction, key -> new Approach(this, key));
-        if (approaches.size() > APPROACHES_KEPT)
+        if (approaches.size() > APPROACHES_KEPT) {
             approaches.remove(approaches.keySet().iterator().next());
+        }
         return approach;
     }
 
@@ -200,10 +201,11 @@ public final class PartMesh {
         List<Vec3> kept = spread.stream()
                 .filter(point -> !region.nearBoundary(point, 4 * slack()))
                 .toList();
-        if (kept.isEmpty())
+        if (kept.isEmpty()) {
             kept = area > SLIVER * slack() * perimeters[face.index()] && count > 0
                     ? spread
                     : List.of(region.interiorPoint());
+        }
         List<Vec3> limits = own.length == 0
                 ? kept
                 : Arrays.stream(own).distinct().mapToObj(points()::get).toList();

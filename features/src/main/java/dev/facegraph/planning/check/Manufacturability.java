@@ -86,10 +86,13 @@ public final class Manufacturability {
         Map<Face, Double> radii = new LinkedHashMap<>();
         for (RouteStep step : steps) {
             if (step.cut().kind() != Operation.Kind.FINISH_MILL
-                    || step.cut().plunges().findAny().isPresent()) continue;
+                    || step.cut().plunges().findAny().isPresent()) {
+                continue;
+            }
             for (Face face : step.cut().faces()) {
-                if (!mesh.whole(face).isFloor(step.station().direction()))
+                if (!mesh.whole(face).isFloor(step.station().direction())) {
                     radii.put(face, step.cut().tool().radius());
+                }
             }
         }
         Map<Optional<String>, List<Face>> byOwner = new LinkedHashMap<>();
@@ -146,7 +149,9 @@ public final class Manufacturability {
                 if (cut.kind() != Operation.Kind.FINISH_MILL
                         || cut.tool().diameter() >= ROOMY_TOOL
                         || small.isEmpty()
-                        || step.feature() instanceof Hole) continue;
+                        || step.feature() instanceof Hole) {
+                    continue;
+                }
                 Tool roomy = Tool.of(
                         "roomy", cut.tool().kind(), ROOMY_TOOL, cut.tool().reach());
                 double less = minutes

@@ -91,8 +91,9 @@ public final class Simulator {
                 .orElse(0);
         if (gouge > tolerance) faults.add(name + " cuts " + Numbers.format(gouge, 2) + " mm into the part");
         for (Sweep sweep : cut.sweeps()) {
-            if (sweep instanceof Sweep.Opening && isBlocked(sweep))
+            if (sweep instanceof Sweep.Opening && isBlocked(sweep)) {
                 faults.add(name + " enters stock that its tool cannot plunge into");
+            }
         }
         if (needsOpening(cut) && cut.sweeps().stream().noneMatch(Sweep.Opening.class::isInstance)) {
             faults.add(name + " has no opening to enter by");
@@ -165,9 +166,10 @@ public final class Simulator {
                 });
         Map<Face, List<Integer>> left = new HashMap<>();
         for (int index : model.left()) {
-            if (model.distance(index) > tolerance)
+            if (model.distance(index) > tolerance) {
                 left.computeIfAbsent(model.face(index), face -> new ArrayList<>())
                         .add(index);
+            }
         }
         for (Face face : Portion.inOrder(left.keySet())) {
             List<Integer> cells = left.getOrDefault(face, List.of());

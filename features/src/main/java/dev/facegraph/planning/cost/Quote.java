@@ -71,10 +71,11 @@ public record Quote(
                 if (step.feature() != null) byFeature.merge(step.feature().id(), program + run, Double::sum);
             }
             boolean spindle = MachineTool.hasSpindle(clamping.machine().kind());
-            if (own)
+            if (own) {
                 programming += programmer
                         * rates.programMinutes()
                         * (spindle ? clamping.directions().size() : 1);
+            }
             setup += rate
                     * (preparation(clamping, rates) / order.quantity()
                             + clamping.machine().loadMinutes());

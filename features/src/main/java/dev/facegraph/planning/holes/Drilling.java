@@ -55,8 +55,9 @@ public final class Drilling {
             attempt(ends.get(first), ends.get(ends.size() - 1 - first), machine, callout)
                     .ifPresent(attempts::add);
         }
-        if (attempts.isEmpty() && hole.through())
+        if (attempts.isEmpty() && hole.through()) {
             meeting(ends, machine, callout).ifPresent(attempts::add);
+        }
         if (attempts.isEmpty()) return hole.faces();
         Attempt best = Collections.max(
                 attempts, Comparator.comparing(Attempt::threaded).thenComparingInt(each -> each.made.size()));

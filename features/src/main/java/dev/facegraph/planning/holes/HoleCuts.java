@@ -179,11 +179,12 @@ final class HoleCuts {
                         && diameter >= (flat ? NARROWEST_MILLED : WIDEST_DRILLED + 1);
         boolean odd = drill.isEmpty() && tools.isOddSize(diameter);
         if ((enlarged || drill.isEmpty()) && enlarge(stretch, faces, "")) {
-            if (odd && !enlarged)
+            if (odd && !enlarged) {
                 warn(
                         Warning.Kind.ODD_DRILL_SIZE,
                         faces,
                         "no drill is " + Phrases.diameter(diameter) + ", so the hole needs a second tool");
+            }
             return true;
         }
         Optional<Tool> near = drill.or(() -> tools.drill(
@@ -205,8 +206,9 @@ final class HoleCuts {
         Optional<Tool> tool = station.isLathe()
                 ? Optional.empty()
                 : tools.ofSize(Tool.Kind.COUNTERBORE, diameter, stretch.end()).findFirst();
-        if (tool.isEmpty() && diameter <= (station.isLathe() ? NARROWEST_BORED : NARROWEST_MILLED))
+        if (tool.isEmpty() && diameter <= (station.isLathe() ? NARROWEST_BORED : NARROWEST_MILLED)) {
             tool = tools.flatDrill(stretch);
+        }
         tool.ifPresent(flat -> cuts.add(
                 plunge(Operation.Kind.COUNTERBORE, flat, faces, stretch.end(), stretch.end() - stretch.start())));
         return tool.isPresent();
@@ -296,9 +298,10 @@ final class HoleCuts {
                         .findFirst();
         if (bar.isEmpty() && (mill.isEmpty() || !fit.isEmpty())) return false;
         drill.ifPresent(tool -> drillUnder(tool, stretch, faces));
-        if (roughed)
+        if (roughed) {
             cuts.add(interpolate(Operation.Kind.ROUGH_MILL, mill.orElseThrow(), faces, stretch, rough)
                     .feeding(0));
+        }
         if (bar.isEmpty()) {
             cuts.add(interpolate(
                     opened > 0 && tools.endsShut(stretch) ? Operation.Kind.COUNTERBORE : Operation.Kind.FINISH_MILL,

@@ -64,11 +64,12 @@ public final class Claims {
                     }));
             if (step.cut().plunges().findAny().isPresent()) continue;
             for (Sweep sweep : step.cut().sweeps()) {
-                if (sweep instanceof Sweep.Skim skim)
+                if (sweep instanceof Sweep.Skim skim) {
                     step.cut()
                             .faces()
                             .forEach(face ->
                                     finishers.put(face, new Finisher(step.cut().tool(), skim.reach())));
+                }
             }
             step.cut()
                     .faces()
@@ -141,21 +142,24 @@ public final class Claims {
         List<Station> later = stations.subList(stations.indexOf(station) + 1, stations.size());
         BitSet claimed = new BitSet();
         for (int index : model.left()) {
-            if (drilled.get(index) || needsNoRoughing(model.face(index)) || held.depthOf(model.point(index)) > 0)
+            if (drilled.get(index) || needsNoRoughing(model.face(index)) || held.depthOf(model.point(index)) > 0) {
                 continue;
+            }
             Set<Station> makers = madeAt.getOrDefault(model.face(index), Set.of());
             boolean own = makers.contains(station);
             if (!own && model.distance(index) <= model.skin()) continue;
-            if ((own || inTheWay.get(index) || !isLeftTo(later, makers, index)) && sees(station, index))
+            if ((own || inTheWay.get(index) || !isLeftTo(later, makers, index)) && sees(station, index)) {
                 claimed.set(index);
+            }
         }
         return claimed;
     }
 
     private boolean isLeftTo(List<Station> later, Set<Station> makers, int index) {
         for (Station station : later) {
-            if (makers.contains(station) && (station.isLathe() || (station.isMill() && sees(station, index))))
+            if (makers.contains(station) && (station.isLathe() || (station.isMill() && sees(station, index)))) {
                 return true;
+            }
         }
         return false;
     }

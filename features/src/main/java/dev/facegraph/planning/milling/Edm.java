@@ -47,9 +47,10 @@ final class Edm {
         for (Vec3 direction : directions) {
             if (!mesh.isVisible(portion, direction)) continue;
             boolean through = portion.isWall(direction) && mesh.isVisible(portion, direction.negate());
-            if (through)
+            if (through) {
                 method(feature, portion, direction, Setup.Machine.WIRE_EDM, Tool.Kind.WIRE)
                         .ifPresent(methods::add);
+            }
             method(feature, portion, direction, Setup.Machine.SINKER_EDM, Tool.Kind.ELECTRODE)
                     .ifPresent(methods::add);
         }

@@ -42,8 +42,9 @@ final class FormCutting {
 
     /** Plans the feature if it is of such a kind and the cutter gets to it, and tells whether it did. */
     boolean add(Feature feature) {
-        if (!setting.has(Setup.Machine.MILL) || !(feature instanceof Engraving || feature instanceof ExternalThread))
+        if (!setting.has(Setup.Machine.MILL) || !(feature instanceof Engraving || feature instanceof ExternalThread)) {
             return false;
+        }
         List<Method> methods = new ArrayList<>();
         for (Vec3 direction : setting.directions().bothWays(feature.direction())) {
             Optional<Cut> cut = feature instanceof ExternalThread thread
@@ -62,7 +63,9 @@ final class FormCutting {
                 .toList();
         if (floors.isEmpty()
                 || !floors.stream()
-                        .allMatch(floor -> mesh.isVisible(floor.samples().get(0), direction))) return Optional.empty();
+                        .allMatch(floor -> mesh.isVisible(floor.samples().get(0), direction))) {
+            return Optional.empty();
+        }
         Vec3 tip = floors.get(0).samples().get(0).point();
         double depth = Math.max(
                 mesh.slack(),

@@ -156,8 +156,9 @@ public final class Milling {
                 && shares.left().size()
                         <= PartMesh.HIDDEN_SHARE * portion.samples().size()
                 && !shares.methods().isEmpty();
-        if (!shared && methods.isEmpty())
+        if (!shared && methods.isEmpty()) {
             candidates.forEach(direction -> forms.engrave(portion, direction).ifPresent(methods::add));
+        }
         if (!shared && least(methods) > HOPELESS_MINUTES) methods.addAll(edm.methods(feature, portion, candidates));
         if (!methods.isEmpty()) {
             routing.add(feature, methods);
@@ -195,8 +196,9 @@ public final class Milling {
     /** Square onto a plane, or along the axis of a round face. */
     private List<Vec3> ownDirections(Portion portion) {
         Surface surface = portion.face().surface();
-        if (surface instanceof Plane)
+        if (surface instanceof Plane) {
             return List.of(portion.samples().get(0).normal().negate());
+        }
         Vec3 axis = null;
         if (surface instanceof Cylinder cylinder) axis = cylinder.frame().z();
         if (surface instanceof Cone cone) axis = cone.frame().z();
@@ -264,16 +266,18 @@ public final class Milling {
     private double minutes(@Nullable Feature feature, Pass pass, Vec3 direction) {
         double minutes = setting.timing().minutes(pass) * (pass.tool().diameter() <= FRAIL ? FRAILTY : 1);
         // A plane comes out flatter under a tool's end than along its side.
-        if (!pass.portion().isFloor(direction) && pass.portion().face().surface() instanceof Plane)
+        if (!pass.portion().isFloor(direction) && pass.portion().face().surface() instanceof Plane) {
             minutes *= SIDE_MILLING;
+        }
         if (leavesRidges(pass) || pass.leavesRadius()) minutes += RIDGES_MINUTES * Math.min(1, 4 * share(feature));
         minutes += share(feature)
                 * SLENDER_MINUTES
                 * Arrays.stream(SLENDERNESS_GRADES)
                         .filter(limit -> pass.slenderness() > limit)
                         .count();
-        if (feature != null && !Setting.isBlend(feature) && direction.dot(feature.direction()) < 1 - Sample.LEVEL)
+        if (feature != null && !Setting.isBlend(feature) && direction.dot(feature.direction()) < 1 - Sample.LEVEL) {
             minutes += OTHER_SIDE_MINUTES;
+        }
         return minutes + cornerMinutes(feature, pass.portion(), direction);
     }
 

@@ -182,8 +182,9 @@ public final class Mills {
     /** Whether a portion is round, with this radius about a line of one depth that lies on the given side of it. */
     private boolean runsLevel(Portion portion, Vec3 direction, double radius, int side) {
         double own = Portion.radius(portion.face());
-        if (Math.abs(own - radius) > SAME_RADIUS || (side > 0 && portion.face().surface() instanceof Sphere))
+        if (Math.abs(own - radius) > SAME_RADIUS || (side > 0 && portion.face().surface() instanceof Sphere)) {
             return false;
+        }
         DoubleSummaryStatistics depths = portion.samples().stream()
                 .mapToDouble(sample ->
                         sample.point().plus(side * own, sample.normal()).dot(direction))

@@ -96,7 +96,9 @@ public final class Roughing {
             if (last != null && !longer && longest.diameter() > NEXT_SIZE * last.diameter()) continue;
             if (last != null && longest.diameter() < NARROWEST) continue;
             if (regions.values().stream()
-                    .allMatch(region -> bulk(region) == 0 && (region.begun || region.cells.isEmpty()))) break;
+                    .allMatch(region -> bulk(region) == 0 && (region.begun || region.cells.isEmpty()))) {
+                break;
+            }
             last = longest;
             Reach reach = new Reach(part, family, targets);
             regions.forEach(
@@ -228,7 +230,9 @@ public final class Roughing {
             for (int column = 0; column < levels.length; column++) {
                 levels[column] = Math.max(
                         targets[column],
-                        closed.height(column) > 0 ? closed.height(column) + (float) Claims.FINISH_STOCK : Float.NEGATIVE_INFINITY);
+                        closed.height(column) > 0
+                                ? closed.height(column) + (float) Claims.FINISH_STOCK
+                                : Float.NEGATIVE_INFINITY);
             }
             floor = part.withHeights(levels);
         }
@@ -298,8 +302,9 @@ public final class Roughing {
                 beyondFinishing |= distance
                         > Math.max(
                                 model.skin(), found.map(Claims.Finisher::reach).orElse(0.0));
-                if (finisher.filter(tool -> !tool.kind().isUndercutting()).isPresent())
+                if (finisher.filter(tool -> !tool.kind().isUndercutting()).isPresent()) {
                     saved += minutes(finisher.get(), depth) - minutes(longest, depth);
+                }
             }
             boolean usual = !region.begun && !hole && thick >= Math.max(FEWEST_CELLS, WORTHY_SHARE * bulk(region));
             return usual || beyondFinishing || saved > WORTHY_MINUTES;

@@ -131,8 +131,9 @@ final class Undercuts {
                 if (Double.isFinite(overhang)) overhang = Math.max(overhang, overhang(mesh.lifted(sample)));
             }
             if (!Double.isFinite(overhang)) return;
-            for (Sample sample : few)
+            for (Sample sample : few) {
                 gap = Math.min(gap, room(sample, direction) + room(sample, direction.negate()) + 4 * mesh.slack());
+            }
             slit = isSlit();
         }
 
@@ -211,7 +212,9 @@ final class Undercuts {
                                                                 ? LEAST_BALL_SHARE
                                                                 : LEAST_SHARE))
                                                 * samples.size()
-                                || (tips.isEmpty() && missed > 1))) return Optional.empty();
+                                || (tips.isEmpty() && missed > 1))) {
+                    return Optional.empty();
+                }
             }
             Vec3 deepest = Collections.max(tips, Comparator.comparingDouble(direction::dot));
             if (!getsOut(tool, deepest)) return Optional.empty();

@@ -64,8 +64,9 @@ public final class Assignment {
         List<Face> faces = method.legs().get(0).faces().toList();
         if (!first.contains(station)) {
             cost += LATER_MINUTES / (feature == null ? 1 : feature.faces().size());
-            if (faces.stream().anyMatch(face -> Jaws.isInTheWay(setting, face, station.direction())))
+            if (faces.stream().anyMatch(face -> Jaws.isInTheWay(setting, face, station.direction()))) {
                 cost += JAWS_MINUTES;
+            }
         }
         return cost
                 + (!station.isOpposite(first.get(0)) && faces.stream().anyMatch(this::isHeld) ? HELD_SIDE_MINUTES : 0);

@@ -60,7 +60,9 @@ public final class Blank {
                     && isOpen(hole, mesh);
             if (drilled
                     || feature instanceof ExternalThread
-                    || !order.tolerancing().annotationsOf(feature).isEmpty()) faces.addAll(feature.faces());
+                    || !order.tolerancing().annotationsOf(feature).isEmpty()) {
+                faces.addAll(feature.faces());
+            }
             if (!drilled) continue;
             for (Vec3 side : List.of(feature.direction(), feature.direction().negate())) {
                 double top = mesh.depths(side).min() + mesh.slack();
@@ -104,9 +106,10 @@ public final class Blank {
         Map<Optional<Feature>, List<Face>> formed = new LinkedHashMap<>();
         formed.put(Optional.empty(), new ArrayList<>());
         for (Face face : setting.mesh().solid().faces()) {
-            if (!machined.contains(face))
+            if (!machined.contains(face)) {
                 formed.computeIfAbsent(setting.recognition().featureOf(face), key -> new ArrayList<>())
                         .add(face);
+            }
         }
         List<RouteStep> steps = new ArrayList<>();
         formed.forEach((feature, faces) -> steps.add(new RouteStep(

@@ -80,8 +80,9 @@ public final class Jaws {
         if (earlier.isEmpty()) {
             double grip = billet.bottom(down) - deepest(outsideCuts(steps), down);
             double slenderness = mesh.depths(down).length() / diameter;
-            if (slenderness > UNSTEADY)
+            if (slenderness > UNSTEADY) {
                 warn("the work is " + Numbers.format(slenderness, 0) + " diameters long, and needs a steady rest");
+            }
             if (grip < GRIP.min()) return nothing("the stock has nothing to spare for the chuck");
             return new Hold(
                     Setup.Workholding.CHUCK,
@@ -91,10 +92,11 @@ public final class Jaws {
         List<Face> turned =
                 earlier.stream().flatMap(step -> step.cut().faces().stream()).toList();
         Optional<Cylinder> held = diameterToHold(mesh, turned, down);
-        if (held.isPresent())
+        if (held.isPresent()) {
             return new Hold(
                     Setup.Workholding.SOFT_JAWS,
                     "Hold the turned " + Phrases.diameter(2 * held.get().radius()) + " in soft jaws");
+        }
         if (billet.shape() == Stock.Shape.HEXAGON
                 || mesh.solid().faces().stream().anyMatch(face -> billet.supplies(mesh.whole(face), mesh.slack()))) {
             return new Hold(Setup.Workholding.CHUCK, "Chuck it on the stock's own outside");
@@ -137,8 +139,9 @@ public final class Jaws {
     private Hold onMill(Layout.Group group, List<RouteStep> steps) {
         Vec3 down = group.down();
         Billet billet = setting.billet();
-        if (billet.shape() == Stock.Shape.BLANK)
+        if (billet.shape() == Stock.Shape.BLANK) {
             return new Hold(Setup.Workholding.FIXTURE, "Locate and clamp the blank in a fixture");
+        }
         boolean raw = earlier.isEmpty();
         double bottom = raw ? billet.bottom(down) : mesh.depths(down).max();
         // A hole along the tool lies within the part, however near to its side.
@@ -162,8 +165,9 @@ public final class Jaws {
         }
         double grip = grip(cut, across, down, bottom);
         String lower = "the lowest " + rounded(grip);
-        if (mesh.depths(across).length() > VISE_OPENING)
+        if (mesh.depths(across).length() > VISE_OPENING) {
             return new Hold(Setup.Workholding.CLAMPS, "Clamp it to the table, since no vise opens that wide");
+        }
         if (grip < GRIP.min()) {
             boolean bolted = earlier.stream()
                     .anyMatch(step -> step.feature() instanceof Hole hole
@@ -176,12 +180,14 @@ public final class Jaws {
                     : nothing("the cutter goes down the whole of its sides");
         }
         boolean round = billet.isBar() && Math.abs(billet.frame().z().dot(down)) > 1 - Sample.LEVEL;
-        if (raw)
+        if (raw) {
             return round
                     ? new Hold(Setup.Workholding.CHUCK, "Chuck " + lower + " of the stock")
                     : new Hold(Setup.Workholding.VISE, "Grip " + lower + " of the stock in a vise");
-        if (hasFlats(across, down))
+        }
+        if (hasFlats(across, down)) {
             return new Hold(Setup.Workholding.VISE, "Grip " + lower + " of two finished sides in a vise");
+        }
         return new Hold(Setup.Workholding.SOFT_JAWS, "Hold " + lower + " in soft jaws that are cut to its outline");
     }
 

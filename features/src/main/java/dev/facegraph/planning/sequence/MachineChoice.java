@@ -112,11 +112,12 @@ public final class MachineChoice {
         Station start = trial.get(0);
         Assignment assigned = new Assignment(setting, trial, List.of(start));
         double merit = assigned.minutes() - assigned.minutes(start) / 2;
-        if (start.isLathe())
+        if (start.isLathe()) {
             return merit
                     - (trial.size() > 1 && trial.get(1).isLathe() && hasGrip(assigned, start)
                             ? Assignment.BACKWARD_MINUTES / 2
                             : 0);
+        }
         boolean turned = trial.size() > 1 && trial.get(1).isOpposite(start);
         return merit
                 - (turned ? Assignment.BACKWARD_MINUTES / 4 : 0)
@@ -221,8 +222,9 @@ public final class MachineChoice {
                                             .max()
                                     <= held)
                     .toList();
-            if (around.size() > (best == null ? 1 : best.stations().size()))
+            if (around.size() > (best == null ? 1 : best.stations().size())) {
                 best = new Layout.Group(machine, axis, around);
+            }
         }
         List<Layout.Group> groups = new ArrayList<>();
         if (best != null) groups.add(best);

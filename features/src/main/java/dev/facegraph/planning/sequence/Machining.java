@@ -135,8 +135,11 @@ public final class Machining {
                 routing.refuse(feature, left, Warning.Kind.UNREACHABLE, "it is closed inside the part");
                 continue;
             }
-            if (feature instanceof Hole hole) left = drill(drilling, hole);
-            else if (turning != null) left = turning.add(feature, left);
+            if (feature instanceof Hole hole) {
+                left = drill(drilling, hole);
+            } else if (turning != null) {
+                left = turning.add(feature, left);
+            }
             if (!left.isEmpty()) milling.add(feature, left);
         }
         List<Face> others = Stream.concat(recognition.baseFaces().stream(), recognition.unexplainedFaces().stream())
@@ -152,8 +155,9 @@ public final class Machining {
     /** Returns the faces that neither hole tools nor a lathe make. */
     private List<Face> drill(Drilling drilling, Hole hole) {
         List<Face> left = hole.faces();
-        if (turning != null && turning.isOnAxis(hole))
+        if (turning != null && turning.isOnAxis(hole)) {
             left = turning.add(hole, drilling.add(hole, Setup.Machine.LATHE));
+        }
         return left.size() == hole.faces().size() && setting.has(Setup.Machine.MILL)
                 ? drilling.add(hole, Setup.Machine.MILL)
                 : left;
@@ -161,9 +165,10 @@ public final class Machining {
 
     private Route route(Layout layout) {
         List<Layout.Group> groups = layout.groups();
-        if (!groups.isEmpty())
+        if (!groups.isEmpty()) {
             setting = setting.withBillet(
                     stock.withGrip(setting.billet(), groups.get(0).down()));
+        }
         Billet billet = setting.billet();
         List<RouteStep> steps = groups.isEmpty() ? List.of() : steps(layout);
         double skin = Claims.skin(billet, mills.preferred());
@@ -186,19 +191,21 @@ public final class Machining {
                             group.down().negate(), -mesh.depths(group.down()).max())
                     : Sweep.Slab.NONE;
             List<RouteStep> done = run(own, model, claims, held);
-            if (!done.isEmpty())
+            if (!done.isEmpty()) {
                 clampings.add(jaws.hold(
                         group,
                         held,
                         done.stream()
                                 .map(step -> step.removing(step.chips().times(scale)))
                                 .toList()));
+            }
         }
         if (!groups.isEmpty()) refuseLeftovers(model, (stockVolume - partVolume) / scale);
         if (billet.shape() == Stock.Shape.BLANK) clampings.add(0, Blank.forming(setting, machined, cautions::add));
-        if (stock.isOffRack())
+        if (stock.isOffRack()) {
             cautions.add(
                     Caution.of(Warning.Kind.STOCK, "the shop stocks no size this large, so the stock must be ordered"));
+        }
         cautions.addAll(routing.cautions());
         cautions.addAll(Manufacturability.of(setting, clampings));
         List<String> assumptions = new ArrayList<>(Timing.assumptions(order.material()));
@@ -251,8 +258,9 @@ public final class Machining {
             RouteStep ran = new RouteStep(step.feature(), step.station(), clearOfStock(step, model), chips);
             if (kind != Operation.Kind.ROUGH_TURN || ran.chips().volume() > 0) done.add(ran);
         }
-        if (!roughed && steps.stream().noneMatch(step -> step.cut().kind() == Operation.Kind.PART_OFF))
+        if (!roughed && steps.stream().noneMatch(step -> step.cut().kind() == Operation.Kind.PART_OFF)) {
             done.addAll(rough(steps, model, claims, held));
+        }
         return done;
     }
 

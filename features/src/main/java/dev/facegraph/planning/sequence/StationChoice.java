@@ -113,8 +113,9 @@ final class StationChoice {
 
     private double total(BitSet chosen) {
         double total = chosen.stream().mapToDouble(station -> prices[station]).sum();
-        if (chosen.stream().noneMatch(station -> opposites[station] >= 0 && chosen.get(opposites[station])))
+        if (chosen.stream().noneMatch(station -> opposites[station] >= 0 && chosen.get(opposites[station]))) {
             total += UNTURNED_MINUTES;
+        }
         for (List<Offer> offers : wishes) {
             total += cheapest(offers, chosen);
             if (!Double.isFinite(total)) break;

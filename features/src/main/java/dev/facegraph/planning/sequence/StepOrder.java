@@ -55,8 +55,9 @@ public final class StepOrder {
         for (RouteStep step : steps) {
             ranks.put(step, ROUNDS * STAGES.indexOf(step.cut().kind()));
             boolean starter = step.cut().note().equals(Cut.STARTER);
-            if (step.feature() instanceof Hole hole && !starter)
+            if (step.feature() instanceof Hole hole && !starter) {
                 holes.computeIfAbsent(hole.id(), id -> new ArrayList<>()).add(step);
+            }
         }
         // A drill wanders where it meets a hollow, so of two crossing holes the deeper goes first.
         Map<String, Integer> drilled = new HashMap<>();
@@ -77,7 +78,10 @@ public final class StepOrder {
     }
 
     private static void rank(
-            List<RouteStep> own, List<Station> stations, IdentityHashMap<RouteStep, Integer> ranks, Map<String, Integer> drilled) {
+            List<RouteStep> own,
+            List<Station> stations,
+            IdentityHashMap<RouteStep, Integer> ranks,
+            Map<String, Integer> drilled) {
         Feature hole = Objects.requireNonNull(own.get(0).feature());
         int crossed = hole.crosses().stream()
                 .mapToInt(id -> drilled.getOrDefault(id, -1))

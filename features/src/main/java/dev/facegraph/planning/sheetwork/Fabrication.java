@@ -107,8 +107,9 @@ public final class Fabrication {
         Optional<SheetPart> sheet = asked
                 ? SheetPart.of(recognition.solid())
                 : recognition.sheet().filter(part -> recognition.process() == ManufacturingProcess.SHEET);
-        if (sheet.isEmpty() && asked)
+        if (sheet.isEmpty() && asked) {
             throw new ModelingException("the part is not of one thickness, so it cannot be made from sheet");
+        }
         return sheet.map(part -> new Fabrication(order, part).route())
                 .filter(route -> asked
                         || route.refusals().isEmpty()
@@ -254,7 +255,9 @@ public final class Fabrication {
                 .collect(Collectors.toSet());
         for (Feature feature : order.recognition().features()) {
             if (named.contains(feature.id())
-                    || refusals.stream().anyMatch(refusal -> feature.id().equals(refusal.feature()))) continue;
+                    || refusals.stream().anyMatch(refusal -> feature.id().equals(refusal.feature()))) {
+                continue;
+            }
             Cut marked = feature instanceof Engraving
                     ? Cut.of(Operation.Kind.ENGRAVE, laser, feature.faces(), feature.position(), 0)
                             .feeding(MARKED_LENGTHS

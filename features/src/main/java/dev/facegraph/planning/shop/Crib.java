@@ -13,8 +13,9 @@ public final class Crib {
     private final Map<Tool.Kind, List<Tool>> byKind = new EnumMap<>(Tool.Kind.class);
 
     public Crib(List<Tool> tools) {
-        for (Tool tool : tools)
+        for (Tool tool : tools) {
             byKind.computeIfAbsent(tool.kind(), kind -> new ArrayList<>()).add(tool);
+        }
         Comparator<Tool> order =
                 Comparator.comparingDouble((Tool tool) -> -tool.diameter()).thenComparingDouble(Tool::reach);
         byKind.values().forEach(list -> list.sort(order));

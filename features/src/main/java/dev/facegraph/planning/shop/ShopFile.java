@@ -55,8 +55,9 @@ public final class ShopFile {
 
     public Plant plant() throws IOException {
         List<MachineTool> machines = new ArrayList<>();
-        for (JsonNode entry : array(root, "", "machines"))
+        for (JsonNode entry : array(root, "", "machines")) {
             machines.add(machine(entry, "machines[" + machines.size() + "]."));
+        }
         return new Plant(root.has("machines") ? machines : Plant.STANDARD.machines(), rates(), rack());
     }
 

@@ -116,8 +116,9 @@ public final class StandardTools {
             add("SD", Tool.Kind.SPOT_DRILL, diameter, 5 * diameter);
             add("SDL", Tool.Kind.SPOT_DRILL, diameter, 12 * diameter);
         }
-        for (double diameter : sizes(6.5, 8, 10, 11, 15, 18, 20, 26))
+        for (double diameter : sizes(6.5, 8, 10, 11, 15, 18, 20, 26)) {
             add("CB", Tool.Kind.COUNTERBORE, diameter, 5 * diameter);
+        }
         for (int angle : new int[] {60, 82, 90, 100, 120}) {
             for (double diameter : sizes(4.3, 6.3, 8.3, 10.4, 12.4, 16.5, 20.5, 25, 40)) {
                 tools.add(tool("CS" + angle + "-", Tool.Kind.COUNTERSINK, diameter, 50)
@@ -131,8 +132,9 @@ public final class StandardTools {
             double diameter = inches(sixtyFourths / 64.0);
             tools.add(Tool.of("RM" + fraction(sixtyFourths), Tool.Kind.REAMER, diameter, rounded(15 + 8 * diameter)));
         }
-        for (double diameter : sizes(2, 3, 4, 6, 8, 12, 16, 25, 40, 60))
+        for (double diameter : sizes(2, 3, 4, 6, 8, 12, 16, 25, 40, 60)) {
             add("BB", Tool.Kind.BORING_BAR, diameter, 7 * diameter);
+        }
     }
 
     private void taps() {
@@ -157,13 +159,15 @@ public final class StandardTools {
         for (double diameter : sizes(4, 6, 8, 11, 16, 21, 25, 32, 40)) {
             double neck = rounded(0.42 * diameter);
             head("TS", Tool.Kind.T_SLOT_CUTTER, diameter, Math.rint(0.35 * diameter), neck, 10 + 3 * diameter);
-            if (diameter > 4)
+            if (diameter > 4) {
                 head("TS", Tool.Kind.T_SLOT_CUTTER, diameter, diameter < 20 ? 1 : 2, neck, 10 + 3 * diameter);
+            }
         }
         for (double diameter : sizes(10, 13, 16, 19, 22, 25, 28, 32)) {
             for (double width : sizes(2, 3, 4, 5, 6, 8)) {
-                if (3 * width <= diameter)
+                if (3 * width <= diameter) {
                     head("WK", Tool.Kind.WOODRUFF_CUTTER, diameter, width, rounded(0.28 * diameter), 60);
+                }
             }
         }
         for (double diameter : sizes(3, 6, 10, 16, 25, 40)) {

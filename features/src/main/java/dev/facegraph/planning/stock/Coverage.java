@@ -23,8 +23,9 @@ final class Coverage {
             widen(span, b, c, row, margin);
             widen(span, c, a, row, margin);
             int last = Math.min(columns - 1, (int) Math.floor(span[1] + margin));
-            for (int column = Math.max(0, (int) Math.floor(span[0] - margin)); column <= last; column++)
+            for (int column = Math.max(0, (int) Math.floor(span[0] - margin)); column <= last; column++) {
                 visitor.visit(column, row);
+            }
         }
     }
 

@@ -150,8 +150,9 @@ public final class HeightMap {
                 row++) {
             int half = halfWidth(radius / cell, row - index / columns);
             int last = Math.min(columns - 1, index % columns + half);
-            for (int column = Math.max(0, index % columns - half); column <= last; column++)
+            for (int column = Math.max(0, index % columns - half); column <= last; column++) {
                 near.add(row * columns + column);
+            }
         }
         return near.build().toArray();
     }

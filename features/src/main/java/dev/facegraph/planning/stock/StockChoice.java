@@ -255,9 +255,10 @@ public final class StockChoice {
             boolean flat = walls.stream()
                     .anyMatch(wall -> wall.isFloor(out.negate()) && wall.point().dot(out) >= depths.max() - SAME_SIZE);
             if (!flat || Math.abs(depths.length() - across) > SAME_SIZE) return Optional.empty();
-            if (side == 1)
+            if (side == 1) {
                 center = center.plus(
                         (depths.at(0.5) - center.dot(out)) / axes.y().dot(out), axes.y());
+            }
             if (side == 2 && Math.abs(depths.at(0.5) - center.dot(out)) > SAME_SIZE) return Optional.empty();
         }
         if (stocked(rack.hexagon(), across).isEmpty()) return Optional.empty();
@@ -304,8 +305,9 @@ public final class StockChoice {
                 Comparator.comparingDouble(side -> -Math.rint(mesh.depths(side).length() / SAME_SIZE)));
         List<Interval> extents = sides.stream().map(this::extent).toList();
         Vec3 center = Vec3.ZERO;
-        for (int i = 0; i < sides.size(); i++)
+        for (int i = 0; i < sides.size(); i++) {
             center = center.plus(extents.get(i).at(0.5), sides.get(i));
+        }
         return new Billet(
                 Stock.Shape.BLOCK,
                 Frame.of(center, sides.get(2), sides.get(0)),

@@ -47,7 +47,9 @@ final class Boring {
             for (Tool bar : setting.crib().all(Tool.Kind.BORING_BAR)) {
                 if (bar.radius() > radii.max()
                         || bar.reach() < depths.max() - approach.top()
-                        || !approach.isClear(tip, bar.radius())) continue;
+                        || !approach.isClear(tip, bar.radius())) {
+                    continue;
+                }
                 Cut cut = work.apply(bar)
                         .through(new Sweep.Opening(new Sweep.Plunge(
                                 tip.plus(-POINT_SHARE * bar.diameter(), end), end, bar.radius(), depth)));

@@ -205,8 +205,9 @@ public final class Turning {
     /** Parts the work from the bar, if that is of a standard length and a blade gets to its middle. */
     public Optional<Cut> partOff(Vec3 end, List<Face> faces, double spare) {
         double depth = barRadius - setting.billet().bore() / 2;
-        if (!setting.order().stock().isStandard() || setting.billet().size().x() > StockChoice.WIDEST_PARTED)
+        if (!setting.order().stock().isStandard() || setting.billet().size().x() > StockChoice.WIDEST_PARTED) {
             return Optional.empty();
+        }
         double level = mesh.depths(end).max() + spare;
         Vec3 center = setting.billet().frame().origin();
         return setting.crib().all(Tool.Kind.PARTING_TOOL).stream()

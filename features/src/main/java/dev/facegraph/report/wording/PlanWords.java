@@ -85,8 +85,9 @@ public final class PlanWords {
                 each -> List.of(each.kind(), each.tool(), each.note(), each.direction());
         List<List<Operation>> runs = new ArrayList<>();
         for (Operation operation : operations) {
-            if (runs.isEmpty() || !key.apply(runs.get(runs.size() - 1).get(0)).equals(key.apply(operation)))
+            if (runs.isEmpty() || !key.apply(runs.get(runs.size() - 1).get(0)).equals(key.apply(operation))) {
                 runs.add(new ArrayList<>());
+            }
             runs.get(runs.size() - 1).add(operation);
         }
         return runs;
