@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /**
  * Compares the processor time of {@code simplify}, {@code view} and {@code plan} with that of {@code features}, on each
  * part of a folder. Each runs as a process of its own. One is over budget if it takes more than five times as long as
- * {@code features} and more than three seconds; the exit status is then 1.
+ * {@code features} and more than three seconds. The exit status is then 1, as it is if a run fails.
  *
  * <p>Arguments: the launcher, the folder, and optionally the commands to compare.
  */
@@ -33,11 +33,17 @@ public final class CommandCosts {
             parts = listed.filter(ModelFiles::looksLikeModel).sorted().toList();
         }
         int over = 0;
+        int failed = 0;
         for (Path part : parts) {
             double features = seconds(args[0], "features", part);
             System.out.printf(Locale.ROOT, "%-36.36s features %5.2f", part.getFileName(), features);
             for (String command : commands) {
                 double seconds = seconds(args[0], command, part);
+                if (Double.isNaN(seconds + features)) {
+                    System.out.print("  " + command + " FAILED");
+                    failed++;
+                    continue;
+                }
                 boolean within = seconds <= Math.max(MOST_TIMES * features, ALWAYS_ALLOWED_SECONDS);
                 System.out.printf(
                         Locale.ROOT, "  %s %5.2f (%.1f×)%s", command, seconds, seconds / features, within ? "" : " OVER");
@@ -45,11 +51,11 @@ public final class CommandCosts {
             }
             System.out.println();
         }
-        System.out.println(over + " of " + parts.size() * commands.size() + " runs are over budget");
-        if (over > 0) System.exit(1);
+        System.out.println(over + " of " + parts.size() * commands.size() + " runs are over budget; " + failed + " failed");
+        if (over + failed > 0) System.exit(1);
     }
 
-    /** Java cannot ask for the time of a process that has ended, but the shell's {@code times} can. */
+    /** NaN if the run fails. Java cannot ask for the time of a process that has ended, but the shell can. */
     private static double seconds(String launcher, String command, Path part) throws IOException, InterruptedException {
         Path output = Files.createTempFile("costs", command.equals("view") ? ".html" : ".step");
         try {
@@ -58,7 +64,7 @@ public final class CommandCosts {
             if (command.equals("view") || command.equals("simplify")) line.addAll(List.of("-o", output.toString()));
             Process process = new ProcessBuilder(line).start();
             String times = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            if (process.waitFor() != 0) throw new IOException(command + " failed on " + part);
+            if (process.waitFor() != 0) return Double.NaN;
             return MINUTES_AND_SECONDS
                     .matcher(times)
                     .results()
