@@ -46,12 +46,18 @@ public final class CommandCosts {
                 }
                 boolean within = seconds <= Math.max(MOST_TIMES * features, ALWAYS_ALLOWED_SECONDS);
                 System.out.printf(
-                        Locale.ROOT, "  %s %5.2f (%.1f×)%s", command, seconds, seconds / features, within ? "" : " OVER");
+                        Locale.ROOT,
+                        "  %s %5.2f (%.1f×)%s",
+                        command,
+                        seconds,
+                        seconds / features,
+                        within ? "" : " OVER");
                 if (!within) over++;
             }
             System.out.println();
         }
-        System.out.println(over + " of " + parts.size() * commands.size() + " runs are over budget; " + failed + " failed");
+        System.out.println(
+                over + " of " + parts.size() * commands.size() + " runs are over budget; " + failed + " failed");
         if (over + failed > 0) System.exit(1);
     }
 

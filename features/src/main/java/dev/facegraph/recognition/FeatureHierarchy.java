@@ -1,6 +1,10 @@
 package dev.facegraph.recognition;
 
+import dev.facegraph.features.Dimension;
+import dev.facegraph.features.ExternalThread;
 import dev.facegraph.features.Feature;
+import dev.facegraph.features.Teeth;
+import dev.facegraph.geometry.Cylinder;
 import dev.facegraph.geometry.Frame;
 import dev.facegraph.geometry.Plane;
 import dev.facegraph.geometry.Tolerance;
@@ -10,12 +14,15 @@ import dev.facegraph.hierarchy.HierarchyBuilder;
 import dev.facegraph.io.Body;
 import dev.facegraph.topology.Face;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Makes the structured face adjacency graph of a recognized part. */
 public final class FeatureHierarchy {
     /** A face is on a side of the stock if it is this many tolerances from it, or fewer. */
     private static final double ON_SIDE = 4;
+
+    private static final double SAME_DIAMETER = 1e-3;
 
     private FeatureHierarchy() {}
 
@@ -26,7 +33,7 @@ public final class FeatureHierarchy {
     public static Hierarchy of(Recognition recognition) {
         HierarchyBuilder builder = Hierarchy.builder(recognition.solid());
         for (Feature feature : recognition.features()) {
-            builder.attribute(feature.id(), feature.type(), feature.parent().orElse(null), feature.faces());
+            builder.attribute(feature.id(), feature.type(), feature.parent().orElse(null), withoutCrests(feature));
         }
         if (recognition.baseShape().kind() == BaseShape.Kind.BLOCK) {
             for (Plane side : sides(recognition.baseShape())) {
@@ -43,6 +50,22 @@ public final class FeatureHierarchy {
     /** Returns the hierarchy that a body came with, or else the one that the standard recognizer finds. */
     public static Hierarchy of(Body body) {
         return body.hierarchy().orElseGet(() -> of(Recognizer.standard().recognize(body.solid())));
+    }
+
+    /** The crests of outside teeth and threads are what is left of the blank, which healing needs to restore it. */
+    private static List<Face> withoutCrests(Feature feature) {
+        boolean onBase = feature.parent().isEmpty();
+        OptionalDouble diameter = onBase && feature instanceof Teeth
+                ? feature.dimension(Dimension.OUTER_DIAMETER)
+                : onBase && feature instanceof ExternalThread
+                        ? feature.dimension(Dimension.DIAMETER)
+                        : OptionalDouble.empty();
+        if (diameter.isEmpty()) return feature.faces();
+        return feature.faces().stream()
+                .filter(face -> !(face.surface() instanceof Cylinder crest
+                        && face.sameSense()
+                        && Math.abs(2 * crest.radius() / diameter.getAsDouble() - 1) < SAME_DIAMETER))
+                .toList();
     }
 
     private static List<Plane> sides(BaseShape block) {

@@ -170,9 +170,13 @@ final class OutlineEnvelope implements Envelope {
     public double priceOf(Patch patch) {
         if (equalSides > 0 || bounds.bears(patch, part)) return 0;
         if (breaksCornerOfBox(patch)) return Prices.PLAIN;
-        boolean angleBar = !legs.isEmpty() && 2 * bounds.size().z() > Math.min(bounds.size().x(), bounds.size().y());
-        if (angleBar && patch.isPlane() && standing(patch) == Standing.CONTOUR && !legs.contains(patch)) return Prices.WALL_ON_LEG;
- return Prices.OUTLINE_WALL / piecesOfSurface.getOrDefault(part.surfaceNumber(patch), 1);
+        boolean angleBar = !legs.isEmpty()
+                && 2 * bounds.size().z()
+                        > Math.min(bounds.size().x(), bounds.size().y());
+        if (angleBar && patch.isPlane() && standing(patch) == Standing.CONTOUR && !legs.contains(patch)) {
+            return Prices.WALL_ON_LEG;
+        }
+        return Prices.OUTLINE_WALL / piecesOfSurface.getOrDefault(part.surfaceNumber(patch), 1);
     }
 
     /** A quarter round or an even bevel between two sides of the box is listed as an edge break, however thin the plate. */

@@ -85,7 +85,8 @@ final class Fillets {
         double middle = (least + most) / 2;
         boolean before = flanks.stream().anyMatch(flank -> roll(patch, start, flank.middle()) < middle);
         boolean after = flanks.stream().anyMatch(flank -> roll(patch, start, flank.middle()) > middle);
-        boolean rolls = (before && after) ? most - least < WIDEST_ROLL || !patch.isCylinder()
+        boolean rolls = (before && after)
+                ? most - least < WIDEST_ROLL || !patch.isCylinder()
                 : most - least < WIDEST_ONE_SIDED_ROLL && patch.radius() < LARGEST_ONE_SIDED * part.size();
         if (!rolls) return Optional.empty();
         Uv at = patch.surface().project(start);

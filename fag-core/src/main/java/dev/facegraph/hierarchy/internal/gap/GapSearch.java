@@ -60,7 +60,9 @@ public final class GapSearch<T> {
 
     private void descend(List<LooseEnd> open, int departures) {
         Cancellation.check();
-        if (effort < 0 || proposed.size() >= rule.limits().proposals() || pieces.size() + open.size() / 2 > mostPieces) {
+        if (effort < 0
+                || proposed.size() >= rule.limits().proposals()
+                || pieces.size() + open.size() / 2 > mostPieces) {
             return;
         }
         if (open.isEmpty()) {

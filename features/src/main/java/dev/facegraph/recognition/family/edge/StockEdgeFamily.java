@@ -31,13 +31,15 @@ public final class StockEdgeFamily implements StockFamily {
     @Override
     public void propose(Workpiece workpiece, Consumer<Candidate> offers) {
         if (workpiece.base().lathe().isPresent()) return;
- Part part = workpiece.survey().drawn();
- List<Found> found = new ArrayList<>();
+        Part part = workpiece.survey().drawn();
+        List<Found> found = new ArrayList<>();
         for (Vec3 axis : workpiece.base().bounds().axes()) {
             Map<Integer, List<Patch>> bySurface = new LinkedHashMap<>();
             for (Patch patch : part.patches()) {
                 boolean along = patch.isPlane()
-                        ? workpiece.base().axes().size() > 1 && part.tolerance().perpendicular(patch.axis(), axis) && !workpiece.base().isSquare(patch.axis())
+                        ? workpiece.base().axes().size() > 1
+                                && part.tolerance().perpendicular(patch.axis(), axis)
+                                && !workpiece.base().isSquare(patch.axis())
                         : patch.isCylinder()
                                 && !patch.hollow()
                                 && part.tolerance().parallel(patch.axis(), axis);
@@ -114,7 +116,9 @@ public final class StockEdgeFamily implements StockFamily {
         // A slope that leaves nothing of a side is no edge break.
         boolean lengthwise = along.length() > across.length();
         if (!part.same(along.length(), across.length())
-                && part.same(Math.max(along.length(), across.length()), (lengthwise ? shadow.range(1, 0) : shadow.range(0, 1)).length())) {
+                && part.same(
+                        Math.max(along.length(), across.length()),
+                        (lengthwise ? shadow.range(1, 0) : shadow.range(0, 1)).length())) {
             return Optional.empty();
         }
         double longer = Math.max(along.length(), across.length());

@@ -187,8 +187,8 @@ record FloorRecess(Workpiece workpiece, Patch floor, List<Patch> walls, List<Pat
                 .dimension(Dimension.DEPTH, top() - level())
                 .because("Walls rise from " + (isClosed() ? "the whole" : "part of the") + " rim of one flat floor.");
         if (sunk) {
- print.measure(details);
- } else if (isClosed() && print.profile() != Profile.CIRCULAR) {
+            print.measure(details);
+        } else if (isClosed() && print.profile() != Profile.CIRCULAR) {
             RecessOutlines.measure(survey.drawn(), measured, up, details);
         } else {
             details.profile(Profile.GENERAL)
@@ -232,13 +232,18 @@ record FloorRecess(Workpiece workpiece, Patch floor, List<Patch> walls, List<Pat
 
     /** Whether an upright wall runs on past the floor's corners, as into a shallower level beside it. */
     private boolean sharesWalls() {
-        return blends.isEmpty() && walls.stream()
-                .filter(wall -> wall.isPlane() && part().tolerance().perpendicular(wall.axis(), floor.axis()))
-                .anyMatch(wall -> {
-                    Vec3 along = floor.axis().cross(wall.axis());
-                    return wall.outerBorders().stream().anyMatch(border -> border.concave() && !border.other().equals(floor) && part().isAcross(border.other(), floor.axis()))
-                            && !Ranges.within(wall.range(along), part().extent(List.of(floor), along), part().margin());
-                });
+        return blends.isEmpty()
+                && walls.stream()
+                        .filter(wall -> wall.isPlane() && part().tolerance().perpendicular(wall.axis(), floor.axis()))
+                        .anyMatch(wall -> {
+                            Vec3 along = floor.axis().cross(wall.axis());
+                            return wall.outerBorders().stream()
+                                            .anyMatch(border -> border.concave()
+                                                    && !border.other().equals(floor)
+                                                    && part().isAcross(border.other(), floor.axis()))
+                                    && !Ranges.within(
+                                            wall.range(along), part().extent(List.of(floor), along), part().margin());
+                        });
     }
 
     private boolean reachesBelow(Patch wall) {

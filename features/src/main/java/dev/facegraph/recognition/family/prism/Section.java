@@ -179,7 +179,8 @@ final class Section {
 
     /** Whether both faces of one of its inside corners run on beyond it. */
     boolean borrowsCorner() {
-        return shared.stream().anyMatch(plane -> !part.isAcross(plane, shared.get(0).axis()));
+        return shared.stream()
+                .anyMatch(plane -> !part.isAcross(plane, shared.get(0).axis()));
     }
 
     boolean hasFloor() {

@@ -125,7 +125,10 @@ public final class RibFamily implements StockFamily {
         boolean flush = !workpiece.isCuttable(back)
                 && under.size() > 1
                 && edge.size() == 1
- && under.stream().noneMatch(support -> support.isPlane() && part.isAcross(edge.iterator().next(), support.axis())) && side.neighbors().size() == under.size() + 1;
+                && under.stream()
+                        .noneMatch(support -> support.isPlane()
+                                && part.isAcross(edge.iterator().next(), support.axis()))
+                && side.neighbors().size() == under.size() + 1;
         boolean paired = shared && workpiece.isCuttable(back) && Math.abs(area - back.roughArea()) <= LIKE_SIDES * area;
         double partArea = Patch.area(part.patches());
         boolean bridge = Groups.connected(under, (patch, border) -> true).size() > 1
