@@ -27,13 +27,14 @@ class ExportedApiTest {
 
     @Test
     void theSignaturesAreThoseOfTheListing() throws IOException {
+        List<String> pinned = Files.readAllLines(PINNED);
         List<String> current = api.signatures().stream()
                 .map(line -> line.replaceAll("dev\\.facegraph\\.|java\\.(lang|util)\\.", ""))
+                .flatMap(line -> withLaterConstantsApart(line, pinned))
                 .toList();
         Files.createDirectories(CURRENT.getParent());
         Files.writeString(CURRENT, String.join("\n", current) + "\n");
 
-        List<String> pinned = Files.readAllLines(PINNED);
         List<String> changes = Stream.concat(
                         pinned.stream().filter(line -> !current.contains(line)).map(line -> "- " + line),
                         current.stream().filter(line -> !pinned.contains(line)).map(line -> "+ " + line))
@@ -43,6 +44,33 @@ class ExportedApiTest {
                 %s
                 A line that goes (-) breaks callers, and one that comes (+) is a new promise. If that is meant, run
                     cp cli/target/exported-api.txt cli/src/test/resources/exported-api.txt""", String.join("\n", changes)).isEmpty();
+    }
+
+    @Test
+    void anEnumKeepsItsLineOnlyWhenItGrowsAtItsEnd() {
+        List<String> pinned = List.of("Kind is enum [A, B]");
+
+        assertThat(withLaterConstantsApart("Kind is enum [A, B, C, D]", pinned))
+                .containsExactly(
+                        "Kind is enum [A, B]", "Kind has the further constant C", "Kind has the further constant D");
+        for (String broken : List.of("Kind is enum [A]", "Kind is enum [B, A, C]", "Kind is enum [A, BC]")) {
+            assertThat(withLaterConstantsApart(broken, pinned)).containsExactly(broken);
+        }
+    }
+
+    /** Constants appended to a pinned enum get lines of their own, so that a line that goes always means a break. */
+    private static Stream<String> withLaterConstantsApart(String line, List<String> pinned) {
+        int header = line.indexOf(" is enum [");
+        if (header < 0) return Stream.of(line);
+        for (String first : pinned) {
+            String start = first.replace("]", ", ");
+            if (!first.endsWith("]") || !line.startsWith(start)) continue;
+            Stream<String> later = Stream.of(
+                            line.substring(start.length(), line.indexOf(']')).split(", "))
+                    .map(constant -> line.substring(0, header) + " has the further constant " + constant);
+            return Stream.concat(Stream.of(first), later);
+        }
+        return Stream.of(line);
     }
 
     @Test
