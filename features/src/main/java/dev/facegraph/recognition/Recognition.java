@@ -28,6 +28,9 @@ public final class Recognition {
     private final @Nullable Feature[] owners;
     private final Map<String, Feature> byId = new HashMap<>();
 
+    /** Measured on first use, since it visits every face. Threads that race for it get equal values. */
+    private volatile @Nullable Vec3 overallSize;
+
     Recognition(
             Solid solid,
             List<Feature> features,
@@ -109,6 +112,15 @@ public final class Recognition {
 
     /** Returns the extent of the whole part, protrusions included, along the x, y and z of the base shape's frame. */
     public Vec3 overallSize() {
+        Vec3 size = overallSize;
+        if (size == null) {
+            size = measureOverallSize();
+            overallSize = size;
+        }
+        return size;
+    }
+
+    private Vec3 measureOverallSize() {
         Frame frame = baseShape().frame();
         return new Vec3(
                 Extents.along(solid, frame.x()).length(),
